@@ -1,0 +1,44 @@
+// Draws every sticker of the puzzle: flat-shaded boxes with a soft outline.
+
+#import bevy_pbr::mesh_view_bindings::view
+
+struct Vertex {
+    @location(0) position: vec3<f32>,
+    // sRGB, and in alpha how brightly the outline is lit.
+    @location(1) colour: vec4<f32>,
+    // The corner of the box, and in w how round its faces are.
+    @location(2) corner: vec4<f32>,
+};
+
+struct Fragment {
+    @builtin(position) clip: vec4<f32>,
+    @location(0) seen_at: vec3<f32>,
+    @location(1) corner: vec3<f32>,
+    @location(2) @interpolate(flat) colour: vec4<f32>,
+    @location(3) @interpolate(flat) roundness: f32,
+};
+
+@vertex
+fn vertex(in: Vertex) -> Fragment {
+    let world = vec4(in.position, 1.0);
+    let colour = vec4(pow(in.colour.rgb, vec3(2.2)), in.colour.a);
+    return Fragment(view.clip_from_world * world, (view.view_from_world * world).xyz, in.corner.xyz, colour, in.corner.w);
+}
+
+@fragment
+fn fragment(in: Fragment) -> @location(0) vec4<f32> {
+    let normal = normalize(cross(dpdy(in.seen_at), dpdx(in.seen_at)));
+    let light = 0.50 + 0.58 * max(dot(normal, vec3(-0.20, 0.56, 0.80)), 0.0);
+
+    // The two coordinates that vary across this face.
+    let a = abs(in.corner);
+    let face = select(select(in.corner.xy, in.corner.xz, a.y > a.z), in.corner.yz, a.x > max(a.y, a.z));
+    let beyond = abs(face) - (0.94 - in.roundness);
+    let edge = length(max(beyond, vec2(0.0))) + min(max(beyond.x, beyond.y), 0.0) - in.roundness;
+    let pixel = min(max(fwidth(edge), 0.01), 0.3);
+
+    let lit = in.colour.a;
+    let fill = mix(in.colour.rgb * light * (1.0 - 0.16 * smoothstep(-0.45, 0.0, edge)), vec3(1.0), 0.10 * lit);
+    let outline = mix(vec3(0.004, 0.005, 0.008), vec3(1.0), lit);
+    return vec4(mix(fill, outline, smoothstep(-pixel, 0.5 * pixel, edge + 0.08 * lit)), 1.0);
+}

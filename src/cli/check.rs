@@ -1,0 +1,33 @@
+//! `hypertwist check`
+
+use super::{Failure, Position, print};
+use crate::{notation, puzzle::Metric};
+
+#[derive(clap::Args)]
+pub struct Arguments {
+    #[command(flatten)]
+    position: Position,
+    /// Twists to apply to the position
+    #[arg(long, value_name = "T", default_value = "", hide_default_value = true)]
+    twists: String,
+}
+
+pub fn run(arguments: &Arguments, json: bool) -> Result<(), Failure> {
+    let mut session = arguments.position.session()?;
+    let twists =
+        notation::parse(session.puzzle(), &arguments.twists).map_err(|cause| Failure::at("--twists", cause))?;
+    twists.into_iter().for_each(|twist| session.history.play(twist));
+
+    let (puzzle, colours) = (session.puzzle().to_string(), session.colours());
+    let (state, solved) = (colours.to_string(), colours.is_solved());
+    let [stm, etm, qtm] = [Metric::Stm, Metric::Etm, Metric::Qtm].map(|metric| session.length(metric));
+    if json {
+        return print(
+            serde_json::json!({ "puzzle": puzzle, "state": state, "solved": solved, "length": stm, "etm": etm, "qtm": qtm }),
+        );
+    }
+    let solved = if solved { "yes" } else { "no" };
+    print(format!(
+        "puzzle: {puzzle}\nstate:  {state}\nsolved: {solved}\ntwists: {stm} STM, {etm} ETM, {qtm} quarter turns"
+    ))
+}

@@ -1,0 +1,74 @@
+//! The command line: a file for each command.
+
+mod check;
+mod failure;
+mod hint;
+mod position;
+mod progress;
+mod scramble;
+mod search_flags;
+mod solve;
+mod solvers;
+
+use std::process::ExitCode;
+
+use clap::{Parser, Subcommand};
+use failure::Failure;
+use position::Position;
+
+use crate::session::Launch;
+
+#[derive(Parser)]
+#[command(version, about, after_help = EXAMPLES)]
+struct Arguments {
+    #[command(subcommand)]
+    command: Option<Command>,
+    /// Print one JSON object a line
+    #[arg(long, global = true)]
+    json: bool,
+}
+
+const EXAMPLES: &str = "\
+Examples:
+  hypertwist play --puzzle 3x3x3x3
+  hypertwist scramble --puzzle 4x4x4 --seed 7
+  hypertwist solve --puzzle 3x3x3 --scramble \"[R, U] F2\"
+  hypertwist solve my-solve.log --from-scramble --time 10";
+
+#[derive(Subcommand)]
+enum Command {
+    /// Open the game (the default)
+    Play(Position),
+    /// Print scrambles, one a line
+    Scramble(scramble::Arguments),
+    /// Print a solution
+    Solve(solve::Arguments),
+    /// Print the next few twists, and what they achieve
+    Hint(Position),
+    /// Apply twists, and report the state and the twist counts
+    Check(check::Arguments),
+    /// List the solvers and their settings
+    Solvers,
+}
+
+/// `play` opens the window, or says why it cannot.
+pub fn run(play: impl FnOnce(Launch) -> Result<(), String>) -> ExitCode {
+    let Arguments { command, json } = Arguments::parse();
+    let play = |launch| play(launch).map_err(Failure::NoWindow);
+    let result = match command {
+        None => play(Launch::Title),
+        Some(Command::Play(position)) => position.launch().and_then(play),
+        Some(Command::Scramble(arguments)) => scramble::run(&arguments, json),
+        Some(Command::Solve(arguments)) => solve::run(&arguments, json),
+        Some(Command::Hint(position)) => hint::run(&position, json),
+        Some(Command::Check(arguments)) => check::run(&arguments, json),
+        Some(Command::Solvers) => solvers::run(json),
+    };
+    ExitCode::from(result.err().map_or(0, |failure| failure.report(json)))
+}
+
+/// Prints a line of results. Unlike `println!`, it does not panic on a closed pipe.
+fn print(line: impl std::fmt::Display) -> Result<(), Failure> {
+    use std::io::Write;
+    writeln!(std::io::stdout().lock(), "{line}").map_err(Failure::Output)
+}

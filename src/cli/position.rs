@@ -1,0 +1,78 @@
+//! The flags that name a position.
+
+use std::path::PathBuf;
+
+use super::Failure;
+use crate::{
+    formats::{self, FormatError},
+    notation,
+    puzzle::{Colours, Puzzle},
+    session::{Launch, Session, Start},
+};
+
+#[derive(clap::Args)]
+pub struct Position {
+    /// A save, a Magic Cube 4D log, or (with --puzzle) a file of twists
+    #[arg(conflicts_with_all = ["scramble", "state"])]
+    file: Option<PathBuf>,
+    /// From 2x2x2 to 11x11x11, or 2x2x2x2 to 9x9x9x9
+    #[arg(long, short)]
+    pub puzzle: Option<Puzzle>,
+    /// Twists from the solved puzzle
+    #[arg(long, value_name = "TEXT", requires = "puzzle", conflicts_with = "state")]
+    scramble: Option<String>,
+    /// A state string: one letter a sticker
+    #[arg(long, value_name = "TEXT", requires = "puzzle")]
+    state: Option<String>,
+    /// Take the position right after the file's scramble, not the one at its end
+    #[arg(long, requires = "file")]
+    from_scramble: bool,
+}
+
+impl Position {
+    /// `--puzzle` alone is the solved puzzle.
+    pub fn session(&self) -> Result<Session, Failure> {
+        if let Some(path) = &self.file {
+            let mut session = formats::open(path, self.puzzle)?;
+            if let Some(wanted) = self.puzzle.filter(|&wanted| wanted != session.puzzle()) {
+                return Err(FormatError::OtherPuzzle { found: session.puzzle(), wanted }.in_file(path).into());
+            }
+            if self.from_scramble {
+                session.history.seek(0);
+            }
+            return Ok(session);
+        }
+        let puzzle = self.puzzle.ok_or_else(Self::missing)?;
+        let start = match (&self.state, &self.scramble) {
+            (Some(text), _) => {
+                Start::State(Colours::parse(puzzle, text).map_err(|cause| Failure::at("--state", cause))?)
+            }
+            (_, Some(text)) => {
+                Start::Scramble(notation::parse(puzzle, text).map_err(|cause| Failure::at("--scramble", cause))?)
+            }
+            _ => Start::Scramble(Vec::new()),
+        };
+        Ok(Session::new(puzzle, start))
+    }
+
+    /// As [`Self::session`], for commands that make no sense on `--puzzle` alone.
+    pub fn to_solve(&self) -> Result<Session, Failure> {
+        if self.file.is_none() && self.scramble.is_none() && self.state.is_none() {
+            Err(Self::missing())
+        } else {
+            self.session()
+        }
+    }
+
+    pub fn launch(&self) -> Result<Launch, Failure> {
+        if self.file.is_none() && self.puzzle.is_none() {
+            Ok(Launch::Title)
+        } else {
+            Ok(Launch::Position(Box::new(self.session()?)))
+        }
+    }
+
+    fn missing() -> Failure {
+        Failure::BadInput("no position given: name a FILE, or give --puzzle with --scramble or --state".into())
+    }
+}

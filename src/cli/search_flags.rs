@@ -1,0 +1,65 @@
+//! The flags that choose a solver and its budget.
+
+use std::time::Duration;
+
+use crate::{puzzle::Metric, solve::Options};
+
+#[derive(clap::Args)]
+pub struct SearchFlags {
+    /// See `hypertwist solvers`
+    #[arg(long, value_name = "NAME", default_value_t = Options::default().solver)]
+    solver: String,
+    /// One of the solver's settings; may be repeated
+    #[arg(long = "set", value_name = "KEY=VALUE", value_parser = key_and_value)]
+    settings: Vec<(String, String)>,
+    /// Seconds for each position, tables aside
+    #[arg(long, value_name = "S", default_value = "5", value_parser = seconds, allow_negative_numbers = true)]
+    time: Duration,
+    /// Stop as soon as a solution is this short
+    #[arg(long, value_name = "L")]
+    max_length: Option<usize>,
+    /// What makes one solution shorter than another
+    #[arg(long, value_enum, default_value = "stm", ignore_case = true)]
+    metric: MetricFlag,
+    /// Seeds the solver's random choices
+    #[arg(long, value_name = "N", default_value_t = 0)]
+    pub seed: u64,
+    /// [default: one for each core]
+    #[arg(long, value_name = "N", value_parser = clap::value_parser!(u16).range(1..=1024))]
+    threads: Option<u16>,
+}
+
+#[derive(Clone, Copy, clap::ValueEnum)]
+enum MetricFlag {
+    /// Any turn of parallel layers counts 1
+    Stm,
+    /// Quarter turns
+    Qtm,
+}
+
+impl SearchFlags {
+    pub fn options(&self) -> Options {
+        Options {
+            solver: self.solver.clone(),
+            settings: self.settings.clone(),
+            time: self.time,
+            max_length: self.max_length,
+            metric: match self.metric {
+                MetricFlag::Stm => Metric::Stm,
+                MetricFlag::Qtm => Metric::Qtm,
+            },
+            seed: self.seed,
+            threads: self.threads.map_or(Options::default().threads, usize::from),
+        }
+    }
+}
+
+fn key_and_value(text: &str) -> Result<(String, String), &'static str> {
+    text.split_once('=').map(|(key, value)| (key.trim().into(), value.into())).ok_or("expected KEY=VALUE")
+}
+
+fn seconds(text: &str) -> Result<Duration, &'static str> {
+    const YEAR: f64 = 365.0 * 24.0 * 3600.0;
+    let seconds = text.parse().ok().filter(|&seconds: &f64| seconds > 0.0 && seconds <= YEAR);
+    seconds.map(Duration::from_secs_f64).ok_or("expected seconds above 0 and up to a year, such as 0.5")
+}

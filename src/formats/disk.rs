@@ -1,0 +1,52 @@
+//! The one place where bytes become text, and text becomes a file.
+
+use std::{
+    fs::File,
+    io::{self, Read, Write},
+    path::Path,
+};
+
+use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
+
+use super::FormatError;
+
+const MAX_BYTES: u64 = 16 << 20;
+
+pub fn read_text(path: &Path) -> Result<String, FormatError> {
+    read_text_from(File::open(path)?)
+}
+
+/// Decodes UTF-8, UTF-16 or Windows-1252, and makes every line end `\n`.
+pub fn read_text_from(source: impl Read) -> Result<String, FormatError> {
+    let mut bytes = Vec::new();
+    if source.take(MAX_BYTES + 1).read_to_end(&mut bytes)? as u64 > MAX_BYTES {
+        return Err(FormatError::TooLarge);
+    }
+    // A byte-order mark overrules the guess.
+    let (text, _, _) = guess_encoding(&bytes).decode(&bytes);
+    Ok(text.replace("\r\n", "\n").replace('\r', "\n").trim_end_matches(['\0', '\x1a']).to_owned())
+}
+
+/// Our formats start with ASCII, so a zero byte there means UTF-16.
+fn guess_encoding(bytes: &[u8]) -> &'static Encoding {
+    match bytes {
+        [0, 1..=255, ..] => UTF_16BE,
+        [1..=255, 0, ..] => UTF_16LE,
+        _ if str::from_utf8(bytes).is_ok() => UTF_8,
+        _ => WINDOWS_1252,
+    }
+}
+
+pub fn write_atomically(path: &Path, bytes: &[u8]) -> io::Result<()> {
+    // Follow a link, so that it is the file that gets replaced.
+    let path = path.canonicalize().unwrap_or_else(|_| path.into());
+    let folder = path.parent().filter(|folder| !folder.as_os_str().is_empty()).unwrap_or(Path::new("."));
+    let mut file = tempfile::Builder::new().make_in(folder, |name| File::create_new(name))?;
+    if let Ok(old) = path.metadata() {
+        file.as_file().set_permissions(old.permissions())?;
+    }
+    file.write_all(bytes)?;
+    file.as_file().sync_all()?;
+    file.persist(&path)?;
+    Ok(())
+}

@@ -1,0 +1,95 @@
+//! Magic Cube 4D logs, version 3.
+
+use std::sync::LazyLock;
+
+use crate::{
+    notation::{Located, MAX_TWISTS},
+    puzzle::{Axis, Cell, LayerMask, Puzzle, Rotation, Twist},
+    session::{Line, Session, Start},
+};
+
+const MAGIC: &str = "MagicCube4D";
+
+/// Each grip's cell and the turn that it makes. The middle of a cell is a grip with no turn.
+static GRIPS: LazyLock<Vec<(Cell, Option<Rotation>)>> = LazyLock::new(|| {
+    // Directions within a cell, on its three axes in order: corners, edges, faces, the middle.
+    const DIRECTIONS: &str =
+        "+++ -++ +-+ --+ ++- -+- +-- --- 0++ +0+ -0+ 0-+ ++0 -+0 +-0 --0 0+- +0- -0- 0-- 00+ 0+0 +00 -00 0-0 00- 000";
+    let grip = |cell: Cell, signs: &str| {
+        let mut direction = [0; 4];
+        for (axis, sign) in Axis::ALL.into_iter().filter(|&axis| axis != cell.axis()).zip(signs.chars()) {
+            direction[axis.index()] = i8::from(sign == '+') - i8::from(sign == '-');
+        }
+        (cell, Rotation::about(cell, direction))
+    };
+    let cells = [Cell::I, Cell::B, Cell::D, Cell::L, Cell::R, Cell::U, Cell::F, Cell::O];
+    cells.into_iter().flat_map(|cell| DIRECTIONS.split(' ').map(move |signs| grip(cell, signs))).collect()
+});
+
+pub fn recognises(text: &str) -> bool {
+    text.lines().any(|line| line.trim_start().starts_with(MAGIC))
+}
+
+pub fn read(text: &str) -> Result<Session, Located> {
+    let error = |part: &str, cause: String| Located::new(text, part.as_ptr().addr() - text.as_ptr().addr(), cause);
+    let end = &text[text.len()..];
+    let log = &text[text.find(MAGIC).unwrap_or(0)..];
+    let header = log.lines().next().unwrap_or(log);
+    let puzzle = read_header(header).map_err(|cause| error(header, cause))?;
+    let (_, body) =
+        log.split_once('*').ok_or_else(|| error(end, "the log ends before the '*' that starts its twists".into()))?;
+    let (body, after) =
+        body.split_once('.').ok_or_else(|| error(end, "the log has no final '.', so it may be cut short".into()))?;
+    if after.starts_with(|c: char| c.is_ascii_digit()) {
+        return Err(error(after, "a twist holds whole numbers only".into()));
+    }
+
+    let mut twists = Vec::new();
+    let (mut scrambled, mut current) = (0, None);
+    for token in body.split_whitespace() {
+        match token {
+            "m|" => scrambled = twists.len(),
+            "c" => current = Some(twists.len()),
+            _ if token.starts_with('m') && token.chars().count() == 2 => {}
+            _ if twists.len() == MAX_TWISTS => {
+                return Err(error(token, "the log is over the limit of 1,000,000 twists".into()));
+            }
+            _ => twists.extend(
+                read_twist(puzzle, token)
+                    .map_err(|cause| error(token, format!("cannot read the twist {token:.30}: {cause}")))?,
+            ),
+        }
+    }
+    let cursor = current.unwrap_or(twists.len());
+    // A player may have undone into the scramble, and then the position comes first.
+    let solve = twists.split_off(scrambled.min(cursor));
+    let line = Line { cursor: cursor - twists.len(), twists: solve, stages: Vec::new() };
+    Ok(Session::resume(puzzle, Start::Scramble(twists), line))
+}
+
+fn read_header(header: &str) -> Result<Puzzle, String> {
+    match header.split_whitespace().collect::<Vec<_>>()[..] {
+        [_, "3", _, _, "{4,3,3}", size] => {
+            let whole = size.trim_end_matches(".0").parse().ok();
+            whole
+                .and_then(|size| Puzzle::new(4, size))
+                .ok_or_else(|| format!("a hypercube of size {size} is not supported: sizes are 2 to 9"))
+        }
+        [_, "3", _, _, shape, _] => Err(format!("the shape {shape} is not supported, only the hypercube {{4,3,3}}")),
+        [_, version, ..] if version != "3" => Err(format!("log version {version} is not supported, only version 3")),
+        _ => Err(format!("expected \"{MAGIC} 3 STATE COUNT {{4,3,3}} SIZE\"")),
+    }
+}
+
+/// `None` for a twist that comes full circle.
+fn read_twist(puzzle: Puzzle, token: &str) -> Result<Option<Twist>, &'static str> {
+    let numbers: Option<Vec<i64>> = token.split(',').map(|number| number.parse().ok()).collect();
+    let Some(&[grip, amount, mask]) = numbers.as_deref() else { return Err("expected grip,amount,mask") };
+    let &(cell, turn) = usize::try_from(grip).ok().and_then(|grip| GRIPS.get(grip)).ok_or("grips go from 0 to 215")?;
+    let rotation = turn.ok_or("the middle of a cell has no twist")?.pow(amount);
+    let layers = LayerMask::from_bits(if mask == 0 { 1 } else { mask as u16 & LayerMask::all(puzzle).bits() });
+    if layers.is_empty() {
+        return Err("its mask names no layer of this puzzle");
+    }
+    Ok((rotation != Rotation::IDENTITY).then(|| Twist::new(puzzle, cell, layers, rotation)))
+}

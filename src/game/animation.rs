@@ -1,0 +1,92 @@
+//! Plays recorded twists one after another, so that what is shown catches up with the session.
+
+use std::collections::VecDeque;
+
+use bevy::{prelude::*, window::RequestRedraw};
+
+use super::{
+    Screen, Step,
+    current::{Current, Jumped},
+    settings::Settings,
+    spin::{Spin, eased},
+    twists::{Recorded, Source, TwistMessage},
+};
+use crate::puzzle::{self, Twist};
+
+const TWIST_SECONDS: f32 = 0.28;
+
+pub(super) fn plugin(app: &mut App) {
+    // Changes made while loading go unseen by the systems that draw.
+    app.add_systems(OnExit(Screen::Loading), |mut animation: ResMut<Animation>| animation.set_changed());
+    app.init_resource::<Animation>().add_systems(Update, (snap.in_set(Step::Jump), advance.in_set(Step::Animate)));
+}
+
+#[derive(Resource)]
+pub struct Animation {
+    /// The state before the first twist in the queue.
+    shown: puzzle::State,
+    queue: VecDeque<TwistMessage>,
+    fraction: f32,
+}
+
+impl FromWorld for Animation {
+    fn from_world(world: &mut World) -> Self {
+        Self::resting(world.resource::<Current>())
+    }
+}
+
+impl Animation {
+    fn resting(current: &Current) -> Self {
+        Self { shown: current.state().clone(), queue: VecDeque::new(), fraction: 0.0 }
+    }
+
+    pub fn shown(&self) -> &puzzle::State {
+        &self.shown
+    }
+
+    pub fn is_idle(&self) -> bool {
+        self.queue.is_empty()
+    }
+
+    /// The twist under way, and how far its layers have turned.
+    pub fn turning(&self) -> Option<(Twist, Mat4)> {
+        let twist = self.queue.front()?.twist;
+        Some((twist, Spin::of(twist.rotation()).at(eased(self.fraction))))
+    }
+}
+
+fn snap(mut jumps: MessageReader<Jumped>, current: Res<Current>, mut animation: ResMut<Animation>) {
+    if jumps.read().count() > 0 {
+        *animation = Animation::resting(&current);
+    }
+}
+
+pub(super) fn advance(
+    mut recorded: MessageReader<Recorded>,
+    time: Res<Time>,
+    settings: Res<Settings>,
+    mut animation: ResMut<Animation>,
+    mut redraw: MessageWriter<RequestRedraw>,
+) {
+    if animation.is_idle() && recorded.is_empty() {
+        return;
+    }
+    // The time since an idle frame was not spent on this twist.
+    let mut seconds = if animation.is_idle() { 0.0 } else { time.delta_secs() };
+    animation.queue.extend(recorded.read().map(|recorded| recorded.0));
+    while let Some(&TwistMessage { twist, source }) = animation.queue.front() {
+        let usual = if source == Source::Replay { 0.8 / settings.replay_speed } else { TWIST_SECONDS };
+        // Hurry when twists are waiting.
+        let duration = usual / animation.queue.len() as f32;
+        let needed = (1.0 - animation.fraction) * duration;
+        if seconds < needed {
+            animation.fraction += seconds / duration;
+            break;
+        }
+        seconds -= needed;
+        animation.fraction = 0.0;
+        animation.shown.apply(twist);
+        animation.queue.pop_front();
+    }
+    redraw.write(RequestRedraw);
+}

@@ -1,0 +1,146 @@
+//! The game being played, which holds the one true state, and how another takes its place.
+
+use bevy::prelude::*;
+
+use super::{Screen, Step, command::Command, notice::Notices};
+use crate::{
+    puzzle::{Colours, Metric, Puzzle, Scrambler},
+    session::{History, Session, Start, Tally},
+};
+
+pub(super) fn plugin(app: &mut App) {
+    app.insert_resource(Current::new(Session::solved(Puzzle::HYPERCUBE)))
+        .init_resource::<Previous>()
+        .init_resource::<ScrambleChoice>()
+        .add_message::<Load>()
+        .add_message::<Jumped>()
+        .add_systems(
+            Update,
+            (start_games.in_set(Step::Command), load.in_set(Step::Load), run_clock.in_set(Step::React)),
+        );
+}
+
+/// The session, with what the interface asks of it every frame worked out once.
+#[derive(Resource, Deref)]
+pub struct Current {
+    #[deref]
+    session: Session,
+    colours: Colours,
+    stm: usize,
+    /// Rises with every change to the history.
+    revision: u64,
+}
+
+impl Current {
+    fn new(session: Session) -> Self {
+        Self { colours: session.colours(), stm: session.length(Metric::Stm), session, revision: 0 }
+    }
+
+    pub fn edit<T>(&mut self, change: impl FnOnce(&mut History) -> T) -> T {
+        let result = change(&mut self.session.history);
+        (self.colours, self.stm) = (self.session.colours(), self.session.length(Metric::Stm));
+        self.revision += 1;
+        result
+    }
+
+    pub fn tally_mut(&mut self) -> &mut Tally {
+        &mut self.session.tally
+    }
+
+    pub fn position(&self) -> &Colours {
+        &self.colours
+    }
+
+    pub fn is_solved(&self) -> bool {
+        self.colours.is_solved()
+    }
+
+    pub fn stm(&self) -> usize {
+        self.stm
+    }
+
+    pub fn revision(&self) -> u64 {
+        self.revision
+    }
+}
+
+/// The last game with twists in it that another replaced.
+#[derive(Resource, Default)]
+pub struct Previous(pub Option<Session>);
+
+/// Replaces the current game.
+#[derive(Message)]
+pub struct Load(pub Session);
+
+/// The position changed with no twist to animate.
+#[derive(Message)]
+pub struct Jumped;
+
+#[derive(Resource, Default)]
+pub struct ScrambleChoice {
+    /// `None` is a full scramble.
+    pub twists: Option<usize>,
+    /// As typed. Empty is a random seed.
+    pub seed: String,
+}
+
+impl ScrambleChoice {
+    pub fn parsed_seed(&self) -> Result<Option<u64>, &'static str> {
+        let text = Some(self.seed.trim()).filter(|text| !text.is_empty());
+        text.map(str::parse).transpose().map_err(|_| "A seed is a whole number, such as 42.")
+    }
+}
+
+fn start_games(
+    mut commands: MessageReader<Command>,
+    current: Res<Current>,
+    choice: Res<ScrambleChoice>,
+    mut notices: ResMut<Notices>,
+    mut loads: MessageWriter<Load>,
+) {
+    let puzzle = current.puzzle();
+    for command in commands.read() {
+        match (command, choice.parsed_seed()) {
+            (Command::Reset, _) => _ = loads.write(Load(Session::solved(puzzle))),
+            (Command::Scramble, Err(cause)) => notices.error(cause),
+            (Command::Scramble, Ok(seed)) => {
+                let seed = seed.unwrap_or_else(|| rand::random_range(0..1_000_000_000));
+                let scramble = Scrambler::new(puzzle, seed).scramble(choice.twists);
+                notices.say(format!("Scrambled with seed {seed}."));
+                loads.write(Load(Session::new(puzzle, Start::Scramble(scramble))));
+            }
+            _ => {}
+        }
+    }
+}
+
+fn load(
+    mut loads: ResMut<Messages<Load>>,
+    mut current: ResMut<Current>,
+    mut previous: ResMut<Previous>,
+    mut screen: ResMut<NextState<Screen>>,
+    mut jumps: MessageWriter<Jumped>,
+) {
+    for Load(session) in loads.drain() {
+        let revision = current.revision + 1;
+        let replaced = std::mem::replace(&mut *current, Current { revision, ..Current::new(session) }).session;
+        if !replaced.history.line().twists.is_empty() {
+            previous.0 = Some(replaced);
+        }
+        screen.as_mut().set_if_neq(Screen::Playing);
+        jumps.write(Jumped);
+    }
+}
+
+/// The clock runs from the first twist until the puzzle is solved.
+fn run_clock(
+    time: Res<Time<Real>>,
+    screen: Res<State<Screen>>,
+    mut current: ResMut<Current>,
+    mut was_running: Local<bool>,
+) {
+    let is_running = *screen.get() == Screen::Playing && !current.is_solved() && !current.history.done().is_empty();
+    if std::mem::replace(&mut *was_running, is_running) && !current.history.done().is_empty() {
+        current.bypass_change_detection().tally_mut().time += time.delta();
+    }
+}

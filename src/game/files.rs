@@ -1,0 +1,94 @@
+//! Opening and saving games, and keeping the last one for Continue.
+
+use std::path::PathBuf;
+
+use bevy::prelude::*;
+
+use super::{
+    Screen, Step,
+    current::{Current, Load},
+    notice::Notices,
+};
+use crate::{formats, session::Start};
+
+const AUTOSAVE_SECONDS: f32 = 1.0;
+
+pub(super) fn plugin(app: &mut App) {
+    app.add_message::<FileRequest>()
+        .add_systems(Update, serve.in_set(Step::Command))
+        .add_systems(Last, autosave.run_if(in_state(Screen::Playing)));
+}
+
+/// Where the player's data lives, if anywhere.
+#[derive(Resource)]
+pub struct Folder(pub Option<PathBuf>);
+
+impl Folder {
+    pub fn last_game(&self) -> Option<PathBuf> {
+        Some(self.0.as_ref()?.join("last-game.ron"))
+    }
+}
+
+#[derive(Message)]
+pub enum FileRequest {
+    Open(PathBuf),
+    Save(PathBuf),
+}
+
+fn serve(
+    mut requests: MessageReader<FileRequest>,
+    current: Res<Current>,
+    mut notices: ResMut<Notices>,
+    mut loads: MessageWriter<Load>,
+) {
+    for request in requests.read() {
+        match request {
+            FileRequest::Open(path) => match formats::open(path, Some(current.puzzle())) {
+                Ok(session) => {
+                    notices.say(format!("Opened {}.", path.file_name().unwrap_or_default().display()));
+                    loads.write(Load(session));
+                }
+                Err(error) => notices.error(format!("Cannot open {error}")),
+            },
+            FileRequest::Save(path) => match formats::write(path, &current) {
+                Ok(()) => notices.say(format!("Saved {}.", path.display())),
+                Err(error) => notices.error(format!("Cannot save {error}")),
+            },
+        }
+    }
+}
+
+#[derive(Default)]
+struct LastSave {
+    revision: u64,
+    at: f32,
+    failed: bool,
+}
+
+fn autosave(
+    exits: MessageReader<AppExit>,
+    time: Res<Time<Real>>,
+    current: Res<Current>,
+    folder: Res<Folder>,
+    mut notices: ResMut<Notices>,
+    mut last: Local<LastSave>,
+) {
+    let is_due = last.revision != current.revision() && time.elapsed_secs() - last.at > AUTOSAVE_SECONDS;
+    // An untouched puzzle is not worth the game that it would replace.
+    let is_blank = || current.history.line().twists.is_empty() && *current.start() == Start::Scramble(Vec::new());
+    if !is_due && exits.is_empty() || is_blank() {
+        return;
+    }
+    let Some(path) = folder.last_game() else { return };
+    let made = path
+        .parent()
+        .map_or(Ok(()), std::fs::create_dir_all)
+        .map_err(|cause| formats::FormatError::Io(cause).in_file(&path));
+    let result = made.and_then(|()| formats::write(&path, &current));
+    if let Err(error) = &result
+        && !last.failed
+    {
+        notices.error(format!("This game is not being saved for Continue. {error}"));
+    }
+    *last = LastSave { revision: current.revision(), at: time.elapsed_secs(), failed: result.is_err() };
+}

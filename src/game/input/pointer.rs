@@ -1,0 +1,173 @@
+//! Mouse gestures. A press becomes a click or a drag, never both, so orbiting cannot twist.
+
+use bevy::{
+    ecs::system::SystemParam,
+    input::mouse::{MouseScrollUnit, MouseWheel},
+    prelude::*,
+    window::WindowEvent,
+};
+
+use super::{
+    Stage,
+    keymap::{Held, Keymap},
+};
+use crate::{
+    game::{
+        Screen, Step,
+        animation::Animation,
+        camera::{Lens, Nudge},
+        command::Command,
+        grip::{Grip, dragged_twist},
+        picking::{Hit, pick},
+        projection::Scene,
+        twists::TwistMessage,
+        view::View,
+    },
+    puzzle::LayerMask,
+};
+
+/// How far, in window units, the pointer may slip during a click.
+const CLICK_SLACK: f32 = 5.0;
+/// How far a cube's sticker is dragged before its layer turns.
+const SWIPE_LENGTH: f32 = 18.0;
+
+pub(super) fn plugin(app: &mut App) {
+    app.init_resource::<Hover>().add_systems(Update, follow.in_set(Step::Input));
+}
+
+#[derive(Resource, Default, PartialEq)]
+pub struct Hover {
+    pub hit: Option<Hit>,
+    /// The layer keys that are down.
+    pub layers: LayerMask,
+}
+
+#[derive(Default)]
+struct Pointer {
+    at: Option<Vec2>,
+    held: Held,
+    press: Option<Press>,
+}
+
+struct Press {
+    button: MouseButton,
+    from: Vec2,
+    hit: Option<Hit>,
+    click: Option<Command>,
+    drag: Option<Command>,
+    is_drag: bool,
+}
+
+#[derive(SystemParam)]
+struct Hands<'w> {
+    keymap: Res<'w, Keymap>,
+    stage: Res<'w, Stage>,
+    screen: Res<'w, State<Screen>>,
+    lens: Res<'w, Lens>,
+    scene: Res<'w, Scene>,
+    animation: Res<'w, Animation>,
+    view: ResMut<'w, View>,
+    twists: MessageWriter<'w, TwistMessage>,
+    nudges: MessageWriter<'w, Nudge>,
+    commands: MessageWriter<'w, Command>,
+}
+
+fn follow(
+    mut events: MessageReader<WindowEvent>,
+    window: Single<&Window>,
+    mut hands: Hands,
+    mut hover: ResMut<Hover>,
+    mut pointer: Local<Pointer>,
+) {
+    let Pointer { at, held, press } = &mut *pointer;
+    let height = hands.stage.area(window.size()).height();
+    for event in events.read() {
+        held.follow(event);
+        let on_stage = at.filter(|&at| hands.stage.is_open_at(at));
+        match event {
+            WindowEvent::CursorLeft(_) if press.is_none() => *at = None,
+            WindowEvent::KeyboardFocusLost(_) => *press = None,
+            WindowEvent::CursorMoved(moved) => {
+                let step = moved.position - at.replace(moved.position).unwrap_or(moved.position);
+                if let Some(press) = press {
+                    hands.drag(press, moved.position, step / height, held.layers());
+                }
+            }
+            WindowEvent::MouseButtonInput(input) if input.state.is_pressed() => {
+                *press = on_stage.map(|from| hands.press(input.button, from, held))
+            }
+            WindowEvent::MouseButtonInput(input) => {
+                if let Some(press) = press.take_if(|press| press.button == input.button).filter(|press| !press.is_drag)
+                {
+                    hands.click(&press, held.layers());
+                }
+            }
+            WindowEvent::MouseWheel(wheel) if on_stage.is_some() => hands.scroll(wheel, held),
+            _ => {}
+        }
+    }
+    let is_dragging = press.as_ref().is_some_and(|press| press.is_drag);
+    let hit = at.filter(|&at| !is_dragging && hands.stage.is_open_at(at)).and_then(|at| hands.pick(at));
+    hover.set_if_neq(Hover { hit, layers: held.layers() });
+}
+
+impl Hands<'_> {
+    fn pick(&self, at: Vec2) -> Option<Hit> {
+        pick(&self.scene, self.animation.shown(), self.lens.ray(at)?).filter(|_| *self.screen.get() == Screen::Playing)
+    }
+
+    fn press(&self, button: MouseButton, from: Vec2, held: &Held) -> Press {
+        let [click, drag] =
+            ["Click", "Drag"].map(|gesture| self.keymap.command(&held.binding(&format!("{button:?}{gesture}"))));
+        Press { button, from, hit: self.pick(from), click, drag, is_drag: false }
+    }
+
+    fn drag(&mut self, press: &mut Press, at: Vec2, step: Vec2, layers: LayerMask) {
+        press.is_drag |= at.distance(press.from) > CLICK_SLACK;
+        let projector = &self.scene.projector;
+        let on_cube = press.hit.filter(|_| !projector.puzzle.is_4d());
+        match (press.drag.filter(|_| press.is_drag), on_cube) {
+            (Some(Command::Orbit), Some(hit)) if at.distance(press.from) > SWIPE_LENGTH => {
+                self.twists.write_batch(
+                    dragged_twist(projector, &self.lens, hit.slot, at - press.from, layers)
+                        .map(TwistMessage::by_player),
+                );
+                press.drag = None;
+            }
+            (Some(Command::TurnThrough4d), _) if projector.puzzle.is_4d() => {
+                self.view.turn(3.0 * self.lens.to_scene(step))
+            }
+            (Some(Command::Orbit), None) | (Some(Command::TurnThrough4d), _) => {
+                _ = self.nudges.write(Nudge::Orbit(step))
+            }
+            (Some(Command::Pan), _) => _ = self.nudges.write(Nudge::Pan(step)),
+            _ => {}
+        }
+    }
+
+    fn click(&mut self, press: &Press, layers: LayerMask) {
+        let puzzle = self.scene.projector.puzzle;
+        match (press.click, press.hit) {
+            (Some(command @ (Command::TwistAnticlockwise | Command::TwistClockwise)), Some(hit)) => {
+                let clicks = if command == Command::TwistClockwise { 1 } else { -1 };
+                self.twists
+                    .write_batch(Grip::under(puzzle, &hit).twist(puzzle, layers, clicks).map(TwistMessage::by_player));
+            }
+            // The centre cell changes places with the hidden one, which could not be clicked otherwise.
+            (Some(Command::CentreCell), Some(Hit { slot, .. })) if puzzle.is_4d() => {
+                let cell = if self.view.is_centred(slot.cell) { slot.cell.opposite() } else { slot.cell };
+                self.view.centre(cell);
+            }
+            (command, _) => _ = self.commands.write_batch(command),
+        }
+    }
+
+    fn scroll(&mut self, wheel: &MouseWheel, held: &Held) {
+        let steps = wheel.y.abs() / if wheel.unit == MouseScrollUnit::Pixel { 50.0 } else { 1.0 };
+        match self.keymap.command(&held.binding(if wheel.y > 0.0 { "WheelUp" } else { "WheelDown" })) {
+            Some(Command::ZoomIn) => _ = self.nudges.write(Nudge::Zoom(steps)),
+            Some(Command::ZoomOut) => _ = self.nudges.write(Nudge::Zoom(-steps)),
+            command => _ = self.commands.write_batch(command),
+        }
+    }
+}

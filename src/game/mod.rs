@@ -1,0 +1,81 @@
+//! The game: a Bevy plugin for each file.
+
+mod animation;
+mod assets;
+mod camera;
+mod command;
+mod current;
+mod drawing;
+mod emphasis;
+mod files;
+mod grip;
+mod hint;
+mod input;
+mod notice;
+mod picking;
+mod pieces;
+mod projection;
+mod replay;
+mod settings;
+mod solver;
+mod spin;
+#[cfg(test)]
+mod tests;
+mod triumph;
+mod twists;
+mod ui;
+mod view;
+mod window;
+
+use bevy::prelude::*;
+pub use window::play;
+
+#[derive(States, Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+enum Screen {
+    #[default]
+    Loading,
+    Title,
+    Playing,
+}
+
+/// The steps of a frame, in order.
+#[derive(SystemSet, Clone, Copy, Debug, PartialEq, Eq, Hash)]
+enum Step {
+    Input,
+    /// Commands become new games, jumps and twist messages.
+    Command,
+    Load,
+    Jump,
+    Record,
+    /// The solver and the hints look at the new position.
+    React,
+    Animate,
+    Project,
+    Draw,
+}
+
+/// Everything that needs no window or graphics adapter.
+fn logic(app: &mut App) {
+    use Step::*;
+    app.init_state::<Screen>();
+    let steps = (Input, Command, Load, Jump, Record, React, Animate, Project, Draw).chain();
+    app.configure_sets(Update, steps.run_if(not(in_state(Screen::Loading))));
+    app.add_plugins((assets::plugin, settings::plugin, command::plugin, notice::plugin, input::plugin));
+    app.add_plugins((
+        current::plugin,
+        twists::plugin,
+        replay::plugin,
+        solver::plugin,
+        hint::plugin,
+        triumph::plugin,
+        files::plugin,
+    ));
+    app.add_plugins((
+        animation::plugin,
+        pieces::plugin,
+        view::plugin,
+        camera::plugin,
+        projection::plugin,
+        emphasis::plugin,
+    ));
+}

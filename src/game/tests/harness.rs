@@ -1,0 +1,134 @@
+//! Drives the game's logic with made-up window events and a steady clock.
+
+use std::time::Duration;
+
+use bevy::{
+    input::{
+        ButtonState, InputPlugin,
+        keyboard::{Key, KeyboardInput, NativeKey},
+        mouse::MouseButtonInput,
+    },
+    prelude::*,
+    state::app::StatesPlugin,
+    time::TimeUpdateStrategy,
+    window::WindowEvent,
+};
+
+use crate::{
+    game::{
+        Screen, animation::Animation, assets::Opening, camera::Lens, command::Command, current::Current, files::Folder,
+        logic, projection::Scene, spin::vector,
+    },
+    notation,
+    puzzle::{Cell, Point},
+    session::{Launch, Session, Start},
+};
+
+pub const FRAME: Duration = Duration::from_millis(20);
+
+#[derive(Deref, DerefMut)]
+pub struct Game {
+    #[deref]
+    app: App,
+    pub home: tempfile::TempDir,
+}
+
+impl Game {
+    pub fn new(puzzle: &str, scramble: &str) -> Self {
+        let puzzle = puzzle.parse().unwrap();
+        let session = Session::new(puzzle, Start::Scramble(notation::parse(puzzle, scramble).unwrap()));
+        let home = tempfile::tempdir().unwrap();
+        let mut app = App::new();
+        app.add_plugins((
+            MinimalPlugins,
+            StatesPlugin,
+            AssetPlugin::default(),
+            InputPlugin,
+            WindowPlugin::default(),
+            logic,
+        ))
+        .insert_resource(TimeUpdateStrategy::ManualDuration(FRAME))
+        .insert_resource(Folder(Some(home.path().into())))
+        .insert_resource(Opening(Launch::Position(Box::new(session))));
+        let mut game = Self { app, home };
+        game.until(|game| *game.get::<State<Screen>>().get() == Screen::Playing);
+        game.frames(2);
+        game
+    }
+
+    pub fn get<R: Resource>(&self) -> &R {
+        self.world().resource()
+    }
+
+    pub fn current(&self) -> &Current {
+        self.get()
+    }
+
+    pub fn played(&self) -> String {
+        notation::format(self.current().puzzle(), self.current().history.done())
+    }
+
+    pub fn frames(&mut self, count: usize) {
+        (0..count).for_each(|_| self.update());
+    }
+
+    /// The limit only turns a hang into a failure.
+    pub fn until(&mut self, is_done: impl Fn(&Self) -> bool) {
+        for _ in 0..100_000 {
+            if is_done(self) {
+                return;
+            }
+            self.update();
+            std::thread::sleep(Duration::from_millis(1));
+        }
+        panic!("the game never got there");
+    }
+
+    pub fn settle(&mut self) {
+        self.frames(2);
+        self.until(|game| game.get::<Animation>().is_idle());
+        assert_eq!(self.get::<Animation>().shown(), self.current().state());
+    }
+
+    pub fn send(&mut self, message: impl Message) {
+        self.world_mut().write_message(message);
+        self.update();
+    }
+
+    pub fn command(&mut self, command: Command) {
+        self.send(command);
+    }
+
+    pub fn key(&mut self, key_code: KeyCode, state: ButtonState) {
+        let logical_key = Key::Unidentified(NativeKey::Unidentified);
+        self.send(WindowEvent::KeyboardInput(KeyboardInput {
+            key_code,
+            logical_key,
+            state,
+            text: None,
+            repeat: false,
+            window: Entity::PLACEHOLDER,
+        }));
+    }
+
+    pub fn point_at(&mut self, position: Vec2) {
+        self.send(WindowEvent::CursorMoved(CursorMoved { window: Entity::PLACEHOLDER, position, delta: None }));
+    }
+
+    /// Presses at the first point and lets go at the last.
+    pub fn gesture(&mut self, button: MouseButton, path: &[Vec2]) {
+        let event =
+            |state| WindowEvent::MouseButtonInput(MouseButtonInput { button, state, window: Entity::PLACEHOLDER });
+        self.point_at(path[0]);
+        self.send(event(ButtonState::Pressed));
+        path[1..].iter().for_each(|&at| self.point_at(at));
+        self.send(event(ButtonState::Released));
+    }
+
+    /// Where in the window the sticker of `cell` on the piece at `point` is.
+    pub fn sticker(&self, cell: Cell, point: Point) -> Vec2 {
+        let projector = &self.get::<Scene>().projector;
+        let middle = projector.sticker_middle(vector(point) / projector.puzzle.size() as f32, vector(cell.vector()));
+        self.get::<Lens>().to_window(projector.point(middle))
+    }
+}

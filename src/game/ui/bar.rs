@@ -1,0 +1,134 @@
+//! The bar along the top, and its menus.
+
+use bevy::prelude::*;
+use bevy_egui::egui::{
+    self, Button,
+    containers::menu::{MenuButton, MenuConfig},
+};
+
+use super::{Layer, canvas::Canvas, controls::Controls, draw_in_play, theme, view_panel::ViewPanel};
+use crate::{
+    game::{
+        Screen,
+        command::Command,
+        current::{Current, Load, Previous, ScrambleChoice},
+    },
+    notation,
+    puzzle::{Metric, Puzzle},
+    session::Session,
+};
+
+pub(super) fn plugin(app: &mut App) {
+    draw_in_play(app, Layer::Bars, draw);
+}
+
+fn draw(
+    mut canvas: ResMut<Canvas>,
+    current: Res<Current>,
+    (mut previous, mut choice, mut panel): (ResMut<Previous>, ResMut<ScrambleChoice>, ResMut<ViewPanel>),
+    mut controls: Controls,
+    mut screen: ResMut<NextState<Screen>>,
+    mut loads: MessageWriter<Load>,
+) {
+    canvas.dock(egui::Panel::top("bar").frame(theme::bar()), |ui| {
+        ui.horizontal(|ui| {
+            ui.menu_button("Game", |ui| {
+                controls.menu_item(ui, "Open…", Command::Open);
+                controls.menu_item(ui, "Save…", Command::Save);
+                controls.menu_item(ui, "Reset to solved", Command::Reset);
+                if ui.add_enabled(previous.0.is_some(), Button::new("Back to the previous game")).clicked() {
+                    loads.write_batch(previous.0.take().map(Load));
+                }
+                ui.separator();
+                if ui.button("Title screen").clicked() {
+                    screen.set(Screen::Title);
+                }
+            });
+            let picker = MenuButton::from_button(
+                Button::new(format!("{} ⏷", current.puzzle())).min_size(egui::vec2(104.0, 0.0)),
+            );
+            if let (_, Some(egui::InnerResponse { inner: Some(puzzle), .. })) =
+                picker.ui(ui, |ui| pick_puzzle(ui, current.puzzle()))
+            {
+                loads.write(Load(Session::solved(puzzle)));
+            }
+            ui.separator();
+            let next_step = |text, is_next| if is_next { theme::primary(text) } else { Button::new(text) };
+            controls.add(ui, true, next_step("Scramble", current.is_solved()), Command::Scramble);
+            let options = MenuButton::new("⏷")
+                .config(MenuConfig::new().close_behavior(egui::PopupCloseBehavior::CloseOnClickOutside));
+            options
+                .ui(ui, |ui| scramble_options(ui, &mut choice, &mut controls))
+                .0
+                .on_hover_text("A few twists only, or a seed");
+            ui.separator();
+            controls.add(ui, !current.history.done().is_empty(), Button::new("Undo"), Command::Undo);
+            controls.add(ui, !current.history.ahead().is_empty(), Button::new("Redo"), Command::Redo);
+            ui.separator();
+            controls.add(ui, !current.is_solved(), Button::new("Hint"), Command::Hint);
+            controls.add(ui, !current.is_solved(), next_step("Solve", !current.is_solved()), Command::Solve);
+
+            ui.with_layout(egui::Layout::right_to_left(egui::Align::Center), |ui| {
+                controls.button(ui, "Help", Command::Help);
+                ui.toggle_value(&mut panel.is_open, "Settings");
+                ui.separator();
+                ui.weak(theme::clock(current.tally.time))
+                    .on_hover_text("The clock runs from your first twist until the puzzle is solved.");
+                ui.label(notation::count(current.stm(), "twist")).on_hover_ui(|ui| {
+                    ui.label(format!("{} STM: any parallel layers count once", current.stm()));
+                    ui.label(format!("{} ETM: every move, as executed", current.length(Metric::Etm)));
+                    ui.label(notation::count(current.length(Metric::Qtm), "quarter turn"));
+                });
+            });
+        });
+    });
+}
+
+fn pick_puzzle(ui: &mut egui::Ui, now: Puzzle) -> Option<Puzzle> {
+    let mut picked = None;
+    ui.horizontal_top(|ui| {
+        for (dimensions, heading) in [(3, "Cubes (3D)"), (4, "Hypercubes (4D)")] {
+            ui.allocate_ui_with_layout(
+                egui::vec2(124.0, 0.0),
+                egui::Layout::top_down_justified(egui::Align::LEFT),
+                |ui| {
+                    ui.spacing_mut().item_spacing.y = 2.0;
+                    ui.weak(heading);
+                    for puzzle in Puzzle::all().filter(|puzzle| puzzle.dimensions() == dimensions) {
+                        if ui.selectable_label(puzzle == now, puzzle.to_string()).clicked() && puzzle != now {
+                            picked = Some(puzzle);
+                        }
+                    }
+                },
+            );
+        }
+    });
+    picked
+}
+
+fn scramble_options(ui: &mut egui::Ui, choice: &mut ScrambleChoice, controls: &mut Controls) {
+    ui.set_width(230.0);
+    ui.radio_value(&mut choice.twists, None, "Full scramble");
+    ui.horizontal(|ui| {
+        let mut count = choice.twists.unwrap_or(3);
+        if ui.radio(choice.twists.is_some(), "Only").clicked()
+            | ui.add(egui::DragValue::new(&mut count).range(1..=1000).speed(0.1)).changed()
+        {
+            choice.twists = Some(count);
+        }
+        ui.label("twists");
+    });
+    ui.horizontal(|ui| {
+        ui.label("Seed");
+        ui.add(egui::TextEdit::singleline(&mut choice.seed).hint_text("random"))
+            .on_hover_text("The same seed gives the same scramble.");
+    });
+    let seed = choice.parsed_seed();
+    if let Err(cause) = seed {
+        ui.colored_label(theme::ERROR, cause);
+    }
+    if ui.add_enabled(seed.is_ok(), theme::primary("Scramble")).clicked() {
+        controls.send(Command::Scramble);
+        ui.close();
+    }
+}

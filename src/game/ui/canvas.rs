@@ -1,0 +1,94 @@
+//! Shares the window among the panels, and tells the puzzle what is left.
+
+use bevy::prelude::*;
+use bevy_egui::{EguiContexts, EguiPrimaryContextPass, egui};
+
+use super::{Layer, theme};
+use crate::game::input::Stage;
+
+pub(super) fn plugin(app: &mut App) {
+    app.init_resource::<Canvas>()
+        .add_systems(EguiPrimaryContextPass, (begin.in_set(Layer::Begin), end.in_set(Layer::End)));
+}
+
+#[derive(Resource)]
+pub struct Canvas {
+    pub ctx: egui::Context,
+    /// What the panels drawn so far have left.
+    pub free: egui::Rect,
+    /// Set by a dialog that takes all input.
+    pub is_modal: bool,
+    had_focus: bool,
+}
+
+impl Default for Canvas {
+    fn default() -> Self {
+        Self { ctx: default(), free: egui::Rect::ZERO, is_modal: false, had_focus: false }
+    }
+}
+
+impl Canvas {
+    pub fn dock(&mut self, panel: egui::Panel, contents: impl FnOnce(&mut egui::Ui)) {
+        let id = egui::Id::new(std::any::type_name_of_val(&contents));
+        let mut ui = egui::Ui::new(
+            self.ctx.clone(),
+            id,
+            egui::UiBuilder::new().layer_id(egui::LayerId::background()).max_rect(self.free),
+        );
+        panel.resizable(false).show_inside(&mut ui, contents);
+        self.free = ui.available_rect_before_wrap();
+    }
+
+    /// A card that floats at one side or corner of the stage.
+    pub fn card(&self, name: &str, corner: egui::Align2, width: f32, contents: impl FnOnce(&mut egui::Ui)) {
+        let area =
+            egui::Area::new(egui::Id::new(name)).pivot(corner).fixed_pos(corner.pos_in_rect(&self.free.shrink(14.0)));
+        area.show(&self.ctx, |ui| {
+            theme::card().show(ui, |ui| {
+                ui.set_width(width);
+                contents(ui);
+            })
+        });
+    }
+
+    /// Paints over the puzzle and under the cards.
+    pub fn painter(&self) -> egui::Painter {
+        self.ctx.layer_painter(egui::LayerId::background()).with_clip_rect(self.free)
+    }
+
+    /// From window units to the interface's.
+    pub fn point(&self, at: Vec2) -> egui::Pos2 {
+        egui::pos2(at.x, at.y) / self.ctx.zoom_factor()
+    }
+}
+
+fn begin(mut contexts: EguiContexts, mut canvas: ResMut<Canvas>) -> Result {
+    canvas.ctx = contexts.ctx_mut()?.clone();
+    canvas.free = canvas.ctx.viewport_rect();
+    canvas.is_modal = false;
+    Ok(())
+}
+
+fn end(mut canvas: ResMut<Canvas>, mut stage: ResMut<Stage>) {
+    let ctx = &canvas.ctx;
+    let zoom = ctx.zoom_factor();
+    let in_window =
+        |rect: egui::Rect| Rect::new(rect.min.x * zoom, rect.min.y * zoom, rect.max.x * zoom, rect.max.y * zoom);
+    let covers = ctx.memory(|memory| {
+        let floating = memory
+            .areas()
+            .visible_layer_ids()
+            .into_iter()
+            .filter(|layer| matches!(layer.order, egui::Order::Middle | egui::Order::Foreground));
+        floating.filter_map(|layer| memory.area_rect(layer.id)).map(in_window).collect()
+    });
+    let has_focus = ctx.egui_wants_keyboard_input() || canvas.is_modal;
+    *stage = Stage {
+        free: Some(in_window(canvas.free)),
+        covers,
+        is_blocked: canvas.is_modal || egui::Popup::is_any_open(ctx),
+        // The key that leaves a field, such as Enter, is still typing.
+        is_typing: has_focus || canvas.had_focus,
+    };
+    canvas.had_focus = has_focus;
+}

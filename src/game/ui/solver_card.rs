@@ -1,0 +1,30 @@
+//! The card that follows a running solver.
+
+use bevy::prelude::*;
+use bevy_egui::egui::{self, RichText};
+
+use super::{Layer, canvas::Canvas, controls::Controls, draw_in_play, theme};
+use crate::{
+    game::{command::Command, solver::Solving},
+    notation,
+};
+
+pub(super) fn plugin(app: &mut App) {
+    draw_in_play(app, Layer::Cards, draw);
+}
+
+fn draw(canvas: Res<Canvas>, solving: Res<Solving>, mut controls: Controls) {
+    let Some(progress) = solving.0.as_ref().map(|job| job.progress()) else { return };
+    canvas.card("solver", egui::Align2::LEFT_TOP, 220.0, |ui| {
+        let best = progress.best_length.map_or("Searching…".into(), |length| notation::count(length, "twist"));
+        ui.label(RichText::new(best).size(26.0).color(theme::ACCENT));
+        ui.weak(if progress.best_length.is_some() { "The best solution so far" } else { "No solution yet" });
+        ui.horizontal(|ui| {
+            controls.add(ui, progress.best_length.is_some(), theme::primary("Use this one"), Command::Accept);
+            controls.button(ui, "Cancel", Command::Cancel);
+        });
+        ui.add(egui::ProgressBar::new(progress.fraction).desired_height(6.0));
+        ui.small(&progress.activity);
+    });
+    canvas.ctx.request_repaint();
+}

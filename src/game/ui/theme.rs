@@ -1,0 +1,94 @@
+//! The one look of the interface.
+
+use bevy::prelude::*;
+use bevy_egui::{
+    EguiContexts, EguiPrimaryContextPass,
+    egui::{self, Color32, FontId, RichText, Stroke, TextStyle},
+};
+
+use super::Layer;
+
+pub const PANEL: Color32 = Color32::from_rgb(25, 29, 40);
+pub const CARD: Color32 = Color32::from_rgb(31, 36, 50);
+pub const LINE: Color32 = Color32::from_rgb(54, 61, 82);
+pub const TEXT: Color32 = Color32::from_rgb(228, 232, 242);
+pub const QUIET: Color32 = Color32::from_rgb(156, 164, 184);
+pub const ACCENT: Color32 = Color32::from_rgb(110, 200, 255);
+pub const GOLD: Color32 = Color32::from_rgb(255, 208, 90);
+pub const ERROR: Color32 = Color32::from_rgb(255, 134, 134);
+const FILL: Color32 = Color32::from_rgb(38, 102, 176);
+
+pub(super) fn plugin(app: &mut App) {
+    app.add_systems(EguiPrimaryContextPass, (apply.run_if(run_once), scale).before(Layer::Begin));
+}
+
+fn apply(mut contexts: EguiContexts) -> Result {
+    let ctx = contexts.ctx_mut()?;
+    ctx.set_theme(egui::Theme::Dark);
+    ctx.options_mut(|options| options.zoom_with_keyboard = false);
+    ctx.all_styles_mut(|style| {
+        style.text_styles = [
+            (TextStyle::Heading, FontId::proportional(21.0)),
+            (TextStyle::Body, FontId::proportional(15.0)),
+            (TextStyle::Button, FontId::proportional(15.0)),
+            (TextStyle::Small, FontId::proportional(12.5)),
+            (TextStyle::Monospace, FontId::monospace(14.0)),
+        ]
+        .into();
+        style.interaction.selectable_labels = false;
+        style.spacing.item_spacing = egui::vec2(6.0, 7.0);
+        style.spacing.button_padding = egui::vec2(10.0, 5.0);
+        style.spacing.interact_size.y = 27.0;
+        style.spacing.window_margin = 14.into();
+        style.spacing.menu_margin = 10.into();
+        style.spacing.scroll = egui::style::ScrollStyle::solid();
+
+        let visuals = &mut style.visuals;
+        (visuals.panel_fill, visuals.window_fill, visuals.window_stroke) = (PANEL, CARD, Stroke::new(1.0, LINE));
+        (visuals.extreme_bg_color, visuals.faint_bg_color) =
+            (Color32::from_rgb(14, 17, 24), Color32::from_rgb(37, 43, 59));
+        (visuals.weak_text_color, visuals.error_fg_color) = (Some(QUIET), ERROR);
+        (visuals.window_corner_radius, visuals.menu_corner_radius) = (10.into(), 8.into());
+        visuals.selection = egui::style::Selection { bg_fill: FILL, stroke: Stroke::new(1.0, Color32::WHITE) };
+        visuals.slider_trailing_fill = true;
+        visuals.text_cursor.blink = false;
+        let widgets = &mut visuals.widgets;
+        widgets.noninteractive.bg_stroke.color = LINE;
+        widgets.noninteractive.fg_stroke.color = TEXT;
+        for (widget, shade) in
+            [(&mut widgets.inactive, 0), (&mut widgets.hovered, 16), (&mut widgets.active, 28), (&mut widgets.open, 16)]
+        {
+            let fill = Color32::from_rgb(44 + shade, 51 + shade, 70 + shade);
+            (widget.bg_fill, widget.weak_bg_fill, widget.corner_radius) = (fill, fill, 6.into());
+            widget.fg_stroke.color = TEXT;
+        }
+    });
+    Ok(())
+}
+
+/// Grows with the window, for large screens that report no scale of their own.
+fn scale(mut contexts: EguiContexts, window: Single<&Window>) -> Result {
+    let room = (window.size() / Vec2::new(1400.0, 860.0)).min_element();
+    contexts.ctx_mut()?.set_zoom_factor((room.max(1.0) * 4.0).floor() / 4.0);
+    Ok(())
+}
+
+pub fn card() -> egui::Frame {
+    egui::Frame::new().fill(CARD).stroke(Stroke::new(1.0, LINE)).corner_radius(10).inner_margin(14)
+}
+
+pub fn bar() -> egui::Frame {
+    egui::Frame::new().fill(PANEL).inner_margin(egui::Margin::symmetric(10, 7))
+}
+
+/// The button for what most players want next.
+pub fn primary(text: impl Into<RichText>) -> egui::Button<'static> {
+    egui::Button::new(text.into().color(Color32::WHITE)).fill(FILL)
+}
+
+pub fn clock(time: std::time::Duration) -> String {
+    match time.as_secs() {
+        seconds @ ..3600 => format!("{}:{:02}", seconds / 60, seconds % 60),
+        seconds => format!("{}:{:02}:{:02}", seconds / 3600, seconds / 60 % 60, seconds % 60),
+    }
+}

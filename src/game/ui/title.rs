@@ -1,0 +1,58 @@
+//! The first screen.
+
+use bevy::prelude::*;
+use bevy_egui::{EguiPrimaryContextPass, egui};
+
+use super::{Layer, canvas::Canvas, controls::Controls, theme};
+use crate::{
+    game::{
+        Screen,
+        command::Command,
+        current::{Current, Load},
+        files::{FileRequest, Folder},
+    },
+    puzzle::Puzzle,
+    session::Session,
+};
+
+pub(super) fn plugin(app: &mut App) {
+    app.add_systems(EguiPrimaryContextPass, draw.in_set(Layer::Bars).run_if(in_state(Screen::Title)));
+}
+
+fn draw(
+    mut canvas: ResMut<Canvas>,
+    (current, folder): (Res<Current>, Res<Folder>),
+    mut controls: Controls,
+    mut screen: ResMut<NextState<Screen>>,
+    (mut loads, mut files): (MessageWriter<Load>, MessageWriter<FileRequest>),
+) {
+    let frame = egui::Frame::new().inner_margin(egui::Margin { left: 64, ..default() });
+    canvas.dock(egui::Panel::left("title").exact_size(400.0).frame(frame).show_separator_line(false), |ui| {
+        ui.add_space((ui.available_height() - 400.0).max(0.0) / 2.0);
+        ui.label(egui::RichText::new("Hypertwist").size(56.0).color(egui::Color32::WHITE));
+        ui.label(egui::RichText::new("The Rubik's cube, in three and four dimensions").color(theme::QUIET));
+        ui.add_space(28.0);
+        let big = |text: &str| egui::RichText::new(text).size(19.0);
+        let size = egui::vec2(300.0, 46.0);
+        let choice = |ui: &mut egui::Ui, is_enabled, button: egui::Button| {
+            ui.add_enabled_ui(is_enabled, |ui| ui.add_sized(size, button)).inner
+        };
+
+        if choice(ui, true, theme::primary(big("Free play"))).clicked() {
+            loads.write(Load(Session::solved(Puzzle::HYPERCUBE)));
+        }
+        let (is_open, saved) = (current.revision() > 0, folder.last_game().filter(|path| path.exists()));
+        if choice(ui, is_open || saved.is_some(), egui::Button::new(big("Continue")))
+            .on_disabled_hover_text("Your last game will wait here.")
+            .clicked()
+        {
+            match saved.filter(|_| !is_open) {
+                Some(path) => _ = files.write(FileRequest::Open(path)),
+                None => screen.set(Screen::Playing),
+            }
+        }
+        if choice(ui, true, egui::Button::new(big("Open a save or log"))).clicked() {
+            controls.send(Command::Open);
+        }
+    });
+}

@@ -1,0 +1,18 @@
+//! The folders that hold a user's data.
+
+use std::path::PathBuf;
+
+use directories::ProjectDirs;
+
+/// For saves and settings. `None` on a system with no home folder.
+pub fn data_folder() -> Option<PathBuf> {
+    chosen().or_else(|| Some(usual()?.data_dir().into()))
+}
+
+fn chosen() -> Option<PathBuf> {
+    std::env::var_os("HYPERTWIST_HOME").filter(|home| !home.is_empty()).map(PathBuf::from)
+}
+
+fn usual() -> Option<ProjectDirs> {
+    ProjectDirs::from("", "", "hypertwist")
+}

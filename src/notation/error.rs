@@ -1,0 +1,24 @@
+//! Errors that point at a place in a text.
+
+/// A cause, with the line and column where it was found, both counted from 1.
+#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
+#[error("line {line}, column {column}: {cause}")]
+pub struct Located {
+    pub line: usize,
+    pub column: usize,
+    pub cause: String,
+}
+
+impl Located {
+    /// An error at the byte `offset` of `text`.
+    pub fn new(text: &str, offset: usize, cause: impl Into<String>) -> Self {
+        let (line, column) = line_and_column(text, offset);
+        Self { line, column, cause: cause.into() }
+    }
+}
+
+fn line_and_column(text: &str, offset: usize) -> (usize, usize) {
+    let before = &text[..offset];
+    let line_start = before.rfind('\n').map_or(0, |at| at + 1);
+    (before.matches('\n').count() + 1, before[line_start..].chars().count() + 1)
+}

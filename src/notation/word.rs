@@ -1,0 +1,117 @@
+//! What the parts of one written twist mean.
+
+use std::sync::LazyLock;
+
+use crate::puzzle::{Axis, Cell, LayerMask, Point, Puzzle, Rotation, Twist};
+
+/// The layers written before a twist's letters.
+#[derive(Clone, Copy)]
+pub enum Prefix {
+    None,
+    /// `3R` is the third layer, but `3Rw` the first three.
+    Number(usize),
+    Layers(LayerMask),
+}
+
+pub struct Word<'a> {
+    pub prefix: Prefix,
+    pub letters: &'a str,
+    pub wide: bool,
+    pub amount: i64,
+}
+
+/// Slices, and the cells that they follow.
+pub const SLICES: [(char, Cell); 4] = [('M', Cell::L), ('E', Cell::D), ('S', Cell::F), ('P', Cell::O)];
+
+impl Word<'_> {
+    /// `None` for a twist that comes full circle, such as `R4`.
+    pub fn twist(&self, puzzle: Puzzle) -> Result<Option<Twist>, String> {
+        let (cell, layers, turn) = match self.letters.chars().map(axis_named).collect::<Option<Vec<_>>>() {
+            Some(axes) => self.whole_rotation(puzzle, &axes)?,
+            None => self.layer_twist(puzzle)?,
+        };
+        let rotation = turn.pow(self.amount);
+        Ok((rotation != Rotation::IDENTITY).then(|| Twist::new(puzzle, cell, layers, rotation)))
+    }
+
+    fn whole_rotation(&self, puzzle: Puzzle, axes: &[Axis]) -> Result<(Cell, LayerMask, Rotation), String> {
+        self.refuse_layers("a rotation turns every layer")?;
+        let turn = match *axes {
+            [axis] if !puzzle.is_4d() => clockwise(axis.positive(), Cell::O.vector()),
+            [from, to] if puzzle.is_4d() => Rotation::taking(from.positive(), to.positive()),
+            _ => None,
+        };
+        let fixed = turn.and_then(|turn| Some((*puzzle.axes().iter().find(|&&axis| turn.fixes(axis))?, turn)));
+        let usage =
+            if puzzle.is_4d() { "a 4D rotation names two axes, such as xy" } else { "the rotations are x, y and z" };
+        fixed.map(|(axis, turn)| (axis.positive(), LayerMask::all(puzzle), turn)).ok_or_else(|| usage.into())
+    }
+
+    fn layer_twist(&self, puzzle: Puzzle) -> Result<(Cell, LayerMask, Rotation), String> {
+        let cell_named = |letter: char| {
+            Cell::from_letter(letter.to_ascii_uppercase())
+                .filter(|cell| puzzle.cells().contains(cell))
+                .ok_or_else(|| format!("a {puzzle} has no {} {letter}", if puzzle.is_4d() { "cell" } else { "face" }))
+        };
+        let mut letters = self.letters.chars();
+        let first = letters.next().unwrap_or_default();
+        let slice = SLICES
+            .iter()
+            .find(|&&(letter, cell)| letter == first.to_ascii_uppercase() && puzzle.cells().contains(&cell));
+        let (cell, layers) = match slice {
+            Some(_) if puzzle.size() == 2 => return Err(format!("a {puzzle} has no inner layers")),
+            Some(&(_, cell)) => {
+                self.refuse_layers("a slice turns all inner layers")?;
+                (cell, LayerMask::range(1..puzzle.size() - 1))
+            }
+            None => (cell_named(first)?, self.layers(self.wide || !puzzle.is_4d() && first.is_lowercase())),
+        };
+
+        let mut direction = if puzzle.is_4d() { [0; 4] } else { Cell::O.vector() };
+        for letter in letters {
+            let towards = cell_named(letter)?;
+            if towards.axis() == cell.axis() || direction[towards.axis().index()] != 0 {
+                return Err(format!("it names the {} axis twice", towards.axis().letter()));
+            }
+            direction[towards.axis().index()] = towards.sign();
+        }
+        let turn = clockwise(cell, direction)
+            .ok_or("a 4D twist names a cell and then a direction in it, such as RO or IUFR")?;
+        Ok((cell, layers, turn))
+    }
+
+    fn layers(&self, wide: bool) -> LayerMask {
+        match (self.prefix, wide) {
+            (Prefix::None, false) => LayerMask::OUTER,
+            (Prefix::None, true) => LayerMask::range(0..2),
+            (Prefix::Number(layer), false) => LayerMask::single(layer - 1),
+            (Prefix::Number(layer), true) => LayerMask::range(0..layer),
+            (Prefix::Layers(layers), _) => layers,
+        }
+    }
+
+    fn refuse_layers(&self, reason: &str) -> Result<(), String> {
+        if self.wide || !matches!(self.prefix, Prefix::None) {
+            Err(format!("{reason}, so it takes no layers"))
+        } else {
+            Ok(())
+        }
+    }
+}
+
+fn axis_named(letter: char) -> Option<Axis> {
+    Axis::ALL.into_iter().find(|axis| axis.letter() == letter.to_ascii_lowercase())
+}
+
+/// All 81 directions whose coordinates are -1, 0 or 1.
+pub fn directions() -> impl Iterator<Item = Point> {
+    (0..81).map(|code| [27, 9, 3, 1].map(|unit| [0, 1, -1][code / unit % 3]))
+}
+
+/// [`Rotation::about`], from a table, for long texts.
+pub fn clockwise(cell: Cell, direction: Point) -> Option<Rotation> {
+    static TURNS: LazyLock<[Vec<Option<Rotation>>; 8]> = LazyLock::new(|| {
+        Cell::ALL.map(|cell| directions().map(|direction| Rotation::about(cell, direction)).collect())
+    });
+    TURNS[cell.index()][direction.iter().fold(0, |code, &x| code * 3 + x.rem_euclid(3) as usize)]
+}

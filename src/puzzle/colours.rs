@@ -1,0 +1,125 @@
+//! What a player sees: the colour of every sticker, and its text form, the state string.
+
+use std::fmt;
+
+use super::{Cell, Impossible, Piece, Puzzle, Rotation, State, Twist, validity};
+
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub struct Colours {
+    puzzle: Puzzle,
+    stickers: Vec<Cell>,
+}
+
+#[derive(Debug, thiserror::Error)]
+pub enum StateTextError {
+    #[error("sticker {number} is {found:?}, but the colours of a {puzzle} are {}", letters(*puzzle))]
+    Letter { puzzle: Puzzle, number: usize, found: char },
+    #[error("a {puzzle} state has {} stickers, but this one has {found}", puzzle.sticker_count())]
+    Length { puzzle: Puzzle, found: usize },
+    #[error(transparent)]
+    Impossible(#[from] Impossible),
+}
+
+fn letters(puzzle: Puzzle) -> String {
+    puzzle.cells().iter().map(|cell| cell.letter()).collect()
+}
+
+impl Colours {
+    pub(super) fn from_stickers(puzzle: Puzzle, stickers: Vec<Cell>) -> Self {
+        Self { puzzle, stickers }
+    }
+
+    /// Reads a state string, in either letter case and with any white space. Refuses impossible states.
+    pub fn parse(puzzle: Puzzle, text: &str) -> Result<Self, StateTextError> {
+        let colour = |(index, found): (usize, char)| {
+            Cell::from_letter(found.to_ascii_uppercase())
+                .filter(|cell| puzzle.cells().contains(cell))
+                .ok_or(StateTextError::Letter { puzzle, number: index + 1, found })
+        };
+        let letters = text.chars().filter(|c| !c.is_whitespace());
+        let stickers: Vec<_> = letters.enumerate().map(colour).collect::<Result<_, _>>()?;
+        if stickers.len() != puzzle.sticker_count() {
+            return Err(StateTextError::Length { puzzle, found: stickers.len() });
+        }
+        let colours = Self { puzzle, stickers };
+        validity::check(&colours)?;
+        Ok(colours)
+    }
+
+    pub fn puzzle(&self) -> Puzzle {
+        self.puzzle
+    }
+
+    /// In the order of state strings.
+    pub fn stickers(&self) -> &[Cell] {
+        &self.stickers
+    }
+
+    pub fn at(&self, place: Piece, cell: Cell) -> Cell {
+        self.stickers[self.puzzle.geometry().slot_index(place, cell.axis())]
+    }
+
+    pub fn is_solved(&self) -> bool {
+        self.stickers.chunks(self.puzzle.stickers_per_cell()).all(|cell| cell.iter().all(|&colour| colour == cell[0]))
+    }
+
+    /// Whether every sticker at `place` is on the cell of its colour.
+    pub fn is_home(&self, place: Piece) -> bool {
+        self.puzzle.geometry().cells(place).all(|cell| self.at(place, cell) == cell)
+    }
+
+    #[must_use]
+    pub fn after(&self, twists: &[Twist]) -> Self {
+        let sources = State::solved(self.puzzle).after(twists);
+        let geometry = self.puzzle.geometry();
+        let mut stickers = self.stickers.clone();
+        for (slot, &colour) in geometry.slots().iter().zip(&self.stickers) {
+            let rotation = sources.rotation(slot.place);
+            stickers[geometry.slot_index(geometry.rotated(slot.place, rotation), rotation.cell(slot.cell).axis())] =
+                colour;
+        }
+        Self { puzzle: self.puzzle, stickers }
+    }
+
+    /// The same puzzle with each colour renamed by `frame`. Whatever solves one solves the other.
+    #[must_use]
+    pub fn recoloured(&self, frame: Rotation) -> Self {
+        Self { puzzle: self.puzzle, stickers: self.stickers.iter().map(|&colour| frame.cell(colour)).collect() }
+    }
+
+    /// The renamings of the colours after which all of `places` are home.
+    pub fn frames_fixing(&self, places: &[Piece]) -> Vec<Rotation> {
+        let geometry = self.puzzle.geometry();
+        let fixes = |frame: Rotation, place| geometry.cells(place).all(|cell| frame.cell(self.at(place, cell)) == cell);
+        self.puzzle.rotations().filter(|&frame| places.iter().all(|&place| fixes(frame, place))).collect()
+    }
+
+    /// The renamings that put the core home, those with the most stickers home first.
+    /// An odd puzzle has one; an even puzzle has no core, so every rotation serves.
+    pub fn frames(&self) -> Vec<Rotation> {
+        let geometry = self.puzzle.geometry();
+        let core = geometry.orbits().iter().filter(|orbit| orbit.is_core());
+        let places: Vec<_> = core.flat_map(|orbit| orbit.poses().map(|pose| orbit.place(pose))).collect();
+        let mut frames = self.frames_fixing(&places);
+        frames.sort_by_cached_key(|frame| {
+            geometry
+                .slots()
+                .iter()
+                .zip(&self.stickers)
+                .filter(|&(slot, &colour)| frame.cell(colour) != slot.cell)
+                .count()
+        });
+        frames
+    }
+
+    /// A state that shows these colours. Look-alike pieces are handed out in a fixed order.
+    pub fn to_state(&self) -> State {
+        validity::identify_pieces(self).expect("colours are checked when they are read")
+    }
+}
+
+impl fmt::Display for Colours {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        self.stickers.iter().try_for_each(|colour| colour.fmt(f))
+    }
+}

@@ -1,0 +1,31 @@
+//! The exact model, shared by 3D and 4D puzzles. Integers only.
+
+mod cell;
+mod colours;
+mod geometry;
+mod orbit;
+mod parity;
+mod rotation;
+mod scramble;
+mod sequence;
+mod shape;
+mod state;
+#[cfg(test)]
+pub mod strategies;
+#[cfg(test)]
+mod tests;
+mod twist;
+mod validity;
+
+pub use cell::{Axis, Cell};
+pub use colours::{Colours, StateTextError};
+pub use geometry::{Geometry, Piece, Point, Slot};
+pub use orbit::{Label, Orbit, Pose};
+pub use parity::parity_twists;
+pub use rotation::Rotation;
+pub use scramble::Scrambler;
+pub use sequence::{Metric, inverted, merged, push_merged, with_fewest_layers};
+pub use shape::Puzzle;
+pub use state::State;
+pub use twist::{LayerMask, Twist};
+pub use validity::Impossible;

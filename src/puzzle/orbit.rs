@@ -1,0 +1,179 @@
+//! Sets of pieces that can take each other's places, and the ways in which they can lie.
+
+use super::{Cell, Colours, Geometry, Piece, Rotation, Twist};
+
+/// One visible way for a piece of an orbit to lie: a place, and an order of the stickers there.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct Pose(u8);
+
+impl Pose {
+    pub const fn index(self) -> usize {
+        self.0 as usize
+    }
+}
+
+/// The colours of a piece, read in the order of a pose.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct Label(u16);
+
+impl Label {
+    fn new(colours: impl Iterator<Item = Cell>) -> Self {
+        Self(colours.fold(0, |code, colour| code * 8 + colour.index() as u16))
+    }
+}
+
+#[derive(Debug)]
+struct PoseData {
+    place: Piece,
+    cells: Vec<Cell>,
+    /// One rotation that takes the first pose here.
+    rotation: Rotation,
+    layers: [u8; 4],
+    /// Every pose at this place. The same index in two such lists is the same turn of the piece.
+    siblings: Vec<Pose>,
+    home_label: Label,
+}
+
+#[derive(Debug)]
+pub struct Orbit {
+    poses: Vec<PoseData>,
+    /// One pose for each place.
+    references: Vec<Pose>,
+    rotated: Vec<Pose>,
+    zero_coordinates: usize,
+    dimensions: usize,
+}
+
+impl Orbit {
+    pub(super) fn all(geometry: &Geometry) -> Vec<Self> {
+        let mut seen = vec![false; geometry.pieces().len()];
+        let mut orbits = Vec::new();
+        for piece in geometry.pieces() {
+            if !seen[piece.index()] {
+                let orbit = Self::new(geometry, piece);
+                orbit.poses.iter().for_each(|pose| seen[pose.place.index()] = true);
+                orbits.push(orbit);
+            }
+        }
+        orbits
+    }
+
+    fn new(geometry: &Geometry, first: Piece) -> Self {
+        let puzzle = geometry.puzzle();
+        let mut poses: Vec<PoseData> = Vec::new();
+        let mut pose_of = Vec::new();
+        for rotation in puzzle.rotations() {
+            let place = geometry.rotated(first, rotation);
+            let cells: Vec<_> = geometry.cells(first).map(|cell| rotation.cell(cell)).collect();
+            let known = poses.iter().position(|pose| pose.place == place && pose.cells == cells);
+            pose_of.push(Pose(known.unwrap_or(poses.len()) as u8));
+            if known.is_none() {
+                let layers = super::Axis::ALL.map(|axis| geometry.depth(place, axis.positive()) as u8);
+                let home_label = Label::new(cells.iter().copied());
+                poses.push(PoseData { place, cells, rotation, layers, siblings: Vec::new(), home_label });
+            }
+        }
+        let spins: Vec<_> = poses.iter().filter(|pose| pose.place == first).map(|pose| pose.rotation).collect();
+        for pose in &mut poses {
+            pose.siblings = spins.iter().map(|&spin| pose_of[(pose.rotation * spin).index()]).collect();
+        }
+        let references = poses.iter().filter(|pose| pose.siblings.iter().min() == pose.siblings.first());
+        let rotated = puzzle.rotations().flat_map(|turn| poses.iter().map(move |pose| turn * pose.rotation));
+        Self {
+            references: references.map(|pose| pose.siblings[0]).collect(),
+            rotated: rotated.map(|rotation| pose_of[rotation.index()]).collect(),
+            zero_coordinates: geometry.point(first)[..puzzle.dimensions()].iter().filter(|&&x| x == 0).count(),
+            dimensions: puzzle.dimensions(),
+            poses,
+        }
+    }
+
+    pub fn poses(&self) -> impl ExactSizeIterator<Item = Pose> + Clone + use<> {
+        (0..self.poses.len() as u8).map(Pose)
+    }
+
+    /// One pose for each place.
+    pub fn references(&self) -> &[Pose] {
+        &self.references
+    }
+
+    pub fn place(&self, pose: Pose) -> Piece {
+        self.poses[pose.index()].place
+    }
+
+    pub fn cells(&self, pose: Pose) -> &[Cell] {
+        &self.poses[pose.index()].cells
+    }
+
+    /// A rotation that takes the orbit's first pose to `pose`.
+    pub fn rotation(&self, pose: Pose) -> Rotation {
+        self.poses[pose.index()].rotation
+    }
+
+    /// The layer on each axis, counted from its positive end.
+    pub fn layers(&self, pose: Pose) -> [u8; 4] {
+        self.poses[pose.index()].layers
+    }
+
+    /// Every pose at the place of `pose`, itself first. When one pose moves to another, so do their siblings, in order.
+    pub fn siblings(&self, pose: Pose) -> &[Pose] {
+        &self.poses[pose.index()].siblings
+    }
+
+    pub fn rotated(&self, pose: Pose, rotation: Rotation) -> Pose {
+        self.rotated[rotation.index() * self.poses.len() + pose.index()]
+    }
+
+    pub fn twisted(&self, pose: Pose, twist: Twist) -> Pose {
+        let layer = self.layers(pose)[twist.axis().index()];
+        if twist.layers().contains(layer.into()) { self.rotated(pose, twist.rotation()) } else { pose }
+    }
+
+    pub fn after(&self, pose: Pose, twists: &[Twist]) -> Pose {
+        twists.iter().fold(pose, |pose, &twist| self.twisted(pose, twist))
+    }
+
+    /// What `pose` reads on the solved puzzle.
+    pub fn home_label(&self, pose: Pose) -> Label {
+        self.poses[pose.index()].home_label
+    }
+
+    /// What `pose` reads on `colours`.
+    pub fn label(&self, pose: Pose, colours: &Colours) -> Label {
+        Label::new(self.cells(pose).iter().map(|&cell| colours.at(self.place(pose), cell)))
+    }
+
+    /// The pose in which the piece that lies in `pose` belongs. Of look-alikes, the first.
+    pub fn home(&self, pose: Pose, colours: &Colours) -> Option<Pose> {
+        let label = self.label(pose, colours);
+        self.poses().find(|&home| self.home_label(home) == label)
+    }
+
+    pub fn stickers_per_piece(&self) -> usize {
+        self.poses[0].cells.len()
+    }
+
+    /// On how many axes these pieces lie in the middle layer.
+    pub fn zero_coordinates(&self) -> usize {
+        self.zero_coordinates
+    }
+
+    /// Whether these are the middles of the cells, which never move relative to each other.
+    pub fn is_core(&self) -> bool {
+        self.zero_coordinates == self.dimensions - 1
+    }
+
+    pub fn has_look_alikes(&self) -> bool {
+        self.poses[1..].iter().any(|pose| pose.home_label == self.poses[0].home_label)
+    }
+
+    /// What players call one of these pieces.
+    pub fn noun(&self) -> &'static str {
+        match self.dimensions - self.stickers_per_piece() {
+            0 => "corner",
+            1 => "edge",
+            2 if self.dimensions == 4 => "face piece",
+            _ => "centre",
+        }
+    }
+}

@@ -1,0 +1,37 @@
+//! Seeded scrambles.
+
+use rand::{Rng, SeedableRng, rngs::ChaCha8Rng};
+
+use super::{LayerMask, Puzzle, Twist};
+
+/// Gives the same scrambles for the same seed on every platform.
+pub struct Scrambler {
+    puzzle: Puzzle,
+    choices: Vec<Twist>,
+    random: ChaCha8Rng,
+}
+
+impl Scrambler {
+    pub fn new(puzzle: Puzzle, seed: u64) -> Self {
+        // The middle layer of an odd puzzle adds no new states, and leaving it keeps the centres home.
+        let layers = (0..puzzle.size()).filter(|layer| 2 * layer + 1 != puzzle.size());
+        let twists_of =
+            |layer| puzzle.axes().iter().flat_map(move |&axis| Twist::all_of(puzzle, axis, LayerMask::single(layer)));
+        Self { puzzle, choices: layers.flat_map(twists_of).collect(), random: ChaCha8Rng::seed_from_u64(seed) }
+    }
+
+    /// A scramble of `length` twists. Without a length, one in which every piece moves about 15 times or more.
+    pub fn scramble(&mut self, length: Option<usize>) -> Vec<Twist> {
+        let length = length.unwrap_or(self.puzzle.size() * if self.puzzle.is_4d() { 25 } else { 15 });
+        let mut twists: Vec<Twist> = Vec::with_capacity(length);
+        while twists.len() < length {
+            // Our own reduction, because `rand` does not promise the same ranges in every version.
+            let index = (u64::from(self.random.next_u32()) * self.choices.len() as u64) >> 32;
+            let twist = self.choices[index as usize];
+            if twists.last().is_none_or(|last| last.axis() != twist.axis()) {
+                twists.push(twist);
+            }
+        }
+        twists
+    }
+}

@@ -1,0 +1,75 @@
+//! The state of every piece.
+
+use super::{Cell, Colours, Piece, Puzzle, Rotation, Twist};
+
+/// How each piece has turned from home. It knows more than a player can see, so solvers get [`Colours`].
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct State {
+    puzzle: Puzzle,
+    rotations: Vec<Rotation>,
+}
+
+impl State {
+    pub fn solved(puzzle: Puzzle) -> Self {
+        Self { puzzle, rotations: vec![Rotation::IDENTITY; puzzle.geometry().pieces().len()] }
+    }
+
+    pub fn puzzle(&self) -> Puzzle {
+        self.puzzle
+    }
+
+    pub fn rotation(&self, piece: Piece) -> Rotation {
+        self.rotations[piece.index()]
+    }
+
+    pub(super) fn set_rotation(&mut self, piece: Piece, rotation: Rotation) {
+        self.rotations[piece.index()] = rotation;
+    }
+
+    /// Where `piece` is now.
+    pub fn place(&self, piece: Piece) -> Piece {
+        self.puzzle.geometry().rotated(piece, self.rotation(piece))
+    }
+
+    pub fn is_moved_by(&self, piece: Piece, twist: Twist) -> bool {
+        let facing = self.rotation(piece).inverse().cell(twist.axis().positive());
+        twist.layers().contains(self.puzzle.geometry().depth(piece, facing))
+    }
+
+    pub fn apply(&mut self, twist: Twist) {
+        let geometry = self.puzzle.geometry();
+        // For a piece turned by each rotation: its home cell that now faces the twist, and how it ends up.
+        let mut effects = [(Cell::R, Rotation::IDENTITY); 256];
+        for rotation in self.puzzle.rotations() {
+            effects[rotation.index()] = (rotation.inverse().cell(twist.axis().positive()), twist.rotation() * rotation);
+        }
+        for (piece, rotation) in geometry.pieces().zip(&mut self.rotations) {
+            let (facing, turned) = effects[rotation.index()];
+            let moves = twist.layers().contains(geometry.depth(piece, facing));
+            *rotation = std::hint::select_unpredictable(moves, turned, *rotation);
+        }
+    }
+
+    #[must_use]
+    pub fn after(mut self, twists: &[Twist]) -> Self {
+        twists.iter().for_each(|&twist| self.apply(twist));
+        self
+    }
+
+    pub fn colours(&self) -> Colours {
+        let geometry = self.puzzle.geometry();
+        let mut stickers = vec![Cell::R; self.puzzle.sticker_count()];
+        for (piece, &rotation) in geometry.pieces().zip(&self.rotations) {
+            let place = geometry.rotated(piece, rotation);
+            for colour in geometry.cells(piece) {
+                stickers[geometry.slot_index(place, rotation.cell(colour).axis())] = colour;
+            }
+        }
+        Colours::from_stickers(self.puzzle, stickers)
+    }
+
+    #[cfg(test)]
+    pub fn is_solved(&self) -> bool {
+        self.colours().is_solved()
+    }
+}

@@ -1,0 +1,148 @@
+//! The twists of a game, and the player's place among them.
+
+use std::ops::Range;
+
+use crate::{
+    puzzle::{State, Twist},
+    solve::Solution,
+};
+
+/// Twists between stored states. A jump replays this many at most.
+const CHECKPOINT_GAP: usize = 256;
+
+/// A named run of twists, such as a stage of a solver's answer.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Span {
+    pub name: String,
+    pub twists: Range<usize>,
+}
+
+/// Twists done and twists to redo.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub struct Line {
+    pub twists: Vec<Twist>,
+    /// How many twists are done.
+    pub cursor: usize,
+    pub stages: Vec<Span>,
+}
+
+#[derive(Clone, Debug)]
+pub struct History {
+    line: Line,
+    state: State,
+    /// The states after 0, 1, 2, ... times the gap, as far as they have been reached.
+    checkpoints: Vec<State>,
+    /// The last line whose redo tail was replaced, so that a stray twist cannot lose a solution.
+    shelved: Option<Line>,
+}
+
+impl History {
+    pub fn new(start: State, line: Line) -> Self {
+        let mut history = Self { line: Line::default(), state: start.clone(), checkpoints: vec![start], shelved: None };
+        history.switch_to(line);
+        history
+    }
+
+    pub fn line(&self) -> &Line {
+        &self.line
+    }
+
+    pub fn state(&self) -> &State {
+        &self.state
+    }
+
+    pub fn done(&self) -> &[Twist] {
+        &self.line.twists[..self.line.cursor]
+    }
+
+    pub fn ahead(&self) -> &[Twist] {
+        &self.line.twists[self.line.cursor..]
+    }
+
+    /// Records a twist. If it is the next one to redo, the rest of the tail stays.
+    pub fn play(&mut self, twist: Twist) {
+        if self.ahead().first() != Some(&twist) {
+            self.drop_tail();
+            self.line.twists.push(twist);
+        }
+        self.redo();
+    }
+
+    /// Steps back, and returns the twist that does so.
+    pub fn undo(&mut self) -> Option<Twist> {
+        let twist = self.done().last()?.inverse();
+        self.line.cursor -= 1;
+        self.state.apply(twist);
+        Some(twist)
+    }
+
+    pub fn redo(&mut self) -> Option<Twist> {
+        let twist = *self.ahead().first()?;
+        self.line.cursor += 1;
+        self.state.apply(twist);
+        if self.line.cursor == self.checkpoints.len() * CHECKPOINT_GAP {
+            self.checkpoints.push(self.state.clone());
+        }
+        Some(twist)
+    }
+
+    /// Jumps to the position after `cursor` twists.
+    pub fn seek(&mut self, cursor: usize) {
+        let cursor = cursor.min(self.line.twists.len());
+        let checkpoint = (cursor / CHECKPOINT_GAP).min(self.checkpoints.len() - 1);
+        if !(checkpoint * CHECKPOINT_GAP..=cursor).contains(&self.line.cursor) {
+            self.line.cursor = checkpoint * CHECKPOINT_GAP;
+            self.state = self.checkpoints[checkpoint].clone();
+        }
+        while self.line.cursor < cursor {
+            self.redo();
+        }
+    }
+
+    /// Makes `solution` the redo tail.
+    pub fn queue(&mut self, solution: &Solution) {
+        self.drop_tail();
+        let offset = self.line.cursor;
+        self.line.twists.extend(solution.twists());
+        let mut start = offset;
+        for stage in solution.stages() {
+            self.line.stages.push(Span { name: stage.name.clone(), twists: start..offset + stage.end });
+            start = offset + stage.end;
+        }
+    }
+
+    pub fn shelved(&self) -> Option<&Line> {
+        self.shelved.as_ref()
+    }
+
+    /// Goes back to the shelved line, and shelves this one.
+    pub fn swap_lines(&mut self) {
+        if let Some(line) = self.shelved.take() {
+            self.shelved = Some(self.switch_to(line));
+        }
+    }
+
+    fn switch_to(&mut self, line: Line) -> Line {
+        let cursor = line.cursor;
+        self.checkpoints.truncate(1);
+        self.state = self.checkpoints[0].clone();
+        let left = std::mem::replace(&mut self.line, Line { cursor: 0, ..line });
+        self.seek(cursor);
+        left
+    }
+
+    fn drop_tail(&mut self) {
+        // Taking back a twist or two is routine, and must not push a whole solution off the shelf.
+        const WORTH_KEEPING: usize = 3;
+        let cursor = self.line.cursor;
+        if self.ahead().len() >= WORTH_KEEPING {
+            self.shelved = Some(self.line.clone());
+        }
+        self.line.twists.truncate(cursor);
+        self.line.stages.retain_mut(|stage| {
+            stage.twists.end = stage.twists.end.min(cursor);
+            !stage.twists.is_empty()
+        });
+        self.checkpoints.truncate(cursor / CHECKPOINT_GAP + 1);
+    }
+}

@@ -1,0 +1,130 @@
+//! The general solver: any size, any dimension, one orbit after another by 3-cycles.
+
+mod commutators;
+mod insertion;
+mod library;
+mod plan;
+mod table;
+
+use rand::{SeedableRng, rngs::ChaCha8Rng};
+use rayon::prelude::*;
+
+use super::{Monitor, Options, Search, Setting, Solution, Solver, hint::Step};
+use crate::{
+    notation,
+    puzzle::{Colours, Orbit, Puzzle, Rotation, merged, parity_twists},
+};
+use library::Library;
+use plan::OrbitPlan;
+
+const EFFORT: Setting = Setting {
+    key: "effort",
+    help: "How many times the general solver doubles its work for a shorter answer",
+    default: 9,
+    range: 0..=16,
+};
+
+pub struct Cycles;
+
+impl Solver for Cycles {
+    fn name(&self) -> &'static str {
+        "cycles"
+    }
+
+    fn summary(&self) -> &'static str {
+        "Solves any puzzle one kind of piece at a time, by 3-cycles inserted where they cancel"
+    }
+
+    fn settings(&self) -> Vec<Setting> {
+        vec![EFFORT]
+    }
+
+    fn prepare(&self, puzzle: Puzzle, _options: &Options, monitor: &Monitor) {
+        Library::of(puzzle, monitor);
+    }
+
+    fn solve(&self, colours: &Colours, search: &Search) {
+        let Some(library) = Library::built(colours.puzzle()) else { return };
+        search.report("Cycling pieces home");
+        let frames = colours.frames();
+        // The first pass may overrun the budget: a late answer is better than none.
+        let stop = || if search.has_answer() { search.should_stop() } else { search.is_over() };
+        for effort in 0..=search.setting(&EFFORT) {
+            (0..4).into_par_iter().for_each(|attempt: usize| {
+                let mut random = ChaCha8Rng::seed_from_u64(search.options.seed);
+                random.set_stream((4 * effort + attempt) as u64);
+                let colours = colours.recoloured(frames[attempt % frames.len()]);
+                if let Some(solution) = pass(library, colours, 1 << effort, &mut random, &stop) {
+                    search.count("passes", 1);
+                    search.offer(solution);
+                }
+            });
+        }
+    }
+}
+
+/// One whole solution that brings every sticker to the cell of its colour.
+fn pass(
+    library: &Library,
+    mut colours: Colours,
+    breadth: usize,
+    random: &mut ChaCha8Rng,
+    stop: &dyn Fn() -> bool,
+) -> Option<Solution> {
+    let mut solution = Solution::default();
+    let parity = parity_twists(&colours).ok()?;
+    colours = colours.after(&parity);
+    solution.push_stage("Parity", parity);
+    for table in library.tables() {
+        let mut plan = OrbitPlan::new(table, &colours, breadth);
+        while plan.unsolved() > 0 {
+            if stop() {
+                return None;
+            }
+            plan.advance(random);
+        }
+        colours = colours.after(plan.twists());
+        solution.push_stage(&stage_name(table.orbit()), plan.twists().iter().copied());
+    }
+    Some(solution)
+}
+
+fn stage_name(orbit: &Orbit) -> String {
+    let (first, rest) = orbit.noun().split_at(1);
+    format!("{}{rest}s", first.to_uppercase())
+}
+
+/// The next few twists of a solve that needs no memory.
+///
+/// It works in the frame where the solve is furthest on: parity first, then pieces home, orbit by orbit.
+/// Every step raises that measure, so steps never go round in circles.
+pub fn next_step(colours: &Colours, monitor: &Monitor) -> Option<Step> {
+    let library = Library::of(colours.puzzle(), monitor)?;
+    let remaining = |frame: &Rotation| {
+        let colours = colours.recoloured(*frame);
+        let away =
+            |orbit: &Orbit| orbit.references().iter().filter(|&&pose| !colours.is_home(orbit.place(pose))).count();
+        library.tables().iter().map(|table| away(table.orbit())).collect::<Vec<_>>()
+    };
+    // Parity is the same in every frame that it is measured in, because a rotation is made of twists.
+    let colours = colours.recoloured(colours.frames().into_iter().min_by_key(remaining)?);
+    let parity = parity_twists(&colours).ok()?;
+    if !parity.is_empty() {
+        return Some(Step {
+            twists: parity,
+            goal: "Fix the parity, so that cycles of three pieces can do the rest.".into(),
+        });
+    }
+    let (table, mut plan) = library
+        .tables()
+        .iter()
+        .map(|table| (table, OrbitPlan::new(table, &colours, 64)))
+        .find(|(_, plan)| plan.unsolved() > 0)?;
+    let before = plan.unsolved();
+    let mut random = ChaCha8Rng::seed_from_u64(0);
+    while plan.unsolved() >= before {
+        plan.advance(&mut random);
+    }
+    let goal = format!("Bring {} home.", notation::count(before - plan.unsolved(), table.orbit().noun()));
+    Some(Step { twists: merged(plan.twists().iter().copied()), goal })
+}

@@ -1,0 +1,127 @@
+//! Solvers, and the one door to them: [`solve`]. They see colours, never the history.
+
+mod auto;
+mod cycles;
+mod hint;
+mod monitor;
+mod near;
+mod search;
+mod settings;
+mod solution;
+#[cfg(test)]
+mod tests;
+
+use std::time::{Duration, Instant};
+
+pub use hint::next_step;
+pub use monitor::{Monitor, Progress};
+use search::Search;
+pub use settings::{Setting, SettingError};
+pub use solution::Solution;
+
+use crate::puzzle::{Colours, Metric, Puzzle};
+
+pub trait Solver: Sync {
+    fn name(&self) -> &'static str;
+
+    fn summary(&self) -> &'static str;
+
+    fn supports(&self, _puzzle: Puzzle) -> bool {
+        true
+    }
+
+    fn settings(&self) -> Vec<Setting> {
+        Vec::new()
+    }
+
+    /// Builds or loads tables. This is outside the time budget.
+    fn prepare(&self, _puzzle: Puzzle, _options: &Options, _monitor: &Monitor) {}
+
+    /// Offers ever shorter answers to `search`, until it says to stop or there is nothing left to try.
+    fn solve(&self, colours: &Colours, search: &Search);
+}
+
+/// Every solver. The first is the default.
+pub static SOLVERS: &[&dyn Solver] = &[&auto::Auto, &cycles::Cycles, &near::Near];
+
+#[derive(Clone, Debug)]
+pub struct Options {
+    pub solver: String,
+    /// Values for the solver's [`Setting`]s, as `(key, value)`.
+    pub settings: Vec<(String, String)>,
+    pub time: Duration,
+    /// An answer this short ends the search.
+    pub max_length: Option<usize>,
+    pub metric: Metric,
+    pub seed: u64,
+    pub threads: usize,
+}
+
+impl Default for Options {
+    fn default() -> Self {
+        Self {
+            solver: SOLVERS[0].name().into(),
+            settings: Vec::new(),
+            time: Duration::from_secs(5),
+            max_length: None,
+            metric: Metric::Stm,
+            seed: 0,
+            threads: std::thread::available_parallelism().map_or(1, usize::from),
+        }
+    }
+}
+
+impl Options {
+    /// The chosen solver, if it exists, takes `puzzle` and accepts the settings.
+    pub fn checked_solver(&self, puzzle: Puzzle) -> Result<&'static dyn Solver, SolveError> {
+        let solver = SOLVERS.iter().find(|solver| solver.name().eq_ignore_ascii_case(&self.solver));
+        let solver = *solver.ok_or_else(|| SolveError::UnknownSolver(self.solver.clone()))?;
+        if !solver.supports(puzzle) {
+            return Err(SolveError::Unsupported { solver: solver.name(), puzzle });
+        }
+        settings::check(&solver.settings(), &self.settings)?;
+        Ok(solver)
+    }
+}
+
+#[derive(Debug, thiserror::Error)]
+pub enum SolveError {
+    #[error("there is no solver {0:?}: choose from {names}", names = SOLVERS.iter().map(|s| s.name()).collect::<Vec<_>>().join(", "))]
+    UnknownSolver(String),
+    #[error("the solver {solver} does not take a {puzzle}")]
+    Unsupported { solver: &'static str, puzzle: Puzzle },
+    #[error(transparent)]
+    Setting(#[from] SettingError),
+    #[error("cannot start the solver's threads: {0}")]
+    Threads(#[from] rayon::ThreadPoolBuildError),
+    #[error("no solution found within the budget")]
+    NotFound,
+}
+
+#[derive(Clone, Debug)]
+pub struct Outcome {
+    pub solver: &'static str,
+    pub solution: Solution,
+    /// Without the time spent on tables.
+    pub elapsed: Duration,
+    pub stats: std::collections::BTreeMap<&'static str, u64>,
+}
+
+/// Solves `colours`. `monitor` follows the search from any thread, and can end it early.
+pub fn solve(colours: &Colours, options: &Options, monitor: &Monitor) -> Result<Outcome, SolveError> {
+    let solver = options.checked_solver(colours.puzzle())?;
+    rayon::ThreadPoolBuilder::new().num_threads(options.threads).build()?.install(|| {
+        if !colours.is_solved() {
+            solver.prepare(colours.puzzle(), options, monitor);
+        }
+        let started = Instant::now();
+        let search = Search::new(colours, options, monitor);
+        if colours.is_solved() {
+            search.offer(Solution::default().proved_optimal());
+        } else {
+            solver.solve(colours, &search);
+        }
+        let solution = monitor.best().ok_or(SolveError::NotFound)?;
+        Ok(Outcome { solver: solver.name(), solution, elapsed: started.elapsed(), stats: search.into_stats() })
+    })
+}

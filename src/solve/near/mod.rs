@@ -1,0 +1,94 @@
+//! Undoes a few stray twists in as few.
+
+mod beam;
+mod trace;
+
+use std::time::{Duration, Instant};
+
+use super::{Search, Setting, Solution, Solver};
+use crate::puzzle::{Colours, Metric, Twist, with_fewest_layers};
+use beam::Beam;
+use trace::{Finding, Tracer};
+
+/// Up to this many twists are searched in full, whatever the time budget.
+const SURE_DEPTH: usize = 4;
+/// A guard against a position that we have not foreseen. Tests stay far below it.
+const SURE_STEPS: u64 = 400_000_000;
+/// What a deeper exact search may spend.
+const EXTRA_STEPS: u64 = 300_000;
+
+const DEPTH: Setting = Setting {
+    key: "stray-twists",
+    help: "The most twists that the search for stray twists undoes",
+    default: 12,
+    range: 0..=100,
+};
+
+pub struct Near;
+
+impl Solver for Near {
+    fn name(&self) -> &'static str {
+        "near"
+    }
+
+    fn summary(&self) -> &'static str {
+        "Undoes a few stray twists, provably in the fewest up to four; fails on a well-mixed puzzle"
+    }
+
+    fn settings(&self) -> Vec<Setting> {
+        vec![DEPTH]
+    }
+
+    fn solve(&self, colours: &Colours, search: &Search) {
+        solve_within(colours, search, search.time_left());
+    }
+}
+
+/// The exact search, then ever wider beams for as long as `time` allows.
+pub fn solve_within(colours: &Colours, search: &Search, time: Duration) {
+    search.report("Looking for stray twists");
+    let started = Instant::now();
+    let offer = |twists: &[Twist], proved: bool| {
+        let mut solution = Solution::default();
+        solution.push_stage("Undo stray twists", with_fewest_layers(colours.puzzle(), twists));
+        search.offer(if proved && search.options.metric == Metric::Stm { solution.proved_optimal() } else { solution });
+    };
+    let mut depth = search.setting(&DEPTH);
+    let needed = match trace(colours, depth, &|| search.is_over()) {
+        Ok(twists) => return offer(&twists, true),
+        Err(needed) => needed,
+    };
+
+    let beam = Beam::new(colours.puzzle());
+    let stop = || search.should_stop() || started.elapsed() > time;
+    let mut width = 8;
+    while depth >= needed && width <= beam.widest() && !stop() {
+        if let Some(twists) = beam.search(colours, width, depth, &stop) {
+            offer(&twists, twists.len() == needed);
+            depth = twists.len() - 1;
+        }
+        search.count("beam_runs", 1);
+        width *= 4;
+    }
+}
+
+/// As [`solve_within`], but bounded by work, so that it gives the same answer every time.
+pub fn solve_quickly(colours: &Colours) -> Option<Vec<Twist>> {
+    let by_beam = || Beam::new(colours.puzzle()).search(colours, 32, DEPTH.default, &|| false);
+    let twists = trace(colours, DEPTH.default, &|| false).ok().or_else(by_beam)?;
+    Some(with_fewest_layers(colours.puzzle(), &twists))
+}
+
+/// A shortest solution, or else the least length that a solution can still have.
+fn trace(colours: &Colours, deepest: usize, stop: &dyn Fn() -> bool) -> Result<Vec<Twist>, usize> {
+    let tracer = Tracer::new(colours);
+    let deepest = deepest.min(trace::MAX_DEPTH);
+    for depth in 1..=deepest {
+        match tracer.search(depth, if depth <= SURE_DEPTH { SURE_STEPS } else { EXTRA_STEPS }, stop) {
+            Finding::Solution(twists) => return Ok(twists),
+            Finding::NoneExists => {}
+            Finding::GaveUp => return Err(depth),
+        }
+    }
+    Err(deepest + 1)
+}

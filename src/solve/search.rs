@@ -1,0 +1,94 @@
+//! What a running solver works against: the budget, the settings, and the place to hand in answers.
+
+use std::{
+    collections::BTreeMap,
+    sync::{
+        Mutex, PoisonError,
+        atomic::{AtomicBool, AtomicUsize, Ordering},
+    },
+    time::{Duration, Instant},
+};
+
+use super::{Monitor, Options, Setting, Solution};
+use crate::puzzle::Colours;
+
+pub struct Search<'a> {
+    pub options: &'a Options,
+    colours: &'a Colours,
+    monitor: &'a Monitor,
+    started: Instant,
+    best_length: AtomicUsize,
+    satisfied: AtomicBool,
+    stats: Mutex<BTreeMap<&'static str, u64>>,
+}
+
+impl<'a> Search<'a> {
+    pub fn new(colours: &'a Colours, options: &'a Options, monitor: &'a Monitor) -> Self {
+        monitor.start_clock(options.time);
+        Self {
+            options,
+            colours,
+            monitor,
+            started: Instant::now(),
+            best_length: AtomicUsize::new(usize::MAX),
+            satisfied: AtomicBool::new(false),
+            stats: Mutex::default(),
+        }
+    }
+
+    /// Hands in an answer. It is replayed first, and a wrong one is counted and dropped.
+    pub fn offer(&self, solution: Solution) {
+        let length = self.options.metric.count(self.colours.puzzle(), solution.twists());
+        if length > self.best_length() {
+            return;
+        }
+        if !self.colours.after(solution.twists()).is_solved() {
+            debug_assert!(false, "a solver offered a wrong answer");
+            return self.count("wrong_answers", 1);
+        }
+        self.best_length.fetch_min(length, Ordering::Relaxed);
+        if solution.is_optimal() || self.options.max_length.is_some_and(|enough| length <= enough) {
+            self.satisfied.store(true, Ordering::Relaxed);
+        }
+        self.monitor.keep_if_better(solution, length);
+    }
+
+    /// `usize::MAX` until there is an answer.
+    pub fn best_length(&self) -> usize {
+        self.best_length.load(Ordering::Relaxed)
+    }
+
+    pub fn has_answer(&self) -> bool {
+        self.best_length() != usize::MAX
+    }
+
+    pub fn time_left(&self) -> Duration {
+        self.options.time.saturating_sub(self.started.elapsed())
+    }
+
+    /// Whether to stop even work that may overrun the budget.
+    pub fn is_over(&self) -> bool {
+        self.monitor.is_cancelled() || self.satisfied.load(Ordering::Relaxed)
+    }
+
+    pub fn should_stop(&self) -> bool {
+        self.is_over() || self.time_left().is_zero()
+    }
+
+    pub fn setting(&self, setting: &Setting) -> usize {
+        setting.value(&self.options.settings)
+    }
+
+    pub fn report(&self, activity: &str) {
+        self.monitor.report(activity, 0.0);
+    }
+
+    /// Adds to one of the method's own counters.
+    pub fn count(&self, counter: &'static str, amount: u64) {
+        *self.stats.lock().unwrap_or_else(PoisonError::into_inner).entry(counter).or_default() += amount;
+    }
+
+    pub fn into_stats(self) -> BTreeMap<&'static str, u64> {
+        self.stats.into_inner().unwrap_or_else(PoisonError::into_inner)
+    }
+}

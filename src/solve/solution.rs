@@ -1,0 +1,53 @@
+//! An answer: twists in named stages.
+
+use crate::puzzle::{Twist, push_merged};
+
+/// A run of twists with one purpose.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Stage {
+    pub name: String,
+    /// The index after its last twist. It starts where the stage before it ends.
+    pub end: usize,
+}
+
+/// Adjacent twists of the same layers are always merged.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub struct Solution {
+    twists: Vec<Twist>,
+    stages: Vec<Stage>,
+    optimal: bool,
+}
+
+impl Solution {
+    /// Appends twists. They continue the last stage if it has the same name.
+    pub fn push_stage(&mut self, name: &str, twists: impl IntoIterator<Item = Twist>) {
+        for twist in twists {
+            push_merged(&mut self.twists, twist);
+            // A cancellation shortens the stages before it.
+            for stage in self.stages.iter_mut().rev().take_while(|stage| stage.end > self.twists.len()) {
+                stage.end = self.twists.len();
+            }
+        }
+        self.stages.pop_if(|last| last.name == name);
+        self.stages.push(Stage { name: name.into(), end: self.twists.len() });
+        self.stages.dedup_by_key(|stage| stage.end);
+        self.stages.retain(|stage| stage.end > 0);
+    }
+
+    #[must_use]
+    pub fn proved_optimal(self) -> Self {
+        Self { optimal: true, ..self }
+    }
+
+    pub fn twists(&self) -> &[Twist] {
+        &self.twists
+    }
+
+    pub fn stages(&self) -> &[Stage] {
+        &self.stages
+    }
+
+    pub fn is_optimal(&self) -> bool {
+        self.optimal
+    }
+}

@@ -1,0 +1,115 @@
+use std::{
+    io::{BufRead, BufReader},
+    process::Stdio,
+};
+
+use crate::{program, run, run_with};
+
+#[test]
+fn a_scramble_is_solved_and_the_solution_checks_out() {
+    let scramble = run(&["scramble", "--puzzle", "4x4", "--seed", "3"]).output;
+    let solved = &run(&["solve", "--puzzle", "4^3", "--scramble", &scramble, "--time", "0.1", "--json"]).json()[0];
+    assert_eq!(
+        (solved["puzzle"].as_str(), solved["solver"].as_str(), solved["optimal"].as_bool()),
+        (Some("4x4x4"), Some("auto"), Some(false))
+    );
+    assert!(solved["seconds"].is_f64() && solved["stats"].is_object());
+
+    let checked = &run(&[
+        "check",
+        "--puzzle",
+        "4^3",
+        "--scramble",
+        &scramble,
+        "--twists",
+        solved["solution"].as_str().unwrap(),
+        "--json",
+    ])
+    .json()[0];
+    assert_eq!((&checked["solved"], &checked["length"]), (&true.into(), &solved["length"]));
+}
+
+#[test]
+fn a_batch_keeps_its_order_and_goes_on_after_a_bad_line() {
+    let home = tempfile::tempdir().unwrap();
+    let batch = run_with(
+        program(home.path()).args(["solve", "-p", "3x3x3", "--batch", "-", "--json"]),
+        "# cases\nR U\n\nR Q\nx\n",
+    );
+    let results = batch.json();
+    assert_eq!((batch.status, results.len()), (Some(2), 3));
+    assert_eq!((&results[0]["solution"], &results[2]["solution"]), (&"U' R'".into(), &"".into()));
+    assert!(results[1]["error"].as_str().unwrap().contains("line 4: column 3"));
+}
+
+#[test]
+fn a_log_is_solved_from_its_scramble_into_a_save() {
+    let folder = tempfile::tempdir().unwrap();
+    let save = folder.path().join("it's solved.ron").display().to_string();
+    assert_eq!(run(&["solve", "tests/data/sample.log", "--from-scramble", "--out", &save]).status, Some(0));
+    let checked = &run(&["check", &save, "--json"]).json()[0];
+    assert_eq!((&checked["solved"], &checked["length"]), (&true.into(), &3.into()));
+}
+
+#[test]
+fn a_hint_has_twists_and_a_goal() {
+    let hint = &run(&["hint", "--puzzle", "3^4", "--scramble", "RO UF", "--json"]).json()[0];
+    assert_eq!((&hint["twists"], &hint["goal"]), (&"UB RI".into(), &"Solve the puzzle.".into()));
+}
+
+#[test]
+fn solvers_are_listed_with_their_settings() {
+    let solvers = run(&["solvers", "--json"]).json();
+    assert!(solvers[0]["name"] == "auto" && solvers[0]["settings"][0]["key"].is_string());
+}
+
+#[test]
+fn failures_name_their_cause_and_set_the_status() {
+    for (arguments, status, cause) in [
+        ("solve --puzzle 3x3x4 --scramble R", 2, "no puzzle \"3x3x4\""),
+        ("solve --puzzle 3x3x3", 2, "no position given"),
+        ("solve --puzzle 3x3x3 --scramble R(U", 2, "--scramble: line 1, column 2"),
+        ("solve --puzzle 3x3x3 --scramble R --time -1", 2, "seconds above 0"),
+        ("solve --puzzle 3x3x3 --scramble R --out x.png", 2, "x.png"),
+        ("check --puzzle 2x2x2 --state UUUFURRRFRFFDDDDLLLLBBBB", 2, "one corner is twisted; check stickers 4, 5, 10"),
+        ("check no-such-file.ron", 2, "no-such-file.ron"),
+        ("check tests/data/sample.log --puzzle 2^4", 2, "it holds a 3x3x3x3"),
+        ("solve --puzzle 3x3x3 --scramble RUF --solver near --set stray-twists=2", 1, "no solution found"),
+    ] {
+        let failed = run(&arguments.split(' ').collect::<Vec<_>>());
+        assert!(
+            failed.status == Some(status) && failed.errors.contains(cause) && failed.output.is_empty(),
+            "{arguments}: {}",
+            failed.errors
+        );
+    }
+}
+
+#[test]
+fn a_closed_pipe_ends_quietly() {
+    let home = tempfile::tempdir().unwrap();
+    let mut command = program(home.path());
+    let mut child = command
+        .args(["scramble", "-p", "3^4", "--count", "100000000"])
+        .stdout(Stdio::piped())
+        .stderr(Stdio::piped())
+        .spawn()
+        .unwrap();
+    BufReader::new(child.stdout.take().unwrap()).read_line(&mut String::new()).unwrap();
+    let ended = child.wait_with_output().unwrap();
+    assert!(ended.status.success() && ended.stderr.is_empty());
+}
+
+#[cfg(target_os = "linux")]
+#[test]
+fn without_a_display_play_points_to_the_other_commands() {
+    let home = tempfile::tempdir().unwrap();
+    let failed = run_with(program(home.path()).env_remove("DISPLAY").env_remove("WAYLAND_DISPLAY"), "");
+    let cause = if cfg!(feature = "game") { "no display" } else { "without the game" };
+    assert!(
+        failed.status == Some(2) && failed.errors.contains(cause) && failed.errors.contains("solve, hint"),
+        "{}",
+        failed.errors
+    );
+    assert!(!failed.errors.contains("panicked"));
+}

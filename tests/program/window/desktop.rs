@@ -1,0 +1,115 @@
+//! The game on a private X server, driven by xdotool.
+
+use std::{
+    io::{BufRead, BufReader},
+    path::PathBuf,
+    process::{Child, Command, Stdio},
+    thread::sleep,
+    time::Duration,
+};
+
+use crate::{program, run};
+
+/// Killed when dropped, so that a failing test leaves nothing running.
+struct Process(Child);
+
+impl Drop for Process {
+    fn drop(&mut self) {
+        self.0.kill().ok();
+        self.0.wait().ok();
+    }
+}
+
+pub struct Screen {
+    _server: Process,
+    pub display: String,
+}
+
+impl Screen {
+    pub fn start() -> Self {
+        let mut xvfb = Command::new("Xvfb");
+        xvfb.args(["-displayfd", "1", "-nolisten", "tcp", "-noreset", "-screen", "0", "1280x720x24"]);
+        let mut server = Process(xvfb.stdout(Stdio::piped()).stderr(Stdio::null()).spawn().expect("Xvfb is needed"));
+        let mut number = String::new();
+        BufReader::new(server.0.stdout.as_mut().unwrap()).read_line(&mut number).unwrap();
+        Self { _server: server, display: format!(":{}", number.trim()) }
+    }
+}
+
+pub struct Desktop {
+    _game: Process,
+    screen: Screen,
+    home: tempfile::TempDir,
+}
+
+impl Desktop {
+    pub fn launch(arguments: &[&str]) -> Self {
+        let (screen, home) = (Screen::start(), tempfile::tempdir().unwrap());
+        let game =
+            program(home.path()).args(arguments).env("DISPLAY", &screen.display).current_dir(home.path()).spawn();
+        let desktop = Self { _game: Process(game.unwrap()), screen, home };
+        desktop.wait_for("the puzzle to be drawn", || desktop.colourful_share() > 0.03);
+        desktop.xdotool("search --name Hypertwist windowfocus --sync");
+        desktop
+    }
+
+    pub fn file(&self, name: &str) -> PathBuf {
+        self.home.path().join(name)
+    }
+
+    fn output(&self, tool: &str, arguments: &[&str]) -> Vec<u8> {
+        Command::new(tool).args(arguments).env("DISPLAY", &self.screen.display).output().expect(tool).stdout
+    }
+
+    /// Runs one chain of xdotool commands, and leaves the game a few frames to react.
+    pub fn xdotool(&self, commands: &str) {
+        self.output("xdotool", &commands.split(' ').collect::<Vec<_>>());
+        sleep(Duration::from_millis(500));
+    }
+
+    pub fn click(&self, (x, y): (u32, u32), button: u8) {
+        self.xdotool(&format!("mousemove {x} {y} sleep 0.3 click {button}"));
+    }
+
+    pub fn type_line(&self, text: &str) {
+        self.output("xdotool", &["type", text]);
+        self.xdotool("sleep 0.3 key Return");
+    }
+
+    pub fn title(&self) -> String {
+        String::from_utf8(self.output("xdotool", &["search", "--name", "Hypertwist", "getwindowname"])).unwrap()
+    }
+
+    /// The share of the screen's pixels that have a strong colour.
+    pub fn colourful_share(&self) -> f64 {
+        let pixels = self.output("import", &["-window", "root", "-depth", "8", "-sample", "25%", "rgb:-"]);
+        let is_strong = |pixel: &&[u8]| pixel.iter().max().unwrap() - pixel.iter().min().unwrap() > 100;
+        pixels.chunks(3).filter(is_strong).count() as f64 * 3.0 / pixels.len().max(1) as f64
+    }
+
+    /// The limit only turns a hang into a failure.
+    pub fn wait_for(&self, what: &str, is_done: impl Fn() -> bool) {
+        for _ in 0..600 {
+            if is_done() {
+                return;
+            }
+            sleep(Duration::from_millis(200));
+        }
+        panic!("gave up waiting for {what}; the title is {:?}", self.title());
+    }
+
+    pub fn wait_for_title(&self, part: &str) {
+        self.wait_for(part, || self.title().contains(part));
+    }
+
+    /// Waits until the automatic save holds `text`.
+    pub fn wait_for_saved(&self, text: &str) {
+        self.wait_for(text, || {
+            std::fs::read_to_string(self.file("last-game.ron")).is_ok_and(|save| save.contains(text))
+        });
+    }
+
+    pub fn check(&self, name: &str) -> serde_json::Value {
+        run(&["check", self.file(name).to_str().unwrap(), "--json"]).json().remove(0)
+    }
+}

@@ -1,0 +1,74 @@
+//! The game in a real window. `.ci/run` installs what these need and runs them with `--ignored`.
+
+mod desktop;
+
+use desktop::{Desktop, Screen};
+
+use crate::{program, run_with};
+
+// Places in a 1280x720 window.
+const FREE_PLAY: (u32, u32) = (210, 305);
+const FRONT_STICKER: (u32, u32) = (490, 390);
+const SCRAMBLE: (u32, u32) = (236, 20);
+const HINT: (u32, u32) = (492, 20);
+const SOLVE: (u32, u32) = (550, 20);
+
+#[test]
+#[ignore = "needs Xvfb, lavapipe, xdotool and ImageMagick"]
+fn a_player_twists_scrambles_takes_a_hint_and_has_the_ai_solve() {
+    let game = Desktop::launch(&[]);
+    game.click(FREE_PLAY, 1);
+    game.wait_for_title("3x3x3x3, solved, move 0");
+    game.click(FRONT_STICKER, 3);
+    game.wait_for_saved("history: \"FUO\"");
+
+    // Neither orbiting nor the spaces typed here may do anything else.
+    game.xdotool("mousedown 1 sleep 0.2 mousemove_relative 40 0 sleep 0.2 mouseup 1");
+    game.xdotool("key slash");
+    game.type_line("[RO, UF]");
+    game.xdotool("key Escape");
+    game.wait_for_saved("history: \"FUO RO UF RI UB\"");
+
+    game.click(SCRAMBLE, 1);
+    game.wait_for_title("unsolved, move 0");
+    game.click(HINT, 1);
+    game.wait_for("the hint to be played", || {
+        game.xdotool("key Return");
+        !game.title().contains("move 0")
+    });
+    game.click(SOLVE, 1);
+    game.xdotool("key --repeat 8 Up");
+    game.wait_for_title(", solved");
+
+    game.xdotool("key ctrl+s sleep 1 key Return");
+    game.wait_for("the save", || game.file("3x3x3x3.ron").exists());
+    let saved = game.check("3x3x3x3.ron");
+    assert!(saved["solved"] == true && (50..600).contains(&saved["length"].as_u64().unwrap()), "{saved}");
+
+    game.xdotool("key Home");
+    game.wait_for_title("unsolved, move 0");
+    game.xdotool("key space");
+    game.wait_for_title(", solved");
+}
+
+#[test]
+#[ignore = "needs Xvfb, lavapipe, xdotool and ImageMagick"]
+fn a_log_opens_at_its_scramble_and_replays() {
+    let game =
+        Desktop::launch(&["play", concat!(env!("CARGO_MANIFEST_DIR"), "/tests/data/sample.log"), "--from-scramble"]);
+    game.wait_for_title("unsolved, move 0");
+    game.xdotool("key space");
+    game.wait_for_title(", solved, move 4");
+}
+
+#[test]
+#[ignore = "needs Xvfb"]
+fn without_a_graphics_adapter_play_says_so() {
+    let (screen, home) = (Screen::start(), tempfile::tempdir().unwrap());
+    let no_drivers = ["VK_DRIVER_FILES", "VK_ICD_FILENAMES"].map(|name| (name, home.path().join("none.json")));
+    let failed = run_with(
+        program(home.path()).env("DISPLAY", &screen.display).env("WGPU_BACKEND", "vulkan").envs(no_drivers),
+        "",
+    );
+    assert!(failed.status == Some(2) && failed.errors.contains("no graphics adapter"), "{}", failed.errors);
+}
