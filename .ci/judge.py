@@ -16,12 +16,13 @@ import referee
 # Puzzle, positions, seconds for each, and the mean length allowed. The limits leave room for a slow machine.
 BATCHES = [
     ("2x2x2", 20, 0.2, 60),
-    ("3x3x3", 20, 0.2, 150),
+    ("3x3x3", 20, 0.2, 21),
     ("4x4x4", 10, 0.5, 300),
     ("6x6x6", 5, 1, 800),
     ("11x11x11", 2, 2, 1500),
     ("2x2x2x2", 10, 0.5, 200),
-    ("3x3x3x3", 10, 1, 600),
+    ("3x3x3x3", 10, 1, 220),
+    ("3x3x3x3", 5, 10, 121),
     ("4x4x4x4", 5, 2, 2000),
     ("5x5x5x5", 3, 3, 4500),
     ("9x9x9x9", 1, 5, 25000),

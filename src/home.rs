@@ -9,6 +9,11 @@ pub fn data_folder() -> Option<PathBuf> {
     chosen().or_else(|| Some(usual()?.data_dir().into()))
 }
 
+/// For search tables, which can always be built again.
+pub fn table_folder() -> Option<PathBuf> {
+    Some(chosen().or_else(|| Some(usual()?.cache_dir().into()))?.join("tables"))
+}
+
 fn chosen() -> Option<PathBuf> {
     std::env::var_os("HYPERTWIST_HOME").filter(|home| !home.is_empty()).map(PathBuf::from)
 }

@@ -21,6 +21,12 @@ mod cli;
 #[cfg(feature = "game")]
 mod game;
 
+/// For this repository's benchmarks and tools only. It may change in any release.
+#[doc(hidden)]
+pub mod unstable {
+    pub use crate::solve::{Workload, fit_weights};
+}
+
 /// Runs the `hypertwist` program on this process's arguments.
 pub fn run() -> std::process::ExitCode {
     #[cfg(feature = "game")]

@@ -1,5 +1,7 @@
 //! The command line: a file for each command.
 
+mod bench;
+mod cases;
 mod check;
 mod failure;
 mod hint;
@@ -9,6 +11,7 @@ mod scramble;
 mod search_flags;
 mod solve;
 mod solvers;
+mod tables;
 
 use std::process::ExitCode;
 
@@ -49,6 +52,11 @@ enum Command {
     Check(check::Arguments),
     /// List the solvers and their settings
     Solvers,
+    /// Measure solvers on seeded scrambles or a file of cases
+    Bench(bench::Arguments),
+    /// Build, list or clear the cached search tables
+    #[command(subcommand)]
+    Tables(tables::Action),
 }
 
 /// `play` opens the window, or says why it cannot.
@@ -63,6 +71,8 @@ pub fn run(play: impl FnOnce(Launch) -> Result<(), String>) -> ExitCode {
         Some(Command::Hint(position)) => hint::run(&position, json),
         Some(Command::Check(arguments)) => check::run(&arguments, json),
         Some(Command::Solvers) => solvers::run(json),
+        Some(Command::Bench(arguments)) => bench::run(&arguments, json),
+        Some(Command::Tables(action)) => tables::run(&action, json),
     };
     ExitCode::from(result.err().map_or(0, |failure| failure.report(json)))
 }

@@ -1,20 +1,18 @@
-//! The flags that choose a solver and its budget.
+//! The flags that `solve` and `bench` share.
 
 use std::time::Duration;
 
-use crate::{puzzle::Metric, solve::Options};
+use crate::{
+    home,
+    puzzle::Metric,
+    solve::{Options, tables::Cache},
+};
 
 #[derive(clap::Args)]
 pub struct SearchFlags {
-    /// See `hypertwist solvers`
-    #[arg(long, value_name = "NAME", default_value_t = Options::default().solver)]
-    solver: String,
     /// One of the solver's settings; may be repeated
     #[arg(long = "set", value_name = "KEY=VALUE", value_parser = key_and_value)]
     settings: Vec<(String, String)>,
-    /// Seconds for each position, tables aside
-    #[arg(long, value_name = "S", default_value = "5", value_parser = seconds, allow_negative_numbers = true)]
-    time: Duration,
     /// Stop as soon as a solution is this short
     #[arg(long, value_name = "L")]
     max_length: Option<usize>,
@@ -38,11 +36,11 @@ enum MetricFlag {
 }
 
 impl SearchFlags {
-    pub fn options(&self) -> Options {
+    pub fn options(&self, solver: &str, time: Duration) -> Options {
         Options {
-            solver: self.solver.clone(),
+            solver: solver.into(),
             settings: self.settings.clone(),
-            time: self.time,
+            time,
             max_length: self.max_length,
             metric: match self.metric {
                 MetricFlag::Stm => Metric::Stm,
@@ -50,6 +48,7 @@ impl SearchFlags {
             },
             seed: self.seed,
             threads: self.threads.map_or(Options::default().threads, usize::from),
+            cache: Cache { folder: home::table_folder(), may_wait: true },
         }
     }
 }
@@ -58,7 +57,7 @@ fn key_and_value(text: &str) -> Result<(String, String), &'static str> {
     text.split_once('=').map(|(key, value)| (key.trim().into(), value.into())).ok_or("expected KEY=VALUE")
 }
 
-fn seconds(text: &str) -> Result<Duration, &'static str> {
+pub fn seconds(text: &str) -> Result<Duration, &'static str> {
     const YEAR: f64 = 365.0 * 24.0 * 3600.0;
     let seconds = text.parse().ok().filter(|&seconds: &f64| seconds > 0.0 && seconds <= YEAR);
     seconds.map(Duration::from_secs_f64).ok_or("expected seconds above 0 and up to a year, such as 0.5")

@@ -1,14 +1,16 @@
 //! `hypertwist solve`
 
-use std::{
-    io::IsTerminal,
-    path::{Path, PathBuf},
-};
+use std::{io::IsTerminal, path::PathBuf, time::Duration};
 
-use super::{Failure, Position, print, progress::Watcher, search_flags::SearchFlags};
+use super::{
+    Failure, Position,
+    cases::{self, Case},
+    print,
+    progress::Watcher,
+    search_flags::{SearchFlags, seconds},
+};
 use crate::{
-    formats::{self, FormatError},
-    notation,
+    formats, notation,
     puzzle::{Metric, Puzzle},
     session::Session,
     solve::{self, Options, Outcome},
@@ -21,6 +23,12 @@ pub struct Arguments {
     /// Solve each line of FILE, a scramble or a state string; - is standard input
     #[arg(long, value_name = "FILE", requires = "puzzle", conflicts_with_all = ["file", "scramble", "state", "out"])]
     batch: Option<PathBuf>,
+    /// See `hypertwist solvers`
+    #[arg(long, value_name = "NAME", default_value_t = Options::default().solver)]
+    solver: String,
+    /// Seconds for each position, tables aside
+    #[arg(long, value_name = "S", default_value = "5", value_parser = seconds, allow_negative_numbers = true)]
+    time: Duration,
     #[command(flatten)]
     search: SearchFlags,
     /// Also write the start and the solution to a .ron file
@@ -29,15 +37,16 @@ pub struct Arguments {
 }
 
 pub fn run(arguments: &Arguments, json: bool) -> Result<(), Failure> {
-    let options = arguments.search.options();
+    let options = arguments.search.options(&arguments.solver, arguments.time);
     if let (Some(path), Some(puzzle)) = (&arguments.batch, arguments.position.puzzle) {
         options.checked_solver(puzzle)?;
-        return run_batch(puzzle, &read_cases(path, puzzle)?, &options, json);
+        return run_batch(puzzle, &cases::read(path, puzzle)?, &options, json);
     }
     let mut session = arguments.position.to_solve()?;
     arguments.out.as_deref().map(formats::check_writable).transpose()?;
     let outcome = Watcher::install().watch(|monitor| solve::solve(&session.colours(), &options, monitor))?;
     // Each is tried even if the other fails, so that the solution is not lost.
+    warn_of_table_troubles(session.puzzle());
     let printed = print_outcome(session.puzzle(), &outcome, json);
     if let Some(path) = &arguments.out {
         session.history.queue(&outcome.solution);
@@ -46,32 +55,6 @@ pub fn run(arguments: &Arguments, json: bool) -> Result<(), Failure> {
         formats::write(path, &session)?;
     }
     printed
-}
-
-/// A line of a case file: where it stands, and the position on it.
-pub struct Case {
-    pub place: String,
-    pub start: Result<crate::session::Start, String>,
-}
-
-pub fn read_cases(path: &Path, puzzle: Puzzle) -> Result<Vec<Case>, Failure> {
-    let is_stdin = path == Path::new("-");
-    let text = if is_stdin { formats::read_text_from(std::io::stdin()) } else { formats::read_text(path) };
-    let name = if is_stdin { Path::new("standard input") } else { path };
-    let case = |(line, number): (&str, usize)| Case {
-        place: format!("{}: line {number}", name.display()),
-        start: formats::parse_start(puzzle, line).map_err(|error| match error {
-            FormatError::Syntax(at) => format!("column {}: {}", at.column, at.cause),
-            other => other.to_string(),
-        }),
-    };
-    let text = text.map_err(|cause| cause.in_file(name))?;
-    Ok(text
-        .lines()
-        .zip(1..)
-        .filter(|(line, _)| !line.trim().is_empty() && !line.trim().starts_with('#'))
-        .map(case)
-        .collect())
 }
 
 fn run_batch(puzzle: Puzzle, cases: &[Case], options: &Options, json: bool) -> Result<(), Failure> {
@@ -97,7 +80,12 @@ fn run_batch(puzzle: Puzzle, cases: &[Case], options: &Options, json: bool) -> R
             break;
         }
     }
+    warn_of_table_troubles(puzzle);
     if status == 0 { Ok(()) } else { Err(Failure::Reported(status)) }
+}
+
+fn warn_of_table_troubles(puzzle: Puzzle) {
+    solve::tables::troubles(puzzle).for_each(|trouble| eprintln!("hypertwist: warning: {trouble}"));
 }
 
 fn print_outcome(

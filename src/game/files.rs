@@ -21,11 +21,14 @@ pub(super) fn plugin(app: &mut App) {
 
 /// Where the player's data lives, if anywhere.
 #[derive(Resource)]
-pub struct Folder(pub Option<PathBuf>);
+pub struct Folder {
+    pub data: Option<PathBuf>,
+    pub tables: Option<PathBuf>,
+}
 
 impl Folder {
     pub fn last_game(&self) -> Option<PathBuf> {
-        Some(self.0.as_ref()?.join("last-game.ron"))
+        Some(self.data.as_ref()?.join("last-game.ron"))
     }
 }
 

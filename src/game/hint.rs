@@ -8,6 +8,7 @@ use super::{
     Step,
     command::Command,
     current::{Current, Jumped},
+    files::Folder,
     notice::Notices,
     solver::Job,
     twists::TwistMessage,
@@ -73,6 +74,7 @@ fn control(
 
 fn follow(
     mut jumps: MessageReader<Jumped>,
+    folder: Res<Folder>,
     mut current: ResMut<Current>,
     mut hints: ResMut<Hints>,
     mut notices: ResMut<Notices>,
@@ -103,6 +105,6 @@ fn follow(
         hints.shown_for = Some(current.revision());
         current.tally_mut().hints += 1;
     } else {
-        hints.job = Some(Job::start(current.position().clone(), THINKING_TIME));
+        hints.job = Some(Job::start(current.position().clone(), THINKING_TIME, &folder));
     }
 }

@@ -7,10 +7,12 @@ use bevy::{
     tasks::{AsyncComputeTaskPool, Task, futures::check_ready},
 };
 
-use super::{Step, command::Command, current::Current, notice::Notices, replay::Playback, settings::Settings};
+use super::{
+    Step, command::Command, current::Current, files::Folder, notice::Notices, replay::Playback, settings::Settings,
+};
 use crate::{
     puzzle::Colours,
-    solve::{self, Monitor, Options, Outcome, Progress, Solution, SolveError},
+    solve::{self, Monitor, Options, Outcome, Progress, Solution, SolveError, tables::Cache},
 };
 
 pub(super) fn plugin(app: &mut App) {
@@ -25,10 +27,11 @@ pub struct Job {
 }
 
 impl Job {
-    pub fn start(position: Colours, time: Duration) -> Self {
+    pub fn start(position: Colours, time: Duration, folder: &Folder) -> Self {
         let defaults = Options::default();
         // One core stays with the window.
-        let options = Options { time, threads: (defaults.threads - 1).max(1), ..defaults };
+        let cache = Cache { folder: folder.tables.clone(), may_wait: false };
+        let options = Options { time, threads: (defaults.threads - 1).max(1), cache, ..defaults };
         let monitor = Arc::new(Monitor::default());
         let (colours, watcher) = (position.clone(), Arc::clone(&monitor));
         let task = AsyncComputeTaskPool::get().spawn(async move { solve::solve(&colours, &options, &watcher) });
@@ -61,7 +64,7 @@ pub struct Solving(pub Option<Job>);
 fn control(
     mut commands: MessageReader<Command>,
     current: Res<Current>,
-    settings: Res<Settings>,
+    (settings, folder): (Res<Settings>, Res<Folder>),
     mut solving: ResMut<Solving>,
     mut notices: ResMut<Notices>,
 ) {
@@ -72,8 +75,11 @@ fn control(
         match (command, &solving.0) {
             (Command::Solve, _) if current.is_solved() => notices.say("It is already solved. Scramble it first."),
             (Command::Solve, None) => {
-                solving.0 =
-                    Some(Job::start(current.position().clone(), Duration::from_secs_f32(settings.solve_seconds)))
+                solving.0 = Some(Job::start(
+                    current.position().clone(),
+                    Duration::from_secs_f32(settings.solve_seconds),
+                    &folder,
+                ))
             }
             // A cancelled search still returns its best.
             (Command::Accept, Some(job)) if job.progress().best_length.is_some() => job.monitor.cancel(),

@@ -32,7 +32,7 @@ pub fn play(launch: Launch) -> Result<(), PlayError> {
     start_engine(&mut app)?;
     let idle = UpdateMode::reactive_low_power(Duration::from_secs(1));
     app.insert_resource(WinitSettings { focused_mode: idle, unfocused_mode: idle })
-        .insert_resource(Folder(home::data_folder()))
+        .insert_resource(Folder { data: home::data_folder(), tables: home::table_folder() })
         .insert_resource(Opening(launch))
         .add_plugins((super::logic, drawing::plugin, ui::plugin))
         .add_systems(Update, name_window.in_set(Step::Draw))

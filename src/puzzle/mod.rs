@@ -13,7 +13,7 @@ mod state;
 #[cfg(test)]
 pub mod strategies;
 #[cfg(test)]
-mod tests;
+pub mod tests;
 mod twist;
 mod validity;
 

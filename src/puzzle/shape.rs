@@ -15,7 +15,6 @@ pub struct Puzzle {
 pub struct UnknownPuzzle(String);
 
 impl Puzzle {
-    #[cfg(test)]
     pub const CUBE: Self = Self { dimensions: 3, size: 3 };
     pub const HYPERCUBE: Self = Self { dimensions: 4, size: 3 };
 

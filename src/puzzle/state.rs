@@ -22,7 +22,8 @@ impl State {
         self.rotations[piece.index()]
     }
 
-    pub(super) fn set_rotation(&mut self, piece: Piece, rotation: Rotation) {
+    /// The caller answers for the result being a state that twists can reach.
+    pub fn set_rotation(&mut self, piece: Piece, rotation: Rotation) {
         self.rotations[piece.index()] = rotation;
     }
 

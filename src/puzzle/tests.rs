@@ -51,7 +51,7 @@ fn a_seed_always_gives_the_same_scramble() {
 }
 
 /// The solved puzzle with the stickers at the named places cycled: `UFR` is the U sticker of that corner.
-fn with_cycles(name: &str, cycles: &[&[&str]]) -> Result<Colours, StateTextError> {
+pub fn with_cycles(name: &str, cycles: &[&[&str]]) -> Result<Colours, StateTextError> {
     let geometry = puzzle(name).geometry();
     let slot = |sticker: &str| {
         let cells: Vec<_> = sticker.chars().filter_map(Cell::from_letter).collect();

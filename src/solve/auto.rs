@@ -1,7 +1,15 @@
 //! The default solver: the best of the others for the puzzle and the position.
 
-use super::{Monitor, Options, Search, Setting, Solver, cycles::Cycles, near::Near};
-use crate::puzzle::{Colours, Puzzle};
+use std::time::Duration;
+
+use super::{
+    Search, Setting, Solver,
+    blocks::{self, Blocks},
+    cycles::{self, Cycles},
+    near::{self, Near},
+    two_phase::TwoPhase,
+};
+use crate::puzzle::Colours;
 
 pub struct Auto;
 
@@ -15,16 +23,29 @@ impl Solver for Auto {
     }
 
     fn settings(&self) -> Vec<Setting> {
-        [Near.settings(), Cycles.settings()].concat()
-    }
-
-    fn prepare(&self, puzzle: Puzzle, options: &Options, monitor: &Monitor) {
-        Cycles.prepare(puzzle, options, monitor);
+        [Near.settings(), Cycles.settings(), Blocks.settings()].concat()
     }
 
     fn solve(&self, colours: &Colours, search: &Search) {
-        super::near::solve_within(colours, search, search.time_left() / 10);
-        if !search.has_answer() {
+        near::solve_within(
+            colours,
+            search,
+            (search.time_left() / 2).min(Duration::from_secs(5)),
+            search.time_left() / 100,
+        );
+        if search.has_answer() || search.is_over() {
+            return;
+        }
+        if TwoPhase.supports(colours.puzzle()) {
+            TwoPhase.solve(colours, search);
+        } else if Blocks.supports(colours.puzzle()) {
+            // The general solver answers while the tables load, and wins when only a few pieces are left.
+            let has_tables = blocks::is_ready();
+            cycles::solve_with_efforts(colours, search, 0..=if has_tables { 3 } else { 6 });
+            if !search.is_over() {
+                Blocks.solve(colours, search);
+            }
+        } else {
             Cycles.solve(colours, search);
         }
     }

@@ -1,6 +1,7 @@
 //! Solvers, and the one door to them: [`solve`]. They see colours, never the history.
 
 mod auto;
+mod blocks;
 mod cycles;
 mod hint;
 mod monitor;
@@ -8,11 +9,14 @@ mod near;
 mod search;
 mod settings;
 mod solution;
+pub mod tables;
 #[cfg(test)]
 mod tests;
+mod two_phase;
 
-use std::time::{Duration, Instant};
+use std::time::Duration;
 
+pub use blocks::{Workload, fit_weights};
 pub use hint::next_step;
 pub use monitor::{Monitor, Progress};
 use search::Search;
@@ -34,15 +38,13 @@ pub trait Solver: Sync {
         Vec::new()
     }
 
-    /// Builds or loads tables. This is outside the time budget.
-    fn prepare(&self, _puzzle: Puzzle, _options: &Options, _monitor: &Monitor) {}
-
     /// Offers ever shorter answers to `search`, until it says to stop or there is nothing left to try.
     fn solve(&self, colours: &Colours, search: &Search);
 }
 
 /// Every solver. The first is the default.
-pub static SOLVERS: &[&dyn Solver] = &[&auto::Auto, &cycles::Cycles, &near::Near];
+pub static SOLVERS: &[&dyn Solver] =
+    &[&auto::Auto, &blocks::Blocks, &two_phase::TwoPhase, &cycles::Cycles, &near::Near];
 
 #[derive(Clone, Debug)]
 pub struct Options {
@@ -55,6 +57,7 @@ pub struct Options {
     pub metric: Metric,
     pub seed: u64,
     pub threads: usize,
+    pub cache: tables::Cache,
 }
 
 impl Default for Options {
@@ -67,6 +70,7 @@ impl Default for Options {
             metric: Metric::Stm,
             seed: 0,
             threads: std::thread::available_parallelism().map_or(1, usize::from),
+            cache: tables::Cache { folder: None, may_wait: true },
         }
     }
 }
@@ -111,10 +115,6 @@ pub struct Outcome {
 pub fn solve(colours: &Colours, options: &Options, monitor: &Monitor) -> Result<Outcome, SolveError> {
     let solver = options.checked_solver(colours.puzzle())?;
     rayon::ThreadPoolBuilder::new().num_threads(options.threads).build()?.install(|| {
-        if !colours.is_solved() {
-            solver.prepare(colours.puzzle(), options, monitor);
-        }
-        let started = Instant::now();
         let search = Search::new(colours, options, monitor);
         if colours.is_solved() {
             search.offer(Solution::default().proved_optimal());
@@ -122,6 +122,6 @@ pub fn solve(colours: &Colours, options: &Options, monitor: &Monitor) -> Result<
             solver.solve(colours, &search);
         }
         let solution = monitor.best().ok_or(SolveError::NotFound)?;
-        Ok(Outcome { solver: solver.name(), solution, elapsed: started.elapsed(), stats: search.into_stats() })
+        Ok(Outcome { solver: solver.name(), solution, elapsed: search.elapsed(), stats: search.into_stats() })
     })
 }

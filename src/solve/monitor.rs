@@ -5,6 +5,8 @@ use std::sync::{
     atomic::{AtomicBool, Ordering},
 };
 
+use std::time::{Duration, Instant};
+
 use super::Solution;
 
 #[derive(Clone, Debug, Default, PartialEq)]
@@ -20,7 +22,7 @@ pub struct Progress {
 #[derive(Debug, Default)]
 struct Shared {
     progress: Progress,
-    budget: Option<(std::time::Instant, std::time::Duration)>,
+    budget: Option<(Instant, Duration)>,
     best: Option<Solution>,
 }
 
@@ -58,8 +60,9 @@ impl Monitor {
         progress.fraction = fraction;
     }
 
-    pub(super) fn start_clock(&self, time: std::time::Duration) {
-        self.shared().budget = Some((std::time::Instant::now(), time));
+    /// When the budget began and how long it is, or `None` while the clock is stopped.
+    pub(super) fn set_clock(&self, budget: Option<(Instant, Duration)>) {
+        self.shared().budget = budget;
     }
 
     /// Keeps `solution` if it is shorter than the best, or as short and proved.

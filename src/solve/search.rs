@@ -3,20 +3,21 @@
 use std::{
     collections::BTreeMap,
     sync::{
-        Mutex, PoisonError,
+        Mutex, PoisonError, RwLock,
         atomic::{AtomicBool, AtomicUsize, Ordering},
     },
     time::{Duration, Instant},
 };
 
-use super::{Monitor, Options, Setting, Solution};
+use super::{Monitor, Options, Setting, Solution, tables};
 use crate::puzzle::Colours;
 
 pub struct Search<'a> {
     pub options: &'a Options,
     colours: &'a Colours,
     monitor: &'a Monitor,
-    started: Instant,
+    /// Moves forward by the time spent on tables.
+    started: RwLock<Instant>,
     best_length: AtomicUsize,
     satisfied: AtomicBool,
     stats: Mutex<BTreeMap<&'static str, u64>>,
@@ -24,12 +25,12 @@ pub struct Search<'a> {
 
 impl<'a> Search<'a> {
     pub fn new(colours: &'a Colours, options: &'a Options, monitor: &'a Monitor) -> Self {
-        monitor.start_clock(options.time);
+        monitor.set_clock(Some((Instant::now(), options.time)));
         Self {
             options,
             colours,
             monitor,
-            started: Instant::now(),
+            started: RwLock::new(Instant::now()),
             best_length: AtomicUsize::new(usize::MAX),
             satisfied: AtomicBool::new(false),
             stats: Mutex::default(),
@@ -63,7 +64,33 @@ impl<'a> Search<'a> {
     }
 
     pub fn time_left(&self) -> Duration {
-        self.options.time.saturating_sub(self.started.elapsed())
+        self.options.time.saturating_sub(self.elapsed())
+    }
+
+    pub fn elapsed(&self) -> Duration {
+        self.started.read().unwrap_or_else(PoisonError::into_inner).elapsed()
+    }
+
+    /// Runs work on tables, which does not count against the budget.
+    pub fn off_the_clock<T>(&self, work: impl FnOnce(&Monitor) -> T) -> T {
+        let paused = Instant::now();
+        self.monitor.set_clock(None);
+        let result = work(self.monitor);
+        let mut started = self.started.write().unwrap_or_else(PoisonError::into_inner);
+        *started += paused.elapsed();
+        self.monitor.set_clock(Some((*started, self.options.time)));
+        result
+    }
+
+    /// Starts on the puzzle's cached tables, and waits for them: off the clock if that is allowed, else on it.
+    pub fn load_tables(&self) {
+        let (puzzle, cache) = (self.colours.puzzle(), &self.options.cache);
+        tables::start(puzzle, cache.folder.clone(), self.options.threads);
+        if cache.may_wait {
+            self.off_the_clock(|monitor| tables::wait(puzzle, monitor, &|| self.is_over()));
+        } else {
+            tables::wait(puzzle, self.monitor, &|| self.should_stop());
+        }
     }
 
     /// Whether to stop even work that may overrun the budget.
@@ -73,6 +100,11 @@ impl<'a> Search<'a> {
 
     pub fn should_stop(&self) -> bool {
         self.is_over() || self.time_left().is_zero()
+    }
+
+    /// As [`Self::should_stop`], but the first answer may overrun the budget: a late one is better than none.
+    pub fn should_stop_improving(&self) -> bool {
+        if self.has_answer() { self.should_stop() } else { self.is_over() }
     }
 
     pub fn setting(&self, setting: &Setting) -> usize {

@@ -81,6 +81,19 @@ fn a_short_enough_answer_ends_the_search() {
 }
 
 #[test]
+fn two_phase_solves_in_face_turns_wherever_the_centres_are() {
+    let superflip = notation::parse(Puzzle::CUBE, "((M' U)4 x y')3").unwrap();
+    let displaced = (0..12).map(|seed| mixed(Puzzle::CUBE, seed).after(&superflip[..seed as usize]));
+    for colours in displaced.chain([State::solved(Puzzle::CUBE).after(&superflip).colours()]) {
+        let solution = solved_by(&Options { max_length: Some(22), ..options("two-phase", &[]) }, &colours);
+        assert!(
+            solution.twists().len() <= 22
+                && solution.twists().iter().all(|twist| twist.grip(Puzzle::CUBE).1.bits() == 1)
+        );
+    }
+}
+
+#[test]
 fn bad_choices_are_named() {
     let error =
         |options: Options| solve(&mixed(Puzzle::CUBE, 5), &options, &Monitor::default()).unwrap_err().to_string();

@@ -113,3 +113,28 @@ fn without_a_display_play_points_to_the_other_commands() {
     );
     assert!(!failed.errors.contains("panicked"));
 }
+
+#[test]
+fn bench_reports_a_row_for_each_solver_and_budget() {
+    let arguments = ["bench", "-p", "3x3x3", "--count", "3", "--solver", "cycles,two-phase", "--time", "0.02,0.03"];
+    let rows = run(&[&arguments[..], &["--json"]].concat()).json();
+    assert_eq!(rows.len(), 4);
+    assert!(
+        rows.iter()
+            .all(|row| row["solved"] == 3 && row["mean"].as_f64() <= row["worst"].as_f64() && row["spread"].is_f64())
+    );
+    let csv = run(&[&arguments[..], &["--csv"]].concat()).output;
+    assert!(csv.starts_with("puzzle,solver,budget,") && csv.lines().count() == 5, "{csv}");
+}
+
+#[test]
+fn tables_are_listed_and_cleared() {
+    let home = tempfile::tempdir().unwrap();
+    let tables = |action| run_with(program(home.path()).args(["tables", action, "--json"]), "").json();
+    let path = tables("list")[0]["path"].as_str().unwrap().to_owned();
+    std::fs::create_dir(home.path().join("tables")).unwrap();
+    std::fs::write(path, "junk").unwrap();
+    assert_eq!(tables("list")[0]["status"], "damaged");
+    assert_eq!(tables("clear")[0]["bytes"], 4);
+    assert!(tables("list").iter().all(|table| table["status"] == "missing"));
+}

@@ -48,7 +48,7 @@ impl Game {
             logic,
         ))
         .insert_resource(TimeUpdateStrategy::ManualDuration(FRAME))
-        .insert_resource(Folder(Some(home.path().into())))
+        .insert_resource(Folder { data: Some(home.path().into()), tables: None })
         .insert_resource(Opening(Launch::Position(Box::new(session))));
         let mut game = Self { app, home };
         game.until(|game| *game.get::<State<Screen>>().get() == Screen::Playing);

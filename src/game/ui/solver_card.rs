@@ -5,12 +5,13 @@ use bevy_egui::egui::{self, RichText};
 
 use super::{Layer, canvas::Canvas, controls::Controls, draw_in_play, theme};
 use crate::{
-    game::{command::Command, solver::Solving},
+    game::{command::Command, current::Current, solver::Solving},
     notation,
+    solve::tables,
 };
 
 pub(super) fn plugin(app: &mut App) {
-    draw_in_play(app, Layer::Cards, draw);
+    draw_in_play(app, Layer::Cards, (draw, table_note));
 }
 
 fn draw(canvas: Res<Canvas>, solving: Res<Solving>, mut controls: Controls) {
@@ -27,4 +28,13 @@ fn draw(canvas: Res<Canvas>, solving: Res<Solving>, mut controls: Controls) {
         ui.small(&progress.activity);
     });
     canvas.ctx.request_repaint();
+}
+
+fn table_note(canvas: Res<Canvas>, current: Res<Current>) {
+    let text = match tables::progress(current.puzzle()) {
+        Some(fraction) => format!("Preparing tables for shorter solutions: {:.0}%", 100.0 * fraction),
+        None => tables::troubles(current.puzzle()).map(|trouble| format!("Note: {trouble}\n")).collect(),
+    };
+    let (corner, font) = (canvas.free.right_top() + egui::vec2(-14.0, 10.0), egui::FontId::proportional(12.5));
+    canvas.painter().text(corner, egui::Align2::RIGHT_TOP, text, font, theme::QUIET);
 }

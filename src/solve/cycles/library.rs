@@ -24,7 +24,7 @@ impl Library {
             .or_else(|| Self::build(puzzle, monitor).map(|library| LIBRARIES[puzzle.index()].get_or_init(|| library)))
     }
 
-    pub fn built(puzzle: Puzzle) -> Option<&'static Self> {
+    fn built(puzzle: Puzzle) -> Option<&'static Self> {
         LIBRARIES[puzzle.index()].get()
     }
 

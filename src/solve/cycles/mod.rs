@@ -6,13 +6,15 @@ mod library;
 mod plan;
 mod table;
 
+use std::ops::RangeInclusive;
+
 use rand::{SeedableRng, rngs::ChaCha8Rng};
 use rayon::prelude::*;
 
-use super::{Monitor, Options, Search, Setting, Solution, Solver, hint::Step};
+use super::{Monitor, Search, Setting, Solution, Solver, hint::Step};
 use crate::{
     notation,
-    puzzle::{Colours, Orbit, Puzzle, Rotation, merged, parity_twists},
+    puzzle::{Colours, Orbit, Rotation, merged, parity_twists},
 };
 use library::Library;
 use plan::OrbitPlan;
@@ -39,27 +41,27 @@ impl Solver for Cycles {
         vec![EFFORT]
     }
 
-    fn prepare(&self, puzzle: Puzzle, _options: &Options, monitor: &Monitor) {
-        Library::of(puzzle, monitor);
-    }
-
     fn solve(&self, colours: &Colours, search: &Search) {
-        let Some(library) = Library::built(colours.puzzle()) else { return };
-        search.report("Cycling pieces home");
-        let frames = colours.frames();
-        // The first pass may overrun the budget: a late answer is better than none.
-        let stop = || if search.has_answer() { search.should_stop() } else { search.is_over() };
-        for effort in 0..=search.setting(&EFFORT) {
-            (0..4).into_par_iter().for_each(|attempt: usize| {
-                let mut random = ChaCha8Rng::seed_from_u64(search.options.seed);
-                random.set_stream((4 * effort + attempt) as u64);
-                let colours = colours.recoloured(frames[attempt % frames.len()]);
-                if let Some(solution) = pass(library, colours, 1 << effort, &mut random, &stop) {
-                    search.count("passes", 1);
-                    search.offer(solution);
-                }
-            });
-        }
+        solve_with_efforts(colours, search, 0..=usize::MAX);
+    }
+}
+
+/// Four passes at each of `efforts`, as far as the setting allows.
+pub fn solve_with_efforts(colours: &Colours, search: &Search, efforts: RangeInclusive<usize>) {
+    let Some(library) = search.off_the_clock(|monitor| Library::of(colours.puzzle(), monitor)) else { return };
+    search.report("Cycling pieces home");
+    let frames = colours.frames();
+    for effort in efforts.take_while(|&effort| effort <= search.setting(&EFFORT)) {
+        (0..4).into_par_iter().for_each(|attempt: usize| {
+            let mut random = ChaCha8Rng::seed_from_u64(search.options.seed);
+            random.set_stream((4 * effort + attempt) as u64);
+            let colours = colours.recoloured(frames[attempt % frames.len()]);
+            if let Some(solution) = pass(library, colours, 1 << effort, &mut random, &|| search.should_stop_improving())
+            {
+                search.count("passes", 1);
+                search.offer(solution);
+            }
+        });
     }
 }
 

@@ -40,12 +40,12 @@ impl Solver for Near {
     }
 
     fn solve(&self, colours: &Colours, search: &Search) {
-        solve_within(colours, search, search.time_left());
+        solve_within(colours, search, search.time_left(), search.time_left());
     }
 }
 
-/// The exact search, then ever wider beams for as long as `time` allows.
-pub fn solve_within(colours: &Colours, search: &Search, time: Duration) {
+/// The exact search, then ever wider beams: for `if_ordered` if the puzzle shows order, else for `if_mixed`.
+pub fn solve_within(colours: &Colours, search: &Search, if_ordered: Duration, if_mixed: Duration) {
     search.report("Looking for stray twists");
     let started = Instant::now();
     let offer = |twists: &[Twist], proved: bool| {
@@ -60,6 +60,7 @@ pub fn solve_within(colours: &Colours, search: &Search, time: Duration) {
     };
 
     let beam = Beam::new(colours.puzzle());
+    let time = if beam.sees_order(colours) { if_ordered } else { if_mixed };
     let stop = || search.should_stop() || started.elapsed() > time;
     let mut width = 8;
     while depth >= needed && width <= beam.widest() && !stop() {
@@ -68,7 +69,7 @@ pub fn solve_within(colours: &Colours, search: &Search, time: Duration) {
             depth = twists.len() - 1;
         }
         search.count("beam_runs", 1);
-        width *= 4;
+        width *= 3;
     }
 }
 
@@ -91,4 +92,11 @@ fn trace(colours: &Colours, deepest: usize, stop: &dyn Fn() -> bool) -> Result<V
         }
     }
     Err(deepest + 1)
+}
+
+/// Turning some layers equals turning the others, so the last layer of each axis, and the corner in them all,
+/// never has to move. This renames the colours so that this corner is home.
+fn anchored(colours: &Colours) -> Colours {
+    let corner: Vec<_> = colours.puzzle().geometry().pieces().take(1).collect();
+    colours.recoloured(colours.frames_fixing(&corner)[0])
 }

@@ -53,9 +53,7 @@ impl Tracer {
     pub fn new(colours: &Colours) -> Self {
         let puzzle = colours.puzzle();
         let geometry = puzzle.geometry();
-        // Turning some layers equals turning the others, so the last layer of each axis, and its corner, can stay.
-        let anchor: Vec<_> = geometry.pieces().take(1).collect();
-        let colours = &colours.recoloured(colours.frames_fixing(&anchor)[0]);
+        let colours = &super::anchored(colours);
 
         let mut travellers = Vec::new();
         for orbit in geometry.orbits() {

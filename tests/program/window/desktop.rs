@@ -82,7 +82,7 @@ impl Desktop {
 
     /// The share of the screen's pixels that have a strong colour.
     pub fn colourful_share(&self) -> f64 {
-        let pixels = self.output("import", &["-window", "root", "-depth", "8", "-sample", "25%", "rgb:-"]);
+        let pixels = self.output("import", &["-window", "root", "-depth", "8", "rgb:-"]);
         let is_strong = |pixel: &&[u8]| pixel.iter().max().unwrap() - pixel.iter().min().unwrap() > 100;
         pixels.chunks(3).filter(is_strong).count() as f64 * 3.0 / pixels.len().max(1) as f64
     }

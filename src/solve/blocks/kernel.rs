@@ -1,0 +1,100 @@
+//! The inner loop: adds up rows of scores, and finds the twists that score under a limit.
+
+use super::pieces::TURNS;
+
+/// The bytes of one row: the twists of a grip, and one spare.
+pub const ROW: usize = 24;
+/// The bytes that are read for a row.
+pub const LANES: usize = 32;
+
+pub type Sums = [u16; LANES];
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Kernel {
+    /// Set only after the processor has been seen to have it.
+    has_avx2: bool,
+}
+
+impl Kernel {
+    pub const PORTABLE: Self = Self { has_avx2: false };
+
+    /// The quickest that this processor runs.
+    pub fn detect() -> Self {
+        #[cfg(target_arch = "x86_64")]
+        if std::arch::is_x86_feature_detected!("avx2") {
+            return Self { has_avx2: true };
+        }
+        Self::PORTABLE
+    }
+
+    /// Runs `work` compiled for this kernel's instructions, as far as it is inlined.
+    #[inline]
+    pub fn run<T>(self, work: impl FnOnce() -> T) -> T {
+        #[cfg(target_arch = "x86_64")]
+        if self.has_avx2 {
+            // SAFETY: SIMD. `has_avx2` is true only if the processor has AVX2.
+            return unsafe { avx2::run(work) };
+        }
+        work()
+    }
+
+    /// Sums the rows of `table` at `starts`. Returns a bit for each twist whose sum is under `limit`.
+    #[inline(always)]
+    pub fn sum(self, table: &[u8], starts: &[u32], limit: u16, sums: &mut Sums) -> u32 {
+        #[cfg(target_arch = "x86_64")]
+        if self.has_avx2 {
+            // SAFETY: SIMD. `has_avx2` is true only if the processor has AVX2.
+            return unsafe { avx2::sum(table, starts, limit, sums) } & ((1 << TURNS) - 1);
+        }
+        let mut total = [0; ROW];
+        for &start in starts {
+            for (sum, &score) in total.iter_mut().zip(&table[start as usize..][..ROW]) {
+                *sum += u16::from(score);
+            }
+        }
+        sums[..ROW].copy_from_slice(&total);
+        (0..TURNS).map(|turn| u32::from(total[turn] < limit) << turn).sum()
+    }
+}
+
+/// Asks for the cache line at `table[at]` ahead of its use.
+#[inline(always)]
+pub fn prefetch<T>(table: &[T], at: usize) {
+    #[cfg(target_arch = "x86_64")]
+    // SAFETY: SIMD. A prefetch never faults, whatever the address, and every x86-64 processor has it.
+    unsafe {
+        std::arch::x86_64::_mm_prefetch::<{ std::arch::x86_64::_MM_HINT_T0 }>(table.as_ptr().wrapping_add(at).cast());
+    }
+    #[cfg(not(target_arch = "x86_64"))]
+    let _ = (table, at);
+}
+
+#[cfg(target_arch = "x86_64")]
+mod avx2 {
+    use std::arch::x86_64::*;
+
+    use bytemuck::{cast, pod_read_unaligned};
+
+    use super::{LANES, Sums};
+
+    #[target_feature(enable = "avx2")]
+    pub fn run<T>(work: impl FnOnce() -> T) -> T {
+        work()
+    }
+
+    #[inline]
+    #[target_feature(enable = "avx2")]
+    pub fn sum(table: &[u8], starts: &[u32], limit: u16, sums: &mut Sums) -> u32 {
+        let (mut low, mut high) = (_mm256_setzero_si256(), _mm256_setzero_si256());
+        for &start in starts {
+            let row = &table[start as usize..start as usize + LANES];
+            low = _mm256_add_epi16(low, _mm256_cvtepu8_epi16(pod_read_unaligned(&row[..16])));
+            high = _mm256_add_epi16(high, _mm256_cvtepu8_epi16(pod_read_unaligned(&row[16..])));
+        }
+        *sums = cast([low, high]);
+        // Sums stay below 2^15, so a signed comparison serves.
+        let limit = _mm256_set1_epi16(limit.min(i16::MAX as u16) as i16);
+        let under = _mm256_packs_epi16(_mm256_cmpgt_epi16(limit, low), _mm256_cmpgt_epi16(limit, high));
+        _mm256_movemask_epi8(_mm256_permute4x64_epi64::<0b11_01_10_00>(under)) as u32
+    }
+}

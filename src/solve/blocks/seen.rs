@@ -1,0 +1,41 @@
+//! The positions that a beam has held lately. It forgets one when another needs its slot, which costs only a repeat.
+
+use std::hash::BuildHasher;
+
+use rustc_hash::FxBuildHasher;
+
+use super::{kernel::prefetch, stage::Code, trail::Step};
+
+#[derive(Default)]
+pub struct Seen {
+    /// The upper half of a position's hash, and its step.
+    slots: Vec<(u32, Step)>,
+}
+
+impl Seen {
+    pub fn make_room(&mut self, width: usize) {
+        if self.slots.len() < 4 * width {
+            self.slots = vec![(0, 0); (4 * width).next_power_of_two().max(1 << 16)];
+        }
+    }
+
+    /// Returns the hash of `code`, and starts to fetch its slot.
+    #[inline]
+    pub fn prepare(&self, code: &Code) -> u64 {
+        let hash = FxBuildHasher.hash_one(code);
+        prefetch(&self.slots, hash as usize & (self.slots.len() - 1));
+        hash
+    }
+
+    /// The step that had this hash, unless it is older than `oldest`. Otherwise `step` takes the slot.
+    #[inline]
+    pub fn find_or_add(&mut self, hash: u64, step: Step, oldest: Step) -> Option<Step> {
+        let index = hash as usize & (self.slots.len() - 1);
+        let (slot, check) = (&mut self.slots[index], (hash >> 32) as u32);
+        if slot.0 == check && slot.1 >= oldest {
+            return Some(slot.1);
+        }
+        *slot = (check, step);
+        None
+    }
+}

@@ -1,0 +1,184 @@
+//! Large search tables: built by the program, in the background, and cached on disk.
+
+mod file;
+#[cfg(test)]
+mod tests;
+
+use std::{
+    path::{Path, PathBuf},
+    sync::{Arc, Mutex, MutexGuard, OnceLock, PoisonError},
+    time::Duration,
+};
+
+pub use file::Condition;
+use memmap2::MmapMut;
+
+use super::Monitor;
+use crate::puzzle::Puzzle;
+
+/// Every table.
+pub static TABLES: [&Table; 2] = [&super::blocks::SCORES, &super::blocks::ENDINGS];
+
+/// Where tables are cached, and whether a solver may wait for them.
+#[derive(Clone, Debug, Default)]
+pub struct Cache {
+    /// `None` keeps tables in memory only.
+    pub folder: Option<PathBuf>,
+    /// Waiting is outside the time budget. A solver that may not wait answers without its tables.
+    pub may_wait: bool,
+}
+
+pub struct Table {
+    pub name: &'static str,
+    pub puzzle: Puzzle,
+    /// Changes whenever the contents would.
+    version: fn() -> u32,
+    /// Reports its progress, from 0 to 1.
+    build: fn(&(dyn Fn(f32) + Sync)) -> Vec<u8>,
+    bytes: OnceLock<MmapMut>,
+    status: Mutex<Status>,
+}
+
+#[derive(Clone, Debug, Default)]
+pub enum Status {
+    #[default]
+    Unused,
+    Waiting,
+    Building(f32),
+    Ready,
+    /// It works, but the next run has to build it again.
+    NotSaved(Arc<std::io::Error>),
+    Failed(Arc<std::io::Error>),
+}
+
+impl Table {
+    pub const fn new(
+        name: &'static str,
+        puzzle: Puzzle,
+        version: fn() -> u32,
+        build: fn(&(dyn Fn(f32) + Sync)) -> Vec<u8>,
+    ) -> Self {
+        Self { name, puzzle, version, build, bytes: OnceLock::new(), status: Mutex::new(Status::Unused) }
+    }
+
+    pub fn path(&self, folder: &Path) -> PathBuf {
+        folder.join(format!("{}-{}.{}", self.puzzle, self.name, file::EXTENSION))
+    }
+
+    /// Reads the whole file, to check it.
+    pub fn condition(&self, folder: &Path) -> Condition {
+        file::read(&self.path(folder), (self.version)()).map_or_else(|fault| fault, |_| Condition::Good)
+    }
+
+    pub fn status(&self) -> Status {
+        self.lock().clone()
+    }
+
+    /// Page-aligned, so it can be read as larger numbers. `None` until it is loaded.
+    pub fn bytes(&self) -> Option<&[u8]> {
+        self.bytes.get().map(|bytes| &bytes[..])
+    }
+
+    fn lock(&self) -> MutexGuard<'_, Status> {
+        self.status.lock().unwrap_or_else(PoisonError::into_inner)
+    }
+
+    /// Reads the table, or builds and saves it if the file is missing, damaged or of another version.
+    fn load(&self, folder: Option<&Path>) {
+        let (path, version) = (folder.map(|folder| self.path(folder)), (self.version)());
+        let mut status = Status::Ready;
+        let bytes = path.as_ref().and_then(|path| file::read(path, version).ok()).map(Ok).unwrap_or_else(|| {
+            *self.lock() = Status::Building(0.0);
+            let built = (self.build)(&|fraction| *self.lock() = Status::Building(fraction));
+            if let Some(Err(error)) = path.map(|path| file::write(&path, version, &built)) {
+                status = Status::NotSaved(error.into());
+            }
+            file::allocate(built.len()).map(|mut bytes| {
+                bytes.copy_from_slice(&built);
+                bytes
+            })
+        });
+        match bytes {
+            Ok(bytes) => _ = self.bytes.set(bytes),
+            Err(error) => status = Status::Failed(error.into()),
+        }
+        *self.lock() = status;
+    }
+}
+
+fn of(puzzle: Puzzle) -> impl Iterator<Item = &'static Table> {
+    TABLES.into_iter().filter(move |table| table.puzzle == puzzle)
+}
+
+/// Starts to load a puzzle's tables, unless that has begun. The work outlives the search that asked for it.
+pub fn start(puzzle: Puzzle, folder: Option<PathBuf>, threads: usize) {
+    let claim = |table: &&Table| {
+        let mut status = table.lock();
+        matches!(*status, Status::Unused).then(|| *status = Status::Waiting).is_some()
+    };
+    let claimed: Vec<_> = of(puzzle).filter(claim).collect();
+    if !claimed.is_empty() {
+        std::thread::spawn(move || {
+            let load = || claimed.iter().for_each(|table| table.load(folder.as_deref()));
+            rayon::ThreadPoolBuilder::new()
+                .num_threads(threads)
+                .build()
+                .map_or_else(|_| load(), |pool| pool.install(load));
+        });
+    }
+}
+
+/// How far a puzzle's tables have come, from 0 to 1, while any is being read or built.
+pub fn progress(puzzle: Puzzle) -> Option<f32> {
+    let shares: Vec<_> = of(puzzle)
+        .map(|table| match table.status() {
+            Status::Waiting => Some(0.0),
+            Status::Building(fraction) => Some(fraction),
+            _ => None,
+        })
+        .collect();
+    shares
+        .iter()
+        .any(Option::is_some)
+        .then(|| shares.iter().map(|share| share.unwrap_or(1.0)).sum::<f32>() / shares.len() as f32)
+}
+
+/// Waits for tables that have been started, unless `monitor` is cancelled or `stop` says so.
+pub fn wait(puzzle: Puzzle, monitor: &Monitor, stop: &dyn Fn() -> bool) {
+    while let Some(fraction) = progress(puzzle).filter(|_| !monitor.is_cancelled() && !stop()) {
+        monitor.report("Preparing tables", fraction);
+        std::thread::sleep(Duration::from_millis(5));
+    }
+}
+
+/// What went wrong with a puzzle's tables, as sentences.
+pub fn troubles(puzzle: Puzzle) -> impl Iterator<Item = String> {
+    of(puzzle).filter_map(|table| match table.status() {
+        Status::NotSaved(error) => {
+            Some(format!("the table {} could not be cached, so it will be built again: {error}", table.name))
+        }
+        Status::Failed(error) => Some(format!("there is no room for the table {}: {error}", table.name)),
+        _ => None,
+    })
+}
+
+/// Deletes the cached tables, also those of other versions and half-written ones. Returns the bytes freed.
+pub fn clear(folder: &Path) -> std::io::Result<u64> {
+    let entries = match std::fs::read_dir(folder) {
+        Err(error) if error.kind() == std::io::ErrorKind::NotFound => return Ok(0),
+        entries => entries?,
+    };
+    let mut freed = 0;
+    for entry in entries {
+        let entry = entry?;
+        if entry
+            .path()
+            .extension()
+            .is_some_and(|extension| extension == file::EXTENSION || extension == file::UNFINISHED)
+        {
+            freed += entry.metadata()?.len();
+            std::fs::remove_file(entry.path())?;
+        }
+    }
+    Ok(freed)
+}
