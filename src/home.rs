@@ -9,6 +9,11 @@ pub fn data_folder() -> Option<PathBuf> {
     chosen().or_else(|| Some(usual()?.data_dir().into()))
 }
 
+/// Where players put levels of their own.
+pub fn level_folder() -> Option<PathBuf> {
+    Some(data_folder()?.join("levels"))
+}
+
 /// For search tables, which can always be built again.
 pub fn table_folder() -> Option<PathBuf> {
     Some(chosen().or_else(|| Some(usual()?.cache_dir().into()))?.join("tables"))

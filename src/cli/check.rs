@@ -1,7 +1,7 @@
 //! `hypertwist check`
 
 use super::{Failure, Position, print};
-use crate::{notation, puzzle::Metric};
+use crate::puzzle::Metric;
 
 #[derive(clap::Args)]
 pub struct Arguments {
@@ -13,17 +13,13 @@ pub struct Arguments {
 }
 
 pub fn run(arguments: &Arguments, json: bool) -> Result<(), Failure> {
-    let mut session = arguments.position.session()?;
-    let twists =
-        notation::parse(session.puzzle(), &arguments.twists).map_err(|cause| Failure::at("--twists", cause))?;
-    twists.into_iter().for_each(|twist| session.history.play(twist));
-
+    let session = Position::play(arguments.position.session()?, &arguments.twists)?;
     let (puzzle, colours) = (session.puzzle().to_string(), session.colours());
     let (state, solved) = (colours.to_string(), colours.is_solved());
     let [stm, etm, qtm] = [Metric::Stm, Metric::Etm, Metric::Qtm].map(|metric| session.length(metric));
     if json {
         return print(
-            serde_json::json!({ "puzzle": puzzle, "state": state, "solved": solved, "length": stm, "etm": etm, "qtm": qtm }),
+            serde_json::json!({ "puzzle": puzzle, "state": state, "solved": solved, "goal_met": session.is_goal(&colours), "length": stm, "etm": etm, "qtm": qtm }),
         );
     }
     let solved = if solved { "yes" } else { "no" };

@@ -5,6 +5,7 @@ mod cases;
 mod check;
 mod failure;
 mod hint;
+mod levels;
 mod position;
 mod progress;
 mod scramble;
@@ -47,11 +48,13 @@ enum Command {
     /// Print a solution
     Solve(solve::Arguments),
     /// Print the next few twists, and what they achieve
-    Hint(Position),
+    Hint(hint::Arguments),
     /// Apply twists, and report the state and the twist counts
     Check(check::Arguments),
     /// List the solvers and their settings
     Solvers,
+    /// List and validate the levels
+    Levels(levels::Arguments),
     /// Measure solvers on seeded scrambles or a file of cases
     Bench(bench::Arguments),
     /// Build, list or clear the cached search tables
@@ -68,9 +71,10 @@ pub fn run(play: impl FnOnce(Launch) -> Result<(), String>) -> ExitCode {
         Some(Command::Play(position)) => position.launch().and_then(play),
         Some(Command::Scramble(arguments)) => scramble::run(&arguments, json),
         Some(Command::Solve(arguments)) => solve::run(&arguments, json),
-        Some(Command::Hint(position)) => hint::run(&position, json),
+        Some(Command::Hint(arguments)) => hint::run(&arguments, json),
         Some(Command::Check(arguments)) => check::run(&arguments, json),
         Some(Command::Solvers) => solvers::run(json),
+        Some(Command::Levels(arguments)) => levels::run(&arguments, json),
         Some(Command::Bench(arguments)) => bench::run(&arguments, json),
         Some(Command::Tables(action)) => tables::run(&action, json),
     };

@@ -4,8 +4,8 @@ use std::path::PathBuf;
 
 use super::Failure;
 use crate::{
-    formats::{self, FormatError},
-    notation,
+    formats::{self, Campaign, FormatError},
+    home, notation,
     puzzle::{Colours, Puzzle},
     session::{Launch, Session, Start},
 };
@@ -24,6 +24,9 @@ pub struct Position {
     /// A state string: one letter a sticker
     #[arg(long, value_name = "TEXT", requires = "puzzle")]
     state: Option<String>,
+    /// The start of a level; see `hypertwist levels`
+    #[arg(long, value_name = "ID", conflicts_with_all = ["file", "puzzle"])]
+    level: Option<String>,
     /// Take the position right after the file's scramble, not the one at its end
     #[arg(long, requires = "file")]
     from_scramble: bool,
@@ -32,6 +35,16 @@ pub struct Position {
 impl Position {
     /// `--puzzle` alone is the solved puzzle.
     pub fn session(&self) -> Result<Session, Failure> {
+        if let Some(id) = &self.level {
+            let campaign = Campaign::load(home::level_folder().as_deref());
+            let unknown = || {
+                Failure::at(
+                    "--level",
+                    format!("there is no level {id:?}; `hypertwist levels` lists them, and any file that did not load"),
+                )
+            };
+            return campaign.find(id).map(Session::of_level).ok_or_else(unknown);
+        }
         if let Some(path) = &self.file {
             let mut session = formats::open(path, self.puzzle)?;
             if let Some(wanted) = self.puzzle.filter(|&wanted| wanted != session.puzzle()) {
@@ -57,15 +70,22 @@ impl Position {
 
     /// As [`Self::session`], for commands that make no sense on `--puzzle` alone.
     pub fn to_solve(&self) -> Result<Session, Failure> {
-        if self.file.is_none() && self.scramble.is_none() && self.state.is_none() {
+        if self.file.is_none() && self.level.is_none() && self.scramble.is_none() && self.state.is_none() {
             Err(Self::missing())
         } else {
             self.session()
         }
     }
 
+    /// Plays `twists`, the text of a `--twists` flag.
+    pub fn play(mut session: Session, twists: &str) -> Result<Session, Failure> {
+        let twists = notation::parse(session.puzzle(), twists).map_err(|cause| Failure::at("--twists", cause))?;
+        twists.into_iter().for_each(|twist| session.history.play(twist));
+        Ok(session)
+    }
+
     pub fn launch(&self) -> Result<Launch, Failure> {
-        if self.file.is_none() && self.puzzle.is_none() {
+        if self.file.is_none() && self.level.is_none() && self.puzzle.is_none() {
             Ok(Launch::Title)
         } else {
             Ok(Launch::Position(Box::new(self.session()?)))

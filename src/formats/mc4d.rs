@@ -63,7 +63,7 @@ pub fn read(text: &str) -> Result<Session, Located> {
     let cursor = current.unwrap_or(twists.len());
     // A player may have undone into the scramble, and then the position comes first.
     let solve = twists.split_off(scrambled.min(cursor));
-    let line = Line { cursor: cursor - twists.len(), twists: solve, stages: Vec::new() };
+    let line = Line { cursor: cursor - twists.len(), twists: solve, ..Line::default() };
     Ok(Session::resume(puzzle, Start::Scramble(twists), line))
 }
 

@@ -1,14 +1,19 @@
 //! Files: our saves, and other programs' logs.
 
+mod campaign;
 mod disk;
+mod level;
 mod mc4d;
 mod save;
+pub mod store;
 #[cfg(test)]
 mod tests;
 mod text;
+mod versioned;
 
 use std::path::{Path, PathBuf};
 
+pub use campaign::{Campaign, read_level};
 pub use disk::{read_text, read_text_from};
 pub use text::parse_start;
 
@@ -31,8 +36,8 @@ pub enum FormatError {
     Syntax(#[from] Located),
     #[error(transparent)]
     State(#[from] StateTextError),
-    #[error("{field}: {cause}")]
-    Field { field: &'static str, cause: String },
+    #[error("line {line}: {field}: {cause}")]
+    Field { line: usize, field: &'static str, cause: String },
     #[error("it is in version {found} of the format, and this Hypertwist reads up to version {known}: please upgrade")]
     Newer { found: u32, known: u32 },
     #[error("it is not a Hypertwist save or a Magic Cube 4D log; if it lists twists, say which puzzle they are for")]
@@ -66,6 +71,8 @@ pub fn read(text: &str, puzzle: Option<Puzzle>) -> Result<Session, FormatError> 
         Err(FormatError::Empty)
     } else if mc4d::recognises(text) {
         Ok(mc4d::read(text)?)
+    } else if save::recognises(text) && level::recognises(text) {
+        Ok(Session::of_level(&level::read(text)?.into()))
     } else if save::recognises(text) {
         save::read(text)
     } else {

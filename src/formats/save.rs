@@ -1,12 +1,15 @@
 //! Our own `.ron` file. Twists are stored as plain notation, so that people can read and edit it.
 
-use std::time::Duration;
+use std::{collections::BTreeSet, time::Duration};
 
 use serde::{Deserialize, Serialize};
 
-use super::FormatError;
+use super::{
+    FormatError,
+    versioned::{self, field},
+};
 use crate::{
-    notation::{self, Located},
+    notation,
     puzzle::{Colours, Puzzle},
     session::{Line, Session, Span, Start, Tally},
 };
@@ -32,15 +35,32 @@ struct Save {
     hints_used: u32,
     #[serde(default)]
     used_solver: bool,
+    #[serde(default)]
+    timed: bool,
+    /// The twists that undo together with the one before, counted as the stages are.
+    #[serde(default, skip_serializing_if = "BTreeSet::is_empty")]
+    joined: BTreeSet<usize>,
+    /// The whole text of the level being played.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    level: Option<String>,
 }
 
 #[derive(Serialize, Deserialize)]
-enum SavedStart {
+pub enum SavedStart {
     Scramble(String),
     State(String),
 }
 
-/// No list of twists has a colon in round brackets after a long word.
+impl SavedStart {
+    pub fn parse(&self, puzzle: Puzzle) -> Result<Start, FormatError> {
+        Ok(match self {
+            Self::Scramble(text) => Start::Scramble(notation::parse(puzzle, text)?),
+            Self::State(text) => Start::State(Colours::parse(puzzle, text)?),
+        })
+    }
+}
+
+/// Whether this is RON of ours: round brackets, and a word that no list of twists has.
 pub fn recognises(text: &str) -> bool {
     let mut code =
         text.lines().map(|line| line.split("//").next().unwrap_or(line).trim()).filter(|line| !line.is_empty());
@@ -49,23 +69,12 @@ pub fn recognises(text: &str) -> bool {
 }
 
 pub fn read(text: &str) -> Result<Session, FormatError> {
-    #[derive(Deserialize)]
-    struct Header {
-        version: u32,
-    }
-    let Header { version } = from_ron(text)?;
-    if version > VERSION {
-        return Err(FormatError::Newer { found: version, known: VERSION });
-    }
-    let save: Save = from_ron(text)?;
-    let puzzle: Puzzle = field("puzzle", save.puzzle.parse())?;
-    let start = match &save.start {
-        SavedStart::Scramble(text) => Start::Scramble(field("start", notation::parse(puzzle, text))?),
-        SavedStart::State(text) => Start::State(field("start", Colours::parse(puzzle, text))?),
-    };
-    let mut twists = field("history", notation::parse(puzzle, &save.history))?;
+    let save: Save = versioned::read(text, VERSION)?;
+    let puzzle: Puzzle = field(text, "puzzle", save.puzzle.parse())?;
+    let start = field(text, "start", save.start.parse(puzzle))?;
+    let mut twists = field(text, "history", notation::parse(puzzle, &save.history))?;
     let cursor = twists.len();
-    twists.extend(field("redo", notation::parse(puzzle, &save.redo))?);
+    twists.extend(field(text, "redo", notation::parse(puzzle, &save.redo))?);
     let stage = |(name, start, end): (String, usize, usize)| {
         if start < end && end <= twists.len() {
             Ok(Span { name, twists: start..end })
@@ -73,11 +82,24 @@ pub fn read(text: &str) -> Result<Session, FormatError> {
             Err(format!("{name:?} lies outside the twists"))
         }
     };
-    let stages = field("stages", save.stages.into_iter().map(stage).collect())?;
-    let time = field("seconds", Duration::try_from_secs_f64(save.seconds))?;
+    let stages = field(text, "stages", save.stages.into_iter().map(stage).collect())?;
+    let time = field(text, "seconds", Duration::try_from_secs_f64(save.seconds))?;
 
-    let mut session = Session::resume(puzzle, start, Line { twists, cursor, stages });
-    session.tally = Tally { time, hints: save.hints_used, used_solver: save.used_solver };
+    let level = field(text, "level", save.level.as_deref().map(super::level::read).transpose())?;
+    field(
+        text,
+        "level",
+        if level.as_ref().is_none_or(|level| level.puzzle == puzzle) {
+            Ok(())
+        } else {
+            Err("it is for another puzzle")
+        },
+    )?;
+    let joined = save.joined.into_iter().filter(|index| (1..twists.len()).contains(index)).collect();
+
+    let mut session = Session::resume(puzzle, start, Line { twists, cursor, stages, joined });
+    session.level = level.map(Into::into);
+    session.tally = Tally { time, hints: save.hints_used, used_solver: save.used_solver, is_timed: save.timed };
     Ok(session)
 }
 
@@ -97,20 +119,9 @@ pub fn write(session: &Session) -> String {
         seconds: session.tally.time.as_millis() as f64 / 1000.0,
         hints_used: session.tally.hints,
         used_solver: session.tally.used_solver,
+        timed: session.tally.is_timed,
+        joined: session.history.line().joined.clone(),
+        level: session.level.as_ref().map(|level| level.source.clone()),
     };
-    // Raw strings keep primes free of backslashes.
-    let style = ron::ser::PrettyConfig::new().new_line("\n").escape_strings(false);
-    ron::ser::to_string_pretty(&save, style).expect("strings and numbers always serialise") + "\n"
-}
-
-fn from_ron<T: serde::de::DeserializeOwned>(text: &str) -> Result<T, Located> {
-    ron::from_str(text).map_err(|error| Located {
-        line: error.span.start.line,
-        column: error.span.start.col,
-        cause: error.code.to_string(),
-    })
-}
-
-fn field<T>(field: &'static str, value: Result<T, impl ToString>) -> Result<T, FormatError> {
-    value.map_err(|cause| FormatError::Field { field, cause: cause.to_string() })
+    versioned::write(&save)
 }

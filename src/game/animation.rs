@@ -27,6 +27,8 @@ pub struct Animation {
     shown: puzzle::State,
     queue: VecDeque<TwistMessage>,
     fraction: f32,
+    /// Shown instead, such as the pattern that a level asks for.
+    pub preview: Option<puzzle::State>,
 }
 
 impl FromWorld for Animation {
@@ -37,11 +39,11 @@ impl FromWorld for Animation {
 
 impl Animation {
     fn resting(current: &Current) -> Self {
-        Self { shown: current.state().clone(), queue: VecDeque::new(), fraction: 0.0 }
+        Self { shown: current.state().clone(), queue: VecDeque::new(), fraction: 0.0, preview: None }
     }
 
     pub fn shown(&self) -> &puzzle::State {
-        &self.shown
+        self.preview.as_ref().unwrap_or(&self.shown)
     }
 
     pub fn is_idle(&self) -> bool {
@@ -50,7 +52,7 @@ impl Animation {
 
     /// The twist under way, and how far its layers have turned.
     pub fn turning(&self) -> Option<(Twist, Mat4)> {
-        let twist = self.queue.front()?.twist;
+        let twist = self.queue.front().filter(|_| self.preview.is_none())?.twist;
         Some((twist, Spin::of(twist.rotation()).at(eased(self.fraction))))
     }
 }
@@ -77,7 +79,7 @@ pub(super) fn advance(
     while let Some(&TwistMessage { twist, source }) = animation.queue.front() {
         let usual = if source == Source::Replay { 0.8 / settings.replay_speed } else { TWIST_SECONDS };
         // Hurry when twists are waiting.
-        let duration = usual / animation.queue.len() as f32;
+        let duration = if settings.reduced_motion { 0.0 } else { usual / animation.queue.len() as f32 };
         let needed = (1.0 - animation.fraction) * duration;
         if seconds < needed {
             animation.fraction += seconds / duration;

@@ -43,6 +43,10 @@ pub struct Opening(pub Launch);
 #[serde(transparent)]
 pub struct Palettes(Vec<Palette>);
 
+/// The bindings before the player's changes.
+#[derive(Resource, Deref)]
+pub struct UsualKeymap(Keymap);
+
 #[derive(AssetCollection, Resource)]
 struct Handles {
     #[asset(path = "embedded://default.palettes.ron")]
@@ -58,7 +62,9 @@ fn unpack(
     keymaps: Res<Assets<Keymap>>,
 ) -> Result {
     commands.insert_resource(palettes.get(&handles.palettes).ok_or("the palettes did not load")?.clone());
-    commands.insert_resource(keymaps.get(&handles.keymap).ok_or("the key map did not load")?.clone());
+    let keymap = keymaps.get(&handles.keymap).ok_or("the key map did not load")?;
+    commands.insert_resource(keymap.clone());
+    commands.insert_resource(UsualKeymap(keymap.clone()));
     Ok(())
 }
 

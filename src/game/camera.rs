@@ -8,7 +8,7 @@ use bevy::{
 };
 use bevy_panorbit_camera::{PanOrbitCamera, PanOrbitCameraPlugin, PanOrbitCameraSystemSet};
 
-use super::{Step, command::Command, input::Stage};
+use super::{Step, command::Command, input::Stage, settings::Settings};
 
 const YAW: f32 = 0.62;
 const PITCH: f32 = 0.42;
@@ -73,7 +73,6 @@ fn spawn(mut commands: Commands) {
         zoom_lower_limit: 0.4,
         zoom_upper_limit: Some(3.0 * RADIUS),
         allow_upside_down: true,
-        orbit_smoothness: 0.02,
         // Our own gestures steer it, because the same buttons also twist.
         enabled: false,
         ..default()
@@ -84,10 +83,12 @@ fn spawn(mut commands: Commands) {
 fn steer(
     mut nudges: MessageReader<Nudge>,
     mut commands: MessageReader<Command>,
-    lens: Res<Lens>,
+    (lens, settings): (Res<Lens>, Res<Settings>),
     mut orbit: Single<&mut PanOrbitCamera>,
     mut redraw: MessageWriter<RequestRedraw>,
 ) {
+    let smoothness = if settings.reduced_motion { 0.0 } else { 0.02 };
+    (orbit.orbit_smoothness, orbit.pan_smoothness, orbit.zoom_smoothness) = (smoothness, smoothness, smoothness);
     let mut zoom = 0.0;
     for &nudge in nudges.read() {
         match nudge {

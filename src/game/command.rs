@@ -1,17 +1,20 @@
 //! Everything that a key, a mouse button or an on-screen button can ask for.
 
 use bevy::prelude::*;
-use serde::Deserialize;
+use serde::{Deserialize, Serialize};
 
 pub(super) fn plugin(app: &mut App) {
     app.add_message::<Command>();
 }
 
-#[derive(Message, Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Deserialize)]
+/// Settings files hold these names.
+#[derive(Message, Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
 pub enum Command {
     TwistAnticlockwise,
     TwistClockwise,
     CentreCell,
+    WhereDoesItGo,
+    WhatGoesHere,
     Orbit,
     Pan,
     TurnThrough4d,
@@ -32,14 +35,26 @@ pub enum Command {
     ToEnd,
     Faster,
     Slower,
+    RecordMacro,
+    RepeatMacro,
     Open,
     Save,
     Help,
+    /// A letter of the notation, for twisting by keyboard.
+    Letter(char),
+    /// Held to choose a layer, counted from 1.
+    Layer(u8),
 }
 
 impl Command {
-    pub fn description(self) -> &'static str {
-        match self {
+    pub fn description(self) -> String {
+        let text = match self {
+            Self::Letter(letter) => return format!("Twist: the letter {letter}"),
+            Self::Layer(layer) => return format!("Hold for layer {layer}"),
+            Self::WhereDoesItGo => "Where does this piece go?",
+            Self::WhatGoesHere => "Which piece goes here?",
+            Self::RecordMacro => "Start or stop recording a macro",
+            Self::RepeatMacro => "Apply the chosen macro",
             Self::TwistAnticlockwise => "Twist anticlockwise about a sticker",
             Self::TwistClockwise => "Twist clockwise about a sticker",
             Self::CentreCell => "Bring a cell to the centre (4D)",
@@ -51,11 +66,11 @@ impl Command {
             Self::ResetView => "Reset the view",
             Self::TypeTwists => "Type twists",
             Self::Scramble => "Scramble",
-            Self::Reset => "Reset to solved",
+            Self::Reset => "Reset to solved, or restart the level",
             Self::Undo => "Undo, or step back",
             Self::Redo => "Redo, or step forward",
-            Self::Hint => "Show a hint",
-            Self::Accept => "Play the hint, or use the best solution so far",
+            Self::Hint => "Hint: the pieces, then a twist, then the step",
+            Self::Accept => "Accept: a hint, a solution, the next level",
             Self::Solve => "Have the AI solve it",
             Self::Cancel => "Cancel or close",
             Self::PlayPause => "Play or pause the replay",
@@ -66,6 +81,33 @@ impl Command {
             Self::Open => "Open a save or a log",
             Self::Save => "Save this game",
             Self::Help => "Show the controls",
+        };
+        text.into()
+    }
+
+    /// The mouse gestures that can give it.
+    pub fn gestures(self) -> &'static [&'static str] {
+        match self {
+            Self::Orbit | Self::Pan | Self::TurnThrough4d => &["LeftDrag", "RightDrag", "MiddleDrag"],
+            Self::Letter(_) | Self::Layer(_) => &[],
+            _ if self.needs_pointer() => &["LeftClick", "RightClick", "MiddleClick", "BackClick", "ForwardClick"],
+            _ => &["MiddleClick", "BackClick", "ForwardClick", "WheelUp", "WheelDown"],
         }
+    }
+
+    /// Whether it acts where the pointer is, so that no key can give it.
+    pub fn needs_pointer(self) -> bool {
+        use self::Command::*;
+        matches!(
+            self,
+            TwistAnticlockwise
+                | TwistClockwise
+                | CentreCell
+                | WhereDoesItGo
+                | WhatGoesHere
+                | Orbit
+                | Pan
+                | TurnThrough4d
+        )
     }
 }

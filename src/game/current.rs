@@ -4,8 +4,8 @@ use bevy::prelude::*;
 
 use super::{Screen, Step, command::Command, notice::Notices};
 use crate::{
-    puzzle::{Colours, Metric, Puzzle, Scrambler},
-    session::{History, Session, Start, Tally},
+    puzzle::{Colours, Metric, Puzzle},
+    session::{History, Session, Tally},
 };
 
 pub(super) fn plugin(app: &mut App) {
@@ -14,6 +14,7 @@ pub(super) fn plugin(app: &mut App) {
         .init_resource::<ScrambleChoice>()
         .add_message::<Load>()
         .add_message::<Jumped>()
+        .add_message::<Loaded>()
         .add_systems(
             Update,
             (start_games.in_set(Step::Command), load.in_set(Step::Load), run_clock.in_set(Step::React)),
@@ -27,20 +28,28 @@ pub struct Current {
     session: Session,
     colours: Colours,
     stm: usize,
+    is_won: bool,
     /// Rises with every change to the history.
     revision: u64,
 }
 
 impl Current {
     fn new(session: Session) -> Self {
-        Self { colours: session.colours(), stm: session.length(Metric::Stm), session, revision: 0 }
+        let mut current = Self { colours: session.colours(), stm: 0, is_won: false, session, revision: 0 };
+        current.refresh();
+        current
     }
 
     pub fn edit<T>(&mut self, change: impl FnOnce(&mut History) -> T) -> T {
         let result = change(&mut self.session.history);
-        (self.colours, self.stm) = (self.session.colours(), self.session.length(Metric::Stm));
+        self.refresh();
         self.revision += 1;
         result
+    }
+
+    fn refresh(&mut self) {
+        (self.colours, self.stm) = (self.session.colours(), self.session.length(Metric::Stm));
+        self.is_won = self.session.is_goal(&self.colours);
     }
 
     pub fn tally_mut(&mut self) -> &mut Tally {
@@ -51,8 +60,9 @@ impl Current {
         &self.colours
     }
 
-    pub fn is_solved(&self) -> bool {
-        self.colours.is_solved()
+    /// Whether the puzzle is solved, or in a level, its goal met.
+    pub fn is_won(&self) -> bool {
+        self.is_won
     }
 
     pub fn stm(&self) -> usize {
@@ -71,6 +81,10 @@ pub struct Previous(pub Option<Session>);
 /// Replaces the current game.
 #[derive(Message)]
 pub struct Load(pub Session);
+
+/// Another game has taken the place of the current one.
+#[derive(Message)]
+pub struct Loaded;
 
 /// The position changed with no twist to animate.
 #[derive(Message)]
@@ -101,13 +115,14 @@ fn start_games(
     let puzzle = current.puzzle();
     for command in commands.read() {
         match (command, choice.parsed_seed()) {
-            (Command::Reset, _) => _ = loads.write(Load(Session::solved(puzzle))),
+            (Command::Reset, _) => {
+                _ = loads.write(Load(current.level.as_ref().map_or_else(|| Session::solved(puzzle), Session::of_level)))
+            }
             (Command::Scramble, Err(cause)) => notices.error(cause),
             (Command::Scramble, Ok(seed)) => {
                 let seed = seed.unwrap_or_else(|| rand::random_range(0..1_000_000_000));
-                let scramble = Scrambler::new(puzzle, seed).scramble(choice.twists);
                 notices.say(format!("Scrambled with seed {seed}."));
-                loads.write(Load(Session::new(puzzle, Start::Scramble(scramble))));
+                loads.write(Load(Session::scrambled(puzzle, seed, choice.twists)));
             }
             _ => {}
         }
@@ -119,7 +134,7 @@ fn load(
     mut current: ResMut<Current>,
     mut previous: ResMut<Previous>,
     mut screen: ResMut<NextState<Screen>>,
-    mut jumps: MessageWriter<Jumped>,
+    (mut jumps, mut loaded): (MessageWriter<Jumped>, MessageWriter<Loaded>),
 ) {
     for Load(session) in loads.drain() {
         let revision = current.revision + 1;
@@ -129,6 +144,7 @@ fn load(
         }
         screen.as_mut().set_if_neq(Screen::Playing);
         jumps.write(Jumped);
+        loaded.write(Loaded);
     }
 }
 
@@ -139,7 +155,7 @@ fn run_clock(
     mut current: ResMut<Current>,
     mut was_running: Local<bool>,
 ) {
-    let is_running = *screen.get() == Screen::Playing && !current.is_solved() && !current.history.done().is_empty();
+    let is_running = *screen.get() == Screen::Playing && !current.is_won() && !current.history.done().is_empty();
     if std::mem::replace(&mut *was_running, is_running) && !current.history.done().is_empty() {
         current.bypass_change_detection().tally_mut().time += time.delta();
     }

@@ -17,20 +17,24 @@ use bevy::{
 use super::{
     Step,
     animation::Animation,
-    assets::{Palettes, TILE_SHADER},
+    assets::TILE_SHADER,
     emphasis::{Emphasis, Look},
     picking::TRIANGLES,
     projection::{Corners, Scene, corner_signs},
+    settings::Paint,
 };
 
-pub const GROUND: [u8; 3] = [17, 20, 28];
+/// The shader's style for the stickers of a cube.
+const ROUND_TILE: i8 = 16;
+const GROUND: [u8; 3] = [17, 20, 28];
 const BODY: [u8; 3] = [14, 15, 20];
 
 const COLOUR: MeshVertexAttribute = MeshVertexAttribute::new("TileColour", 0x4854_0001, VertexFormat::Unorm8x4);
 const CORNER: MeshVertexAttribute = MeshVertexAttribute::new("TileCorner", 0x4854_0002, VertexFormat::Snorm8x4);
 
 pub(super) fn plugin(app: &mut App) {
-    let has_changed = resource_changed::<Scene>.or_eager(resource_changed::<Emphasis>);
+    let has_changed =
+        resource_changed::<Scene>.or_eager(resource_changed::<Emphasis>).or_eager(resource_changed::<Paint>);
     app.add_plugins(MaterialPlugin::<TileMaterial>::default())
         .insert_resource(ClearColor(Color::srgb_u8(GROUND[0], GROUND[1], GROUND[2])))
         .add_systems(PostStartup, set_up)
@@ -88,7 +92,7 @@ fn set_up(
     commands.entity(*camera).insert((if is_software { Msaa::Off } else { Msaa::Sample4 }, ClusterConfig::None));
     // Bevy never draws an entity whose mesh starts out empty.
     let mut point = Boxes::default();
-    point.push(&[Vec3::ZERO; 8], BODY, false, 0.0);
+    point.push(&[Vec3::ZERO; 8], BODY, false, 0);
     commands.spawn((
         Mesh3d(meshes.add(point.into_mesh())),
         MeshMaterial3d(materials.add(TileMaterial {})),
@@ -113,13 +117,12 @@ impl Boxes {
             .with_inserted_indices(Indices::U32(self.indices))
     }
 
-    fn push(&mut self, corners: &Corners, [r, g, b]: [u8; 3], is_lit: bool, roundness: f32) {
+    fn push(&mut self, corners: &Corners, [r, g, b]: [u8; 3], is_lit: bool, style: i8) {
         let first = self.positions.len();
         self.indices.extend(TRIANGLES.as_flattened().iter().map(|corner| (first + corner) as u32));
         self.positions.extend(corners);
         self.colours.extend([[r, g, b, if is_lit { 255 } else { 0 }]; 8]);
-        self.corners
-            .extend((0..8).map(|index| corner_signs(index).extend(roundness).to_array().map(|x| (127.0 * x) as i8)));
+        self.corners.extend((0..8).map(|index| (127.0 * corner_signs(index)).as_i8vec3().extend(style).to_array()));
     }
 }
 
@@ -127,20 +130,17 @@ fn rebuild(
     scene: Res<Scene>,
     emphasis: Res<Emphasis>,
     animation: Res<Animation>,
-    palettes: Res<Palettes>,
+    paint: Res<Paint>,
     handle: Single<&Mesh3d>,
     mut meshes: ResMut<Assets<Mesh>>,
 ) -> Result {
-    let roundness = if scene.projector.puzzle.is_4d() { 0.12 } else { 0.24 };
+    let shape = if scene.projector.puzzle.is_4d() { 0 } else { ROUND_TILE };
     let mut boxes = Boxes::default();
     for tile in &scene.tiles {
         let look = emphasis.look(animation.shown(), tile.piece, tile.colour);
-        let mut colour = palettes[0].colours[tile.colour.index()].0;
-        if look == Look::Dim {
-            colour = [0, 1, 2].map(|i| colour[i] / 4 + GROUND[i]);
-        }
-        boxes.push(&tile.corners, colour, look == Look::Lit, roundness);
+        let symbol = if paint.has_symbols && look != Look::Hidden { tile.colour.index() as i8 + 1 } else { 0 };
+        boxes.push(&tile.corners, look.tint(paint.colour(tile.colour)), look == Look::Lit, shape + symbol);
     }
-    scene.body.iter().for_each(|slab| boxes.push(slab, BODY, false, 0.0));
+    scene.body.iter().for_each(|slab| boxes.push(slab, BODY, false, 0));
     Ok(meshes.insert(&handle.0, boxes.into_mesh())?)
 }

@@ -8,6 +8,7 @@ use super::{
     Screen, Step,
     current::{Current, Load},
     notice::Notices,
+    storage::Folder,
 };
 use crate::{formats, session::Start};
 
@@ -17,19 +18,6 @@ pub(super) fn plugin(app: &mut App) {
     app.add_message::<FileRequest>()
         .add_systems(Update, serve.in_set(Step::Command))
         .add_systems(Last, autosave.run_if(in_state(Screen::Playing)));
-}
-
-/// Where the player's data lives, if anywhere.
-#[derive(Resource)]
-pub struct Folder {
-    pub data: Option<PathBuf>,
-    pub tables: Option<PathBuf>,
-}
-
-impl Folder {
-    pub fn last_game(&self) -> Option<PathBuf> {
-        Some(self.data.as_ref()?.join("last-game.ron"))
-    }
 }
 
 #[derive(Message)]
@@ -78,7 +66,11 @@ fn autosave(
 ) {
     let is_due = last.revision != current.revision() && time.elapsed_secs() - last.at > AUTOSAVE_SECONDS;
     // An untouched puzzle is not worth the game that it would replace.
-    let is_blank = || current.history.line().twists.is_empty() && *current.start() == Start::Scramble(Vec::new());
+    let is_blank = || {
+        current.level.is_none()
+            && current.history.line().twists.is_empty()
+            && *current.start() == Start::Scramble(Vec::new())
+    };
     if !is_due && exits.is_empty() || is_blank() {
         return;
     }

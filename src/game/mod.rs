@@ -3,22 +3,28 @@
 mod animation;
 mod assets;
 mod camera;
+mod campaign;
 mod command;
 mod current;
 mod drawing;
 mod emphasis;
 mod files;
+mod filter;
 mod grip;
 mod hint;
 mod input;
+mod lookup;
+mod macros;
 mod notice;
 mod picking;
 mod pieces;
 mod projection;
+mod records;
 mod replay;
 mod settings;
 mod solver;
 mod spin;
+mod storage;
 #[cfg(test)]
 mod tests;
 mod triumph;
@@ -35,6 +41,7 @@ enum Screen {
     #[default]
     Loading,
     Title,
+    Campaign,
     Playing,
 }
 
@@ -70,6 +77,7 @@ fn logic(app: &mut App) {
         triumph::plugin,
         files::plugin,
     ));
+    app.add_plugins((campaign::plugin, filter::plugin, lookup::plugin, macros::plugin, records::plugin));
     app.add_plugins((
         animation::plugin,
         pieces::plugin,

@@ -5,6 +5,7 @@ use bevy::prelude::*;
 use super::{
     Step,
     animation::Animation,
+    filter::Hidden,
     pieces::{PieceId, Position4, StickerOrientation},
     settings::Settings,
     spin::vector,
@@ -16,8 +17,10 @@ use crate::puzzle::{Cell, Piece, Puzzle};
 const CUBE_SCALE: f32 = 0.56;
 
 pub(super) fn plugin(app: &mut App) {
-    let has_changed =
-        resource_changed::<Animation>.or_eager(resource_changed::<View>).or_eager(resource_changed::<Settings>);
+    let has_changed = resource_changed::<Animation>
+        .or_eager(resource_changed::<View>)
+        .or_eager(resource_changed::<Settings>)
+        .or_eager(resource_changed::<Hidden>);
     app.init_resource::<Scene>().add_systems(Update, project.run_if(has_changed).in_set(Step::Project));
 }
 
@@ -125,7 +128,7 @@ pub fn tile_axes(puzzle: Puzzle, colour: Cell) -> [Cell; 3] {
 fn project(
     animation: Res<Animation>,
     view: Res<View>,
-    settings: Res<Settings>,
+    (settings, hidden): (Res<Settings>, Res<Hidden>),
     pieces: Query<(&PieceId, &Position4, &StickerOrientation)>,
     mut scene: ResMut<Scene>,
 ) {
@@ -142,11 +145,13 @@ fn project(
     scene.projector = projector;
     scene.tiles.clear();
     for (&PieceId(piece), position, orientation) in &pieces {
+        // Hidden stickers shrink, so that those behind them show, but they can still be clicked.
+        let size = if puzzle.is_4d() && hidden.has(piece) { 0.5 } else { 1.0 };
         for colour in puzzle.geometry().cells(piece) {
             let direction = |cell: Cell| orientation.0.col(cell.axis().index()) * f32::from(cell.sign());
             if projector.shows(direction(colour)) {
                 let axes = tile_axes(puzzle, colour);
-                let edges = [0, 1, 2].map(|i| direction(axes[i]) * half_edges[i]);
+                let edges = [0, 1, 2].map(|i| direction(axes[i]) * half_edges[i] * size);
                 scene.tiles.push(Tile {
                     corners: projector.corners(projector.sticker_middle(position.0, direction(colour)), edges),
                     piece,

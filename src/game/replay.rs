@@ -53,12 +53,20 @@ fn step(mut commands: MessageReader<Command>, current: Res<Current>, mut twists:
     let line = current.history.line();
     let mut cursor = line.cursor;
     for command in commands.read() {
-        if *command == Command::Undo && cursor > 0 {
+        // A macro's twists go together.
+        while *command == Command::Undo && cursor > 0 {
             cursor -= 1;
             twists.write(TwistMessage { twist: line.twists[cursor].inverse(), source: Source::Undo });
-        } else if *command == Command::Redo && cursor < line.twists.len() {
+            if !line.joined.contains(&cursor) {
+                break;
+            }
+        }
+        while *command == Command::Redo && cursor < line.twists.len() {
             twists.write(TwistMessage { twist: line.twists[cursor], source: Source::Redo });
             cursor += 1;
+            if !line.joined.contains(&cursor) {
+                break;
+            }
         }
     }
 }
@@ -134,7 +142,7 @@ fn pause_on_jump(
 }
 
 fn pause_on_twist(mut recorded: MessageReader<Recorded>, mut playback: ResMut<Playback>, mut notices: ResMut<Notices>) {
-    if recorded.read().filter(|message| message.source == Source::Player).count() > 0 && playback.is_playing() {
+    if recorded.read().filter(|message| message.source.is_new()).count() > 0 && playback.is_playing() {
         *playback = Playback::Paused;
         notices.say("Replay paused: the puzzle is yours.");
     }

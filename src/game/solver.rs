@@ -8,34 +8,31 @@ use bevy::{
 };
 
 use super::{
-    Step, command::Command, current::Current, files::Folder, notice::Notices, replay::Playback, settings::Settings,
+    Step, command::Command, current::Current, hint::THINKING_TIME, notice::Notices, replay::Playback,
+    settings::Settings, storage::Folder,
 };
 use crate::{
     puzzle::Colours,
-    solve::{self, Monitor, Options, Outcome, Progress, Solution, SolveError, tables::Cache},
+    session::{Advice, Session, advise},
+    solve::{self, Monitor, Options, Progress, Solution, tables::Cache},
 };
 
 pub(super) fn plugin(app: &mut App) {
     app.init_resource::<Solving>().add_systems(Update, (control, finish).chain().in_set(Step::React));
 }
 
-/// A search in the background. Dropping it cancels it.
-pub struct Job {
+/// Work on a position, in the background. Dropping it cancels it.
+pub struct Job<T> {
     position: Colours,
     monitor: Arc<Monitor>,
-    task: Task<Result<Outcome, SolveError>>,
+    task: Task<T>,
 }
 
-impl Job {
-    pub fn start(position: Colours, time: Duration, folder: &Folder) -> Self {
-        let defaults = Options::default();
-        // One core stays with the window.
-        let cache = Cache { folder: folder.tables.clone(), may_wait: false };
-        let options = Options { time, threads: (defaults.threads - 1).max(1), cache, ..defaults };
+impl<T: Send + 'static> Job<T> {
+    pub fn start(position: Colours, work: impl FnOnce(&Monitor) -> T + Send + 'static) -> Self {
         let monitor = Arc::new(Monitor::default());
-        let (colours, watcher) = (position.clone(), Arc::clone(&monitor));
-        let task = AsyncComputeTaskPool::get().spawn(async move { solve::solve(&colours, &options, &watcher) });
-        Self { position, monitor, task }
+        let watcher = Arc::clone(&monitor);
+        Self { position, monitor, task: AsyncComputeTaskPool::get().spawn(async move { work(&watcher) }) }
     }
 
     pub fn position(&self) -> &Colours {
@@ -46,20 +43,47 @@ impl Job {
         self.monitor.progress()
     }
 
-    /// The answer, once the search has ended. Do not ask again after that.
-    pub fn poll(&mut self) -> Option<Result<Solution, SolveError>> {
-        check_ready(&mut self.task).map(|result| result.map(|outcome| outcome.solution))
+    /// The result, once the work has ended. Do not ask again after that.
+    pub fn poll(&mut self) -> Option<T> {
+        check_ready(&mut self.task)
     }
 }
 
-impl Drop for Job {
+/// For a solver beside a window: it leaves a core free, and never waits for tables.
+pub fn options(time: Duration, folder: &Folder) -> Options {
+    let defaults = Options::default();
+    let cache = Cache { folder: folder.tables.clone(), may_wait: false };
+    Options { time, threads: (defaults.threads - 1).max(1), cache, ..defaults }
+}
+
+impl<T> Drop for Job<T> {
     fn drop(&mut self) {
         self.monitor.cancel();
     }
 }
 
 #[derive(Resource, Default)]
-pub struct Solving(pub Option<Job>);
+pub struct Solving(pub Option<Job<Result<Solution, String>>>);
+
+fn start(current: &Current, options: Options) -> Job<Result<Solution, String>> {
+    let session = Session::clone(current);
+    Job::start(current.position().clone(), move |monitor| {
+        if session.level.as_ref().is_none_or(|level| level.is_plain_solve()) {
+            return solve::solve(&session.colours(), &options, monitor)
+                .map(|outcome| outcome.solution)
+                .map_err(|error| format!("The solver failed: {error}."));
+        }
+        // The level has a goal or limits of its own, which the hints know how to keep to.
+        match advise(&session, Some(&Options { time: THINKING_TIME, ..options }), monitor) {
+            Some(Advice::Steps(steps)) => {
+                let mut solution = Solution::default();
+                steps.into_iter().for_each(|step| solution.push_stage(&step.goal, step.twists));
+                Ok(solution)
+            }
+            _ => Err("No way to the goal was found within the level's limits. Undo, or restart the level.".into()),
+        }
+    })
+}
 
 fn control(
     mut commands: MessageReader<Command>,
@@ -73,13 +97,9 @@ fn control(
     }
     for command in commands.read() {
         match (command, &solving.0) {
-            (Command::Solve, _) if current.is_solved() => notices.say("It is already solved. Scramble it first."),
+            (Command::Solve, _) if current.is_won() => notices.say("It is already solved. Scramble it first."),
             (Command::Solve, None) => {
-                solving.0 = Some(Job::start(
-                    current.position().clone(),
-                    Duration::from_secs_f32(settings.solve_seconds),
-                    &folder,
-                ))
+                solving.0 = Some(start(&current, options(Duration::from_secs_f32(settings.solve_seconds), &folder)))
             }
             // A cancelled search still returns its best.
             (Command::Accept, Some(job)) if job.progress().best_length.is_some() => job.monitor.cancel(),
@@ -109,6 +129,6 @@ fn finish(
                 crate::notation::count(solution.twists().len(), "twist")
             ));
         }
-        Err(error) => notices.error(format!("The solver failed: {error}.")),
+        Err(error) => notices.error(error),
     }
 }

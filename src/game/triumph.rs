@@ -15,8 +15,12 @@ use crate::session::Start;
 pub const SECONDS: f32 = 3.5;
 
 pub(super) fn plugin(app: &mut App) {
-    app.init_resource::<Triumph>().add_systems(Update, watch.in_set(Step::React));
+    app.init_resource::<Triumph>().add_message::<Won>().add_systems(Update, watch.in_set(Step::React));
 }
+
+/// A twist has just reached the goal.
+#[derive(Message)]
+pub struct Won;
 
 #[derive(Resource, Default, Debug, PartialEq)]
 pub enum Triumph {
@@ -32,13 +36,14 @@ fn watch(
     (mut recorded, mut jumps, mut commands): (MessageReader<Recorded>, MessageReader<Jumped>, MessageReader<Command>),
     (time, current, animation): (Res<Time>, Res<Current>, Res<Animation>),
     mut triumph: ResMut<Triumph>,
-    mut redraw: MessageWriter<RequestRedraw>,
+    (mut wins, mut redraw): (MessageWriter<Won>, MessageWriter<RequestRedraw>),
 ) {
     if jumps.read().count() + commands.read().filter(|&&command| command == Command::Cancel).count() > 0 {
         *triumph = Triumph::No;
     }
     if let Some(last) = recorded.read().last() {
-        let is_won = current.is_solved() && last.source != Source::Undo && is_a_feat(&current);
+        let is_won = current.is_won() && last.source != Source::Undo && is_a_feat(&current);
+        wins.write_batch(is_won.then_some(Won));
         *triumph = if is_won { Triumph::Due } else { Triumph::No };
         return;
     }
@@ -52,6 +57,7 @@ fn watch(
 
 /// Turning a layer of the solved puzzle and turning it back is no feat.
 fn is_a_feat(current: &Current) -> bool {
-    let was_scrambled = !matches!(current.start(), Start::Scramble(twists) if twists.is_empty());
+    let was_scrambled =
+        current.level.is_some() || !matches!(current.start(), Start::Scramble(twists) if twists.is_empty());
     current.stm() >= if was_scrambled { 1 } else { 4 }
 }

@@ -2,7 +2,7 @@
 
 use bevy::prelude::*;
 
-use super::{Step, current::Current};
+use super::{Step, current::Current, notice::Notices};
 use crate::puzzle::Twist;
 
 pub(super) fn plugin(app: &mut App) {
@@ -13,6 +13,8 @@ pub(super) fn plugin(app: &mut App) {
 pub enum Source {
     /// The mouse, a key, typed text or a hint.
     Player,
+    /// A later twist of a macro, which undoes together with the first.
+    Macro,
     Undo,
     Redo,
     /// The timeline playing, whether a solver's answer or a log.
@@ -31,6 +33,12 @@ impl TwistMessage {
     }
 }
 
+impl Source {
+    pub fn is_new(self) -> bool {
+        matches!(self, Self::Player | Self::Macro)
+    }
+}
+
 /// A twist that the session has taken, for the animation to show.
 #[derive(Message, Clone, Copy, Deref)]
 pub struct Recorded(pub TwistMessage);
@@ -38,16 +46,27 @@ pub struct Recorded(pub TwistMessage);
 fn record(
     mut messages: MessageReader<TwistMessage>,
     mut current: ResMut<Current>,
+    mut notices: ResMut<Notices>,
     mut recorded: MessageWriter<Recorded>,
 ) {
     if messages.is_empty() {
         return;
     }
+    let level = current.level.clone();
     current.edit(|history| {
+        let mut is_refused = false;
         for &message @ TwistMessage { twist, source } in messages.read() {
+            let objection = level
+                .as_ref()
+                .filter(|_| source.is_new())
+                .and_then(|level| level.limits.objection(level.puzzle, history.done(), twist));
+            // The rest of a typed sequence would make no sense without this twist.
+            is_refused |= objection.map(|reason| notices.say(reason)).is_some();
             // A step along the timeline is stale if the player has twisted in the same frame.
             match source {
+                _ if is_refused => continue,
                 Source::Player => history.play(twist),
+                Source::Macro => history.play_joined(twist),
                 Source::Undo if history.done().last() == Some(&twist.inverse()) => _ = history.undo(),
                 Source::Redo | Source::Replay if history.ahead().first() == Some(&twist) => _ = history.redo(),
                 _ => continue,

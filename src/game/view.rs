@@ -6,6 +6,7 @@ use super::{
     Step,
     command::Command,
     current::Current,
+    settings::Settings,
     spin::{Spin, eased, vector},
 };
 use crate::puzzle::{Cell, Puzzle};
@@ -70,9 +71,10 @@ fn reset(
     }
 }
 
-fn glide(time: Res<Time>, mut view: ResMut<View>, mut redraw: MessageWriter<RequestRedraw>) {
+fn glide(time: Res<Time>, settings: Res<Settings>, mut view: ResMut<View>, mut redraw: MessageWriter<RequestRedraw>) {
     let Some(Glide { start, spin, fraction }) = view.glide else { return };
     let fraction = fraction.map_or(0.0, |fraction| (fraction + time.delta_secs() / GLIDE_SECONDS).min(1.0));
+    let fraction = if settings.reduced_motion { 1.0 } else { fraction };
     view.rotation = orthonormal(spin.at(eased(fraction)) * start);
     view.glide = (fraction < 1.0).then_some(Glide { start, spin, fraction: Some(fraction) });
     redraw.write(RequestRedraw);

@@ -13,7 +13,7 @@ use bevy::{
     winit::{UpdateMode, WinitSettings},
 };
 
-use super::{Screen, Step, assets::Opening, current::Current, drawing, files::Folder, ui};
+use super::{Screen, Step, assets::Opening, current::Current, drawing, storage::Folder, ui};
 use crate::{home, session::Launch};
 
 #[derive(Debug, thiserror::Error)]
@@ -73,8 +73,12 @@ fn start_engine(app: &mut App) -> Result<(), PlayError> {
 fn name_window(current: Res<Current>, screen: Res<State<Screen>>, mut window: Single<&mut Window>) {
     let title = match (screen.get(), current.history.done().len()) {
         (Screen::Playing, moves) => {
-            let status = if current.is_solved() { "solved" } else { "unsolved" };
-            format!("{}, {status}, move {moves} - Hypertwist", current.puzzle())
+            let status = if current.is_won() { "solved" } else { "unsolved" };
+            let name = current
+                .level
+                .as_ref()
+                .map_or_else(|| current.puzzle().to_string(), |level| level.title.replace('\0', ""));
+            format!("{name}, {status}, move {moves} - Hypertwist")
         }
         _ => "Hypertwist".into(),
     };

@@ -9,5 +9,5 @@ mod word;
 
 pub use error::Located;
 pub use parse::{MAX_TWISTS, parse};
-pub use print::{count, format, name};
+pub use print::{braces, count, format, name};
 pub use word::{clockwise, directions};

@@ -75,7 +75,8 @@ fn runs(layers: LayerMask) -> Vec<(usize, usize)> {
     runs
 }
 
-fn braces(layers: LayerMask) -> String {
+/// Layers as a list, such as `{1,3-4}`.
+pub fn braces(layers: LayerMask) -> String {
     let run = |(first, last): (usize, usize)| if first == last { first.to_string() } else { format!("{first}-{last}") };
     format!("{{{}}}", runs(layers).into_iter().map(run).collect::<Vec<_>>().join(","))
 }

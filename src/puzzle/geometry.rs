@@ -120,6 +120,11 @@ impl Geometry {
         self.slot_indices[place.index()][axis.index()].into()
     }
 
+    /// Whether `piece` is the middle of a cell.
+    pub fn is_core(&self, piece: Piece) -> bool {
+        self.point(piece).iter().filter(|&&x| x != 0).count() == 1
+    }
+
     pub fn orbits(&self) -> &[Orbit] {
         self.orbits.get_or_init(|| Orbit::all(self))
     }

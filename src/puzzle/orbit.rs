@@ -1,6 +1,6 @@
 //! Sets of pieces that can take each other's places, and the ways in which they can lie.
 
-use super::{Cell, Colours, Geometry, Piece, Rotation, Twist};
+use super::{Cell, Colours, Geometry, Piece, Puzzle, Rotation, Twist};
 
 /// One visible way for a piece of an orbit to lie: a place, and an order of the stickers there.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
@@ -41,7 +41,7 @@ pub struct Orbit {
     references: Vec<Pose>,
     rotated: Vec<Pose>,
     zero_coordinates: usize,
-    dimensions: usize,
+    puzzle: Puzzle,
 }
 
 impl Orbit {
@@ -83,7 +83,7 @@ impl Orbit {
             references: references.map(|pose| pose.siblings[0]).collect(),
             rotated: rotated.map(|rotation| pose_of[rotation.index()]).collect(),
             zero_coordinates: geometry.point(first)[..puzzle.dimensions()].iter().filter(|&&x| x == 0).count(),
-            dimensions: puzzle.dimensions(),
+            puzzle,
             poses,
         }
     }
@@ -160,7 +160,7 @@ impl Orbit {
 
     /// Whether these are the middles of the cells, which never move relative to each other.
     pub fn is_core(&self) -> bool {
-        self.zero_coordinates == self.dimensions - 1
+        self.zero_coordinates == self.puzzle.dimensions() - 1
     }
 
     pub fn has_look_alikes(&self) -> bool {
@@ -169,11 +169,6 @@ impl Orbit {
 
     /// What players call one of these pieces.
     pub fn noun(&self) -> &'static str {
-        match self.dimensions - self.stickers_per_piece() {
-            0 => "corner",
-            1 => "edge",
-            2 if self.dimensions == 4 => "face piece",
-            _ => "centre",
-        }
+        self.puzzle.piece_noun(self.stickers_per_piece())
     }
 }

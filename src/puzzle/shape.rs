@@ -77,6 +77,16 @@ impl Puzzle {
         self.stickers_per_cell() * self.cells().len()
     }
 
+    /// What players call a piece with this many stickers.
+    pub fn piece_noun(self, stickers: usize) -> &'static str {
+        match self.dimensions() - stickers {
+            0 => "corner",
+            1 => "edge",
+            2 if self.is_4d() => "face piece",
+            _ => "centre",
+        }
+    }
+
     pub fn geometry(self) -> &'static Geometry {
         Geometry::of(self)
     }

@@ -69,6 +69,13 @@ impl State {
         Colours::from_stickers(self.puzzle, stickers)
     }
 
+    /// For each piece, whether it is solved: relative to the core, or else to most of the puzzle.
+    pub fn solved_pieces(&self) -> Vec<bool> {
+        let colours = self.colours();
+        let colours = colours.recoloured(colours.frames()[0]);
+        self.puzzle.geometry().pieces().map(|piece| colours.is_home(self.place(piece))).collect()
+    }
+
     #[cfg(test)]
     pub fn is_solved(&self) -> bool {
         self.colours().is_solved()

@@ -1,14 +1,23 @@
 //! One game: where it started, what was played, and what help was taken.
 
-use std::time::Duration;
+use std::{sync::Arc, time::Duration};
 
-use super::{History, Line};
-use crate::puzzle::{Colours, Metric, Puzzle, State, Twist};
+use super::{History, Level, Line};
+use crate::puzzle::{Colours, Metric, Puzzle, Scrambler, State, Twist};
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Start {
     Scramble(Vec<Twist>),
     State(Colours),
+}
+
+impl Start {
+    pub fn state(&self, puzzle: Puzzle) -> State {
+        match self {
+            Self::Scramble(twists) => State::solved(puzzle).after(twists),
+            Self::State(colours) => colours.to_state(),
+        }
+    }
 }
 
 /// The time and the help that a game has taken.
@@ -17,6 +26,14 @@ pub struct Tally {
     pub time: Duration,
     pub hints: u32,
     pub used_solver: bool,
+    /// It began with a full scramble, and its time has not been recorded yet.
+    pub is_timed: bool,
+}
+
+impl Tally {
+    pub fn is_assisted(&self) -> bool {
+        self.used_solver || self.hints > 0
+    }
 }
 
 #[derive(Clone, Debug)]
@@ -24,6 +41,7 @@ pub struct Session {
     start: Start,
     pub history: History,
     pub tally: Tally,
+    pub level: Option<Arc<Level>>,
 }
 
 impl Session {
@@ -36,11 +54,23 @@ impl Session {
     }
 
     pub fn resume(puzzle: Puzzle, start: Start, line: Line) -> Self {
-        let state = match &start {
-            Start::Scramble(twists) => State::solved(puzzle).after(twists),
-            Start::State(colours) => colours.to_state(),
-        };
-        Self { start, history: History::new(state, line), tally: Tally::default() }
+        Self { history: History::new(start.state(puzzle), line), start, tally: Tally::default(), level: None }
+    }
+
+    pub fn of_level(level: &Arc<Level>) -> Self {
+        Self { level: Some(Arc::clone(level)), ..Self::new(level.puzzle, level.start.clone()) }
+    }
+
+    /// `twists` is the length of a short scramble. Only a full one is timed for the records.
+    pub fn scrambled(puzzle: Puzzle, seed: u64, twists: Option<usize>) -> Self {
+        let mut session = Self::new(puzzle, Start::Scramble(Scrambler::new(puzzle, seed).scramble(twists)));
+        session.tally.is_timed = twists.is_none();
+        session
+    }
+
+    /// Whether `colours` would win this game.
+    pub fn is_goal(&self, colours: &Colours) -> bool {
+        self.level.as_ref().map_or_else(|| colours.is_solved(), |level| level.goal.is_met(colours))
     }
 
     pub fn puzzle(&self) -> Puzzle {

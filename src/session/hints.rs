@@ -1,58 +1,98 @@
 //! The plan behind a run of hints.
 
+use std::ops::Range;
+
+use super::Session;
 use crate::{
-    puzzle::{Colours, Twist},
-    solve::Solution,
+    puzzle::{Colours, Piece, State, Twist},
+    solve::Step,
 };
 
-/// A whole solution that is handed out a twist at a time. Keeping to it is why hints lead home.
+/// Steps that are handed out a twist at a time. Keeping to them is why hints lead home.
 #[derive(Clone, Debug)]
 pub struct HintPlan {
-    solution: Solution,
-    /// The position after `next` twists of the solution.
+    twists: Vec<Twist>,
+    steps: Vec<HintStep>,
+    /// The position after `next` twists.
     position: Colours,
     next: usize,
 }
 
+#[derive(Clone, Debug)]
+pub struct HintStep {
+    pub sentence: String,
+    /// The pieces that the step is about.
+    pub pieces: Vec<Piece>,
+    pub twists: Range<usize>,
+}
+
 impl HintPlan {
-    pub fn new(position: Colours, solution: Solution) -> Self {
-        Self { solution, position, next: 0 }
+    pub fn new(session: &Session, steps: Vec<Step>) -> Self {
+        let mut plan = Self { twists: Vec::new(), steps: Vec::new(), position: session.colours(), next: 0 };
+        let mut before = session.state().clone();
+        for Step { twists, goal } in steps {
+            let after = before.clone().after(&twists);
+            let missing = session.level.as_ref().and_then(|level| level.goal.missing_pieces(&before));
+            let first = plan.twists.len();
+            plan.steps.push(HintStep {
+                sentence: goal,
+                pieces: missing.unwrap_or_else(|| subjects(&before, &after)),
+                twists: first..first + twists.len(),
+            });
+            plan.twists.extend(twists);
+            before = after;
+        }
+        plan
     }
 
-    /// Finds `colours` on the plan, looking outwards from the last known place. `false` if the player has strayed.
+    /// Finds `colours` on the plan, looking outwards from the last known place.
+    /// `false` if the player has strayed, or the plan is used up.
     pub fn follow(&mut self, colours: &Colours) -> bool {
-        const LOOK: usize = 32;
-        if colours.puzzle() != self.position.puzzle() {
+        const LOOK_BACK: usize = 32;
+        let ahead = || {
+            twists_until(&self.position, self.twists[self.next..].iter().copied(), colours)
+                .map(|count| self.next + count)
+        };
+        let undone = self.twists[..self.next].iter().rev().take(LOOK_BACK).map(|twist| twist.inverse());
+        let behind = || twists_until(&self.position, undone, colours).map(|count| self.next - count);
+        let Some(next) = (self.position == *colours).then_some(self.next).or_else(ahead).or_else(behind) else {
             return false;
-        }
-        let twists = self.solution.twists();
-        let (mut forward, mut back) = (self.position.clone(), self.position.clone());
-        for distance in 0..=LOOK {
-            let found = if forward == *colours {
-                Some(self.next + distance)
-            } else {
-                self.next.checked_sub(distance).filter(|_| back == *colours)
-            };
-            if let Some(next) = found {
-                (self.next, self.position) = (next.min(twists.len()), colours.clone());
-                return true;
-            }
-            if let Some(&twist) = twists.get(self.next + distance) {
-                forward = forward.after(&[twist]);
-            }
-            if let Some(earlier) = self.next.checked_sub(distance + 1) {
-                back = back.after(&[twists[earlier].inverse()]);
-            }
-        }
-        false
+        };
+        (self.next, self.position) = (next, colours.clone());
+        next < self.twists.len()
     }
 
-    pub fn remaining(&self) -> &[Twist] {
-        &self.solution.twists()[self.next..]
+    /// The step that the next twist belongs to.
+    pub fn step(&self) -> Option<&HintStep> {
+        self.steps.iter().find(|step| step.twists.contains(&self.next))
     }
 
-    /// The name of the stage that the next twist belongs to.
-    pub fn stage(&self) -> Option<&str> {
-        self.solution.stages().iter().find(|stage| stage.end > self.next).map(|stage| stage.name.as_str())
+    pub fn rest_of_step(&self) -> &[Twist] {
+        self.step().map_or(&[], |step| &self.twists[self.next..step.twists.end])
     }
+}
+
+/// How many of `twists` lead from `start` to `end`.
+fn twists_until(start: &Colours, mut twists: impl Iterator<Item = Twist>, end: &Colours) -> Option<usize> {
+    let mut position = start.clone();
+    let last = twists.position(|twist| {
+        position = position.after(&[twist]);
+        position == *end
+    });
+    Some(last? + 1)
+}
+
+/// The pieces that a step solves. If there are none, those that it moves and that were not solved, or else all that it moves.
+fn subjects(before: &State, after: &State) -> Vec<Piece> {
+    let (was_solved, is_solved) = (before.solved_pieces(), after.solved_pieces());
+    let moves = |piece: Piece| before.rotation(piece) != after.rotation(piece);
+    let choices: [&dyn Fn(Piece) -> bool; 3] = [
+        &|piece| is_solved[piece.index()] && !was_solved[piece.index()],
+        &|piece| moves(piece) && !was_solved[piece.index()],
+        &moves,
+    ];
+    let chosen = choices
+        .iter()
+        .map(|choice| before.puzzle().geometry().pieces().filter(|&piece| choice(piece)).collect::<Vec<_>>());
+    { chosen }.find(|pieces| !pieces.is_empty()).unwrap_or_default()
 }

@@ -1,6 +1,6 @@
 //! The twists of a game, and the player's place among them.
 
-use std::ops::Range;
+use std::{collections::BTreeSet, ops::Range};
 
 use crate::{
     puzzle::{State, Twist},
@@ -24,6 +24,8 @@ pub struct Line {
     /// How many twists are done.
     pub cursor: usize,
     pub stages: Vec<Span>,
+    /// The twists that undo together with the one before them, as a macro's do.
+    pub joined: BTreeSet<usize>,
 }
 
 #[derive(Clone, Debug)]
@@ -66,6 +68,12 @@ impl History {
             self.line.twists.push(twist);
         }
         self.redo();
+    }
+
+    /// Records a twist that undoes together with the one before it.
+    pub fn play_joined(&mut self, twist: Twist) {
+        self.play(twist);
+        self.line.joined.insert(self.line.cursor - 1);
     }
 
     /// Steps back, and returns the twist that does so.
@@ -139,6 +147,7 @@ impl History {
             self.shelved = Some(self.line.clone());
         }
         self.line.twists.truncate(cursor);
+        self.line.joined.split_off(&cursor);
         self.line.stages.retain_mut(|stage| {
             stage.twists.end = stage.twists.end.min(cursor);
             !stage.twists.is_empty()

@@ -1,14 +1,30 @@
 //! A game in progress.
 
+mod advice;
+mod daily;
 mod game;
+mod goal;
 mod hints;
 mod history;
+mod level;
+mod lookup;
+mod macros;
+mod records;
+mod selection;
 #[cfg(test)]
 mod tests;
 
+pub use advice::{Advice, advise};
+pub use daily::Day;
 pub use game::{Session, Start, Tally};
+pub use goal::Goal;
 pub use hints::HintPlan;
 pub use history::{History, Line, Span};
+pub use level::{Level, Limits};
+pub use lookup::{homes_of, owners_of};
+pub use macros::Macro;
+pub use records::Records;
+pub use selection::{Rule, Selection};
 
 /// What the window opens on.
 #[derive(Debug, Default)]

@@ -17,7 +17,7 @@ mod two_phase;
 use std::time::Duration;
 
 pub use blocks::{Workload, fit_weights};
-pub use hint::next_step;
+pub use hint::{Step, next_steps, quick_solution};
 pub use monitor::{Monitor, Progress};
 use search::Search;
 pub use settings::{Setting, SettingError};

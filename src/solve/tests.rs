@@ -108,7 +108,9 @@ fn following_hints_leads_home() {
     for name in ["2^3", "3^3", "4^3", "2^4", "3^4"] {
         let mut colours = mixed(name.parse().unwrap(), 6);
         for _ in 0..colours.puzzle().geometry().pieces().len() + 1 {
-            colours = colours.after(&next_step(&colours).twists);
+            if !colours.is_solved() {
+                colours = colours.after(&next_steps(&colours, None, &Monitor::default()).unwrap()[0].twists);
+            }
         }
         assert!(colours.is_solved(), "{name}");
     }

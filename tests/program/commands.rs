@@ -54,7 +54,7 @@ fn a_log_is_solved_from_its_scramble_into_a_save() {
 #[test]
 fn a_hint_has_twists_and_a_goal() {
     let hint = &run(&["hint", "--puzzle", "3^4", "--scramble", "RO UF", "--json"]).json()[0];
-    assert_eq!((&hint["twists"], &hint["goal"]), (&"UB RI".into(), &"Solve the puzzle.".into()));
+    assert_eq!((&hint["twists"], &hint["goal"]), (&"UB RI".into(), &"Undo the last few stray twists.".into()));
 }
 
 #[test]
@@ -137,4 +137,16 @@ fn tables_are_listed_and_cleared() {
     assert_eq!(tables("list")[0]["status"], "damaged");
     assert_eq!(tables("clear")[0]["bytes"], 4);
     assert!(tables("list").iter().all(|table| table["status"] == "missing"));
+}
+
+#[test]
+fn levels_are_listed_and_a_bad_one_is_named() {
+    let home = tempfile::tempdir().unwrap();
+    std::fs::create_dir(home.path().join("levels")).unwrap();
+    std::fs::write(home.path().join("levels/mine.ron"), "(version: 1,\nid: 5)").unwrap();
+    let listed = run_with(program(home.path()).args(["levels", "--json"]), "");
+    let first = serde_json::json!({ "id": "first-turn", "title": "Your first turn", "chapter": "First turns", "puzzle": "3x3x3", "par": 1 });
+    assert_eq!((listed.status, &listed.json()[0]), (Some(2), &first));
+    assert!(listed.errors.contains("mine.ron: line 2"), "{}", listed.errors);
+    assert_eq!(run(&["hint", "--level", "last-first", "--twists", "U'", "--json"]).json()[0]["twists"], "R'");
 }

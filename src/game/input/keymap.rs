@@ -1,6 +1,6 @@
 //! Which keys and buttons give which commands.
 
-use std::collections::{BTreeMap, HashSet};
+use std::collections::{BTreeMap, HashMap};
 
 use bevy::{
     input::keyboard::{Key, KeyboardInput},
@@ -21,6 +21,21 @@ impl Keymap {
         self.iter().find(|(_, bindings)| bindings.iter().any(|known| known == binding)).map(|(&command, _)| command)
     }
 
+    /// This map with the player's `changes`.
+    pub fn changed(&self, changes: &BTreeMap<Command, Vec<String>>) -> Self {
+        let mut map = self.0.clone();
+        // A binding that the player has taken for something else leaves its usual command.
+        map.values_mut()
+            .for_each(|bindings| bindings.retain(|binding| !changes.values().flatten().any(|taken| taken == binding)));
+        map.extend(
+            changes
+                .iter()
+                .filter(|(command, _)| self.contains_key(command))
+                .map(|(&command, bindings)| (command, bindings.clone())),
+        );
+        Self(map)
+    }
+
     /// The command's first binding, for a tooltip or an instruction.
     pub fn shortcut(&self, command: Command) -> Option<String> {
         self.get(&command)?.first().map(|binding| Self::spoken(binding))
@@ -34,6 +49,7 @@ impl Keymap {
             ("WheelDown", "Wheel down"),
             ("Arrow", "Arrow "),
             ("Slash", "/"),
+            ("Minus", "-"),
             ("Escape", "Esc"),
         ];
         words.iter().fold(binding.to_owned(), |text, (from, to)| text.replace(from, to))
@@ -42,12 +58,12 @@ impl Keymap {
 
 /// The keys that are down at one point in the stream of events.
 #[derive(Default)]
-pub struct Held(HashSet<KeyCode>);
+pub struct Held(HashMap<KeyCode, String>);
 
 impl Held {
     pub fn follow(&mut self, event: &WindowEvent) {
         match event {
-            WindowEvent::KeyboardInput(key) if key.state.is_pressed() => _ = self.0.insert(key.key_code),
+            WindowEvent::KeyboardInput(key) if key.state.is_pressed() => _ = self.0.insert(key.key_code, key_name(key)),
             WindowEvent::KeyboardInput(key) => _ = self.0.remove(&key.key_code),
             WindowEvent::KeyboardFocusLost(_) => self.0.clear(),
             _ => {}
@@ -62,18 +78,17 @@ impl Held {
             ("Alt+", &[AltLeft, AltRight]),
             ("Shift+", &[ShiftLeft, ShiftRight]),
         ];
-        let down = modifiers.into_iter().filter(|(_, keys)| keys.iter().any(|key| self.0.contains(key)));
+        let down = modifiers.into_iter().filter(|(_, keys)| keys.iter().any(|key| self.0.contains_key(key)));
         down.map(|(name, _)| name).chain([trigger]).collect()
     }
 
-    /// The layers whose digits are down. 0 is the tenth, and the key after it the eleventh.
-    pub fn layers(&self) -> LayerMask {
-        use KeyCode::*;
-        let keys = [Digit1, Digit2, Digit3, Digit4, Digit5, Digit6, Digit7, Digit8, Digit9, Digit0, Minus];
-        (0..keys.len())
-            .filter(|&layer| self.0.contains(&keys[layer]))
-            .map(LayerMask::single)
-            .fold(LayerMask::default(), LayerMask::union)
+    /// The layers whose keys are down, whatever modifiers are down with them.
+    pub fn layers(&self, keymap: &Keymap) -> LayerMask {
+        let layer = |name: &String| match keymap.command(name) {
+            Some(Command::Layer(layer @ 1..=16)) => Some(LayerMask::single(usize::from(layer) - 1)),
+            _ => None,
+        };
+        self.0.values().filter_map(layer).fold(LayerMask::default(), LayerMask::union)
     }
 }
 

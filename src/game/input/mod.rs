@@ -2,14 +2,17 @@
 
 mod keyboard;
 mod keymap;
+mod letters;
 mod pointer;
 
 use bevy::prelude::*;
+pub use keyboard::Capture;
 pub use keymap::Keymap;
+pub use letters::FirstLetter;
 pub use pointer::Hover;
 
 pub(super) fn plugin(app: &mut App) {
-    app.init_resource::<Stage>().add_plugins((keyboard::plugin, pointer::plugin));
+    app.init_resource::<Stage>().add_plugins((keyboard::plugin, letters::plugin, pointer::plugin));
 }
 
 /// Runs after the interface, which says whether the keys of this frame were typing.

@@ -18,6 +18,7 @@ use crate::{
         camera::{Lens, Nudge},
         command::Command,
         grip::{Grip, dragged_twist},
+        lookup::Lookup,
         picking::{Hit, pick},
         projection::Scene,
         twists::TwistMessage,
@@ -67,6 +68,7 @@ struct Hands<'w> {
     scene: Res<'w, Scene>,
     animation: Res<'w, Animation>,
     view: ResMut<'w, View>,
+    lookup: ResMut<'w, Lookup>,
     twists: MessageWriter<'w, TwistMessage>,
     nudges: MessageWriter<'w, Nudge>,
     commands: MessageWriter<'w, Command>,
@@ -83,6 +85,7 @@ fn follow(
     let height = hands.stage.area(window.size()).height();
     for event in events.read() {
         held.follow(event);
+        let layers = held.layers(&hands.keymap);
         let on_stage = at.filter(|&at| hands.stage.is_open_at(at));
         match event {
             WindowEvent::CursorLeft(_) if press.is_none() => *at = None,
@@ -90,7 +93,7 @@ fn follow(
             WindowEvent::CursorMoved(moved) => {
                 let step = moved.position - at.replace(moved.position).unwrap_or(moved.position);
                 if let Some(press) = press {
-                    hands.drag(press, moved.position, step / height, held.layers());
+                    hands.drag(press, moved.position, step / height, layers);
                 }
             }
             WindowEvent::MouseButtonInput(input) if input.state.is_pressed() => {
@@ -99,7 +102,7 @@ fn follow(
             WindowEvent::MouseButtonInput(input) => {
                 if let Some(press) = press.take_if(|press| press.button == input.button).filter(|press| !press.is_drag)
                 {
-                    hands.click(&press, held.layers());
+                    hands.click(&press, layers);
                 }
             }
             WindowEvent::MouseWheel(wheel) if on_stage.is_some() => hands.scroll(wheel, held),
@@ -108,7 +111,7 @@ fn follow(
     }
     let is_dragging = press.as_ref().is_some_and(|press| press.is_drag);
     let hit = at.filter(|&at| !is_dragging && hands.stage.is_open_at(at)).and_then(|at| hands.pick(at));
-    hover.set_if_neq(Hover { hit, layers: held.layers() });
+    hover.set_if_neq(Hover { hit, layers: held.layers(&hands.keymap) });
 }
 
 impl Hands<'_> {
@@ -147,7 +150,13 @@ impl Hands<'_> {
 
     fn click(&mut self, press: &Press, layers: LayerMask) {
         let puzzle = self.scene.projector.puzzle;
-        match (press.click, press.hit) {
+        // A question chosen in the panel takes the place of the next twisting click.
+        let is_twist =
+            matches!(press.click, Some(Command::TwistAnticlockwise | Command::TwistClockwise)) && press.hit.is_some();
+        match (self.lookup.armed.take_if(|_| is_twist).or(press.click), press.hit) {
+            (Some(question @ (Command::WhereDoesItGo | Command::WhatGoesHere)), hit) => {
+                self.lookup.ask(question, hit, self.animation.shown())
+            }
             (Some(command @ (Command::TwistAnticlockwise | Command::TwistClockwise)), Some(hit)) => {
                 let clicks = if command == Command::TwistClockwise { 1 } else { -1 };
                 self.twists

@@ -16,8 +16,8 @@ use bevy::{
 
 use crate::{
     game::{
-        Screen, animation::Animation, assets::Opening, camera::Lens, command::Command, current::Current, files::Folder,
-        logic, projection::Scene, spin::vector,
+        Screen, animation::Animation, assets::Opening, camera::Lens, command::Command, current::Current, logic,
+        projection::Scene, spin::vector, storage::Folder,
     },
     notation,
     puzzle::{Cell, Point},
@@ -35,9 +35,15 @@ pub struct Game {
 
 impl Game {
     pub fn new(puzzle: &str, scramble: &str) -> Self {
+        Self::with_files(puzzle, scramble, &[])
+    }
+
+    /// `files` are put in the player's folder first.
+    pub fn with_files(puzzle: &str, scramble: &str, files: &[(&str, &str)]) -> Self {
         let puzzle = puzzle.parse().unwrap();
         let session = Session::new(puzzle, Start::Scramble(notation::parse(puzzle, scramble).unwrap()));
         let home = tempfile::tempdir().unwrap();
+        files.iter().for_each(|(name, text)| std::fs::write(home.path().join(name), text).unwrap());
         let mut app = App::new();
         app.add_plugins((
             MinimalPlugins,
@@ -109,6 +115,14 @@ impl Game {
             repeat: false,
             window: Entity::PLACEHOLDER,
         }));
+    }
+
+    /// Presses and releases each key in turn.
+    pub fn tap(&mut self, keys: &[KeyCode]) {
+        for &key in keys {
+            self.key(key, ButtonState::Pressed);
+            self.key(key, ButtonState::Released);
+        }
     }
 
     pub fn point_at(&mut self, position: Vec2) {

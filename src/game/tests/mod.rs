@@ -3,3 +3,4 @@
 mod harness;
 mod play;
 mod solving;
+mod tools;

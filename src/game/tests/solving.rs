@@ -2,7 +2,7 @@ use super::harness::{FRAME, Game};
 use crate::{
     game::{
         command::Command,
-        hint::Hints,
+        hint::{Depth, Hints},
         replay::{Playback, Seek},
         settings::Settings,
         solver::Solving,
@@ -40,7 +40,7 @@ fn the_solver_plays_its_answer_at_many_twists_a_frame_and_triumphs() {
     assert!((10..=11).contains(&game.current().history.done().len()));
     game.until(|game| matches!(game.get::<Triumph>(), Triumph::Showing(_)));
     game.settle();
-    assert!(game.current().is_solved() && game.current().tally.used_solver);
+    assert!(game.current().is_won() && game.current().tally.used_solver);
 }
 
 #[test]
@@ -64,10 +64,10 @@ fn a_twist_during_replay_pauses_it_and_the_solution_can_be_had_back() {
     game.send(Seek::ShelvedLine);
     game.command(Command::ToEnd);
     game.settle();
-    assert!(game.current().is_solved());
+    assert!(game.current().is_won());
     game.command(Command::Undo);
     game.settle();
-    assert!(!game.current().is_solved());
+    assert!(!game.current().is_won());
 }
 
 #[test]
@@ -86,9 +86,10 @@ fn a_search_is_dropped_when_cancelled_or_when_the_position_changes() {
 fn following_hints_leads_home_even_after_straying() {
     let mut game = mixed("3^3");
     game.command(Command::Hint);
+    game.command(Command::Hint);
     for step in 0..300 {
-        game.until(|game| game.get::<Hints>().twist().is_some() || game.current().is_solved());
+        game.until(|game| game.get::<Hints>().twist().is_some() || game.current().is_won());
         if step == 4 { twist(&mut game, "{1,3}F2") } else { game.command(Command::Accept) }
     }
-    assert!(game.current().is_solved() && !game.get::<Hints>().is_open() && game.current().tally.hints > 4);
+    assert!(game.current().is_won() && game.get::<Hints>().depth() == Depth::Closed && game.current().tally.hints > 4);
 }

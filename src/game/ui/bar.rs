@@ -6,7 +6,13 @@ use bevy_egui::egui::{
     containers::menu::{MenuButton, MenuConfig},
 };
 
-use super::{Layer, canvas::Canvas, controls::Controls, draw_in_play, theme, view_panel::ViewPanel};
+use super::{
+    Layer,
+    canvas::Canvas,
+    controls::Controls,
+    draw_in_play, theme,
+    tools::{Tab, Tools},
+};
 use crate::{
     game::{
         Screen,
@@ -25,52 +31,64 @@ pub(super) fn plugin(app: &mut App) {
 fn draw(
     mut canvas: ResMut<Canvas>,
     current: Res<Current>,
-    (mut previous, mut choice, mut panel): (ResMut<Previous>, ResMut<ScrambleChoice>, ResMut<ViewPanel>),
+    (mut previous, mut choice, mut tools): (ResMut<Previous>, ResMut<ScrambleChoice>, ResMut<Tools>),
     mut controls: Controls,
     mut screen: ResMut<NextState<Screen>>,
     mut loads: MessageWriter<Load>,
 ) {
+    tools.settle();
     canvas.dock(egui::Panel::top("bar").frame(theme::bar()), |ui| {
         ui.horizontal(|ui| {
             ui.menu_button("Game", |ui| {
                 controls.menu_item(ui, "Open…", Command::Open);
                 controls.menu_item(ui, "Save…", Command::Save);
-                controls.menu_item(ui, "Reset to solved", Command::Reset);
+                controls.menu_item(
+                    ui,
+                    if current.level.is_some() { "Restart the level" } else { "Reset to solved" },
+                    Command::Reset,
+                );
                 if ui.add_enabled(previous.0.is_some(), Button::new("Back to the previous game")).clicked() {
                     loads.write_batch(previous.0.take().map(Load));
                 }
                 ui.separator();
+                if ui.button("Levels and daily scramble").clicked() {
+                    screen.set(Screen::Campaign);
+                }
                 if ui.button("Title screen").clicked() {
                     screen.set(Screen::Title);
                 }
             });
-            let picker = MenuButton::from_button(
-                Button::new(format!("{} ⏷", current.puzzle())).min_size(egui::vec2(104.0, 0.0)),
-            );
-            if let (_, Some(egui::InnerResponse { inner: Some(puzzle), .. })) =
-                picker.ui(ui, |ui| pick_puzzle(ui, current.puzzle()))
-            {
-                loads.write(Load(Session::solved(puzzle)));
+            if current.level.is_some() {
+                if ui.button("Levels").clicked() {
+                    screen.set(Screen::Campaign);
+                }
+                controls.button(ui, "Restart", Command::Reset);
+            } else {
+                free_play_buttons(ui, &current, &mut choice, &mut controls, &mut loads);
             }
-            ui.separator();
-            let next_step = |text, is_next| if is_next { theme::primary(text) } else { Button::new(text) };
-            controls.add(ui, true, next_step("Scramble", current.is_solved()), Command::Scramble);
-            let options = MenuButton::new("⏷")
-                .config(MenuConfig::new().close_behavior(egui::PopupCloseBehavior::CloseOnClickOutside));
-            options
-                .ui(ui, |ui| scramble_options(ui, &mut choice, &mut controls))
-                .0
-                .on_hover_text("A few twists only, or a seed");
             ui.separator();
             controls.add(ui, !current.history.done().is_empty(), Button::new("Undo"), Command::Undo);
             controls.add(ui, !current.history.ahead().is_empty(), Button::new("Redo"), Command::Redo);
             ui.separator();
-            controls.add(ui, !current.is_solved(), Button::new("Hint"), Command::Hint);
-            controls.add(ui, !current.is_solved(), next_step("Solve", !current.is_solved()), Command::Solve);
+            controls.add(ui, !current.is_won(), Button::new("Hint"), Command::Hint);
+            controls.add(
+                ui,
+                !current.is_won(),
+                next_step("Solve", !current.is_won() && current.level.is_none()),
+                Command::Solve,
+            );
 
             ui.with_layout(egui::Layout::right_to_left(egui::Align::Center), |ui| {
                 controls.button(ui, "Help", Command::Help);
-                ui.toggle_value(&mut panel.is_open, "Settings");
+                for (name, is_settings) in [("Settings", true), ("Tools", false)] {
+                    let is_shown = tools.is_open && (tools.tab == Tab::Settings) == is_settings;
+                    if ui.add(Button::new(name).selected(is_shown)).clicked() {
+                        tools.is_open = !is_shown;
+                        if (tools.tab == Tab::Settings) != is_settings {
+                            tools.tab = if is_settings { Tab::Settings } else { Tab::default() };
+                        }
+                    }
+                }
                 ui.separator();
                 ui.weak(theme::clock(current.tally.time))
                     .on_hover_text("The clock runs from your first twist until the puzzle is solved.");
@@ -82,6 +100,32 @@ fn draw(
             });
         });
     });
+}
+
+/// Stands out if it is what most players want next.
+fn next_step(text: &str, is_next: bool) -> Button<'static> {
+    if is_next { theme::primary(text) } else { Button::new(text) }
+}
+
+fn free_play_buttons(
+    ui: &mut egui::Ui,
+    current: &Current,
+    choice: &mut ScrambleChoice,
+    controls: &mut Controls,
+    loads: &mut MessageWriter<Load>,
+) {
+    let picker =
+        MenuButton::from_button(Button::new(format!("{} ⏷", current.puzzle())).min_size(egui::vec2(104.0, 0.0)));
+    if let (_, Some(egui::InnerResponse { inner: Some(puzzle), .. })) =
+        picker.ui(ui, |ui| pick_puzzle(ui, current.puzzle()))
+    {
+        loads.write(Load(Session::solved(puzzle)));
+    }
+    ui.separator();
+    controls.add(ui, true, next_step("Scramble", current.is_won()), Command::Scramble);
+    let options =
+        MenuButton::new("⏷").config(MenuConfig::new().close_behavior(egui::PopupCloseBehavior::CloseOnClickOutside));
+    options.ui(ui, |ui| scramble_options(ui, choice, controls)).0.on_hover_text("A few twists only, or a seed");
 }
 
 fn pick_puzzle(ui: &mut egui::Ui, now: Puzzle) -> Option<Puzzle> {

@@ -16,6 +16,8 @@ pub struct Canvas {
     pub ctx: egui::Context,
     /// What the panels drawn so far have left.
     pub free: egui::Rect,
+    /// What is left of a level's column.
+    pub column: Option<egui::Rect>,
     /// Set by a dialog that takes all input.
     pub is_modal: bool,
     had_focus: bool,
@@ -23,32 +25,53 @@ pub struct Canvas {
 
 impl Default for Canvas {
     fn default() -> Self {
-        Self { ctx: default(), free: egui::Rect::ZERO, is_modal: false, had_focus: false }
+        Self { ctx: default(), free: egui::Rect::ZERO, column: None, is_modal: false, had_focus: false }
     }
 }
 
 impl Canvas {
-    pub fn dock(&mut self, panel: egui::Panel, contents: impl FnOnce(&mut egui::Ui)) {
-        let id = egui::Id::new(std::any::type_name_of_val(&contents));
-        let mut ui = egui::Ui::new(
+    fn region(&self, name: &str, rect: egui::Rect) -> egui::Ui {
+        egui::Ui::new(
             self.ctx.clone(),
-            id,
-            egui::UiBuilder::new().layer_id(egui::LayerId::background()).max_rect(self.free),
-        );
+            egui::Id::new(name),
+            egui::UiBuilder::new().layer_id(egui::LayerId::background()).max_rect(rect),
+        )
+    }
+
+    pub fn dock(&mut self, panel: egui::Panel, contents: impl FnOnce(&mut egui::Ui)) {
+        let mut ui = self.region(std::any::type_name_of_val(&contents), self.free);
         panel.resizable(false).show_inside(&mut ui, contents);
         self.free = ui.available_rect_before_wrap();
+    }
+
+    /// A card about the game in hand: at the foot of a level's column, or else at the stage's top left.
+    pub fn task_card(&mut self, name: &str, contents: impl FnOnce(&mut egui::Ui)) {
+        let Some(column) = self.column else { return self.card(name, egui::Align2::LEFT_TOP, 236.0, contents) };
+        let area = egui::Area::new(egui::Id::new((name, "column")))
+            .pivot(egui::Align2::LEFT_BOTTOM)
+            .fixed_pos(column.shrink(8.0).left_bottom());
+        self.column = Some(column.with_max_y(self.float(area, column.width() - 46.0, contents).top()));
+    }
+
+    pub fn fill_column(&mut self, contents: impl FnOnce(&mut egui::Ui)) {
+        if let Some(column) = self.column.take() {
+            contents(&mut self.region("column contents", column.shrink2(egui::vec2(14.0, 8.0))));
+        }
     }
 
     /// A card that floats at one side or corner of the stage.
     pub fn card(&self, name: &str, corner: egui::Align2, width: f32, contents: impl FnOnce(&mut egui::Ui)) {
         let area =
             egui::Area::new(egui::Id::new(name)).pivot(corner).fixed_pos(corner.pos_in_rect(&self.free.shrink(14.0)));
-        area.show(&self.ctx, |ui| {
-            theme::card().show(ui, |ui| {
-                ui.set_width(width);
-                contents(ui);
-            })
-        });
+        self.float(area, width, contents);
+    }
+
+    fn float(&self, area: egui::Area, width: f32, contents: impl FnOnce(&mut egui::Ui)) -> egui::Rect {
+        let sized = |ui: &mut egui::Ui| {
+            ui.set_width(width);
+            contents(ui);
+        };
+        area.show(&self.ctx, |ui| theme::card().show(ui, sized)).response.rect
     }
 
     /// Paints over the puzzle and under the cards.
@@ -65,7 +88,7 @@ impl Canvas {
 fn begin(mut contexts: EguiContexts, mut canvas: ResMut<Canvas>) -> Result {
     canvas.ctx = contexts.ctx_mut()?.clone();
     canvas.free = canvas.ctx.viewport_rect();
-    canvas.is_modal = false;
+    (canvas.column, canvas.is_modal) = (None, false);
     Ok(())
 }
 

@@ -4,15 +4,17 @@ use bevy::prelude::*;
 use bevy_egui::egui::{self, Color32, RichText};
 use rand::{RngExt, SeedableRng, rngs::ChaCha8Rng};
 
-use super::{Layer, canvas::Canvas, controls::Controls, draw_in_play, theme};
+use super::{Layer, canvas::Canvas, controls::Controls, draw_in_play, stickers::colour32, theme};
 use crate::{
     game::{
-        assets::Palettes,
         command::Command,
         current::Current,
+        settings::{Paint, Settings},
         triumph::{SECONDS, Triumph},
     },
     notation,
+    puzzle::Cell,
+    session::Level,
 };
 
 pub(super) fn plugin(app: &mut App) {
@@ -20,32 +22,53 @@ pub(super) fn plugin(app: &mut App) {
 }
 
 fn draw(
-    canvas: Res<Canvas>,
+    mut canvas: ResMut<Canvas>,
     triumph: Res<Triumph>,
     current: Res<Current>,
-    palettes: Res<Palettes>,
+    paint: Res<Paint>,
+    settings: Res<Settings>,
     mut controls: Controls,
 ) {
     let Triumph::Showing(seconds) = *triumph else { return };
-    confetti(
-        &canvas,
-        &palettes[0].colours.iter().map(|rgb| Color32::from_rgb(rgb.0[0], rgb.0[1], rgb.0[2])).collect::<Vec<_>>(),
-        seconds,
-    );
-    canvas.card("solved", egui::Align2::LEFT_TOP, 220.0, |ui| {
-        ui.label(RichText::new("Solved!").size(38.0).color(theme::GOLD));
-        ui.label(format!("{} in {}", current.puzzle(), notation::count(current.stm(), "twist")));
-        ui.weak(match current.tally {
-            tally if tally.used_solver => "With the AI solver".into(),
-            tally if tally.hints > 0 => {
-                format!("{}, with {}", theme::clock(tally.time), notation::count(tally.hints as usize, "hint"))
-            }
-            tally => theme::clock(tally.time),
-        });
-        ui.horizontal(|ui| {
-            controls.add(ui, true, theme::primary("Scramble again"), Command::Scramble);
-            controls.button(ui, "Close", Command::Cancel);
-        });
+    if !settings.reduced_motion {
+        confetti(&canvas, &Cell::ALL.map(|cell| colour32(paint.colour(cell))), seconds);
+    }
+    canvas.task_card("solved", |ui| match &current.level {
+        Some(level) => level_result(ui, level, &current, &mut controls),
+        None => free_result(ui, &current, &mut controls),
+    });
+}
+
+fn free_result(ui: &mut egui::Ui, current: &Current, controls: &mut Controls) {
+    ui.label(RichText::new("Solved!").size(38.0).color(theme::GOLD));
+    ui.label(format!("{} in {}", current.puzzle(), notation::count(current.stm(), "twist")));
+    ui.weak(match current.tally {
+        tally if tally.used_solver => "With the AI solver".into(),
+        tally if tally.hints > 0 => {
+            format!("{}, with {}", theme::stopwatch(tally.time), notation::count(tally.hints as usize, "hint"))
+        }
+        tally => theme::stopwatch(tally.time),
+    });
+    ui.horizontal(|ui| {
+        controls.add(ui, true, theme::primary("Scramble again"), Command::Scramble);
+        controls.button(ui, "Close", Command::Cancel);
+    });
+}
+
+fn level_result(ui: &mut egui::Ui, level: &Level, current: &Current, controls: &mut Controls) {
+    let stars = level.stars(current.stm(), &current.tally);
+    ui.horizontal(|ui| {
+        (ui.label(RichText::new("Done!").size(28.0).color(theme::GOLD)), ui.label(theme::stars(stars, 26.0)))
+    });
+    let par = notation::count(level.par, "twist");
+    ui.label(match stars {
+        Level::STARS => format!("{}, and no help.", notation::count(current.stm(), "twist")),
+        _ if current.tally.is_assisted() => format!("For three stars, do it in {par} with no help."),
+        _ => format!("You took {}. For three stars, do it in {par}.", current.stm()),
+    });
+    ui.horizontal(|ui| {
+        controls.add(ui, true, theme::primary("Next level"), Command::Accept);
+        controls.button(ui, "Try again", Command::Reset);
     });
 }
 

@@ -3,7 +3,10 @@
 use bevy::{ecs::system::SystemParam, prelude::*};
 use bevy_egui::egui;
 
-use crate::game::{command::Command, input::Keymap};
+use crate::{
+    game::{command::Command, input::Keymap},
+    puzzle::Cell,
+};
 
 #[derive(SystemParam)]
 pub struct Controls<'w> {
@@ -33,4 +36,16 @@ impl Controls<'_> {
             self.send(command);
         }
     }
+}
+
+/// A row of cells to choose from. `state` says whether each is chosen, or `None` if it cannot be.
+pub fn cell_buttons(ui: &mut egui::Ui, cells: &[Cell], state: impl Fn(Cell) -> Option<bool>) -> Option<Cell> {
+    let row = ui.horizontal(|ui| {
+        (ui.spacing_mut().item_spacing.x, ui.spacing_mut().button_padding.x) = (3.0, 9.0);
+        let button = |cell: Cell| {
+            egui::Button::new(egui::RichText::new(cell.to_string()).monospace()).selected(state(cell) == Some(true))
+        };
+        cells.iter().copied().filter(|&cell| ui.add_enabled(state(cell).is_some(), button(cell)).clicked()).last()
+    });
+    row.inner
 }

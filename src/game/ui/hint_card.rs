@@ -3,12 +3,12 @@
 use bevy::prelude::*;
 use bevy_egui::egui::{self, RichText};
 
-use super::{Layer, canvas::Canvas, controls::Controls, draw_in_play, theme};
+use super::{Layer, canvas::Canvas, controls::Controls, draw_in_play, lesson::rich, theme};
 use crate::{
     game::{
         command::Command,
         emphasis::{Cue, Emphasis},
-        hint::Hints,
+        hint::{Depth, Hints},
         input::Keymap,
         projection::Scene,
         spin::vector,
@@ -19,11 +19,11 @@ use crate::{
 };
 
 pub(super) fn plugin(app: &mut App) {
-    draw_in_play(app, Layer::Cards, draw.run_if(|hints: Res<Hints>| hints.is_open()));
+    draw_in_play(app, Layer::Cards, draw.run_if(|hints: Res<Hints>| hints.depth() != Depth::Closed));
 }
 
 fn draw(
-    canvas: Res<Canvas>,
+    mut canvas: ResMut<Canvas>,
     hints: Res<Hints>,
     emphasis: Res<Emphasis>,
     scene: Res<Scene>,
@@ -31,22 +31,42 @@ fn draw(
     mut controls: Controls,
 ) {
     let puzzle = scene.projector.puzzle;
-    canvas.card("hint", egui::Align2::LEFT_TOP, 220.0, |ui| {
-        let (Some(plan), Some(twist)) = (hints.plan(), hints.twist()) else {
-            ui.horizontal(|ui| (ui.spinner(), ui.label("Looking for a way home…")));
-            return controls.button(ui, "Cancel", Command::Cancel);
+    canvas.task_card("hint", |ui| {
+        let mut buttons = |ui: &mut egui::Ui, choices: &[(&str, Command)]| {
+            ui.horizontal(|ui| {
+                ui.spacing_mut().button_padding.x = 8.0;
+                for (index, &(text, command)) in choices.iter().enumerate() {
+                    controls.add(
+                        ui,
+                        true,
+                        if index == 0 { theme::primary(text) } else { egui::Button::new(text) },
+                        command,
+                    );
+                }
+                controls.button(ui, "Close", Command::Cancel);
+            });
         };
-        ui.label(RichText::new(notation::name(puzzle, twist)).monospace().size(26.0).color(theme::GOLD));
-        ui.weak(format!(
-            "{}. {} to go.",
-            plan.stage().unwrap_or_default(),
-            notation::count(plan.remaining().len(), "twist")
-        ));
-        // The buttons stay above the text, so that they hold still from one hint to the next.
+        if let Some(moves) = hints.undo() {
+            ui.label("Too few twists are left to finish from here.");
+            return buttons(ui, &[(&format!("Undo {}", notation::count(moves, "move")), Command::Accept)]);
+        }
+        let Some((plan, step)) = hints.plan().and_then(|plan| Some((plan, plan.step()?))) else {
+            ui.horizontal(|ui| (ui.spinner(), ui.label("Looking for a way home…")));
+            return buttons(ui, &[]);
+        };
+        let Some(twist) = hints.twist() else {
+            ui.label(rich(&step.sentence, theme::GOLD));
+            ui.weak(format!(
+                "Work on the lit pieces. It takes {}.",
+                notation::count(plan.rest_of_step().len(), "twist")
+            ));
+            return buttons(ui, &[("Show the twist", Command::Hint)]);
+        };
         ui.horizontal(|ui| {
-            controls.add(ui, true, theme::primary("Play it"), Command::Accept);
-            controls.button(ui, "Close", Command::Cancel);
+            ui.label(RichText::new(notation::name(puzzle, twist)).monospace().size(24.0).color(theme::GOLD));
+            ui.weak(format!("{} of {}", step.twists.len() + 1 - plan.rest_of_step().len(), step.twists.len()));
         });
+        buttons(ui, &[("Play it", Command::Accept), ("Whole step", Command::Hint)]);
         match emphasis.cue {
             Some(cue) if !scene.projector.shows(vector(cue.grip.cell.vector())) => {
                 ui.label("This twist turns the hidden cell.");
@@ -55,7 +75,8 @@ fn draw(
                 }
             }
             Some(cue) => _ = ui.label(instruction(puzzle, cue, &controls.keymap)),
-            None => {}
+            // As tall as an instruction, so that the buttons hold still.
+            None => _ = ui.label("\n"),
         }
     });
 }

@@ -1,19 +1,23 @@
 //! The interface: a file for each bar, panel and card.
 
 mod bar;
+mod campaign;
 mod canvas;
 mod celebration;
 mod controls;
 mod file_dialog;
+mod flat_view;
 mod help;
 mod hint_card;
+mod lesson;
 mod notice;
 mod overlay;
 mod solver_card;
+mod stickers;
 mod theme;
 mod timeline;
 mod title;
-mod view_panel;
+mod tools;
 
 use bevy::prelude::*;
 use bevy_egui::{EguiPlugin, EguiPostUpdateSet, EguiPrimaryContextPass};
@@ -26,8 +30,10 @@ enum Layer {
     Begin,
     Bars,
     Panels,
+    Beside,
     Overlay,
     Cards,
+    Lesson,
     End,
 }
 
@@ -37,7 +43,7 @@ pub(super) fn plugin(app: &mut App) {
         .configure_sets(PostUpdate, (Framing, EguiPostUpdateSet::EndPass, Shortcuts).chain())
         .configure_sets(
             EguiPrimaryContextPass,
-            (Begin, Bars, Panels, Overlay, Cards, End).chain().run_if(not(in_state(Screen::Loading))),
+            (Begin, Bars, Panels, Beside, Overlay, Cards, Lesson, End).chain().run_if(not(in_state(Screen::Loading))),
         )
         .add_plugins((
             canvas::plugin,
@@ -45,10 +51,13 @@ pub(super) fn plugin(app: &mut App) {
             title::plugin,
             bar::plugin,
             timeline::plugin,
-            view_panel::plugin,
+            tools::plugin,
             overlay::plugin,
         ))
         .add_plugins((
+            campaign::plugin,
+            lesson::plugin,
+            flat_view::plugin,
             hint_card::plugin,
             solver_card::plugin,
             celebration::plugin,

@@ -10,9 +10,12 @@ use crate::{
     game::{
         camera::Lens,
         command::Command,
+        current::Current,
         emphasis::Emphasis,
         grip::Grip,
-        input::{Hover, Keymap},
+        input::{FirstLetter, Hover, Keymap},
+        lookup::Lookup,
+        macros::Shelf,
         projection::{Projector, Scene},
         settings::Settings,
         spin::{Spin, vector},
@@ -22,7 +25,7 @@ use crate::{
 };
 
 pub(super) fn plugin(app: &mut App) {
-    draw_in_play(app, Layer::Overlay, draw);
+    draw_in_play(app, Layer::Overlay, (draw, banner));
 }
 
 struct Sketch<'a> {
@@ -37,12 +40,12 @@ fn draw(
     scene: Res<Scene>,
     hover: Res<Hover>,
     emphasis: Res<Emphasis>,
-    settings: Res<Settings>,
+    (settings, current): (Res<Settings>, Res<Current>),
     keymap: Res<Keymap>,
 ) {
     let (sketch, puzzle) =
         (Sketch { canvas: &canvas, lens: &lens, projector: &scene.projector }, scene.projector.puzzle);
-    if settings.cell_letters {
+    if settings.cell_letters || current.level.is_some() {
         sketch.letters();
     }
     if let Some(cue) = emphasis.cue {
@@ -61,6 +64,24 @@ fn draw(
     }
     let corner = canvas.free.left_bottom() + egui::vec2(14.0, -10.0);
     canvas.painter().text(corner, Align2::LEFT_BOTTOM, caption.join("\n"), FontId::proportional(15.0), theme::TEXT);
+}
+
+/// Says so when the next key or click will not do the usual thing, and answers look-ups.
+fn banner(canvas: Res<Canvas>, first: Res<FirstLetter>, lookup: Res<Lookup>, shelf: Res<Shelf>) {
+    let text = match (first.0, &lookup.answer) {
+        (Some(press), _) => format!("{}… now type a direction, or Esc", press.letter),
+        _ if lookup.armed.is_some() => "Click a piece".into(),
+        (_, Some(answer)) => answer.sentence.clone(),
+        _ if shelf.recording_from.is_some() => "⏺ Recording a macro".into(),
+        _ => return,
+    };
+    canvas.painter().text(
+        canvas.free.center_top() + egui::vec2(0.0, 10.0),
+        Align2::CENTER_TOP,
+        text,
+        FontId::proportional(17.0),
+        theme::GOLD,
+    );
 }
 
 impl Sketch<'_> {
@@ -110,9 +131,7 @@ impl Sketch<'_> {
             } else {
                 middle.dot(self.lens.eye.translation - middle) > 0.0
             } {
-                let painter = self.canvas.painter();
-                painter.circle_filled(self.point(facing), 13.0, Color32::from_black_alpha(215));
-                painter.text(self.point(facing), Align2::CENTER_CENTER, cell, FontId::monospace(17.0), Color32::WHITE);
+                theme::letter(&self.canvas.painter(), self.point(facing), cell);
             }
         }
     }

@@ -14,9 +14,9 @@ pub(super) fn plugin(app: &mut App) {
     draw_in_play(app, Layer::Cards, (draw, table_note));
 }
 
-fn draw(canvas: Res<Canvas>, solving: Res<Solving>, mut controls: Controls) {
+fn draw(mut canvas: ResMut<Canvas>, solving: Res<Solving>, mut controls: Controls) {
     let Some(progress) = solving.0.as_ref().map(|job| job.progress()) else { return };
-    canvas.card("solver", egui::Align2::LEFT_TOP, 220.0, |ui| {
+    canvas.task_card("solver", |ui| {
         let best = progress.best_length.map_or("Searching…".into(), |length| notation::count(length, "twist"));
         ui.label(RichText::new(best).size(26.0).color(theme::ACCENT));
         ui.weak(if progress.best_length.is_some() { "The best solution so far" } else { "No solution yet" });

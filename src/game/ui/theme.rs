@@ -3,10 +3,11 @@
 use bevy::prelude::*;
 use bevy_egui::{
     EguiContexts, EguiPrimaryContextPass,
-    egui::{self, Color32, FontId, RichText, Stroke, TextStyle},
+    egui::{self, Color32, FontId, RichText, Stroke, TextStyle, text::LayoutJob},
 };
 
 use super::Layer;
+use crate::{game::settings::Settings, puzzle::Cell, session::Level};
 
 pub const PANEL: Color32 = Color32::from_rgb(25, 29, 40);
 pub const CARD: Color32 = Color32::from_rgb(31, 36, 50);
@@ -67,9 +68,13 @@ fn apply(mut contexts: EguiContexts) -> Result {
 }
 
 /// Grows with the window, for large screens that report no scale of their own.
-fn scale(mut contexts: EguiContexts, window: Single<&Window>) -> Result {
+fn scale(mut contexts: EguiContexts, window: Single<&Window>, settings: Res<Settings>) -> Result {
     let room = (window.size() / Vec2::new(1400.0, 860.0)).min_element();
-    contexts.ctx_mut()?.set_zoom_factor((room.max(1.0) * 4.0).floor() / 4.0);
+    // Any larger, and the bar would not fit.
+    let largest = (window.size() / Vec2::new(940.0, 520.0)).min_element();
+    contexts
+        .ctx_mut()?
+        .set_zoom_factor(((room.max(1.0) * 4.0).floor() / 4.0 * settings.ui_scale).min(largest).max(0.5));
     Ok(())
 }
 
@@ -91,4 +96,36 @@ pub fn clock(time: std::time::Duration) -> String {
         seconds @ ..3600 => format!("{}:{:02}", seconds / 60, seconds % 60),
         seconds => format!("{}:{:02}:{:02}", seconds / 3600, seconds / 60 % 60, seconds % 60),
     }
+}
+
+/// As [`clock`], to a hundredth of a second.
+pub fn stopwatch(time: std::time::Duration) -> String {
+    format!("{}.{:02}", clock(time), time.subsec_millis() / 10)
+}
+
+pub fn stars(earned: u8, size: f32) -> LayoutJob {
+    let mut job = LayoutJob::default();
+    for star in 0..Level::STARS {
+        job.append(
+            "★",
+            0.0,
+            egui::TextFormat::simple(
+                FontId::proportional(size),
+                if star < earned { GOLD } else { Color32::from_rgb(84, 93, 120) },
+            ),
+        );
+    }
+    job
+}
+
+/// Text that is cut short to fit `width`.
+pub fn one_line(painter: &egui::Painter, text: &str, size: f32, width: f32) -> std::sync::Arc<egui::Galley> {
+    let job = LayoutJob::simple_singleline(text.into(), FontId::proportional(size), TEXT);
+    painter.layout_job(LayoutJob { wrap: egui::text::TextWrapping::truncate_at_width(width), ..job })
+}
+
+/// The letter of a cell, to lie over its middle.
+pub fn letter(painter: &egui::Painter, at: egui::Pos2, cell: Cell) {
+    painter.circle_filled(at, 11.0, Color32::from_black_alpha(200));
+    painter.text(at, egui::Align2::CENTER_CENTER, cell, FontId::monospace(15.0), Color32::WHITE);
 }

@@ -110,11 +110,8 @@ fn track(ui: &mut egui::Ui, line: &Line) -> Option<usize> {
     painter.rect_filled(span(0, line.cursor), 4, theme::ACCENT.gamma_multiply(0.16));
     for stage in &line.stages {
         let room = span(stage.twists.start, stage.twists.end);
-        let mut job =
-            egui::text::LayoutJob::simple_singleline(stage.name.clone(), FontId::proportional(12.5), theme::TEXT);
-        job.wrap = egui::text::TextWrapping::truncate_at_width(room.width() - 6.0);
         if room.width() > 36.0 {
-            let text = painter.layout_job(job);
+            let text = theme::one_line(painter, &stage.name, 12.5, room.width() - 6.0);
             painter.galley(room.center() - text.size() / 2.0, text, theme::TEXT);
         }
     }

@@ -9,7 +9,8 @@ use crate::{
         Screen,
         command::Command,
         current::{Current, Load},
-        files::{FileRequest, Folder},
+        files::FileRequest,
+        storage::Folder,
     },
     puzzle::Puzzle,
     session::Session,
@@ -38,8 +39,11 @@ fn draw(
             ui.add_enabled_ui(is_enabled, |ui| ui.add_sized(size, button)).inner
         };
 
-        if choice(ui, true, theme::primary(big("Free play"))).clicked() {
-            loads.write(Load(Session::solved(Puzzle::HYPERCUBE)));
+        if choice(ui, true, theme::primary(big("Learn")))
+            .on_hover_text("From your first turn to a solved hypercube")
+            .clicked()
+        {
+            screen.set(Screen::Campaign);
         }
         let (is_open, saved) = (current.revision() > 0, folder.last_game().filter(|path| path.exists()));
         if choice(ui, is_open || saved.is_some(), egui::Button::new(big("Continue")))
@@ -50,6 +54,9 @@ fn draw(
                 Some(path) => _ = files.write(FileRequest::Open(path)),
                 None => screen.set(Screen::Playing),
             }
+        }
+        if choice(ui, true, egui::Button::new(big("Free play"))).clicked() {
+            loads.write(Load(Session::solved(Puzzle::HYPERCUBE)));
         }
         if choice(ui, true, egui::Button::new(big("Open a save or log"))).clicked() {
             controls.send(Command::Open);

@@ -92,6 +92,20 @@ impl Solver for Blocks {
     }
 }
 
+/// What the stage of this name does, for a hint.
+pub fn explanation(stage: &str) -> Option<&'static str> {
+    let names = STAGES.iter().map(|stage| stage.name).chain([orient::NAME, finish::NAME]);
+    let sentences = [
+        "Gather these pieces into a 2x2x2x2 block around one corner.",
+        "Add these pieces to the block, making it 2x2x2x3.",
+        "Add these pieces to the block, making it 2x2x3x3.",
+        "Add these pieces, which leaves only one cell to solve.",
+        "Turn the last cell's pieces so that it shows one colour.",
+        "Solve the last cell like an ordinary cube.",
+    ];
+    names.zip(sentences).find(|&(name, _)| name == stage).map(|(_, sentence)| sentence)
+}
+
 pub fn is_ready() -> bool {
     SCORES.bytes().is_some() && ENDINGS.bytes().is_some()
 }

@@ -150,8 +150,4 @@ impl Pieces {
         }
         turned
     }
-
-    pub fn is_home(&self, piece: usize) -> bool {
-        self.0[piece] == kinds()[piece].home
-    }
 }

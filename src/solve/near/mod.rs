@@ -5,7 +5,7 @@ mod trace;
 
 use std::time::{Duration, Instant};
 
-use super::{Search, Setting, Solution, Solver};
+use super::{Monitor, Search, Setting, Solution, Solver};
 use crate::puzzle::{Colours, Metric, Twist, with_fewest_layers};
 use beam::Beam;
 use trace::{Finding, Tracer};
@@ -74,9 +74,17 @@ pub fn solve_within(colours: &Colours, search: &Search, if_ordered: Duration, if
 }
 
 /// As [`solve_within`], but bounded by work, so that it gives the same answer every time.
-pub fn solve_quickly(colours: &Colours) -> Option<Vec<Twist>> {
-    let by_beam = || Beam::new(colours.puzzle()).search(colours, 32, DEPTH.default, &|| false);
-    let twists = trace(colours, DEPTH.default, &|| false).ok().or_else(by_beam)?;
+pub fn solve_quickly(colours: &Colours, monitor: &Monitor) -> Option<Vec<Twist>> {
+    let stop = || monitor.is_cancelled();
+    let by_beam = || {
+        Some(Beam::new(colours.puzzle())).filter(|beam| beam.sees_order(colours))?.search(
+            colours,
+            32,
+            DEPTH.default,
+            &stop,
+        )
+    };
+    let twists = trace(colours, DEPTH.default, &stop).ok().or_else(by_beam)?;
     Some(with_fewest_layers(colours.puzzle(), &twists))
 }
 

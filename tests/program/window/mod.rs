@@ -4,10 +4,12 @@ mod desktop;
 
 use desktop::{Desktop, Screen};
 
-use crate::{program, run_with};
+use crate::{program, run, run_with};
 
 // Places in a 1280x720 window.
-const FREE_PLAY: (u32, u32) = (210, 305);
+const LEARN: (u32, u32) = (210, 305);
+const FREE_PLAY: (u32, u32) = (210, 411);
+const NEXT_LEVEL: (u32, u32) = (140, 20);
 const FRONT_STICKER: (u32, u32) = (490, 390);
 const SCRAMBLE: (u32, u32) = (236, 20);
 const HINT: (u32, u32) = (492, 20);
@@ -59,6 +61,60 @@ fn a_log_opens_at_its_scramble_and_replays() {
     game.wait_for_title("unsolved, move 0");
     game.xdotool("key space");
     game.wait_for_title(", solved, move 4");
+}
+
+/// Types what the command line's hints say, a step at a time.
+fn type_solution(game: &Desktop, level: &str) {
+    let mut twists = String::new();
+    while let Some(step) = run(&["hint", "--level", level, "--twists", &twists, "--json"]).json()[0]["twists"]
+        .as_str()
+        .filter(|step| !step.is_empty())
+    {
+        twists = format!("{twists} {step}");
+    }
+    game.xdotool("key slash");
+    game.type_line(&twists);
+    game.xdotool("key Escape");
+}
+
+#[test]
+#[ignore = "needs Xvfb, lavapipe, xdotool and ImageMagick"]
+fn a_newcomer_plays_the_first_three_chapters() {
+    let levels = run(&["levels", "--json"]).json();
+    let count = levels.chunk_by(|a, b| a["chapter"] == b["chapter"]).take(3).flatten().count();
+    let title = |index: usize, status| format!("{}, {status}", levels[index]["title"].as_str().unwrap());
+    let game = Desktop::launch(&[]);
+    game.click(LEARN, 1);
+    game.click(NEXT_LEVEL, 1);
+    game.wait_for_title(&title(0, "unsolved"));
+    for (index, level) in levels[..count].iter().enumerate() {
+        match index {
+            0 => {
+                game.xdotool("mousemove 812 450 sleep 0.3 mousedown 1 sleep 0.2 mousemove 812 380 sleep 0.2 mouseup 1")
+            }
+            2 => game.xdotool("key u u"),
+            _ => type_solution(&game, level["id"].as_str().unwrap()),
+        }
+        game.wait_for_title(&title(index, "solved"));
+        game.wait_for("the next level", || {
+            game.xdotool("key Return");
+            game.title().contains(&title(index + 1, "unsolved"))
+        });
+    }
+    assert_eq!(std::fs::read_to_string(game.file("progress.ron")).unwrap().matches("stars: 3").count(), count);
+}
+
+#[test]
+#[ignore = "needs Xvfb, lavapipe, xdotool and ImageMagick"]
+fn hints_play_a_hypercube_level_step_by_step() {
+    let game = Desktop::launch(&["play", "--level", "three-edges"]);
+    game.wait_for("the level to be won", || {
+        game.xdotool("key ctrl+h");
+        game.title().contains("Three edges, solved, move 8")
+    });
+    game.wait_for("the star", || {
+        std::fs::read_to_string(game.file("progress.ron")).is_ok_and(|text| text.contains("stars: 1"))
+    });
 }
 
 #[test]

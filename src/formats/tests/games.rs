@@ -2,15 +2,15 @@ use std::time::Duration;
 
 use proptest::prelude::*;
 
-use super::*;
+use crate::formats::*;
 use crate::{
     notation,
     puzzle::{State, strategies},
     session::{Line, Span, Start, Tally},
 };
 
-const SAVE_V1: &str = include_str!("../../tests/data/save-v1.ron");
-const LOG: &str = include_str!("../../tests/data/sample.log");
+const SAVE_V1: &str = include_str!("../../../tests/data/save-v1.ron");
+const LOG: &str = include_str!("../../../tests/data/sample.log");
 
 fn plain(session: &Session) -> [String; 3] {
     let Start::Scramble(scramble) = session.start() else { panic!("no scramble") };
@@ -26,16 +26,20 @@ fn a_version_1_save_opens_whole() {
     let session = read(SAVE_V1, None).unwrap();
     assert_eq!(plain(&session), ["R U F2 D'", "D F2", "U' R'"]);
     assert_eq!(session.history.line().stages, [Span { name: "Undo stray twists".into(), twists: 1..4 }]);
-    assert_eq!(session.tally, Tally { time: Duration::from_millis(12_500), hints: 1, used_solver: true });
+    assert_eq!(session.history.line().joined, [1].into());
+    assert_eq!(
+        session.tally,
+        Tally { time: Duration::from_millis(12_500), hints: 1, used_solver: true, is_timed: true }
+    );
 }
 
 #[test]
 fn a_bad_save_names_its_fault() {
     assert!(refusal(&SAVE_V1.replace("version: 1", "version: 99, colour: Red")).contains("version 99"));
-    assert!(refusal(&SAVE_V1.replace("D F2", "D Q")).starts_with("history: line 1, column 3"));
+    assert!(refusal(&SAVE_V1.replace("D F2", "D Q")).starts_with("line 5: history: line 1, column 3"));
     assert!(refusal(&SAVE_V1.replace("history", "histroy")).contains("line 5"));
-    assert!(refusal(&SAVE_V1.replace("12.5", "-1.0")).starts_with("seconds"));
-    assert!(refusal(&SAVE_V1.replace("1, 4", "1, 5")).starts_with("stages"));
+    assert!(refusal(&SAVE_V1.replace("12.5", "-1.0")).contains(": seconds: "));
+    assert!(refusal(&SAVE_V1.replace("1, 4", "1, 5")).contains(": stages: "));
 }
 
 #[test]
@@ -88,7 +92,7 @@ proptest! {
     #[test]
     fn saves_round_trip((puzzle, twists) in strategies::twisted(11, 1..30), cursor in 0..30_usize, name in any::<String>(), from_state: bool) {
         let start = if from_state { Start::State(State::solved(puzzle).after(&twists).colours()) } else { Start::Scramble(twists.clone()) };
-        let session = Session::resume(puzzle, start, Line { cursor, stages: vec![Span { name, twists: 0..1 }], twists });
+        let session = Session::resume(puzzle, start, Line { cursor, stages: vec![Span { name, twists: 0..1 }], joined: (1..twists.len()).step_by(3).collect(), twists });
         let opened = read(&save::write(&session), None).unwrap();
         prop_assert_eq!((opened.start(), opened.history.line(), opened.state()), (session.start(), session.history.line(), session.state()));
     }

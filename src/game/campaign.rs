@@ -1,0 +1,49 @@
+//! The levels, and going from one to the next.
+
+use bevy::prelude::*;
+
+use super::{
+    Screen, Step,
+    command::Command,
+    current::{Current, Load, Loaded},
+    storage::Folder,
+    triumph::Triumph,
+};
+use crate::{formats::Campaign, session::Session};
+
+pub(super) fn plugin(app: &mut App) {
+    app.init_resource::<Levels>()
+        .add_systems(Startup, read)
+        // A file dropped into the folder shows up without a restart.
+        .add_systems(OnEnter(Screen::Campaign), read)
+        .add_systems(Update, (go_on.in_set(Step::Command), reset_view.in_set(Step::Jump)));
+}
+
+#[derive(Resource, Default, Deref)]
+pub struct Levels(Campaign);
+
+fn read(folder: Res<Folder>, mut levels: ResMut<Levels>) {
+    levels.0 = Campaign::load(folder.levels().as_deref());
+}
+
+fn go_on(
+    mut commands: MessageReader<Command>,
+    (current, levels, triumph): (Res<Current>, Res<Levels>, Res<Triumph>),
+    mut loads: MessageWriter<Load>,
+    mut screen: ResMut<NextState<Screen>>,
+) {
+    let is_accepted = commands.read().filter(|&&command| command == Command::Accept).count() > 0;
+    if let Some(level) = current.level.as_ref().filter(|_| is_accepted && matches!(*triumph, Triumph::Showing(_))) {
+        match levels.after(&level.id) {
+            Some(next) => _ = loads.write(Load(Session::of_level(next))),
+            None => screen.set(Screen::Campaign),
+        }
+    }
+}
+
+/// A lesson describes the puzzle as it is usually seen.
+fn reset_view(mut loads: MessageReader<Loaded>, current: Res<Current>, mut commands: MessageWriter<Command>) {
+    if loads.read().count() > 0 && current.level.is_some() {
+        commands.write(Command::ResetView);
+    }
+}

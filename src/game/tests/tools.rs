@@ -1,0 +1,149 @@
+use bevy::{input::ButtonState::*, prelude::*};
+
+use super::harness::Game;
+use crate::{
+    formats::store,
+    game::{
+        campaign::Levels,
+        command::Command,
+        current::Load,
+        filter::{Filter, Hidden},
+        hint::{Depth, Hints},
+        lookup::Lookup,
+        macros::{MacroRequest, Shelf},
+        settings::{Paint, Settings},
+        triumph::Triumph,
+    },
+    puzzle::{Cell, Puzzle, Rotation},
+    session::{Records, Rule, Selection, Session},
+};
+
+fn level(id: &str) -> Game {
+    let mut game = Game::new("3^3", "");
+    game.send(Load(Session::of_level(game.get::<Levels>().find(id).unwrap())));
+    game
+}
+
+fn stored<T: store::Stored>(game: &Game) -> T {
+    store::load(game.home.path()).unwrap()
+}
+
+#[test]
+fn letters_twist_with_shift_to_invert_and_digits_for_layers() {
+    let mut cube = Game::new("4^3", "");
+    cube.tap(&[KeyCode::KeyR, KeyCode::KeyY]);
+    cube.key(KeyCode::ShiftLeft, Pressed);
+    cube.key(KeyCode::Digit2, Pressed);
+    cube.tap(&[KeyCode::KeyU]);
+    assert_eq!(cube.played(), "R y 2U'");
+
+    let mut hypercube = Game::new("3^4", "");
+    hypercube.tap(&[KeyCode::KeyR, KeyCode::KeyO, KeyCode::KeyU, KeyCode::Escape, KeyCode::KeyX, KeyCode::KeyW]);
+    assert_eq!(hypercube.played(), "RO xw");
+}
+
+#[test]
+fn version_1_settings_open_whole_rebind_keys_and_are_saved_again() {
+    let mut game =
+        Game::with_files("3^3", "", &[("settings.ron", include_str!("../../../tests/data/settings-v1.ron"))]);
+    let settings = game.get::<Settings>().clone();
+    assert_eq!((settings.eye_distance, settings.ui_scale, settings.reduced_motion), (3.0, 1.25, true));
+    assert_eq!(
+        (game.get::<Paint>().colour(Cell::R), game.get::<Paint>().colour(Cell::F)),
+        ([16, 32, 48], [0, 0x9e, 0x73])
+    );
+    game.key(KeyCode::Tab, Pressed);
+    game.tap(&[KeyCode::KeyJ, KeyCode::KeyU, KeyCode::KeyF, KeyCode::KeyR]);
+    assert_eq!(game.played(), "E'");
+
+    game.command(Command::Faster);
+    game.frames(40);
+    assert_eq!(stored::<Settings>(&game), Settings { replay_speed: 16.0, ..settings });
+}
+
+#[test]
+fn a_macro_is_kept_applied_from_another_side_and_undone_at_once() {
+    let mut game = Game::new("3^3", "");
+    game.command(Command::RecordMacro);
+    game.tap(&[KeyCode::KeyR, KeyCode::KeyU]);
+    game.command(Command::RecordMacro);
+    game.send(MacroRequest::Rename("My \"pair\"".into()));
+    assert_eq!(stored::<store::Macros>(&game).0[0].name, "My \"pair\"");
+
+    game.world_mut().resource_mut::<Shelf>().turn = Rotation::taking(Cell::R, Cell::F).unwrap();
+    game.send(MacroRequest::Apply { is_inverted: true });
+    assert_eq!(game.played(), "R U U' F'");
+    game.command(Command::Undo);
+    assert_eq!(game.played(), "R U");
+    game.command(Command::Redo);
+    game.settle();
+    assert_eq!(game.played(), "R U U' F'");
+}
+
+#[test]
+fn the_filter_follows_the_puzzle_and_a_look_up_finds_a_home() {
+    let mut game = Game::new("3^3", "R");
+    game.insert_resource(Filter(Selection(vec![Rule { solved: Some(false), stickers: vec![3], ..default() }])));
+    let shown =
+        |game: &Game| Puzzle::CUBE.geometry().pieces().filter(|&piece| !game.get::<Hidden>().has(piece)).count();
+    game.frames(1);
+    assert_eq!(shown(&game), 6 + 4);
+    game.tap(&[KeyCode::KeyL]);
+    game.settle();
+    assert_eq!(shown(&game), 6 + 8);
+
+    let at = game.sticker(Cell::F, [2, 2, 2, 0]);
+    game.key(KeyCode::ShiftLeft, Pressed);
+    game.gesture(MouseButton::Left, &[at]);
+    assert!(game.get::<Lookup>().answer.as_ref().unwrap().sentence.ends_with("at DFR."));
+    assert_eq!(game.played(), "L");
+}
+
+#[test]
+fn a_level_keeps_its_limits_saves_its_stars_and_leads_to_the_next() {
+    let mut game = level("last-first");
+    game.tap(&[KeyCode::KeyF, KeyCode::KeyD, KeyCode::KeyB]);
+    assert_eq!(game.played(), "F D");
+    game.command(Command::Reset);
+    game.key(KeyCode::ShiftLeft, Pressed);
+    game.tap(&[KeyCode::KeyU, KeyCode::KeyR]);
+    game.until(|game| matches!(game.get::<Triumph>(), Triumph::Showing(_)));
+    assert_eq!(stored::<Records>(&game).stars("last-first"), 3);
+    game.command(Command::Accept);
+    assert_eq!(game.current().level.as_ref().unwrap().id, "middle-layer");
+}
+
+#[test]
+fn a_hint_shows_pieces_then_a_twist_then_plays_the_step() {
+    let mut game = level("middle-edges");
+    game.command(Command::Hint);
+    game.until(|game| game.get::<Hints>().plan().is_some());
+    assert_eq!(
+        (game.get::<Hints>().twist(), game.get::<Hints>().plan().unwrap().step().unwrap().pieces.len()),
+        (None, 1)
+    );
+    game.command(Command::Hint);
+    assert!(game.get::<Hints>().twist().is_some() && game.played().is_empty());
+    game.command(Command::Hint);
+    assert_eq!(
+        (game.played().as_str(), game.get::<Hints>().depth(), game.current().tally.hints),
+        ("U R U' R'", Depth::Closed, 3)
+    );
+
+    game.command(Command::Solve);
+    game.until(|game| game.current().is_won());
+    assert!(!game.current().position().is_solved());
+}
+
+#[test]
+fn a_full_scramble_is_timed_once_and_an_assisted_solve_kept_apart() {
+    let mut game = Game::new("2^3", "");
+    game.insert_resource(Settings { solve_seconds: 0.1, replay_speed: 500.0, ..default() });
+    game.command(Command::Scramble);
+    game.command(Command::Solve);
+    game.until(|game| game.current().is_won());
+    game.command(Command::Undo);
+    game.command(Command::Redo);
+    let (records, puzzle) = (stored::<Records>(&game), game.current().puzzle());
+    assert_eq!([false, true].map(|assisted| records.summary(puzzle, assisted).count), [0, 1]);
+}

@@ -1,0 +1,115 @@
+//! The Filter tab: choosing which pieces to see, and finding pieces and places.
+
+use bevy::prelude::*;
+use bevy_egui::egui;
+
+use super::{Tab, Tools, add_tab};
+use crate::{
+    game::{
+        command::Command,
+        current::Current,
+        filter::Filter,
+        input::Keymap,
+        lookup::Lookup,
+        settings::Paint,
+        ui::{canvas::Canvas, stickers::swatches},
+    },
+    puzzle::{Cell, Puzzle},
+    session::{Rule, Selection},
+};
+
+pub(super) fn plugin(app: &mut App) {
+    add_tab(app, Tab::Filter, draw);
+}
+
+fn draw(
+    (mut canvas, mut tools): (ResMut<Canvas>, ResMut<Tools>),
+    (current, paint, keymap): (Res<Current>, Res<Paint>, Res<Keymap>),
+    mut filter: ResMut<Filter>,
+    mut lookup: ResMut<Lookup>,
+) {
+    let (puzzle, mut selection) = (current.puzzle(), filter.0.clone());
+    tools.show(&mut canvas, |ui| {
+        let of_level = current
+            .level
+            .iter()
+            .filter(|level| !level.filter.0.is_empty())
+            .map(|level| ("This level's", level.filter.clone()));
+        ui.horizontal_wrapped(|ui| {
+            for (name, preset) in of_level.chain(presets(puzzle)) {
+                if ui.add(egui::Button::new(name).selected(selection == preset)).clicked() {
+                    selection = preset;
+                }
+            }
+        });
+        ui.separator();
+        let shown = if selection.0.len() == 1 { selection.0[0].clone() } else { Rule::default() };
+        let mut rule = shown.clone();
+        edit(ui, &mut rule, puzzle, &paint);
+        if rule != shown {
+            selection = Selection(Vec::from_iter((rule != Rule::default()).then_some(rule)));
+        }
+        ui.separator();
+        for question in [Command::WhereDoesItGo, Command::WhatGoesHere] {
+            let tip =
+                format!("Then click a piece. Or use {}.", keymap.shortcut(question).unwrap_or("no shortcut".into()));
+            if ui
+                .add(egui::Button::new(question.description()).selected(lookup.armed == Some(question)))
+                .on_hover_text(tip)
+                .clicked()
+            {
+                lookup.armed = Some(question).filter(|_| lookup.armed != Some(question));
+            }
+        }
+    });
+    filter.set_if_neq(Filter(selection));
+}
+
+/// The stages of the usual methods, which start at D on a cube and at I on a hypercube.
+fn presets(puzzle: Puzzle) -> Vec<(&'static str, Selection)> {
+    let first = if puzzle.is_4d() { Cell::I } else { Cell::D };
+    let one = |rule| Selection(vec![rule]);
+    let mut presets = vec![
+        ("All", Selection::default()),
+        ("Unsolved", one(Rule { solved: Some(false), ..default() })),
+        ("First layer", one(Rule { with: vec![first], ..default() })),
+    ];
+    if puzzle.size() > 2 {
+        presets.insert(2, ("Cross", one(Rule { stickers: vec![2], with: vec![first], ..default() })));
+        presets.push(("All but the last", one(Rule { without: vec![first.opposite()], ..default() })));
+    }
+    presets.push(("Last layer", one(Rule { with: vec![first.opposite()], ..default() })));
+    presets
+}
+
+fn edit(ui: &mut egui::Ui, rule: &mut Rule, puzzle: Puzzle, paint: &Paint) {
+    ui.label("Only these kinds");
+    ui.horizontal_wrapped(|ui| {
+        for stickers in if puzzle.size() == 2 { puzzle.dimensions() } else { 1 }..=puzzle.dimensions() {
+            let button = egui::Button::new(format!("{}s", puzzle.piece_noun(stickers)))
+                .selected(rule.stickers.contains(&stickers));
+            if ui.add(button).on_hover_text(crate::notation::count(stickers, "sticker")).clicked() {
+                toggle(&mut rule.stickers, stickers);
+            }
+        }
+    });
+    for (heading, colours) in [("With all of these colours", &mut rule.with), ("With none of these", &mut rule.without)]
+    {
+        ui.label(heading);
+        if let Some(colour) = swatches(ui, puzzle, paint, |colour| colours.contains(&colour)) {
+            toggle(colours, colour);
+        }
+    }
+    ui.horizontal(|ui| {
+        for (name, solved) in [("Either", None), ("Solved", Some(true)), ("Unsolved", Some(false))] {
+            ui.radio_value(&mut rule.solved, solved, name);
+        }
+    });
+}
+
+fn toggle<T: PartialEq>(set: &mut Vec<T>, item: T) {
+    match set.iter().position(|known| *known == item) {
+        Some(index) => _ = set.remove(index),
+        None => set.push(item),
+    }
+}

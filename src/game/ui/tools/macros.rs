@@ -1,0 +1,108 @@
+//! The Macros tab.
+
+use bevy::prelude::*;
+use bevy_egui::egui::{self, RichText};
+
+use super::{Tab, Tools, add_tab};
+use crate::{
+    game::{
+        command::Command,
+        current::Current,
+        macros::{MacroRequest, Shelf},
+        ui::{
+            canvas::Canvas,
+            controls::{Controls, cell_buttons},
+            theme,
+        },
+    },
+    notation,
+    puzzle::{Cell, Puzzle, Rotation},
+};
+
+const TWISTS_SHOWN: usize = 40;
+
+pub(super) fn plugin(app: &mut App) {
+    add_tab(app, Tab::Macros, draw);
+}
+
+fn draw(
+    (mut canvas, mut tools): (ResMut<Canvas>, ResMut<Tools>),
+    current: Res<Current>,
+    mut shelf: ResMut<Shelf>,
+    mut controls: Controls,
+    mut requests: MessageWriter<MacroRequest>,
+    mut typed_name: Local<Option<String>>,
+) {
+    let puzzle = current.puzzle();
+    tools.show(&mut canvas, |ui| {
+        let record = if shelf.recording_from.is_some() { theme::primary("⏹ Stop and keep") } else { egui::Button::new("⏺ Record") };
+        controls.add(ui, true, record, Command::RecordMacro);
+        if shelf.macros_for(puzzle).next().is_none() {
+            ui.weak("Press Record, make some twists, and stop. A macro then repeats them with one click, on any side of the puzzle.");
+        }
+        let mut picked = None;
+        ui.horizontal_wrapped(|ui| {
+            for known in shelf.macros_for(puzzle) {
+                if ui.add(egui::Button::new(&known.name).selected(shelf.chosen.as_ref() == Some(known)).truncate()).clicked() {
+                    picked = Some(known.clone());
+                }
+            }
+        });
+        let Some(chosen) = shelf.chosen.clone().filter(|chosen| chosen.puzzle == puzzle) else { return shelf.choose(picked) };
+
+        ui.separator();
+        ui.horizontal(|ui| {
+            controls.add(ui, true, theme::primary("Apply"), Command::RepeatMacro);
+            if ui.button("Apply inverted").clicked() {
+                requests.write(MacroRequest::Apply { is_inverted: true });
+            }
+            ui.menu_button("Delete", |ui| {
+                if ui.button("Delete it for good").clicked() {
+                    requests.write(MacroRequest::Delete);
+                }
+            });
+        });
+        let twists = chosen.performed(shelf.turn, false);
+        let more = if twists.len() > TWISTS_SHOWN { " …" } else { "" };
+        ui.label(RichText::new(notation::format(puzzle, &twists[..twists.len().min(TWISTS_SHOWN)]) + more).monospace().color(theme::ACCENT));
+        ui.weak("From another side:");
+        shelf.turn = orientation(ui, puzzle, shelf.turn);
+        ui.horizontal(|ui| {
+            ui.label("Name");
+            let mut name = typed_name.take().unwrap_or(chosen.name.clone());
+            if ui.text_edit_singleline(&mut name).has_focus() {
+                *typed_name = Some(name);
+            } else if name != chosen.name && !name.trim().is_empty() && picked.is_none() {
+                requests.write(MacroRequest::Rename(name));
+            }
+        });
+        if picked.is_some() {
+            shelf.choose(picked);
+        }
+    });
+}
+
+/// A row of buttons for where each of R, U and (in 4D) F goes. Together they fix the rotation.
+fn orientation(ui: &mut egui::Ui, puzzle: Puzzle, mut turn: Rotation) -> Rotation {
+    let sides = &[Cell::R, Cell::U, Cell::F][..puzzle.dimensions() - 1];
+    for (row, &side) in sides.iter().enumerate() {
+        // The rotation that keeps the rows above, and as many of those below as it can.
+        let taking = |target: Cell| {
+            let fits = |other: &Rotation| {
+                other.cell(side) == target && sides[..row].iter().all(|&above| other.cell(above) == turn.cell(above))
+            };
+            puzzle
+                .rotations()
+                .filter(fits)
+                .max_by_key(|other| Cell::ALL.iter().filter(|&&cell| other.cell(cell) == turn.cell(cell)).count())
+        };
+        let clicked = ui.horizontal(|ui| {
+            ui.monospace(format!("{side} >"));
+            cell_buttons(ui, &Cell::ALL[..puzzle.cells().len()], |target| {
+                taking(target).map(|_| turn.cell(side) == target)
+            })
+        });
+        turn = clicked.inner.and_then(taking).unwrap_or(turn);
+    }
+    turn
+}

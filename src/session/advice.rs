@@ -1,0 +1,152 @@
+//! What to tell a player who asks for help. In a level, it keeps to the goal and the limits.
+
+use super::{Goal, Level, Session};
+use crate::{
+    puzzle::{Colours, LayerMask, Metric, Twist, inverted, merged},
+    solve::{self, Monitor, Options, Step},
+};
+
+/// A way back to the level's own solution is preferred to a new plan up to this length.
+const SHORT_WAY_BACK: usize = 6;
+/// Stickers that the search for a short cut may move.
+const SHORT_CUT_WORK: usize = 4_000_000;
+
+#[derive(Debug)]
+pub enum Advice {
+    /// Each makes lasting progress. Ask again after the last, unless the goal is met.
+    Steps(Vec<Step>),
+    /// The twists left under the limit are too few, so this many moves have to be undone.
+    Undo(usize),
+}
+
+/// `None` if the goal is met, the search was cancelled, or no way was found within a level's limits.
+/// With `options`, a solver may be run for a shorter plan; without, the answer is the same every time.
+pub fn advise(session: &Session, options: Option<&Options>, monitor: &Monitor) -> Option<Advice> {
+    let colours = session.colours();
+    match &session.level {
+        _ if session.is_goal(&colours) => None,
+        Some(level) => advise_in_level(level, session, &colours, options, monitor),
+        None => solve::next_steps(&colours, options, monitor).map(Advice::Steps),
+    }
+}
+
+fn advise_in_level(
+    level: &Level,
+    session: &Session,
+    colours: &Colours,
+    options: Option<&Options>,
+    monitor: &Monitor,
+) -> Option<Advice> {
+    let done = session.history.done();
+    let twists_of = |steps: &[Step]| steps.iter().flat_map(|step| step.twists.clone()).collect::<Vec<_>>();
+    let fits = |done: &[Twist], steps: &[Step]| {
+        let twists = twists_of(steps);
+        twists.iter().all(|&twist| level.limits.allows(level.puzzle, twist))
+            && level.limits.twists.is_none_or(|most| Metric::Stm.count(level.puzzle, &[done, &twists].concat()) <= most)
+    };
+    let last_on_path = last_on_path(level, session);
+    let way_back = last_on_path.as_ref().map(|(cursor, rest)| {
+        let back = Step {
+            twists: merged(inverted(&done[*cursor..])),
+            goal: "Take back the twists that led away from the lesson.".into(),
+        };
+        (
+            back.twists.len(),
+            std::iter::once(back)
+                .filter(|back| !back.twists.is_empty())
+                .chain(rest.iter().cloned())
+                .collect::<Vec<_>>(),
+        )
+    });
+    let way_back = way_back.filter(|(_, steps)| fits(done, steps));
+    if let Some((0, steps)) = way_back {
+        return Some(Advice::Steps(steps));
+    }
+
+    let finish = |twists: Vec<Twist>| vec![Step { twists, goal: level.task.clone() }];
+    let mut plans: Vec<_> =
+        short_cut(level, colours, monitor).map(finish).into_iter().filter(|steps| fits(done, steps)).collect();
+    if plans.is_empty()
+        && level.limits.cells.is_empty()
+        && way_back.as_ref().is_none_or(|&(length, _)| length > SHORT_WAY_BACK)
+    {
+        // The player is on a way of their own, which hints can go on from.
+        if level.is_plain_solve() {
+            // Piece by piece, as the lessons teach it.
+            return solve::next_steps(colours, None, monitor).map(Advice::Steps);
+        }
+        plans.extend(by_solver(level, colours, options, monitor).map(finish).filter(|steps| fits(done, steps)));
+    }
+    plans.extend(way_back.map(|(_, steps)| steps));
+    plans.into_iter().min_by_key(|steps| twists_of(steps).len()).map(Advice::Steps).or_else(|| {
+        let (cursor, rest) = last_on_path.unwrap_or_default();
+        Some(done.len() - if fits(&done[..cursor], &rest) { cursor } else { 0 })
+            .filter(|&moves| moves > 0)
+            .map(Advice::Undo)
+    })
+}
+
+/// The last moment at which the game stood on the level's solution, and the rest of that solution from there.
+fn last_on_path(level: &Level, session: &Session) -> Option<(usize, Vec<Step>)> {
+    let start = session.start().state(level.puzzle);
+    let positions = |twists: &[Twist]| {
+        let later = twists.iter().scan(start.clone(), |state, &twist| {
+            state.apply(twist);
+            Some(state.colours())
+        });
+        std::iter::once(start.colours()).chain(later).collect::<Vec<_>>()
+    };
+    let solution = level.solution_twists();
+    let path: rustc_hash::FxHashMap<_, _> = positions(&solution).into_iter().zip(0..solution.len()).collect();
+    let (cursor, mut skipped) = positions(session.history.done())
+        .iter()
+        .enumerate()
+        .rev()
+        .find_map(|(cursor, colours)| Some((cursor, *path.get(colours)?)))?;
+    let rest = level.solution.iter().filter_map(|step| {
+        let here = step.twists.len().min(skipped);
+        skipped -= here;
+        (here < step.twists.len()).then(|| Step { twists: step.twists[here..].to_vec(), goal: step.goal.clone() })
+    });
+    Some((cursor, rest.collect()))
+}
+
+/// Tries every sequence of allowed single layers, as deep as is quick.
+fn short_cut(level: &Level, colours: &Colours, monitor: &Monitor) -> Option<Vec<Twist>> {
+    let puzzle = level.puzzle;
+    let layers =
+        puzzle.axes().iter().flat_map(|&axis| (0..puzzle.size()).map(move |layer| (axis, LayerMask::single(layer))));
+    let twists: Vec<_> = layers
+        .flat_map(|(axis, layer)| Twist::all_of(puzzle, axis, layer))
+        .filter(|&twist| level.limits.allows(puzzle, twist))
+        .collect();
+    let mut queue = std::collections::VecDeque::from([(colours.to_state(), Vec::<Twist>::new())]);
+    let mut work = SHORT_CUT_WORK;
+    while let Some((state, path)) = queue.pop_front().filter(|_| !monitor.is_cancelled()) {
+        for &twist in twists.iter().filter(|twist| path.last().is_none_or(|last| !last.same_layers(**twist))) {
+            // Looking for the goal in every orientation costs about as much as this many stickers.
+            work = work.checked_sub(puzzle.sticker_count() + 2 * puzzle.rotations().len())?;
+            let (state, path) = (state.clone().after(&[twist]), [&path[..], &[twist]].concat());
+            if level.goal.is_met(&state.colours()) {
+                return Some(path);
+            }
+            queue.push_back((state, path));
+        }
+    }
+    None
+}
+
+/// A whole solve, and for a pattern the way from there, cut off where the goal is first met.
+fn by_solver(level: &Level, colours: &Colours, options: Option<&Options>, monitor: &Monitor) -> Option<Vec<Twist>> {
+    let mut twists = solve::quick_solution(colours, options, monitor)?;
+    if let Goal::Pattern(pattern) = &level.goal {
+        twists = merged(twists.into_iter().chain(inverted(&solve::quick_solution(pattern, options, monitor)?)));
+    }
+    let mut state = colours.to_state();
+    let met_after = twists.iter().position(|&twist| {
+        state.apply(twist);
+        level.goal.is_met(&state.colours())
+    });
+    twists.truncate(met_after? + 1);
+    Some(twists)
+}

@@ -1,0 +1,61 @@
+//! What a level asks for.
+
+use super::Selection;
+use crate::puzzle::{Colours, Piece, Puzzle, Rotation, State};
+
+/// Every goal counts as met however the whole puzzle is turned.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Goal {
+    Solve,
+    /// These pieces are solved, relative to each other and to the core.
+    Pieces(Vec<Piece>),
+    /// This picture, in any of the colourings that turning the solved puzzle gives.
+    Pattern(Colours),
+}
+
+impl Goal {
+    pub fn of_pieces(puzzle: Puzzle, selection: &Selection) -> Self {
+        let geometry = puzzle.geometry();
+        Self::Pieces(
+            geometry
+                .pieces()
+                .filter(|&piece| geometry.is_core(piece) || selection.includes(geometry, piece, true))
+                .collect(),
+        )
+    }
+
+    pub fn is_met(&self, colours: &Colours) -> bool {
+        let (puzzle, geometry) = (colours.puzzle(), colours.puzzle().geometry());
+        match self {
+            Self::Solve => colours.is_solved(),
+            Self::Pieces(pieces) => {
+                puzzle.rotations().any(|turn| pieces.iter().all(|&piece| lies_turned(colours, piece, turn)))
+            }
+            Self::Pattern(pattern) => puzzle.rotations().any(|turn| {
+                let shown =
+                    |slot: &crate::puzzle::Slot| colours.at(geometry.rotated(slot.place, turn), turn.cell(slot.cell));
+                let pairs = || geometry.slots().iter().zip(pattern.stickers());
+                let first = shown(&geometry.slots()[0]);
+                let mut renamings = puzzle.rotations().filter(|renaming| renaming.cell(pattern.stickers()[0]) == first);
+                renamings.any(|renaming| pairs().all(|(slot, &wanted)| shown(slot) == renaming.cell(wanted)))
+            }),
+        }
+    }
+
+    /// The goal's pieces that are not yet in place, for a goal of chosen pieces.
+    pub fn missing_pieces(&self, state: &State) -> Option<Vec<Piece>> {
+        let Self::Pieces(pieces) = self else { return None };
+        let colours = state.colours();
+        let missing = |frame: Rotation| {
+            pieces.iter().copied().filter(|&piece| !lies_turned(&colours, piece, frame.inverse())).collect::<Vec<_>>()
+        };
+        colours.frames().into_iter().map(missing).min_by_key(Vec::len)
+    }
+}
+
+/// Whether `piece`, or its like, lies where turning the solved puzzle by `turn` would put it.
+fn lies_turned(colours: &Colours, piece: Piece, turn: Rotation) -> bool {
+    let geometry = colours.puzzle().geometry();
+    let place = geometry.rotated(piece, turn);
+    geometry.cells(piece).all(|colour| colours.at(place, turn.cell(colour)) == colour)
+}

@@ -1,0 +1,18 @@
+//! Recorded sequences of twists.
+
+use crate::puzzle::{Puzzle, Rotation, Twist, inverted};
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Macro {
+    pub name: String,
+    pub puzzle: Puzzle,
+    pub twists: Vec<Twist>,
+}
+
+impl Macro {
+    /// The twists that do the same on the sides where `turn` takes the recorded ones.
+    pub fn performed(&self, turn: Rotation, is_inverted: bool) -> Vec<Twist> {
+        let twists: Vec<_> = self.twists.iter().map(|twist| twist.rotated(self.puzzle, turn)).collect();
+        if is_inverted { inverted(&twists) } else { twists }
+    }
+}
