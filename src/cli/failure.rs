@@ -2,7 +2,10 @@
 
 use std::io::{self, Write};
 
-use crate::{formats::FileError, solve::SolveError};
+use crate::{
+    formats::FileError,
+    solve::{Report, SolveError},
+};
 
 #[derive(Debug, thiserror::Error)]
 pub enum Failure {
@@ -10,6 +13,9 @@ pub enum Failure {
     BadInput(String),
     #[error("{0}")]
     NotFound(String),
+    /// A solver gave up, and has counters to show for it.
+    #[error("{0}")]
+    Unsolved(String, Report),
     #[error(
         "cannot open the game: {0}.\nThese commands work without a window: solve, hint, check, scramble and solvers. See `hypertwist --help`."
     )]
@@ -27,6 +33,14 @@ impl Failure {
         Self::BadInput(format!("{place}: {cause}"))
     }
 
+    /// Says which line of a batch it was.
+    pub fn on(self, place: &str) -> Self {
+        match self {
+            Self::Unsolved(cause, report) => Self::Unsolved(format!("{place}: {cause}"), report),
+            other => Self::at(place, other),
+        }
+    }
+
     /// Prints the message, and returns the exit status.
     pub fn report(&self, json: bool) -> u8 {
         match self {
@@ -36,10 +50,15 @@ impl Failure {
         }
         // If these fail too, the exit status still tells.
         if json {
-            super::print(serde_json::json!({ "error": self.to_string() })).ok();
+            let mut line = serde_json::json!({ "error": self.to_string() });
+            if let Self::Unsolved(_, report) = self {
+                line["stats"] = serde_json::json!(report.stats);
+                line["seconds"] = report.elapsed.as_secs_f64().into();
+            }
+            super::print(line).ok();
         }
         writeln!(io::stderr(), "hypertwist: {self}").ok();
-        if matches!(self, Self::NotFound(_)) { 1 } else { 2 }
+        if matches!(self, Self::NotFound(_) | Self::Unsolved(..)) { 1 } else { 2 }
     }
 }
 
@@ -51,8 +70,8 @@ impl From<FileError> for Failure {
 
 impl From<SolveError> for Failure {
     fn from(error: SolveError) -> Self {
-        match error {
-            SolveError::NotFound => Self::NotFound(error.to_string()),
+        match &error {
+            SolveError::NotFound(report) => Self::Unsolved(error.to_string(), report.clone()),
             _ => Self::BadInput(error.to_string()),
         }
     }

@@ -13,7 +13,7 @@ use crate::{
     formats, notation,
     puzzle::{Metric, Puzzle},
     session::Session,
-    solve::{self, Options, Outcome},
+    solve::{self, Options, Outcome, Report},
 };
 
 #[derive(clap::Args)]
@@ -64,7 +64,7 @@ fn run_batch(puzzle: Puzzle, cases: &[Case], options: &Options, json: bool) -> R
         let outcome = case.start.clone().map_err(|cause| Failure::at(&case.place, cause)).and_then(|start| {
             let colours = Session::new(puzzle, start).colours();
             let outcome = watcher.watch(|monitor| solve::solve(&colours, options, monitor));
-            outcome.map_err(|cause| Failure::NotFound(format!("{}: {cause}", case.place)))
+            outcome.map_err(|cause| Failure::from(cause).on(&case.place))
         });
         match outcome {
             Ok(outcome) => print_outcome(puzzle, &outcome, json)?,
@@ -90,7 +90,7 @@ fn warn_of_table_troubles(puzzle: Puzzle) {
 
 fn print_outcome(
     puzzle: Puzzle,
-    Outcome { solver, solution, elapsed, stats }: &Outcome,
+    Outcome { solver, solution, report: Report { elapsed, stats } }: &Outcome,
     json: bool,
 ) -> Result<(), Failure> {
     let text = notation::format(puzzle, solution.twists());

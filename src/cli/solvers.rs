@@ -5,26 +5,45 @@ use serde_json::json;
 use super::{Failure, print};
 use crate::{
     puzzle::Puzzle,
-    solve::{SOLVERS, Setting},
+    solve::{Kind, PRESET, SOLVERS, Setting},
 };
 
 pub fn run(json: bool) -> Result<(), Failure> {
     for solver in SOLVERS {
         let puzzles: Vec<_> =
             Puzzle::all().filter(|&puzzle| solver.supports(puzzle)).map(|puzzle| puzzle.to_string()).collect();
+        let presets: Vec<_> = solver.presets().iter().map(|preset| preset.name).collect();
         if json {
-            let describe = |Setting { key, help, default, range }| json!({ "key": key, "help": help, "default": default, "min": range.start(), "max": range.end() });
             let settings: Vec<_> = solver.settings().into_iter().map(describe).collect();
-            print(
-                json!({ "name": solver.name(), "summary": solver.summary(), "puzzles": puzzles, "settings": settings }),
-            )?;
+            print(json!({
+                "name": solver.name(),
+                "summary": solver.summary(),
+                "puzzles": puzzles,
+                "presets": presets,
+                "settings": settings,
+            }))?;
             continue;
         }
         let puzzles = if puzzles.len() == Puzzle::COUNT { "every puzzle".into() } else { puzzles.join(", ") };
         print(format!("{} ({puzzles})\n  {}", solver.name(), solver.summary()))?;
-        for Setting { key, help, default, range } in solver.settings() {
-            print(format!("  --set {key}={default}  {help} ({} to {})", range.start(), range.end()))?;
+        if !presets.is_empty() {
+            print(format!("  --set {PRESET}=default  Or a paper's settings: {}", presets.join(", ")))?;
+        }
+        for Setting { key, help, default, kind } in solver.settings() {
+            print(format!("  --set {key}={default}  {help} ({kind})"))?;
         }
     }
     Ok(())
+}
+
+fn describe(Setting { key, help, default, kind }: Setting) -> serde_json::Value {
+    let mut line = match kind {
+        Kind::Whole(range) => json!({ "min": range.start(), "max": range.end() }),
+        Kind::Real(range) => json!({ "min": range.start(), "max": range.end() }),
+        Kind::Choice(choices) => json!({ "choices": choices }),
+        Kind::Switch => json!({ "choices": ["on", "off"] }),
+    };
+    line["default"] = default.parse::<serde_json::Number>().map_or(default.into(), Into::into);
+    (line["key"], line["help"]) = (key.into(), help.into());
+    line
 }

@@ -9,6 +9,7 @@ pub mod store;
 #[cfg(test)]
 mod tests;
 mod text;
+mod trials;
 mod versioned;
 
 use std::path::{Path, PathBuf};
@@ -16,6 +17,7 @@ use std::path::{Path, PathBuf};
 pub use campaign::{Campaign, read_level};
 pub use disk::{read_text, read_text_from};
 pub use text::parse_start;
+pub use trials::{Series, write_trials};
 
 use crate::{
     notation::Located,

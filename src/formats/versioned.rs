@@ -16,9 +16,12 @@ pub fn read<T: DeserializeOwned>(text: &str, known: u32) -> Result<T, FormatErro
 }
 
 pub fn write(value: &impl Serialize) -> String {
-    // Raw strings keep primes free of backslashes.
-    let style = ron::ser::PrettyConfig::new().new_line("\n").escape_strings(false).depth_limit(3);
-    options().to_string_pretty(value, style).expect("strings and numbers always serialise") + "\n"
+    let text = |escapes| {
+        let style = ron::ser::PrettyConfig::new().new_line("\n").escape_strings(escapes).depth_limit(3);
+        options().to_string_pretty(value, style).expect("strings and numbers always serialise") + "\n"
+    };
+    // Raw strings keep primes free of backslashes, but a carriage return in one would be read as a line end.
+    Some(text(false)).filter(|raw| !raw.contains('\r')).unwrap_or_else(|| text(true))
 }
 
 fn options() -> ron::Options {

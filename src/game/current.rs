@@ -129,7 +129,7 @@ fn start_games(
     }
 }
 
-fn load(
+pub(super) fn load(
     mut loads: ResMut<Messages<Load>>,
     mut current: ResMut<Current>,
     mut previous: ResMut<Previous>,

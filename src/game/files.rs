@@ -7,6 +7,7 @@ use bevy::prelude::*;
 use super::{
     Screen, Step,
     current::{Current, Load},
+    lab::{Experiment, Lab},
     notice::Notices,
     storage::Folder,
 };
@@ -24,11 +25,13 @@ pub(super) fn plugin(app: &mut App) {
 pub enum FileRequest {
     Open(PathBuf),
     Save(PathBuf),
+    /// The Lab's last race or batch, as CSV.
+    SaveTrials(PathBuf),
 }
 
 fn serve(
     mut requests: MessageReader<FileRequest>,
-    current: Res<Current>,
+    (current, lab): (Res<Current>, Res<Lab>),
     mut notices: ResMut<Notices>,
     mut loads: MessageWriter<Load>,
 ) {
@@ -41,11 +44,19 @@ fn serve(
                 }
                 Err(error) => notices.error(format!("Cannot open {error}")),
             },
-            FileRequest::Save(path) => match formats::write(path, &current) {
-                Ok(()) => notices.say(format!("Saved {}.", path.display())),
-                Err(error) => notices.error(format!("Cannot save {error}")),
-            },
+            FileRequest::Save(path) => report_saving(&mut notices, path, formats::write(path, &current)),
+            FileRequest::SaveTrials(path) => {
+                let series = lab.experiment.as_ref().map(Experiment::series).unwrap_or_default();
+                report_saving(&mut notices, path, formats::write_trials(path, &series));
+            }
         }
+    }
+}
+
+fn report_saving(notices: &mut Notices, path: &std::path::Path, result: Result<(), formats::FileError>) {
+    match result {
+        Ok(()) => notices.say(format!("Saved {}.", path.display())),
+        Err(error) => notices.error(format!("Cannot save {error}")),
     }
 }
 

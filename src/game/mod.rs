@@ -13,6 +13,7 @@ mod filter;
 mod grip;
 mod hint;
 mod input;
+mod lab;
 mod lookup;
 mod macros;
 mod notice;
@@ -42,6 +43,7 @@ enum Screen {
     Loading,
     Title,
     Campaign,
+    Lab,
     Playing,
 }
 
@@ -77,7 +79,7 @@ fn logic(app: &mut App) {
         triumph::plugin,
         files::plugin,
     ));
-    app.add_plugins((campaign::plugin, filter::plugin, lookup::plugin, macros::plugin, records::plugin));
+    app.add_plugins((campaign::plugin, filter::plugin, lab::plugin, lookup::plugin, macros::plugin, records::plugin));
     app.add_plugins((
         animation::plugin,
         pieces::plugin,

@@ -16,7 +16,7 @@ pub(super) fn plugin(app: &mut App) {
         Update,
         (
             (step, control, play).chain().in_set(Step::Command),
-            seek.in_set(Step::Load),
+            seek.in_set(Step::Load).after(super::current::load),
             pause_on_jump.in_set(Step::Jump),
             pause_on_twist.in_set(Step::React),
         ),

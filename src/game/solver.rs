@@ -14,11 +14,37 @@ use super::{
 use crate::{
     puzzle::Colours,
     session::{Advice, Session, advise},
-    solve::{self, Monitor, Options, Progress, Solution, tables::Cache},
+    solve::{self, Monitor, Options, Progress, SOLVERS, Sample, Solution, Solver, tables::Cache},
 };
 
 pub(super) fn plugin(app: &mut App) {
-    app.init_resource::<Solving>().add_systems(Update, (control, finish).chain().in_set(Step::React));
+    app.init_resource::<Solving>()
+        .init_resource::<Choice>()
+        .add_systems(Update, (control, finish).chain().in_set(Step::React));
+}
+
+/// A solver, and the settings that the player has changed. As a resource, it is what Solve runs.
+#[derive(Resource, Clone)]
+pub struct Choice {
+    pub solver: &'static dyn Solver,
+    pub settings: Vec<(String, String)>,
+}
+
+impl Default for Choice {
+    fn default() -> Self {
+        Self { solver: SOLVERS[0], settings: Vec::new() }
+    }
+}
+
+impl Choice {
+    pub fn applied_to(&self, options: Options) -> Options {
+        Options { solver: self.solver.name().into(), settings: self.settings.clone(), ..options }
+    }
+
+    /// As `key=value key=value`.
+    pub fn changes(&self) -> String {
+        self.settings.iter().map(|(key, value)| format!("{key}={value}")).collect::<Vec<_>>().join(" ")
+    }
 }
 
 /// Work on a position, in the background. Dropping it cancels it.
@@ -43,6 +69,15 @@ impl<T: Send + 'static> Job<T> {
         self.monitor.progress()
     }
 
+    pub fn samples_after(&self, known: usize) -> Vec<Sample> {
+        self.monitor.samples_after(known)
+    }
+
+    /// A cancelled search still returns its best.
+    pub fn cancel(&self) {
+        self.monitor.cancel();
+    }
+
     /// The result, once the work has ended. Do not ask again after that.
     pub fn poll(&mut self) -> Option<T> {
         check_ready(&mut self.task)
@@ -65,11 +100,11 @@ impl<T> Drop for Job<T> {
 #[derive(Resource, Default)]
 pub struct Solving(pub Option<Job<Result<Solution, String>>>);
 
-fn start(current: &Current, options: Options) -> Job<Result<Solution, String>> {
-    let session = Session::clone(current);
+fn start(current: &Current, choice: &Choice, options: Options) -> Job<Result<Solution, String>> {
+    let (session, chosen) = (Session::clone(current), choice.applied_to(options.clone()));
     Job::start(current.position().clone(), move |monitor| {
         if session.level.as_ref().is_none_or(|level| level.is_plain_solve()) {
-            return solve::solve(&session.colours(), &options, monitor)
+            return solve::solve(&session.colours(), &chosen, monitor)
                 .map(|outcome| outcome.solution)
                 .map_err(|error| format!("The solver failed: {error}."));
         }
@@ -89,9 +124,12 @@ fn control(
     mut commands: MessageReader<Command>,
     current: Res<Current>,
     (settings, folder): (Res<Settings>, Res<Folder>),
-    mut solving: ResMut<Solving>,
+    (mut solving, mut choice): (ResMut<Solving>, ResMut<Choice>),
     mut notices: ResMut<Notices>,
 ) {
+    if !choice.solver.supports(current.puzzle()) {
+        *choice = Choice::default();
+    }
     if solving.0.take_if(|job| job.position != *current.position()).is_some() {
         notices.say("The position changed, so the search was dropped.");
     }
@@ -99,10 +137,10 @@ fn control(
         match (command, &solving.0) {
             (Command::Solve, _) if current.is_won() => notices.say("It is already solved. Scramble it first."),
             (Command::Solve, None) => {
-                solving.0 = Some(start(&current, options(Duration::from_secs_f32(settings.solve_seconds), &folder)))
+                solving.0 =
+                    Some(start(&current, &choice, options(Duration::from_secs_f32(settings.solve_seconds), &folder)))
             }
-            // A cancelled search still returns its best.
-            (Command::Accept, Some(job)) if job.progress().best_length.is_some() => job.monitor.cancel(),
+            (Command::Accept, Some(job)) if job.progress().best_length.is_some() => job.cancel(),
             (Command::Cancel | Command::Hint, _) => solving.0 = None,
             _ => {}
         }

@@ -51,7 +51,12 @@ fn start_engine(app: &mut App) -> Result<(), PlayError> {
         resize_constraints: WindowResizeConstraints { min_width: 800.0, min_height: 500.0, ..default() },
         ..default()
     };
+    // The methods in a race each need a thread, and shaders are compiled in the same pool.
+    let mut task_pool_options = TaskPoolOptions::default();
+    (task_pool_options.async_compute.min_threads, task_pool_options.async_compute.max_threads) = (10, 10);
+    task_pool_options.compute.min_threads = bevy::tasks::available_parallelism().div_ceil(2);
     let plugins = DefaultPlugins
+        .set(TaskPoolPlugin { task_pool_options })
         .set(WindowPlugin { primary_window: Some(window), ..default() })
         .set(LogPlugin { level: Level::ERROR, filter: "wgpu_hal=off".into(), ..default() })
         .set(PbrPlugin { add_default_deferred_lighting_plugin: false, ..default() });

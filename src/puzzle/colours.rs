@@ -2,7 +2,7 @@
 
 use std::fmt;
 
-use super::{Cell, Impossible, Piece, Puzzle, Rotation, State, Twist, validity};
+use super::{Cell, Impossible, Permutation, Piece, Puzzle, Rotation, State, Twist, validity};
 
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub struct Colours {
@@ -81,6 +81,17 @@ impl Colours {
         Self { puzzle: self.puzzle, stickers }
     }
 
+    /// `permutation` must be of this puzzle.
+    pub fn permute(&mut self, permutation: &Permutation) {
+        permutation.swaps.iter().for_each(|&[a, b]| self.stickers.swap(a.into(), b.into()));
+    }
+
+    /// As `clone_from`, without allocating.
+    pub fn copy_from(&mut self, other: &Self) {
+        self.puzzle = other.puzzle;
+        self.stickers.clone_from(&other.stickers);
+    }
+
     /// The same puzzle with each colour renamed by `frame`. Whatever solves one solves the other.
     #[must_use]
     pub fn recoloured(&self, frame: Rotation) -> Self {
@@ -92,6 +103,14 @@ impl Colours {
         let geometry = self.puzzle.geometry();
         let fixes = |frame: Rotation, place| geometry.cells(place).all(|cell| frame.cell(self.at(place, cell)) == cell);
         self.puzzle.rotations().filter(|&frame| places.iter().all(|&place| fixes(frame, place))).collect()
+    }
+
+    /// Turning some layers equals turning the others, so the last layer of each axis, and the corner in them all,
+    /// never has to move. This renames the colours so that this corner is home.
+    #[must_use]
+    pub fn anchored(&self) -> Self {
+        let corner: Vec<_> = self.puzzle.geometry().pieces().take(1).collect();
+        self.recoloured(self.frames_fixing(&corner)[0])
     }
 
     /// The renamings that put the core home, those with the most stickers home first.

@@ -20,6 +20,11 @@ impl Label {
     fn new(colours: impl Iterator<Item = Cell>) -> Self {
         Self(colours.fold(0, |code, colour| code * 8 + colour.index() as u16))
     }
+
+    /// On how many stickers the two differ.
+    pub fn differences(self, other: Self) -> usize {
+        (0..4).filter(|sticker| (self.0 ^ other.0) >> (3 * sticker) & 7 != 0).count()
+    }
 }
 
 #[derive(Debug)]

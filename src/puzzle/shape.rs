@@ -15,6 +15,7 @@ pub struct Puzzle {
 pub struct UnknownPuzzle(String);
 
 impl Puzzle {
+    pub const POCKET: Self = Self { dimensions: 3, size: 2 };
     pub const CUBE: Self = Self { dimensions: 3, size: 3 };
     pub const HYPERCUBE: Self = Self { dimensions: 4, size: 3 };
 

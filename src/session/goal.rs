@@ -47,7 +47,7 @@ impl Goal {
         let Self::Pieces(pieces) = self else { return None };
         let colours = state.colours();
         let missing = |frame: Rotation| {
-            pieces.iter().copied().filter(|&piece| !lies_turned(&colours, piece, frame.inverse())).collect::<Vec<_>>()
+            pieces.iter().copied().filter(|&piece| !lies_turned(&colours, piece, frame)).collect::<Vec<_>>()
         };
         colours.frames().into_iter().map(missing).min_by_key(Vec::len)
     }

@@ -4,13 +4,13 @@ use crate::puzzle::{Piece, State};
 
 /// The places where `piece` would be solved.
 pub fn homes_of(state: &State, piece: Piece) -> Vec<Piece> {
-    let (geometry, turn) = (state.puzzle().geometry(), state.colours().frames()[0].inverse());
+    let (geometry, turn) = (state.puzzle().geometry(), state.colours().frames()[0]);
     look_alikes(state, piece).map(|twin| geometry.rotated(twin, turn)).collect()
 }
 
 /// The pieces that would be solved at `place`.
 pub fn owners_of(state: &State, place: Piece) -> Vec<Piece> {
-    look_alikes(state, state.puzzle().geometry().rotated(place, state.colours().frames()[0])).collect()
+    look_alikes(state, state.puzzle().geometry().rotated(place, state.colours().frames()[0].inverse())).collect()
 }
 
 /// The pieces that a rotation takes `piece` to without changing its colours, itself among them.

@@ -7,6 +7,7 @@ use super::{
     blocks::{self, Blocks},
     cycles::{self, Cycles},
     near::{self, Near},
+    pocket::Pocket,
     two_phase::TwoPhase,
 };
 use crate::puzzle::Colours;
@@ -27,6 +28,9 @@ impl Solver for Auto {
     }
 
     fn solve(&self, colours: &Colours, search: &Search) {
+        if Pocket.supports(colours.puzzle()) {
+            return Pocket.solve(colours, search);
+        }
         near::solve_within(
             colours,
             search,

@@ -4,14 +4,18 @@ mod auto;
 mod blocks;
 mod cycles;
 mod hint;
+pub mod methods;
 mod monitor;
 mod near;
+mod pocket;
+mod report;
 mod search;
 mod settings;
 mod solution;
 pub mod tables;
 #[cfg(test)]
 mod tests;
+mod trial;
 mod two_phase;
 
 use std::time::Duration;
@@ -19,9 +23,11 @@ use std::time::Duration;
 pub use blocks::{Workload, fit_weights};
 pub use hint::{Step, next_steps, quick_solution};
 pub use monitor::{Monitor, Progress};
+pub use report::{Report, Sample};
 use search::Search;
-pub use settings::{Setting, SettingError};
+pub use settings::{Kind, PRESET, Preset, Setting, SettingError, Values, pairs};
 pub use solution::Solution;
+pub use trial::{Spread, Trial};
 
 use crate::puzzle::{Colours, Metric, Puzzle};
 
@@ -38,13 +44,33 @@ pub trait Solver: Sync {
         Vec::new()
     }
 
+    fn presets(&self) -> &'static [Preset] {
+        &[]
+    }
+
+    /// The defaults that differ on `puzzle`, as `key=value` separated by spaces.
+    fn defaults_for(&self, _puzzle: Puzzle) -> String {
+        String::new()
+    }
+
     /// Offers ever shorter answers to `search`, until it says to stop or there is nothing left to try.
     fn solve(&self, colours: &Colours, search: &Search);
 }
 
 /// Every solver. The first is the default.
-pub static SOLVERS: &[&dyn Solver] =
-    &[&auto::Auto, &blocks::Blocks, &two_phase::TwoPhase, &cycles::Cycles, &near::Near];
+pub static SOLVERS: &[&dyn Solver] = &[
+    &auto::Auto,
+    &blocks::Blocks,
+    &two_phase::TwoPhase,
+    &pocket::Pocket,
+    &cycles::Cycles,
+    &near::Near,
+    &methods::Evolution,
+    &methods::LayerGa,
+    &methods::KernelGa,
+    &methods::Annealing,
+    &methods::AStar,
+];
 
 #[derive(Clone, Debug)]
 pub struct Options {
@@ -83,7 +109,7 @@ impl Options {
         if !solver.supports(puzzle) {
             return Err(SolveError::Unsupported { solver: solver.name(), puzzle });
         }
-        settings::check(&solver.settings(), &self.settings)?;
+        Values::resolve(solver, puzzle, &self.settings)?;
         Ok(solver)
     }
 }
@@ -98,17 +124,15 @@ pub enum SolveError {
     Setting(#[from] SettingError),
     #[error("cannot start the solver's threads: {0}")]
     Threads(#[from] rayon::ThreadPoolBuildError),
-    #[error("no solution found within the budget")]
-    NotFound,
+    #[error("no solution found within the budget{}", .0.figure(report::BEST_FITNESS).map_or(String::new(), |best| format!("; the best fitness was {}", (best * 100.0).round() / 100.0)))]
+    NotFound(Report),
 }
 
 #[derive(Clone, Debug)]
 pub struct Outcome {
     pub solver: &'static str,
     pub solution: Solution,
-    /// Without the time spent on tables.
-    pub elapsed: Duration,
-    pub stats: std::collections::BTreeMap<&'static str, u64>,
+    pub report: Report,
 }
 
 /// Solves `colours`. `monitor` follows the search from any thread, and can end it early.
@@ -121,7 +145,9 @@ pub fn solve(colours: &Colours, options: &Options, monitor: &Monitor) -> Result<
         } else {
             solver.solve(colours, &search);
         }
-        let solution = monitor.best().ok_or(SolveError::NotFound)?;
-        Ok(Outcome { solver: solver.name(), solution, elapsed: search.elapsed(), stats: search.into_stats() })
+        match (monitor.best(), search.into_report()) {
+            (Some(solution), report) => Ok(Outcome { solver: solver.name(), solution, report }),
+            (None, report) => Err(SolveError::NotFound(report)),
+        }
     })
 }

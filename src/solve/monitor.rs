@@ -7,7 +7,7 @@ use std::sync::{
 
 use std::time::{Duration, Instant};
 
-use super::Solution;
+use super::{Sample, Solution};
 
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Progress {
@@ -24,6 +24,7 @@ struct Shared {
     progress: Progress,
     budget: Option<(Instant, Duration)>,
     best: Option<Solution>,
+    samples: Vec<Sample>,
 }
 
 /// Follows one search.
@@ -52,6 +53,15 @@ impl Monitor {
     /// The best answer so far. It has been replayed.
     pub fn best(&self) -> Option<Solution> {
         self.shared().best.clone()
+    }
+
+    /// The samples after the first `known`.
+    pub fn samples_after(&self, known: usize) -> Vec<Sample> {
+        self.shared().samples.iter().skip(known).cloned().collect()
+    }
+
+    pub(super) fn add_sample(&self, sample: Sample) {
+        self.shared().samples.push(sample);
     }
 
     pub(super) fn report(&self, activity: &str, fraction: f32) {

@@ -9,18 +9,19 @@ use std::{
     time::{Duration, Instant},
 };
 
-use super::{Monitor, Options, Setting, Solution, tables};
+use super::{Monitor, Options, Report, Sample, Solution, Values, report::Figure, tables};
 use crate::puzzle::Colours;
 
 pub struct Search<'a> {
     pub options: &'a Options,
+    pub settings: Values,
     colours: &'a Colours,
     monitor: &'a Monitor,
     /// Moves forward by the time spent on tables.
     started: RwLock<Instant>,
     best_length: AtomicUsize,
     satisfied: AtomicBool,
-    stats: Mutex<BTreeMap<&'static str, u64>>,
+    stats: Mutex<BTreeMap<&'static str, Figure>>,
 }
 
 impl<'a> Search<'a> {
@@ -28,6 +29,11 @@ impl<'a> Search<'a> {
         monitor.set_clock(Some((Instant::now(), options.time)));
         Self {
             options,
+            settings: options
+                .checked_solver(colours.puzzle())
+                .ok()
+                .and_then(|solver| Values::resolve(solver, colours.puzzle(), &options.settings).ok())
+                .unwrap_or_default(),
             colours,
             monitor,
             started: RwLock::new(Instant::now()),
@@ -107,20 +113,27 @@ impl<'a> Search<'a> {
         if self.has_answer() { self.should_stop() } else { self.is_over() }
     }
 
-    pub fn setting(&self, setting: &Setting) -> usize {
-        setting.value(&self.options.settings)
-    }
-
     pub fn report(&self, activity: &str) {
         self.monitor.report(activity, 0.0);
     }
 
     /// Adds to one of the method's own counters.
     pub fn count(&self, counter: &'static str, amount: u64) {
-        *self.stats.lock().unwrap_or_else(PoisonError::into_inner).entry(counter).or_default() += amount;
+        let mut stats = self.stats.lock().unwrap_or_else(PoisonError::into_inner);
+        if let Figure::Count(count) = stats.entry(counter).or_insert(Figure::Count(0)) {
+            *count += amount;
+        }
     }
 
-    pub fn into_stats(self) -> BTreeMap<&'static str, u64> {
-        self.stats.into_inner().unwrap_or_else(PoisonError::into_inner)
+    pub fn measure(&self, name: &'static str, value: f64) {
+        self.stats.lock().unwrap_or_else(PoisonError::into_inner).insert(name, Figure::Measure(value));
+    }
+
+    pub fn sample(&self, sample: Sample) {
+        self.monitor.add_sample(sample);
+    }
+
+    pub fn into_report(self) -> Report {
+        Report { elapsed: self.elapsed(), stats: self.stats.into_inner().unwrap_or_else(PoisonError::into_inner) }
     }
 }

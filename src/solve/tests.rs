@@ -6,16 +6,16 @@ use crate::{
     puzzle::{Scrambler, State, strategies::*},
 };
 
-fn mixed(puzzle: Puzzle, seed: u64) -> Colours {
+pub fn mixed(puzzle: Puzzle, seed: u64) -> Colours {
     State::solved(puzzle).after(&Scrambler::new(puzzle, seed).scramble(None)).colours()
 }
 
-fn options(solver: &str, settings: &[(&str, &str)]) -> Options {
+pub fn options(solver: &str, settings: &[(&str, &str)]) -> Options {
     let settings = settings.iter().map(|&(key, value)| (key.into(), value.into())).collect();
     Options { solver: solver.into(), settings, time: Duration::from_secs(3600), ..Options::default() }
 }
 
-fn solved_by(options: &Options, colours: &Colours) -> Solution {
+pub fn solved_by(options: &Options, colours: &Colours) -> Solution {
     let solution = solve(colours, options, &Monitor::default()).unwrap().solution;
     assert!(colours.after(solution.twists()).is_solved());
     assert_eq!(solution.stages().last().map_or(0, |stage| stage.end), solution.twists().len());
@@ -70,14 +70,17 @@ fn cancelling_returns_the_best_so_far() {
         monitor.cancel();
         let outcome = run.join().unwrap().unwrap();
         assert!(colours.after(outcome.solution.twists()).is_solved());
-        assert!(outcome.stats["passes"] < 4 * 17);
+        assert!(outcome.report.figure("passes").unwrap() < 4.0 * 17.0);
     });
 }
 
 #[test]
 fn a_short_enough_answer_ends_the_search() {
     let options = Options { max_length: Some(10_000), threads: 1, ..options("cycles", &[]) };
-    assert_eq!(solve(&mixed(Puzzle::CUBE, 4), &options, &Monitor::default()).unwrap().stats["passes"], 1);
+    assert_eq!(
+        solve(&mixed(Puzzle::CUBE, 4), &options, &Monitor::default()).unwrap().report.figure("passes"),
+        Some(1.0)
+    );
 }
 
 #[test]

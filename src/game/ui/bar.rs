@@ -9,7 +9,7 @@ use bevy_egui::egui::{
 use super::{
     Layer,
     canvas::Canvas,
-    controls::Controls,
+    controls::{Controls, puzzle_picker},
     draw_in_play, theme,
     tools::{Tab, Tools},
 };
@@ -20,7 +20,7 @@ use crate::{
         current::{Current, Load, Previous, ScrambleChoice},
     },
     notation,
-    puzzle::{Metric, Puzzle},
+    puzzle::Metric,
     session::Session,
 };
 
@@ -53,6 +53,9 @@ fn draw(
                 ui.separator();
                 if ui.button("Levels and daily scramble").clicked() {
                     screen.set(Screen::Campaign);
+                }
+                if ui.button("Solver lab").clicked() {
+                    screen.set(Screen::Lab);
                 }
                 if ui.button("Title screen").clicked() {
                     screen.set(Screen::Title);
@@ -114,40 +117,12 @@ fn free_play_buttons(
     controls: &mut Controls,
     loads: &mut MessageWriter<Load>,
 ) {
-    let picker =
-        MenuButton::from_button(Button::new(format!("{} ⏷", current.puzzle())).min_size(egui::vec2(104.0, 0.0)));
-    if let (_, Some(egui::InnerResponse { inner: Some(puzzle), .. })) =
-        picker.ui(ui, |ui| pick_puzzle(ui, current.puzzle()))
-    {
-        loads.write(Load(Session::solved(puzzle)));
-    }
+    loads.write_batch(puzzle_picker(ui, current.puzzle(), |_| true).map(Session::solved).map(Load));
     ui.separator();
     controls.add(ui, true, next_step("Scramble", current.is_won()), Command::Scramble);
     let options =
         MenuButton::new("⏷").config(MenuConfig::new().close_behavior(egui::PopupCloseBehavior::CloseOnClickOutside));
     options.ui(ui, |ui| scramble_options(ui, choice, controls)).0.on_hover_text("A few twists only, or a seed");
-}
-
-fn pick_puzzle(ui: &mut egui::Ui, now: Puzzle) -> Option<Puzzle> {
-    let mut picked = None;
-    ui.horizontal_top(|ui| {
-        for (dimensions, heading) in [(3, "Cubes (3D)"), (4, "Hypercubes (4D)")] {
-            ui.allocate_ui_with_layout(
-                egui::vec2(124.0, 0.0),
-                egui::Layout::top_down_justified(egui::Align::LEFT),
-                |ui| {
-                    ui.spacing_mut().item_spacing.y = 2.0;
-                    ui.weak(heading);
-                    for puzzle in Puzzle::all().filter(|puzzle| puzzle.dimensions() == dimensions) {
-                        if ui.selectable_label(puzzle == now, puzzle.to_string()).clicked() && puzzle != now {
-                            picked = Some(puzzle);
-                        }
-                    }
-                },
-            );
-        }
-    });
-    picked
 }
 
 fn scramble_options(ui: &mut egui::Ui, choice: &mut ScrambleChoice, controls: &mut Controls) {

@@ -18,7 +18,7 @@ use crate::{
     session::{Day, Level, Session},
 };
 
-const TILE: egui::Vec2 = egui::vec2(184.0, 56.0);
+const TILE: egui::Vec2 = egui::vec2(236.0, 54.0);
 
 pub(super) fn plugin(app: &mut App) {
     app.add_systems(EguiPrimaryContextPass, draw.in_set(Layer::Bars).run_if(in_state(Screen::Campaign)));

@@ -5,7 +5,7 @@ use bevy_egui::egui;
 
 use crate::{
     game::{command::Command, input::Keymap},
-    puzzle::Cell,
+    puzzle::{Cell, Puzzle},
 };
 
 #[derive(SystemParam)]
@@ -48,4 +48,34 @@ pub fn cell_buttons(ui: &mut egui::Ui, cells: &[Cell], state: impl Fn(Cell) -> O
         cells.iter().copied().filter(|&cell| ui.add_enabled(state(cell).is_some(), button(cell)).clicked()).last()
     });
     row.inner
+}
+
+/// A menu of the puzzles that `is_offered`. Returns the one that was clicked, if it is another than `now`.
+pub fn puzzle_picker(ui: &mut egui::Ui, now: Puzzle, is_offered: fn(Puzzle) -> bool) -> Option<Puzzle> {
+    let button = egui::Button::new(format!("{now} ⏷")).min_size(egui::vec2(104.0, 0.0));
+    egui::containers::menu::MenuButton::from_button(button).ui(ui, |ui| list_puzzles(ui, now, is_offered)).1?.inner
+}
+
+fn list_puzzles(ui: &mut egui::Ui, now: Puzzle, is_offered: fn(Puzzle) -> bool) -> Option<Puzzle> {
+    let mut picked = None;
+    ui.horizontal_top(|ui| {
+        for (dimensions, heading) in [(3, "Cubes (3D)"), (4, "Hypercubes (4D)")] {
+            ui.allocate_ui_with_layout(
+                egui::vec2(124.0, 0.0),
+                egui::Layout::top_down_justified(egui::Align::LEFT),
+                |ui| {
+                    ui.spacing_mut().item_spacing.y = 2.0;
+                    ui.weak(heading);
+                    for puzzle in
+                        Puzzle::all().filter(|&puzzle| puzzle.dimensions() == dimensions && is_offered(puzzle))
+                    {
+                        if ui.selectable_label(puzzle == now, puzzle.to_string()).clicked() && puzzle != now {
+                            picked = Some(puzzle);
+                        }
+                    }
+                },
+            );
+        }
+    });
+    picked
 }

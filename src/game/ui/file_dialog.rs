@@ -1,45 +1,56 @@
 //! Choosing a file to open or save.
 
+use std::path::PathBuf;
+
 use bevy::prelude::*;
 use bevy_egui::{EguiPrimaryContextPass, egui};
-use egui_file_dialog::{DialogMode, DialogState, FileDialog};
+use egui_file_dialog::{DialogState, FileDialog};
 
 use super::{Layer, canvas::Canvas};
 use crate::game::{command::Command, current::Current, files::FileRequest};
 
 pub(super) fn plugin(app: &mut App) {
-    app.add_systems(EguiPrimaryContextPass, draw.in_set(Layer::Cards));
+    app.add_message::<ExportTrials>().add_systems(EguiPrimaryContextPass, draw.in_set(Layer::Cards));
 }
+
+/// Asks where to save the Lab's results.
+#[derive(Message)]
+pub struct ExportTrials;
+
+/// What to do with the path, and the extension for a name that is typed without one.
+#[derive(Clone, Copy)]
+struct Purpose(fn(PathBuf) -> FileRequest, Option<&'static str>);
 
 fn draw(
     mut canvas: ResMut<Canvas>,
-    mut commands: MessageReader<Command>,
+    (mut commands, mut exports): (MessageReader<Command>, MessageReader<ExportTrials>),
     current: Res<Current>,
     mut files: MessageWriter<FileRequest>,
-    mut dialog: Local<Option<FileDialog>>,
+    (mut dialog, mut purpose): (Local<Option<FileDialog>>, Local<Option<Purpose>>),
 ) {
     let dialog = dialog.get_or_insert_with(|| {
         FileDialog::new().default_size([720.0, 400.0]).anchor(egui::Align2::CENTER_CENTER, [0.0; 2])
     });
-    for command in commands.read() {
-        match command {
-            Command::Open => dialog.pick_file(),
-            Command::Save => {
-                dialog.config_mut().default_file_name = format!("{}.ron", current.puzzle());
+    let asked = commands.read().filter_map(|command| match command {
+        Command::Open => Some((Purpose(FileRequest::Open, None), String::new())),
+        Command::Save => Some((Purpose(FileRequest::Save, Some("ron")), current.puzzle().to_string())),
+        _ => None,
+    });
+    let exports = exports.read().map(|_| (Purpose(FileRequest::SaveTrials, Some("csv")), "runs".into()));
+    if let Some((new, name)) = asked.chain(exports).last() {
+        *purpose = Some(new);
+        match new.1 {
+            Some(extension) => {
+                dialog.config_mut().default_file_name = format!("{name}.{extension}");
                 dialog.save_file();
             }
-            _ => {}
+            None => dialog.pick_file(),
         }
     }
     dialog.update(&canvas.ctx);
     canvas.is_modal |= *dialog.state() == DialogState::Open;
-    let Some(path) = dialog.take_picked() else { return };
-    files.write(match dialog.mode() {
-        // The dialog has asked before replacing a file only under the name that was typed.
-        DialogMode::SaveFile if path.extension().is_none() && !path.with_extension("ron").exists() => {
-            FileRequest::Save(path.with_extension("ron"))
-        }
-        DialogMode::SaveFile => FileRequest::Save(path),
-        _ => FileRequest::Open(path),
-    });
+    let Some((path, Purpose(request, extension))) = dialog.take_picked().zip(*purpose) else { return };
+    // The dialog has asked before replacing a file only under the name that was typed.
+    let completed = extension.filter(|_| path.extension().is_none()).map(|extension| path.with_extension(extension));
+    files.write(request(completed.filter(|path| !path.exists()).unwrap_or(path)));
 }

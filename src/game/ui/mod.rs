@@ -9,10 +9,12 @@ mod file_dialog;
 mod flat_view;
 mod help;
 mod hint_card;
+mod lab;
 mod lesson;
 mod notice;
 mod overlay;
 mod solver_card;
+mod solver_settings;
 mod stickers;
 mod theme;
 mod timeline;
@@ -56,6 +58,7 @@ pub(super) fn plugin(app: &mut App) {
         ))
         .add_plugins((
             campaign::plugin,
+            lab::plugin,
             lesson::plugin,
             flat_view::plugin,
             hint_card::plugin,

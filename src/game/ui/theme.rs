@@ -40,6 +40,7 @@ fn apply(mut contexts: EguiContexts) -> Result {
         style.spacing.item_spacing = egui::vec2(6.0, 7.0);
         style.spacing.button_padding = egui::vec2(10.0, 5.0);
         style.spacing.interact_size.y = 27.0;
+        (style.spacing.icon_width, style.spacing.icon_width_inner) = (18.0, 10.0);
         style.spacing.window_margin = 14.into();
         style.spacing.menu_margin = 10.into();
         style.spacing.scroll = egui::style::ScrollStyle::solid();
@@ -63,6 +64,8 @@ fn apply(mut contexts: EguiContexts) -> Result {
             (widget.bg_fill, widget.weak_bg_fill, widget.corner_radius) = (fill, fill, 6.into());
             widget.fg_stroke.color = TEXT;
         }
+        // Check boxes and sliders' rails would be lost against a panel.
+        widgets.inactive.bg_fill = Color32::from_rgb(66, 76, 102);
     });
     Ok(())
 }

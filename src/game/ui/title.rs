@@ -58,6 +58,12 @@ fn draw(
         if choice(ui, true, egui::Button::new(big("Free play"))).clicked() {
             loads.write(Load(Session::solved(Puzzle::HYPERCUBE)));
         }
+        if choice(ui, true, egui::Button::new(big("Solver lab")))
+            .on_hover_text("Watch five AI methods at work")
+            .clicked()
+        {
+            screen.set(Screen::Lab);
+        }
         if choice(ui, true, egui::Button::new(big("Open a save or log"))).clicked() {
             controls.send(Command::Open);
         }

@@ -36,7 +36,7 @@ use scores::Scores;
 use stage::STAGES;
 pub use workload::Workload;
 
-use super::{Search, Setting, Solver, tables::Table, two_phase};
+use super::{Kind, Search, Setting, Solver, tables::Table, two_phase};
 use crate::puzzle::{Colours, Puzzle};
 
 pub static SCORES: Table = Table::new("scores", PUZZLE, weights::version, build_scores);
@@ -45,8 +45,8 @@ pub static ENDINGS: Table = Table::new("endings", PUZZLE, || 1, endings::build);
 const MEMORY: Setting = Setting {
     key: "beam-memory",
     help: "Megabytes for the 3x3x3x3 solver's beams, over all threads",
-    default: 900,
-    range: 10..=100_000,
+    default: "900",
+    kind: Kind::Whole(10..=100_000),
 };
 const FIRST_ATTEMPT: Duration = Duration::from_millis(60);
 /// Beyond this, another attempt gains more than a wider beam.
@@ -79,7 +79,7 @@ impl Solver for Blocks {
             Scores::of_every_stage(rows)
         });
         let pieces = Pieces::of(&colours.recoloured(colours.frames()[0]));
-        let widest = (search.setting(&MEMORY) << 20) / beam::BYTES_PER_NODE / search.options.threads;
+        let widest = (search.settings.whole(&MEMORY) << 20) / beam::BYTES_PER_NODE / search.options.threads;
         rayon::broadcast(|thread| {
             let mut random = ChaCha8Rng::seed_from_u64(search.options.seed);
             random.set_stream(thread.index() as u64);

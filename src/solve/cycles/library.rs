@@ -15,26 +15,33 @@ use crate::{puzzle::Puzzle, solve::Monitor};
 
 pub struct Library(Vec<CycleTable>);
 
-static LIBRARIES: [OnceLock<Library>; Puzzle::COUNT] = [const { OnceLock::new() }; Puzzle::COUNT];
+/// What a library's cycles may disturb.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Purity {
+    /// The orbits after their own, which makes them shorter.
+    InOrder,
+    /// Nothing.
+    Pure,
+}
+
+static LIBRARIES: [[OnceLock<Library>; 2]; Puzzle::COUNT] = [const { [const { OnceLock::new() }; 2] }; Puzzle::COUNT];
 
 impl Library {
     /// Builds the library on first use. `None` if that was cancelled.
-    pub fn of(puzzle: Puzzle, monitor: &Monitor) -> Option<&'static Self> {
-        Self::built(puzzle)
-            .or_else(|| Self::build(puzzle, monitor).map(|library| LIBRARIES[puzzle.index()].get_or_init(|| library)))
+    pub fn of(puzzle: Puzzle, purity: Purity, monitor: &Monitor) -> Option<&'static Self> {
+        let slot = &LIBRARIES[puzzle.index()][purity as usize];
+        slot.get().or_else(|| Self::build(puzzle, purity, monitor).map(|library| slot.get_or_init(|| library)))
     }
 
-    fn built(puzzle: Puzzle) -> Option<&'static Self> {
-        LIBRARIES[puzzle.index()].get()
-    }
-
-    fn build(puzzle: Puzzle, monitor: &Monitor) -> Option<Self> {
-        // A cycle may disturb the orbits after its own. This order gave the shortest cycles.
+    fn build(puzzle: Puzzle, purity: Purity, monitor: &Monitor) -> Option<Self> {
+        // This order gave the shortest cycles.
         let mut orbits: Vec<_> = puzzle.geometry().orbits().iter().collect();
         orbits.sort_by_key(|orbit| (!orbit.is_core(), orbit.stickers_per_piece(), Reverse(orbit.zero_coordinates())));
         let done = AtomicUsize::new(0);
         let table = |rank: usize| {
-            let table = CycleTable::new(puzzle, orbits[rank], &orbits[..rank], &|| monitor.is_cancelled());
+            let later = if purity == Purity::Pure { &orbits[rank + 1..] } else { &[] };
+            let protected = [&orbits[..rank], later].concat();
+            let table = CycleTable::new(puzzle, orbits[rank], &protected, &|| monitor.is_cancelled());
             monitor
                 .report("Finding commutators", (done.fetch_add(1, Ordering::Relaxed) + 1) as f32 / orbits.len() as f32);
             table

@@ -3,6 +3,7 @@
 mod commutators;
 mod insertion;
 mod library;
+mod pieces;
 mod plan;
 mod table;
 
@@ -11,19 +12,22 @@ use std::ops::RangeInclusive;
 use rand::{SeedableRng, rngs::ChaCha8Rng};
 use rayon::prelude::*;
 
-use super::{Monitor, Search, Setting, Solution, Solver, hint::Step};
+use super::{Kind, Monitor, Search, Setting, Solution, Solver, hint::Step};
 use crate::{
     notation,
     puzzle::{Colours, Orbit, Rotation, merged, parity_twists},
 };
-use library::Library;
+pub use commutators::Cycle;
+pub use library::{Library, Purity};
+pub use pieces::{Pieces, is_proper};
 use plan::OrbitPlan;
+pub use table::CycleTable;
 
 const EFFORT: Setting = Setting {
     key: "effort",
     help: "How many times the general solver doubles its work for a shorter answer",
-    default: 9,
-    range: 0..=16,
+    default: "9",
+    kind: Kind::Whole(0..=16),
 };
 
 pub struct Cycles;
@@ -48,10 +52,12 @@ impl Solver for Cycles {
 
 /// Four passes at each of `efforts`, as far as the setting allows.
 pub fn solve_with_efforts(colours: &Colours, search: &Search, efforts: RangeInclusive<usize>) {
-    let Some(library) = search.off_the_clock(|monitor| Library::of(colours.puzzle(), monitor)) else { return };
+    let Some(library) = search.off_the_clock(|monitor| Library::of(colours.puzzle(), Purity::InOrder, monitor)) else {
+        return;
+    };
     search.report("Cycling pieces home");
     let frames = colours.frames();
-    for effort in efforts.take_while(|&effort| effort <= search.setting(&EFFORT)) {
+    for effort in efforts.take_while(|&effort| effort <= search.settings.whole(&EFFORT)) {
         (0..4).into_par_iter().for_each(|attempt: usize| {
             let mut random = ChaCha8Rng::seed_from_u64(search.options.seed);
             random.set_stream((4 * effort + attempt) as u64);
@@ -101,7 +107,7 @@ fn stage_name(orbit: &Orbit) -> String {
 /// It works in the frame where the solve is furthest on: parity first, then pieces home, orbit by orbit.
 /// Every step raises that measure, so steps never go round in circles.
 pub fn next_step(colours: &Colours, monitor: &Monitor) -> Option<Step> {
-    let library = Library::of(colours.puzzle(), monitor)?;
+    let library = Library::of(colours.puzzle(), Purity::InOrder, monitor)?;
     let remaining = |frame: &Rotation| {
         let colours = colours.recoloured(*frame);
         let away =

@@ -6,8 +6,13 @@ use rand::{
 };
 use rustc_hash::FxHashMap;
 
-use super::{commutators::Cycle, insertion, table::CycleTable};
-use crate::puzzle::{Colours, Label, Orbit, Pose, Twist, merged};
+use super::{
+    commutators::Cycle,
+    insertion,
+    pieces::{Pieces, is_proper},
+    table::CycleTable,
+};
+use crate::puzzle::{Colours, Label, Pose, Twist, merged};
 
 pub struct OrbitPlan<'a> {
     table: &'a CycleTable,
@@ -18,43 +23,13 @@ pub struct OrbitPlan<'a> {
     breadth: usize,
 }
 
-/// What each pose reads after the twists so far.
-#[derive(Clone)]
-struct Pieces {
-    orbit: &'static Orbit,
-    labels: Vec<Label>,
-}
-
 /// A cycle, and how many more pieces are home after it.
 type Candidate = (Cycle, isize);
 
-impl Pieces {
-    fn is_home(&self, pose: Pose) -> bool {
-        self.fits(pose, pose)
-    }
-
-    fn fits(&self, from: Pose, to: Pose) -> bool {
-        self.labels[from.index()] == self.orbit.home_label(to)
-    }
-
-    fn unsolved(&self) -> Vec<Pose> {
-        self.orbit.references().iter().copied().filter(|&pose| !self.is_home(pose)).collect()
-    }
-
-    /// `None` unless the three poses are at three places.
-    fn candidate(&self, cycle @ [a, b, c]: Cycle) -> Option<Candidate> {
-        let [x, y, z] = cycle.map(|pose| self.orbit.place(pose));
-        let gain = |from, to| isize::from(self.fits(from, to)) - isize::from(self.is_home(to));
-        (x != y && y != z && z != x).then(|| (cycle, gain(a, b) + gain(b, c) + gain(c, a)))
-    }
-
-    fn apply(&mut self, cycle: Cycle) {
-        for spin in 0..self.orbit.siblings(cycle[0]).len() {
-            let [a, b, c] = cycle.map(|pose| self.orbit.siblings(pose)[spin].index());
-            self.labels.swap(a, b);
-            self.labels.swap(a, c);
-        }
-    }
+/// `None` unless the three poses are at three places.
+fn candidate(pieces: &Pieces, cycle @ [a, b, c]: Cycle) -> Option<Candidate> {
+    let gain = |from, to| isize::from(pieces.fits(from, to)) - isize::from(pieces.is_home(to));
+    is_proper(pieces.orbit, cycle).then(|| (cycle, gain(a, b) + gain(b, c) + gain(c, a)))
 }
 
 impl<'a> OrbitPlan<'a> {
@@ -62,8 +37,8 @@ impl<'a> OrbitPlan<'a> {
         let orbit = table.orbit();
         let mut homes = FxHashMap::<_, Vec<_>>::default();
         orbit.poses().for_each(|pose| homes.entry(orbit.home_label(pose)).or_default().push(pose));
-        let labels = orbit.poses().map(|pose| orbit.label(pose, colours)).collect();
-        Self { table, homes, pieces: Pieces { orbit, labels }, twists: Vec::new(), breadth }
+
+        Self { table, homes, pieces: Pieces::of(orbit, colours), twists: Vec::new(), breadth }
     }
 
     pub fn unsolved(&self) -> usize {
@@ -103,11 +78,11 @@ impl<'a> OrbitPlan<'a> {
 
     /// Cycles that bring pieces home. With three pieces left or fewer, only those that finish.
     fn gaining_cycles(&self, pieces: &Pieces, unsolved: &[Pose]) -> Vec<Candidate> {
-        let homes = |pose: Pose| self.homes[&pieces.labels[pose.index()]].iter().copied();
+        let homes = |pose: Pose| self.homes[&pieces.label(pose)].iter().copied();
         let first_legs =
             || unsolved.iter().flat_map(|&a| homes(a).filter(|&b| !pieces.is_home(b)).map(move |b| (a, b)));
         let least = if unsolved.len() <= 3 { unsolved.len() as isize } else { 1 };
-        let keep = |cycle| pieces.candidate(cycle).filter(|&(_, gain)| gain >= least);
+        let keep = |cycle| candidate(pieces, cycle).filter(|&(_, gain)| gain >= least);
         let limit = 64 * self.breadth;
         let mut found: Vec<_> =
             first_legs().flat_map(|(a, b)| homes(b).map(move |c| [a, b, c])).filter_map(keep).take(limit).collect();

@@ -167,6 +167,11 @@ impl CycleTable {
             .map(move |recipe| Recipe { turn: turn.inverse() * recipe.turn, ..*recipe })
     }
 
+    /// One of the shortest ways to perform `cycle`.
+    pub fn sequence(&self, cycle: Cycle) -> impl Iterator<Item = Twist> {
+        self.recipes(cycle).take(1).flat_map(|recipe| self.twists(recipe))
+    }
+
     pub fn twists(&self, recipe: Recipe) -> impl DoubleEndedIterator<Item = Twist> {
         let stored = &self.sequences[recipe.sequence as usize];
         let twist = move |i: usize| if recipe.inverted { stored[stored.len() - 1 - i].inverse() } else { stored[i] };

@@ -107,7 +107,7 @@ impl Beam {
         depth: usize,
         stop: &(dyn Fn() -> bool + Sync),
     ) -> Option<Vec<Twist>> {
-        let (geometry, state) = (self.puzzle.geometry(), super::anchored(colours).to_state());
+        let (geometry, state) = (self.puzzle.geometry(), colours.anchored().to_state());
         let slot_now = |slot: &Slot| {
             geometry.slot_index(state.place(slot.place), state.rotation(slot.place).cell(slot.cell).axis()) as u16
         };

@@ -5,7 +5,7 @@ mod trace;
 
 use std::time::{Duration, Instant};
 
-use super::{Monitor, Search, Setting, Solution, Solver};
+use super::{Kind, Monitor, Search, Setting, Solution, Solver};
 use crate::puzzle::{Colours, Metric, Twist, with_fewest_layers};
 use beam::Beam;
 use trace::{Finding, Tracer};
@@ -17,11 +17,14 @@ const SURE_STEPS: u64 = 400_000_000;
 /// What a deeper exact search may spend.
 const EXTRA_STEPS: u64 = 300_000;
 
+/// How far hints look.
+const QUICK_DEPTH: usize = 12;
+
 const DEPTH: Setting = Setting {
     key: "stray-twists",
     help: "The most twists that the search for stray twists undoes",
-    default: 12,
-    range: 0..=100,
+    default: "12",
+    kind: Kind::Whole(0..=100),
 };
 
 pub struct Near;
@@ -53,7 +56,7 @@ pub fn solve_within(colours: &Colours, search: &Search, if_ordered: Duration, if
         solution.push_stage("Undo stray twists", with_fewest_layers(colours.puzzle(), twists));
         search.offer(if proved && search.options.metric == Metric::Stm { solution.proved_optimal() } else { solution });
     };
-    let mut depth = search.setting(&DEPTH);
+    let mut depth = search.settings.whole(&DEPTH);
     let needed = match trace(colours, depth, &|| search.is_over()) {
         Ok(twists) => return offer(&twists, true),
         Err(needed) => needed,
@@ -80,11 +83,11 @@ pub fn solve_quickly(colours: &Colours, monitor: &Monitor) -> Option<Vec<Twist>>
         Some(Beam::new(colours.puzzle())).filter(|beam| beam.sees_order(colours))?.search(
             colours,
             32,
-            DEPTH.default,
+            QUICK_DEPTH,
             &stop,
         )
     };
-    let twists = trace(colours, DEPTH.default, &stop).ok().or_else(by_beam)?;
+    let twists = trace(colours, QUICK_DEPTH, &stop).ok().or_else(by_beam)?;
     Some(with_fewest_layers(colours.puzzle(), &twists))
 }
 
@@ -100,11 +103,4 @@ fn trace(colours: &Colours, deepest: usize, stop: &dyn Fn() -> bool) -> Result<V
         }
     }
     Err(deepest + 1)
-}
-
-/// Turning some layers equals turning the others, so the last layer of each axis, and the corner in them all,
-/// never has to move. This renames the colours so that this corner is home.
-fn anchored(colours: &Colours) -> Colours {
-    let corner: Vec<_> = colours.puzzle().geometry().pieces().take(1).collect();
-    colours.recoloured(colours.frames_fixing(&corner)[0])
 }

@@ -53,7 +53,7 @@ impl Tracer {
     pub fn new(colours: &Colours) -> Self {
         let puzzle = colours.puzzle();
         let geometry = puzzle.geometry();
-        let colours = &super::anchored(colours);
+        let colours = &colours.anchored();
 
         let mut travellers = Vec::new();
         for orbit in geometry.orbits() {

@@ -20,6 +20,31 @@ pub fn prepare() {
     LazyLock::force(&pruning::TABLES);
 }
 
+/// The shortest solution whose first phase has at most `effort` turns, or else the first beyond that.
+/// It is the same on every machine.
+pub fn solve_by_work(colours: &Colours, effort: usize) -> Vec<Twist> {
+    struct Shortest(Option<Vec<Twist>>);
+    impl Listener for Shortest {
+        fn max_length(&self) -> usize {
+            self.0.as_ref().map_or(30, |best| best.len().saturating_sub(1))
+        }
+        fn found(&mut self, twists: Vec<Twist>) {
+            self.0 = Some(twists);
+        }
+        fn should_stop(&self) -> bool {
+            false
+        }
+    }
+    let (aspects, mut shortest) = (Aspect::all(colours), Shortest(None));
+    for length in 0.. {
+        aspects.iter().for_each(|aspect| _ = aspect.search(length, &mut shortest));
+        if length >= effort && shortest.0.is_some() {
+            break;
+        }
+    }
+    shortest.0.unwrap_or_default()
+}
+
 impl Solver for TwoPhase {
     fn name(&self) -> &'static str {
         "two-phase"

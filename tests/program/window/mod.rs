@@ -9,6 +9,9 @@ use crate::{program, run, run_with};
 // Places in a 1280x720 window.
 const LEARN: (u32, u32) = (210, 305);
 const FREE_PLAY: (u32, u32) = (210, 411);
+const LAB: (u32, u32) = (210, 464);
+const RACE: (u32, u32) = (374, 20);
+const FIRST_REPLAY: (u32, u32) = (1234, 66);
 const NEXT_LEVEL: (u32, u32) = (140, 20);
 const FRONT_STICKER: (u32, u32) = (490, 390);
 const SCRAMBLE: (u32, u32) = (236, 20);
@@ -115,6 +118,20 @@ fn hints_play_a_hypercube_level_step_by_step() {
     game.wait_for("the star", || {
         std::fs::read_to_string(game.file("progress.ron")).is_ok_and(|text| text.contains("stars: 1"))
     });
+}
+
+#[test]
+#[ignore = "needs Xvfb, lavapipe, xdotool and ImageMagick"]
+fn a_student_races_the_methods_and_replays_one() {
+    let game = Desktop::launch(&[]);
+    game.click(LAB, 1);
+    game.click(RACE, 1);
+    game.wait_for("the replay", || {
+        game.click(FIRST_REPLAY, 1);
+        game.title().contains("3x3x3, unsolved")
+    });
+    game.xdotool("key --repeat 8 Up");
+    game.wait_for_title("3x3x3, solved");
 }
 
 #[test]

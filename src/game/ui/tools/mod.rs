@@ -4,6 +4,7 @@ mod filter;
 mod macros;
 mod net;
 mod settings;
+mod solver;
 mod times;
 
 use bevy::prelude::*;
@@ -17,6 +18,7 @@ pub(super) fn plugin(app: &mut App) {
         macros::plugin,
         net::plugin,
         settings::plugin,
+        solver::plugin,
         times::plugin,
     ));
 }
@@ -28,6 +30,7 @@ pub enum Tab {
     Macros,
     Net,
     Times,
+    Solver,
     Settings,
 }
 
@@ -57,7 +60,11 @@ impl Tools {
         canvas.dock(egui::Panel::right("tools").exact_size(320.0).frame(theme::bar().inner_margin(12)), |ui| {
             ui.horizontal(|ui| {
                 (ui.spacing_mut().item_spacing.x, ui.spacing_mut().button_padding.x) = (2.0, 7.0);
-                for tab in [Tab::Filter, Tab::Macros, Tab::Net, Tab::Times, Tab::Settings] {
+                if self.tab == Tab::Settings {
+                    ui.heading("Settings");
+                    return;
+                }
+                for tab in [Tab::Filter, Tab::Macros, Tab::Net, Tab::Times, Tab::Solver] {
                     if ui.selectable_label(self.tab == tab, format!("{tab:?}")).clicked() {
                         self.clicked = Some(tab);
                     }

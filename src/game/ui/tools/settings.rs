@@ -78,14 +78,12 @@ fn draw(
         });
         ui.checkbox(&mut edited.reduced_motion, "Reduced motion")
             .on_hover_text("Twists and view changes happen at once, and there is no confetti.");
-        let seconds = Slider::new(&mut edited.solve_seconds, Settings::SOLVE_SECONDS).logarithmic(true).suffix(" s");
-        slider(ui, "Solver's time", "More time gives shorter solutions.", seconds);
         controls.button(ui, "Change keys and mouse buttons", Command::Help);
     });
     settings.set_if_neq(edited);
 }
 
-fn slider(ui: &mut egui::Ui, name: &str, tip: &str, slider: Slider) {
+pub fn slider(ui: &mut egui::Ui, name: &str, tip: &str, slider: Slider) {
     ui.horizontal(|ui| {
         let label = ui.label(name).on_hover_text(tip);
         ui.add_space(108.0 - label.rect.width());

@@ -1,24 +1,31 @@
 //! `hypertwist bench`
 
-use std::{path::PathBuf, time::Duration};
+mod output;
+mod paper;
 
+use std::{collections::BTreeMap, path::PathBuf, time::Duration};
+
+use output::{Columns, Style};
 use serde::Serialize;
 
 use super::{
-    Failure, cases, print,
+    Failure, cases,
     progress::Watcher,
     search_flags::{SearchFlags, seconds},
 };
 use crate::{
-    puzzle::{Colours, Puzzle, Scrambler, State},
+    puzzle::{Colours, Metric, Puzzle, Scrambler, State},
     session::Session,
-    solve::{self, Options, SolveError},
+    solve::{self, Options, Spread, Trial},
 };
 
 #[derive(clap::Args)]
 pub struct Arguments {
-    #[arg(long, short)]
-    puzzle: Puzzle,
+    #[arg(long, short, required_unless_present = "paper")]
+    puzzle: Option<Puzzle>,
+    /// Reproduce the main table of a published method, beside our defaults
+    #[arg(long, value_name = "METHOD", conflicts_with_all = ["puzzle", "cases", "solver", "time", "settings"])]
+    paper: Option<String>,
     /// A scramble or state string a line [default: full scrambles from --seed]
     #[arg(long, value_name = "FILE", alias = "batch")]
     cases: Option<PathBuf>,
@@ -53,35 +60,40 @@ struct Row {
     worst: Option<usize>,
     seconds: f64,
     peak_megabytes: Option<u64>,
+    /// The means of the method's own counters. Only JSON has room for them.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    stats: Option<BTreeMap<&'static str, f64>>,
 }
 
 pub fn run(arguments: &Arguments, json: bool) -> Result<(), Failure> {
-    if json && arguments.csv {
-        return Err(Failure::BadInput("choose one of --json and --csv".into()));
-    }
+    let style = match (json, arguments.csv) {
+        (true, true) => return Err(Failure::BadInput("choose one of --json and --csv".into())),
+        (true, _) => Style::Json,
+        (_, true) => Style::Csv,
+        _ => Style::Table,
+    };
+    let Some(puzzle) = arguments.puzzle else { return paper::run(arguments, style) };
     let runs = arguments
         .solver
         .iter()
         .flat_map(|solver| arguments.time.iter().map(|&time| arguments.search.options(solver, time)));
     let runs: Vec<_> = runs.collect();
-    runs.iter().try_for_each(|options| options.checked_solver(arguments.puzzle).map(drop))?;
-    let (positions, watcher) = (positions(arguments)?, Watcher::install());
-
+    runs.iter().try_for_each(|options| options.checked_solver(puzzle).map(drop))?;
+    let (positions, watcher) = (positions(puzzle, arguments)?, Watcher::install());
     let mut all_solved = true;
     for (index, options) in runs.iter().enumerate().take_while(|_| !watcher.was_interrupted()) {
-        let row = measure(arguments.puzzle, &positions, options, &watcher)?;
+        let mut row = summarise(puzzle, &measure(&positions, options, &watcher)?, options)?;
+        row.stats.take_if(|_| !json);
         all_solved &= row.solved == row.positions;
-        let text = match (json, arguments.csv) {
-            (true, _) => serde_json::to_string(&row).map_err(std::io::Error::from),
-            (_, true) => as_csv(&row, index == 0),
-            _ => Ok(as_table(&row, index == 0)),
-        };
-        print(text.map_err(Failure::Output)?)?;
+        style.print(&row, index == 0)?;
     }
     if all_solved { Ok(()) } else { Err(Failure::Reported(1)) }
 }
 
-fn positions(&Arguments { puzzle, ref cases, count, ref search, .. }: &Arguments) -> Result<Vec<Colours>, Failure> {
+fn positions(
+    puzzle: Puzzle,
+    &Arguments { ref cases, count, ref search, .. }: &Arguments,
+) -> Result<Vec<Colours>, Failure> {
     let Some(path) = cases else {
         let mut scrambler = Scrambler::new(puzzle, search.seed);
         return Ok((0..count.unwrap_or(10))
@@ -98,41 +110,38 @@ fn positions(&Arguments { puzzle, ref cases, count, ref search, .. }: &Arguments
     cases.into_iter().take(count.map_or(usize::MAX, |count| count as usize)).map(colours).collect()
 }
 
-fn measure(puzzle: Puzzle, positions: &[Colours], options: &Options, watcher: &Watcher) -> Result<Row, Failure> {
-    let (mut lengths, mut time, mut tried) = (Vec::new(), Duration::ZERO, 0);
+fn measure(positions: &[Colours], options: &Options, watcher: &Watcher) -> Result<Vec<Trial>, Failure> {
+    let mut trials = Vec::new();
     for colours in positions {
         let result = watcher.watch(|monitor| solve::solve(colours, options, monitor));
         // A search that was cut short would spoil the figures.
         if watcher.was_interrupted() {
             break;
         }
-        tried += 1;
-        match result {
-            Ok(outcome) => {
-                lengths.push(options.metric.count(puzzle, outcome.solution.twists()));
-                time += outcome.elapsed;
-            }
-            Err(SolveError::NotFound) => {}
-            Err(error) => return Err(error.into()),
-        }
+        trials.push(Trial::of(colours.puzzle(), result)?);
     }
-    let count = lengths.len() as f64;
-    let mean = (count > 0.0).then(|| lengths.iter().sum::<usize>() as f64 / count);
-    let spread = mean.map(|mean| {
-        (lengths.iter().map(|&length| (length as f64 - mean).powi(2)).sum::<f64>() / (count - 1.0).max(1.0)).sqrt()
-    });
+    Ok(trials)
+}
+
+fn summarise(puzzle: Puzzle, trials: &[Trial], options: &Options) -> Result<Row, Failure> {
+    let lengths = Spread::of(trials, if options.metric == Metric::Qtm { "qtm" } else { "stm" });
+    let (lengths, mean) = (lengths.as_ref(), |figure| Spread::of(trials, figure).map_or(0.0, |spread| spread.mean));
+    let counters = trials.iter().flat_map(|trial| trial.report.stats.keys().copied());
     Ok(Row {
         puzzle: puzzle.to_string(),
         solver: options.checked_solver(puzzle)?.name(),
         budget: options.time.as_secs_f64(),
-        positions: tried,
-        solved: lengths.len(),
-        mean,
-        spread,
-        best: lengths.iter().copied().min(),
-        worst: lengths.iter().copied().max(),
-        seconds: time.as_secs_f64() / count.max(1.0),
+        positions: trials.len(),
+        solved: lengths.map_or(0, |lengths| lengths.count),
+        mean: lengths.map(|lengths| lengths.mean),
+        spread: lengths.map(|lengths| lengths.deviation),
+        best: lengths.map(|lengths| lengths.least as usize),
+        worst: lengths.map(|lengths| lengths.most as usize),
+        seconds: mean("seconds"),
         peak_megabytes: peak_megabytes(),
+        stats: Some(
+            counters.collect::<std::collections::BTreeSet<_>>().into_iter().map(|name| (name, mean(name))).collect(),
+        ),
     })
 }
 
@@ -144,31 +153,21 @@ fn peak_megabytes() -> Option<u64> {
     Some(kilobytes / 1024)
 }
 
-fn as_csv(row: &Row, with_header: bool) -> std::io::Result<String> {
-    let mut writer = csv::WriterBuilder::new().has_headers(with_header).from_writer(Vec::new());
-    writer.serialize(row)?;
-    writer.flush()?;
-    Ok(String::from_utf8_lossy(writer.get_ref()).trim_end().to_owned())
-}
+impl Columns for Row {
+    const HEADINGS: &[&str] =
+        &["solver    ", "budget", "solved", "mean", "spread", "best", "worst", "seconds", "peak MB"];
 
-fn as_table(row: &Row, with_header: bool) -> String {
-    fn or_dash(value: Option<impl std::fmt::Display>) -> String {
-        value.map_or("-".into(), |value| format!("{value:.2}"))
+    fn cells(&self) -> Vec<String> {
+        vec![
+            self.solver.into(),
+            self.budget.to_string(),
+            format!("{}/{}", self.solved, self.positions),
+            output::or_dash(self.mean),
+            output::or_dash(self.spread),
+            output::or_dash(self.best),
+            output::or_dash(self.worst),
+            format!("{:.4}", self.seconds),
+            output::or_dash(self.peak_megabytes),
+        ]
     }
-    let line = |cells: [&str; 9]| {
-        format!("{:<10}", cells[0]) + &cells[1..].iter().map(|cell| format!(" {cell:>8}")).collect::<String>()
-    };
-    let values = line([
-        row.solver,
-        &row.budget.to_string(),
-        &format!("{}/{}", row.solved, row.positions),
-        &or_dash(row.mean),
-        &or_dash(row.spread),
-        &or_dash(row.best),
-        &or_dash(row.worst),
-        &format!("{:.3}", row.seconds),
-        &or_dash(row.peak_megabytes),
-    ]);
-    let header = line(["solver", "budget", "solved", "mean", "spread", "best", "worst", "seconds", "peak MB"]);
-    if with_header { format!("{header}\n{values}") } else { values }
 }

@@ -1,0 +1,92 @@
+//! `hypertwist bench --paper`
+
+use std::time::Duration;
+
+use serde::Serialize;
+
+use super::{
+    Arguments, measure,
+    output::{Columns, Style},
+};
+use crate::{
+    cli::{Failure, progress::Watcher},
+    puzzle::{Colours, Scrambler, State},
+    solve::{
+        Options, Spread,
+        methods::{Experiment, METHODS},
+        pairs,
+    },
+};
+
+/// The longest that any of the papers waits for a run.
+const PATIENCE: Duration = Duration::from_secs(300);
+
+#[derive(Serialize)]
+struct Row<'a> {
+    puzzle: String,
+    settings: &'a str,
+    figure: &'a str,
+    runs: usize,
+    published: Option<f64>,
+    reproduced: Option<f64>,
+    default: Option<f64>,
+}
+
+pub fn run(arguments: &Arguments, style: Style) -> Result<(), Failure> {
+    let name = arguments.paper.as_deref().unwrap_or_default();
+    let method = METHODS.iter().find(|method| method.name().eq_ignore_ascii_case(name)).ok_or_else(|| {
+        Failure::at(
+            "--paper",
+            format!("there is no method {name:?}: choose from {}", METHODS.map(|m| m.name()).join(", ")),
+        )
+    })?;
+    let (defaults, watcher) = (arguments.search.options(name, PATIENCE), Watcher::install());
+    let (mut is_first, mut by_default, mut last_positions) = (true, Vec::new(), Vec::new());
+    for experiment in method.experiments() {
+        let positions = positions(&experiment, arguments);
+        let options = Options { settings: pairs(&experiment.settings).collect(), ..defaults.clone() };
+        let reproduced = measure(&positions, &options, &watcher)?;
+        if positions != last_positions {
+            (by_default, last_positions) = (measure(&positions, &defaults, &watcher)?, positions);
+        }
+        for &(figure, published) in experiment.figures.iter().take_while(|_| !watcher.was_interrupted()) {
+            let [reproduced, default] = [&reproduced, &by_default].map(|trials| Some(Spread::of(trials, figure)?.mean));
+            let (puzzle, settings) = (experiment.puzzle.to_string(), &experiment.settings);
+            let row = Row { puzzle, settings, figure, runs: last_positions.len(), published, reproduced, default };
+            style.print(&row, std::mem::take(&mut is_first))?;
+        }
+    }
+    Ok(())
+}
+
+fn positions(&Experiment { puzzle, scramble, runs, .. }: &Experiment, arguments: &Arguments) -> Vec<Colours> {
+    let mut scrambler = Scrambler::new(puzzle, arguments.search.seed);
+    let position = |_| {
+        // One at a time, so that a turn may undo the one before it, as in the paper.
+        let turns = std::iter::repeat_with(|| scrambler.scramble(Some(1))[0]);
+        let twists = match scramble {
+            Some(length) => turns.filter(|turn| turn.rotation().quarter_turns() == 1).take(length).collect(),
+            None => scrambler.scramble(None),
+        };
+        State::solved(puzzle).after(&twists).colours()
+    };
+    (0..arguments.count.map_or(runs, |count| count as usize)).map(position).collect()
+}
+
+impl Columns for Row<'_> {
+    const HEADINGS: &'static [&'static str] = &[
+        "puzzle   ",
+        "settings                                     ",
+        "figure       ",
+        "runs",
+        "mean published",
+        "mean reproduced",
+        "mean by default",
+    ];
+
+    fn cells(&self) -> Vec<String> {
+        let number = |value: f64| format!("{value:.*}", if value < 10.0 { 3 } else { 1 });
+        let figures = [self.published, self.reproduced, self.default].map(|value| value.map_or("-".into(), number));
+        [&[self.puzzle.clone(), self.settings.into(), self.figure.into(), self.runs.to_string()][..], &figures].concat()
+    }
+}

@@ -1,0 +1,64 @@
+use bevy::prelude::*;
+
+use super::harness::Game;
+use crate::{
+    game::{
+        Screen,
+        animation::Animation,
+        command::Command,
+        files::FileRequest,
+        lab::{Lab, Replay},
+        solver::Choice,
+    },
+    solve::{methods::Annealing, pairs},
+};
+
+/// Runs `evolution`, and `annealing` with too few steps to succeed.
+fn lab_after(runs: usize) -> Game {
+    let mut game = Game::new("3^4", "");
+    game.world_mut().resource_mut::<NextState<Screen>>().set(Screen::Lab);
+    let mut lab = game.world_mut().resource_mut::<Lab>();
+    lab.entries.retain(|entry| ["evolution", "annealing"].contains(&entry.choice.solver.name()));
+    lab.entries[1].choice.settings = pairs("steps=9 hottest=1").collect();
+    lab.start(runs);
+    game.until(|game| game.get::<Lab>().experiment.as_ref().is_some_and(|run| !run.is_running() && !run.is_playing));
+    game
+}
+
+#[test]
+fn a_race_shows_its_best_individual_and_replays_it() {
+    let mut game = lab_after(1);
+    assert!(game.get::<Animation>().shown().is_solved());
+    game.world_mut().resource_mut::<Lab>().selected = 1;
+    game.frames(1);
+    assert!(!game.get::<Animation>().shown().is_solved());
+    let solution = game.get::<Lab>().experiment.as_ref().unwrap().runners[0].solution.clone().unwrap();
+    game.send(Replay(solution.clone()));
+    game.until(|game| game.current().is_won());
+    game.settle();
+    assert_eq!(game.current().history.done(), solution.twists());
+}
+
+#[test]
+fn a_batch_is_exported_with_its_failures() {
+    let mut game = lab_after(2);
+    let path = game.home.path().join("runs.csv");
+    game.send(FileRequest::SaveTrials(path.clone()));
+    let csv = std::fs::read_to_string(path).unwrap();
+    let starts = [
+        "puzzle,solver,settings,seed,solved,stm",
+        "3x3x3,evolution,,1,1,",
+        "3x3x3,evolution,,2,1,",
+        "3x3x3,annealing,steps=9 hottest=1,1,0,,",
+    ];
+    assert!(csv.lines().count() == 5 && csv.lines().zip(starts).all(|(line, start)| line.starts_with(start)), "{csv}");
+}
+
+#[test]
+fn solve_runs_the_chosen_method() {
+    let mut game = Game::new("2^3", "R U F R2 U' F R U2");
+    game.insert_resource(Choice { solver: &Annealing, settings: Vec::new() });
+    game.command(Command::Solve);
+    game.until(|game| game.current().tally.used_solver);
+    assert!(game.current().history.line().stages.iter().any(|stage| stage.name == "Accepted steps"));
+}

@@ -1,0 +1,219 @@
+//! Simulated annealing, with sequences that disturb few pieces as its neighbourhood.
+
+use rand::{RngExt, rngs::ChaCha8Rng, seq::IndexedRandom};
+
+use super::{
+    Experiment, Method,
+    run::{PARITY, Run},
+    sequences::{Pool, Sequence, play, twists_of},
+};
+use crate::{
+    puzzle::{Colours, Puzzle},
+    solve::{Kind, Preset, Search, Setting, Solver},
+};
+
+const NEIGHBOURHOOD: Setting = Setting {
+    key: "neighbourhood",
+    help: "A PLL formula on any face; the same within set-up turns; a random commutator of commutators; \
+           or a generated commutator that cycles any three pieces",
+    default: "cycles",
+    kind: Kind::Choice(&["pll", "conjugates", "commutators", "cycles"]),
+};
+const HOTTEST: Setting = Setting {
+    key: "hottest",
+    help: "The temperature at the first step",
+    default: "0.24",
+    kind: Kind::Real(0.001..=100.0),
+};
+const COLDEST: Setting = Setting {
+    key: "coldest",
+    help: "The temperature at the last step",
+    default: "0.22",
+    kind: Kind::Real(0.001..=100.0),
+};
+const STEPS: Setting = Setting {
+    key: "steps",
+    help: "The run fails after this many",
+    default: "100000000",
+    kind: Kind::Whole(1..=2_000_000_000),
+};
+const SETUPS: Setting =
+    Setting { key: "setups", help: "The most set-up turns around a formula", default: "2", kind: Kind::Whole(0..=6) };
+const LEVEL_COST: Setting = Setting {
+    key: "level-cost",
+    help: "What a step that leaves the energy as it is counts as",
+    default: "1",
+    kind: Kind::Real(0.0..=100.0),
+};
+
+pub struct Annealing;
+
+impl Solver for Annealing {
+    fn name(&self) -> &'static str {
+        "annealing"
+    }
+
+    fn summary(&self) -> &'static str {
+        "Simulated annealing on the number of wrong stickers"
+    }
+
+    fn supports(&self, puzzle: Puzzle) -> bool {
+        !puzzle.is_4d()
+    }
+
+    fn settings(&self) -> Vec<Setting> {
+        vec![NEIGHBOURHOOD, HOTTEST, COLDEST, STEPS, SETUPS, LEVEL_COST, PARITY]
+    }
+
+    fn presets(&self) -> &'static [Preset] {
+        &[
+            Preset {
+                name: "paper",
+                values: "neighbourhood=conjugates hottest=0.37 coldest=0.355 steps=500000 parity=off",
+            },
+            Preset { name: "pll", values: "neighbourhood=pll hottest=0.37 coldest=0.355 steps=500000 parity=off" },
+            Preset {
+                name: "commutators",
+                values: "neighbourhood=commutators hottest=0.37 coldest=0.355 steps=500000 parity=off",
+            },
+        ]
+    }
+
+    fn solve(&self, colours: &Colours, search: &Search) {
+        if let Some(neighbourhood) = Neighbourhood::new(colours.puzzle(), search) {
+            anneal(Run::new(colours, search), &neighbourhood);
+        }
+    }
+}
+
+impl Method for Annealing {
+    fn explanation(&self) -> &'static str {
+        "The energy is the number of wrong stickers. Each step tries one sequence that disturbs few pieces. It is \
+         kept if the energy falls, and otherwise only by a chance that shrinks with the rise and with the \
+         temperature. Those rare uphill steps get the cube out of dead ends, such as two flipped edges, but each \
+         makes the solution longer."
+    }
+
+    fn credit(&self) -> &'static str {
+        "The report of an open-source project, in Chinese, which names no author"
+    }
+
+    fn unit(&self) -> &'static str {
+        "steps"
+    }
+
+    fn experiments(&self) -> Vec<Experiment> {
+        let row = |(preset, solved)| Experiment {
+            puzzle: Puzzle::CUBE,
+            settings: format!("preset={preset}"),
+            scramble: None,
+            runs: 20,
+            figures: vec![("solved", Some(solved)), ("stm", None), ("seconds", None)],
+        };
+        [("pll", 0.4), ("paper", 1.0), ("commutators", 0.6)].map(row).into()
+    }
+}
+
+fn anneal(mut run: Run, neighbourhood: &Neighbourhood) {
+    let (search, settings) = (run.search, &run.search.settings);
+    if settings.is_on(&PARITY) {
+        run.fix_parity();
+    }
+    let (hottest, steps) = (settings.real(&HOTTEST), settings.whole(&STEPS) as u64);
+    let (cooling, level_cost) =
+        ((settings.real(&COLDEST) / hottest).powf(1.0 / steps as f64), settings.real(&LEVEL_COST));
+    let (mut state, mut trial, mut best_state) = (run.start.clone(), run.start.clone(), run.start.clone());
+    let mut energy = run.wrong_stickers(&state);
+    let (mut best, mut temperature, mut neighbour, mut accepted) = (energy, hottest, Vec::new(), 0);
+    for step in 0.. {
+        let is_last = energy == 0 || step == steps || step % 1024 == 0 && search.should_stop();
+        if is_last || run.is_due(step) {
+            let readings = vec![("best", best.into()), ("energy", energy.into()), ("temperature", temperature)];
+            run.sample(step, "Cooling", &best_state, readings);
+        }
+        if is_last {
+            search.count("steps", step);
+            break;
+        }
+        neighbourhood.draw(&mut run.random, &mut neighbour);
+        play(&mut trial, &state, neighbour.iter().copied());
+        let tried = run.wrong_stickers(&trial);
+        let rise = if tried == energy { level_cost } else { f64::from(tried) - f64::from(energy) };
+        // Look-alike pieces can change places unseen, which is no step at all.
+        if (rise <= 0.0 || run.random.random::<f64>() < (-rise / temperature).exp()) && trial != state {
+            std::mem::swap(&mut state, &mut trial);
+            (energy, accepted) = (tried, accepted + 1);
+            run.push_stage("Accepted steps", twists_of(neighbour.iter().copied()));
+            if energy < best {
+                best = energy;
+                best_state.copy_from(&state);
+            }
+        }
+        temperature *= cooling;
+    }
+    search.count("accepted", accepted);
+    run.finish(energy == 0, best.into());
+}
+
+struct Neighbourhood {
+    /// `None` for commutators that are made up at each step.
+    formulas: Option<&'static [Sequence]>,
+    /// The clockwise quarter turns, each with its inverse.
+    turns: Vec<[&'static Sequence; 2]>,
+    setups: usize,
+}
+
+/// A turn's index among the clockwise ones, and whether it is inverted.
+type Word = Vec<(usize, bool)>;
+
+fn inverse(word: &Word) -> Word {
+    word.iter().rev().map(|&(turn, is_inverted)| (turn, !is_inverted)).collect()
+}
+
+fn commutator(a: Word, b: Word) -> Word {
+    let undo = [inverse(&a), inverse(&b)].concat();
+    [a, b, undo].concat()
+}
+
+impl Neighbourhood {
+    fn new(puzzle: Puzzle, search: &Search) -> Option<Self> {
+        let (pool, setups) = match search.settings.text(&NEIGHBOURHOOD) {
+            "pll" => (Some(Pool::Pll), 0),
+            "conjugates" => (Some(Pool::Pll), search.settings.whole(&SETUPS)),
+            "commutators" => (None, search.settings.whole(&SETUPS)),
+            _ => (Some(Pool::Cycles), 0),
+        };
+        let all = Pool::Turns.get(puzzle, search)?;
+        let with_inverse = |turn: &'static Sequence| {
+            let twist = turn.twists[0];
+            crate::notation::clockwise(twist.grip(puzzle).0, crate::puzzle::Cell::O.vector())
+                .filter(|&clockwise| clockwise == twist.rotation())?;
+            Some([turn, all.iter().find(|other| other.twists[0] == twist.inverse())?])
+        };
+        let formulas = if let Some(pool) = pool { Some(pool.get(puzzle, search)?) } else { None };
+        Some(Self { formulas, turns: all.iter().filter_map(with_inverse).collect(), setups })
+    }
+
+    /// Each of `length` letters is a turn or nothing.
+    fn word(&self, length: usize, random: &mut ChaCha8Rng) -> Word {
+        let letters = (0..length).map(|_| random.random_range(0..=self.turns.len()));
+        letters.filter(|&turn| turn < self.turns.len()).map(|turn| (turn, false)).collect()
+    }
+
+    fn draw(&self, random: &mut ChaCha8Rng, neighbour: &mut Vec<&'static Sequence>) {
+        let spelt = |word: Word| word.into_iter().map(|(turn, is_inverted)| self.turns[turn][usize::from(is_inverted)]);
+        let setup = self.word(self.setups, random);
+        let undo = inverse(&setup);
+        neighbour.clear();
+        neighbour.extend(spelt(setup));
+        match self.formulas {
+            Some(formulas) => neighbour.extend(formulas.choose(random)),
+            None => {
+                let simple = |random: &mut ChaCha8Rng| commutator(self.word(3, random), self.word(3, random));
+                let second = if random.random() { simple(random) } else { self.word(2, random) };
+                neighbour.extend(spelt(commutator(simple(random), second)));
+            }
+        }
+        neighbour.extend(spelt(undo));
+    }
+}

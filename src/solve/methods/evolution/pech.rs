@@ -1,0 +1,123 @@
+//! The (1+1) strategy in 4D, in phases: place each kind of piece, then orient each kind.
+//!
+//! Every tuple of pieces has a mutation, so that one that improves always exists.
+
+use rand::{rngs::ChaCha8Rng, seq::IndexedRandom};
+
+use super::{BROOD, GENERATIONS, THRIFT};
+use crate::{
+    puzzle::{Orbit, Pose},
+    solve::{
+        cycles::{Cycle, CycleTable, Library, Pieces, Purity, is_proper},
+        methods::{run::Run, sequences::paired_twist},
+    },
+};
+
+#[derive(Clone, Copy, PartialEq)]
+enum Aim {
+    Place,
+    Orient,
+}
+
+impl Aim {
+    /// A phase's fitness at one place: whether it is misplaced, or else its wrong stickers.
+    fn fault(self, pieces: &Pieces, pose: Pose) -> usize {
+        match self {
+            Self::Place => usize::from(!pieces.is_placed(pose)),
+            Self::Orient => pieces.label(pose).differences(pieces.orbit.home_label(pose)),
+        }
+    }
+
+    fn fitness(self, pieces: &Pieces) -> usize {
+        pieces.orbit.references().iter().map(|&pose| self.fault(pieces, pose)).sum()
+    }
+
+    /// Draws a mutation of this phase, as the cycles that make it.
+    fn draw(self, orbit: &Orbit, random: &mut ChaCha8Rng, cycles: &mut Vec<Cycle>) {
+        let mut any = |poses: &[Pose]| *poses.choose(random).expect("an orbit has poses");
+        let [a, b, helper] = loop {
+            let cycle = [(); 3].map(|()| any(orbit.references())).map(|pose| any(orbit.siblings(pose)));
+            if is_proper(orbit, cycle) {
+                break cycle;
+            }
+        };
+        cycles.clear();
+        if self == Self::Place {
+            return cycles.push([a, b, helper]);
+        }
+        let (turned, other) = (any(orbit.siblings(b)), any(orbit.siblings(a)));
+        cycles.extend(paired_twist(a, b, turned, helper));
+        // Turning `b` back, with `a` held another way, turns `a` alone if the two turns do not commute.
+        if other != a && any(orbit.siblings(b)) == b {
+            cycles.extend(paired_twist(other, turned, b, helper));
+        }
+    }
+
+    /// By how much `cycles` would lower the fitness. They all move the same three places.
+    fn gain(self, pieces: &mut Pieces, cycles: &[Cycle]) -> isize {
+        let faults = |pieces: &Pieces| cycles[0].iter().map(|&pose| self.fault(pieces, pose) as isize).sum::<isize>();
+        let before = faults(pieces);
+        if before == 0 {
+            return 0;
+        }
+        cycles.iter().for_each(|&cycle| pieces.apply(cycle));
+        let after = faults(pieces);
+        cycles.iter().rev().for_each(|&[a, b, c]| pieces.apply([c, b, a]));
+        before - after
+    }
+}
+
+pub fn evolve(mut run: Run) {
+    let (search, puzzle) = (run.search, run.start.puzzle());
+    let Some(library) = search.off_the_clock(|monitor| Library::of(puzzle, Purity::Pure, monitor)) else { return };
+    // The paper notices an odd permutation when its first phase stalls, and then starts again from here.
+    let restarts = run.fix_parity();
+    search.count("restarts", restarts as u64);
+    let (mut colours, mut generation) = (run.start.clone(), 0);
+    let phases = [Aim::Place, Aim::Orient].into_iter().flat_map(|aim| library.tables().iter().map(move |t| (aim, t)));
+    'phases: for (aim, table) in phases {
+        let name = format!("{} the {}s", if aim == Aim::Place { "Place" } else { "Orient" }, table.orbit().noun());
+        let mut pieces = Pieces::of(table.orbit(), &colours);
+        loop {
+            let (fitness, wrong) = (aim.fitness(&pieces), run.wrong_stickers(&colours));
+            run.sample(generation, &name, &colours, vec![("best", fitness as f64), ("wrong stickers", wrong.into())]);
+            if fitness == 0 {
+                break;
+            }
+            let may_go_on = generation < search.settings.whole(&GENERATIONS) as u64;
+            let Some(cycles) = may_go_on.then(|| improvement(&mut run, aim, table, &mut pieces)).flatten() else {
+                break 'phases;
+            };
+            let twists: Vec<_> = cycles.iter().flat_map(|&cycle| table.sequence(cycle)).collect();
+            cycles.iter().for_each(|&cycle| pieces.apply(cycle));
+            colours = colours.after(&twists);
+            run.push_stage(&name, twists);
+            generation += 1;
+        }
+    }
+    search.count("generations", generation);
+    let wrong = run.wrong_stickers(&colours);
+    run.finish(wrong == 0, wrong.into());
+}
+
+/// Draws broods until one holds a mutant that beats its parent. `None` if time is up first.
+fn improvement(run: &mut Run, aim: Aim, table: &CycleTable, pieces: &mut Pieces) -> Option<Vec<Cycle>> {
+    let (brood, is_thrifty) = (run.search.settings.whole(&BROOD), run.search.settings.is_on(&THRIFT));
+    let (mut best, mut best_worth, mut cycles) = (Vec::new(), 0.0, Vec::new());
+    let mut drawn = 0_usize;
+    while best.is_empty() || !drawn.is_multiple_of(brood) {
+        if drawn.is_multiple_of(4096) && run.search.should_stop() {
+            break;
+        }
+        drawn += 1;
+        aim.draw(table.orbit(), &mut run.random, &mut cycles);
+        let gain = aim.gain(pieces, &cycles);
+        let twists = || cycles.iter().map(|&cycle| table.length(cycle)).sum::<usize>();
+        let worth = gain as f64 / if is_thrifty && gain > 0 { twists() as f64 } else { 1.0 };
+        if worth > best_worth {
+            (best, best_worth) = (cycles.clone(), worth);
+        }
+    }
+    run.search.count("mutations", drawn as u64);
+    (!best.is_empty() && drawn.is_multiple_of(brood)).then_some(best)
+}

@@ -1,0 +1,255 @@
+//! A genetic algorithm without crossover, whose fitness follows the beginner's layer-by-layer method.
+
+mod genes;
+mod stages;
+
+use rand::{RngExt, seq::IndexedRandom};
+use stages::{NAMES, Progress, Stages};
+
+use super::{
+    Experiment, Method,
+    run::{Run, census},
+    sequences::{Sequence, play, twists_of},
+};
+use crate::{
+    puzzle::{Colours, Puzzle},
+    solve::{Kind, Preset, Search, Setting, Solver},
+};
+
+const POPULATION: Setting =
+    Setting { key: "population", help: "How many cubes", default: "2000", kind: Kind::Whole(2..=100_000) };
+const GENES: Setting = Setting {
+    key: "genes",
+    help: "The article's formulas; its pure set of turns and the corner twist; or its formulas from every side \
+           and inverted, with every turn",
+    default: "extended",
+    kind: Kind::Choice(&["formulas", "pure", "extended"]),
+};
+const APPEND: Setting = Setting {
+    key: "append",
+    help: "The most genes that a cube adds in a round, at the start. Each cube inherits and varies its own limit",
+    default: "4",
+    kind: Kind::Whole(1..=20),
+};
+const MOST_APPEND: Setting =
+    Setting { key: "most-append", help: "How far that limit may rise", default: "6", kind: Kind::Whole(1..=20) };
+const REWARD: Setting = Setting {
+    key: "reward",
+    help: "Points for each gene of a cube's limit",
+    default: "0",
+    kind: Kind::Real(0.0..=1000.0),
+};
+const SPREAD: Setting = Setting {
+    key: "spread",
+    help: "Scales a cube's lead over the mean, whose square is the number of weaker cubes that it displaces",
+    default: "30",
+    kind: Kind::Real(0.0..=1000.0),
+};
+const ELITISM: Setting = Setting {
+    key: "elitism",
+    help: "A cube keeps its new genes only if they raise its fitness",
+    default: "on",
+    kind: Kind::Switch,
+};
+const TWIST_COST: Setting = Setting {
+    key: "twist-cost",
+    help: "Points off for each twist of a genome",
+    default: "2",
+    kind: Kind::Real(0.0..=100.0),
+};
+const CREDIT: Setting = Setting {
+    key: "credit",
+    help: "Protects random cubes from being displaced while the population is stagnant",
+    default: "off",
+    kind: Kind::Switch,
+};
+const PATIENCE: Setting = Setting {
+    key: "patience",
+    help: "Stagnant rounds before credit is given",
+    default: "100",
+    kind: Kind::Whole(1..=100_000),
+};
+const CREDIT_ROUNDS: Setting =
+    Setting { key: "credit-rounds", help: "How long credit lasts", default: "30", kind: Kind::Whole(1..=100_000) };
+const CREDIT_SHARE: Setting = Setting {
+    key: "credit-share",
+    help: "The share of the cubes that get it",
+    default: "0.1",
+    kind: Kind::Real(0.0..=1.0),
+};
+const GENERATIONS: Setting = Setting {
+    key: "generations",
+    help: "The run fails after this many rounds",
+    default: "5000",
+    kind: Kind::Whole(1..=100_000),
+};
+
+pub struct LayerGa;
+
+impl Solver for LayerGa {
+    fn name(&self) -> &'static str {
+        "layer-ga"
+    }
+
+    fn summary(&self) -> &'static str {
+        "A genetic algorithm that finds its way layer by layer, with a beginner's formulas as genes"
+    }
+
+    fn supports(&self, puzzle: Puzzle) -> bool {
+        puzzle == Puzzle::CUBE
+    }
+
+    fn settings(&self) -> Vec<Setting> {
+        let credit = [CREDIT, PATIENCE, CREDIT_ROUNDS, CREDIT_SHARE, GENERATIONS];
+        [&[POPULATION, GENES, APPEND, MOST_APPEND, REWARD, SPREAD, ELITISM, TWIST_COST][..], &credit].concat()
+    }
+
+    fn presets(&self) -> &'static [Preset] {
+        &[
+            Preset { name: "paper", values: "genes=formulas reward=30 spread=1 elitism=off twist-cost=0" },
+            Preset { name: "pure", values: "genes=pure reward=30 spread=1 elitism=off twist-cost=0" },
+            Preset { name: "credit", values: "genes=pure credit=on reward=30 spread=1 elitism=off twist-cost=0" },
+        ]
+    }
+
+    fn solve(&self, colours: &Colours, search: &Search) {
+        Population::new(Run::new(colours, search)).evolve();
+    }
+}
+
+impl Method for LayerGa {
+    fn explanation(&self) -> &'static str {
+        "A genome is a list of turns, rotations and beginner's formulas. Every round, each cube adds a few random \
+         genes, and cubes that are well ahead of the mean replace the weakest. Fitness rises in five stages, and \
+         each counts only once those before it are complete: the cross, the first corners, the middle edges, the \
+         last edges and the last corners. Higher is better, and 16,800 is solved."
+    }
+
+    fn credit(&self) -> &'static str {
+        "An article on Habr, in Russian"
+    }
+
+    fn experiments(&self) -> Vec<Experiment> {
+        let row = |(preset, solved, length)| Experiment {
+            puzzle: Puzzle::CUBE,
+            settings: format!("preset={preset}"),
+            scramble: None,
+            runs: 10,
+            figures: vec![("solved", solved), ("stm", length), ("generations", None), ("best_fitness", None)],
+        };
+        [("paper", Some(1.0), Some(300.0)), ("pure", None, None), ("credit", None, None)].map(row).into()
+    }
+}
+
+#[derive(Clone)]
+struct Cube {
+    colours: Colours,
+    genome: Vec<&'static Sequence>,
+    twists: usize,
+    /// The most genes that it adds in a round.
+    limit: usize,
+    progress: Progress,
+    fitness: f64,
+    /// The round until which it cannot be displaced.
+    credit_until: u64,
+}
+
+struct Population<'a> {
+    run: Run<'a>,
+    stages: Stages,
+    /// Fittest first, between rounds.
+    cubes: Vec<Cube>,
+}
+
+impl<'a> Population<'a> {
+    fn new(run: Run<'a>) -> Self {
+        let (settings, stages) = (&run.search.settings, Stages::new());
+        let (colours, limit) = (run.start.clone(), settings.whole(&APPEND));
+        let progress = stages.progress(&colours);
+        let fitness = progress.points.into();
+        let first = Cube { colours, genome: Vec::new(), twists: 0, limit, progress, fitness, credit_until: 0 };
+        Self { cubes: vec![first; settings.whole(&POPULATION)], stages, run }
+    }
+
+    fn evolve(mut self) {
+        let (search, settings) = (self.run.search, &self.run.search.settings);
+        let (mut best, mut best_round) = (self.cubes[0].clone(), 0);
+        for round in 0.. {
+            let is_last =
+                best.progress.is_solved() || round == settings.whole(&GENERATIONS) as u64 || search.should_stop();
+            if is_last || self.run.is_due(round) {
+                let fitness: Vec<_> = self.cubes.iter().map(|cube| cube.fitness).collect();
+                self.run.sample(round, NAMES[best.progress.stage.min(4)], &best.colours, census(&fitness));
+            }
+            if is_last {
+                search.count("generations", round);
+                break;
+            }
+            self.displace(round);
+            if settings.is_on(&CREDIT) && round - best_round >= settings.whole(&PATIENCE) as u64 {
+                self.give_credit(round + settings.whole(&CREDIT_ROUNDS) as u64);
+                best_round = round;
+            }
+            self.mutate(round);
+            self.cubes.sort_by(|a, b| b.fitness.total_cmp(&a.fitness));
+            if let Some(leader) = self.cubes.iter().rev().max_by_key(|cube| cube.progress.points)
+                && leader.progress.points > best.progress.points
+            {
+                (best, best_round) = (leader.clone(), round);
+            }
+        }
+        let (mut colours, mut stage) = (self.run.start.clone(), 0);
+        for gene in best.genome {
+            stage = stage.max(self.stages.progress(&colours).stage);
+            self.run.push_stage(NAMES[stage.min(4)], twists_of([gene]));
+            colours.permute(&gene.effect);
+        }
+        self.run.finish(best.progress.is_solved(), best.progress.points.into());
+    }
+
+    fn mutate(&mut self, round: u64) {
+        let (settings, random) = (&self.run.search.settings, &mut self.run.random);
+        let (genes, most) = (genes::named(settings.text(&GENES)), settings.whole(&MOST_APPEND));
+        let (reward, twist_cost, is_elitist) =
+            (settings.real(&REWARD), settings.real(&TWIST_COST), settings.is_on(&ELITISM));
+        let (mut scratch, mut added) = (self.run.start.clone(), Vec::new());
+        for cube in &mut self.cubes {
+            cube.limit = (cube.limit + random.random_range(0..3) - 1).clamp(1, most);
+            added.clear();
+            added.extend((0..random.random_range(1..=cube.limit)).filter_map(|_| genes.choose(random)));
+            play(&mut scratch, &cube.colours, added.iter().copied());
+            let progress = self.stages.progress(&scratch);
+            if !is_elitist || progress.points > cube.progress.points || cube.credit_until > round {
+                std::mem::swap(&mut cube.colours, &mut scratch);
+                cube.genome.extend(&added);
+                cube.twists +=
+                    twists_of(added.iter().copied()).filter(|twist| !twist.turns_whole(Puzzle::CUBE)).count();
+                cube.progress = progress;
+            }
+            cube.fitness =
+                f64::from(cube.progress.points) + reward * cube.limit as f64 - twist_cost * cube.twists as f64;
+        }
+    }
+
+    fn displace(&mut self, round: u64) {
+        let mean = self.cubes.iter().map(|cube| cube.fitness).sum::<f64>() / self.cubes.len() as f64;
+        let spread = self.run.search.settings.real(&SPREAD);
+        let mut weakest = self.cubes.len();
+        for strong in 0..self.cubes.len() {
+            let lead = (spread * (self.cubes[strong].fitness - mean) / mean.max(1.0)).floor().max(0.0);
+            for _ in 1..(lead * lead) as usize {
+                let Some(weak) = (strong + 1..weakest).rfind(|&weak| self.cubes[weak].credit_until <= round) else {
+                    return;
+                };
+                self.cubes[weak] = Cube { credit_until: 0, ..self.cubes[strong].clone() };
+                weakest = weak;
+            }
+        }
+    }
+
+    fn give_credit(&mut self, until: u64) {
+        let share = self.run.search.settings.real(&CREDIT_SHARE);
+        self.cubes.iter_mut().filter(|_| self.run.random.random_bool(share)).for_each(|cube| cube.credit_until = until);
+        self.run.search.count("credits", 1);
+    }
+}

@@ -1,0 +1,49 @@
+//! What a search tells about itself: figures at its end, and samples along the way.
+
+use std::{collections::BTreeMap, time::Duration};
+
+use crate::puzzle::Colours;
+
+/// The figure by which a method that fails says how near it came.
+pub const BEST_FITNESS: &str = "best_fitness";
+
+#[derive(Clone, Copy, Debug, PartialEq, serde::Serialize)]
+#[serde(untagged)]
+pub enum Figure {
+    Count(u64),
+    Measure(f64),
+}
+
+impl Figure {
+    pub fn value(self) -> f64 {
+        match self {
+            Self::Count(count) => count as f64,
+            Self::Measure(measure) => measure,
+        }
+    }
+}
+
+#[derive(Clone, Debug, Default)]
+pub struct Report {
+    /// Without the time spent on tables.
+    pub elapsed: Duration,
+    /// The method's own counters.
+    pub stats: BTreeMap<&'static str, Figure>,
+}
+
+impl Report {
+    pub fn figure(&self, name: &str) -> Option<f64> {
+        self.stats.get(name).map(|figure| figure.value())
+    }
+}
+
+/// A moment of a run, for a plot.
+#[derive(Clone, Debug)]
+pub struct Sample {
+    /// In the method's own unit: generations, steps or nodes.
+    pub step: u64,
+    pub phase: String,
+    pub readings: Vec<(&'static str, f64)>,
+    /// The puzzle as the best individual leaves it.
+    pub best: Colours,
+}
