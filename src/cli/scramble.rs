@@ -4,6 +4,7 @@ use super::{Failure, print};
 use crate::{
     notation::{self, MAX_TWISTS},
     puzzle::{Puzzle, Scrambler},
+    solve::scrambles,
 };
 
 #[derive(clap::Args)]
@@ -25,7 +26,7 @@ pub struct Arguments {
 pub fn run(&Arguments { puzzle, seed, twists, count }: &Arguments, json: bool) -> Result<(), Failure> {
     let mut scrambler = Scrambler::new(puzzle, seed.unwrap_or_else(rand::random));
     (0..count).try_for_each(|_| {
-        let scramble = notation::format(puzzle, &scrambler.scramble(twists));
+        let scramble = notation::format(puzzle, &scrambles::scramble(&mut scrambler, twists));
         if json {
             print(serde_json::json!({ "puzzle": puzzle.to_string(), "scramble": scramble }))
         } else {

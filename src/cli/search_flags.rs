@@ -48,7 +48,7 @@ impl SearchFlags {
             },
             seed: self.seed,
             threads: self.threads.map_or(Options::default().threads, usize::from),
-            cache: Cache { folder: home::table_folder(), may_wait: true },
+            cache: Cache::new(home::table_folder(), true, time),
         }
     }
 }

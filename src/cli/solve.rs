@@ -58,7 +58,7 @@ pub fn run(arguments: &Arguments, json: bool) -> Result<(), Failure> {
 }
 
 fn run_batch(puzzle: Puzzle, cases: &[Case], options: &Options, json: bool) -> Result<(), Failure> {
-    let watcher = Watcher::install();
+    let (watcher, options) = (Watcher::install(), &options.repeated(cases.len()));
     let mut status = 0;
     for case in cases {
         let outcome = case.start.clone().map_err(|cause| Failure::at(&case.place, cause)).and_then(|start| {

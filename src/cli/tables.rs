@@ -45,7 +45,7 @@ pub fn run(action: &Action, json: bool) -> Result<(), Failure> {
 }
 
 fn build(puzzle: Puzzle, folder: &Path, json: bool) -> Result<(), Failure> {
-    if !json && TABLES.iter().all(|table| table.puzzle != puzzle) {
+    if !json && tables::of(puzzle).next().is_none() {
         return print(format!("The {puzzle} needs no cached tables."));
     }
     tables::start(puzzle, Some(folder.into()), Options::default().threads);
@@ -60,7 +60,7 @@ fn build(puzzle: Puzzle, folder: &Path, json: bool) -> Result<(), Failure> {
 }
 
 fn list(folder: &Path, puzzle: Option<Puzzle>, json: bool) -> Result<(), Failure> {
-    for table in TABLES.into_iter().filter(|table| puzzle.is_none_or(|puzzle| puzzle == table.puzzle)) {
+    for table in puzzle.map_or(TABLES.to_vec(), |puzzle| tables::of(puzzle).collect()) {
         let status = match table.condition(folder) {
             Condition::Good => "ready",
             Condition::Missing => "missing",

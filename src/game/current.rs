@@ -2,7 +2,7 @@
 
 use bevy::prelude::*;
 
-use super::{Screen, Step, command::Command, notice::Notices};
+use super::{Screen, Step, command::Command};
 use crate::{
     puzzle::{Colours, Metric, Puzzle},
     session::{History, Session, Tally},
@@ -11,14 +11,10 @@ use crate::{
 pub(super) fn plugin(app: &mut App) {
     app.insert_resource(Current::new(Session::solved(Puzzle::HYPERCUBE)))
         .init_resource::<Previous>()
-        .init_resource::<ScrambleChoice>()
         .add_message::<Load>()
         .add_message::<Jumped>()
         .add_message::<Loaded>()
-        .add_systems(
-            Update,
-            (start_games.in_set(Step::Command), load.in_set(Step::Load), run_clock.in_set(Step::React)),
-        );
+        .add_systems(Update, (reset.in_set(Step::Command), load.in_set(Step::Load), run_clock.in_set(Step::React)));
 }
 
 /// The session, with what the interface asks of it every frame worked out once.
@@ -90,42 +86,9 @@ pub struct Loaded;
 #[derive(Message)]
 pub struct Jumped;
 
-#[derive(Resource, Default)]
-pub struct ScrambleChoice {
-    /// `None` is a full scramble.
-    pub twists: Option<usize>,
-    /// As typed. Empty is a random seed.
-    pub seed: String,
-}
-
-impl ScrambleChoice {
-    pub fn parsed_seed(&self) -> Result<Option<u64>, &'static str> {
-        let text = Some(self.seed.trim()).filter(|text| !text.is_empty());
-        text.map(str::parse).transpose().map_err(|_| "A seed is a whole number, such as 42.")
-    }
-}
-
-fn start_games(
-    mut commands: MessageReader<Command>,
-    current: Res<Current>,
-    choice: Res<ScrambleChoice>,
-    mut notices: ResMut<Notices>,
-    mut loads: MessageWriter<Load>,
-) {
-    let puzzle = current.puzzle();
-    for command in commands.read() {
-        match (command, choice.parsed_seed()) {
-            (Command::Reset, _) => {
-                _ = loads.write(Load(current.level.as_ref().map_or_else(|| Session::solved(puzzle), Session::of_level)))
-            }
-            (Command::Scramble, Err(cause)) => notices.error(cause),
-            (Command::Scramble, Ok(seed)) => {
-                let seed = seed.unwrap_or_else(|| rand::random_range(0..1_000_000_000));
-                notices.say(format!("Scrambled with seed {seed}."));
-                loads.write(Load(Session::scrambled(puzzle, seed, choice.twists)));
-            }
-            _ => {}
-        }
+fn reset(mut commands: MessageReader<Command>, current: Res<Current>, mut loads: MessageWriter<Load>) {
+    if commands.read().filter(|&&command| command == Command::Reset).count() > 0 {
+        loads.write(Load(current.level.as_ref().map_or_else(|| Session::solved(current.puzzle()), Session::of_level)));
     }
 }
 

@@ -13,8 +13,8 @@ use super::{
 };
 use crate::{
     formats::Series,
-    puzzle::{Colours, Puzzle},
-    session::Session,
+    puzzle::{Colours, Puzzle, Scrambler},
+    session::{Session, Start},
     solve::{self, Options, Outcome, Sample, Solution, SolveError, Trial, methods::METHODS},
 };
 
@@ -179,12 +179,17 @@ impl Experiment {
             if runner.job.is_none() && runner.trials.len() < self.runs && !self.is_stopped {
                 let seed = self.first_seed + runner.trials.len() as u64;
                 let options = runner.choice.applied_to(Options { seed, time: self.time, threads: 1, ..default() });
-                let colours = Session::scrambled(self.puzzle, seed, None).colours();
+                let colours = mixed(self.puzzle, seed).colours();
                 runner.job =
                     Some(Job::start(colours.clone(), move |monitor| solve::solve(&colours, &options, monitor)));
             }
         }
     }
+}
+
+/// By random twists, as `bench` does, which takes no search.
+fn mixed(puzzle: Puzzle, seed: u64) -> Session {
+    Session::new(puzzle, Start::Scramble(Scrambler::new(puzzle, seed).scramble(None)))
 }
 
 fn follow(
@@ -203,8 +208,7 @@ fn follow(
         redraw.write_batch((experiment.is_playing || experiment.is_running()).then_some(RequestRedraw));
     }
     let best = lab.selected_runner().and_then(|(experiment, runner)| experiment.samples_shown(runner).last());
-    let colours =
-        best.map_or_else(|| Session::scrambled(lab.puzzle, lab.seed.into(), None).colours(), |s| s.best.clone());
+    let colours = best.map_or_else(|| mixed(lab.puzzle, lab.seed.into()).colours(), |s| s.best.clone());
     if animation.preview.is_none() || on_show.as_ref() != Some(&colours) {
         animation.preview = Some(colours.to_state());
         *on_show = Some(colours);
@@ -218,9 +222,9 @@ fn replay(
     mut seeks: MessageWriter<Seek>,
 ) {
     if let Some((Replay(solution), experiment)) = replays.read().last().zip(lab.experiment.as_ref()) {
-        let mut session = Session::scrambled(experiment.puzzle, experiment.first_seed, None);
+        let mut session = mixed(experiment.puzzle, experiment.first_seed);
         session.history.queue(solution);
-        (session.tally.used_solver, session.tally.is_timed) = (true, false);
+        session.tally.used_solver = true;
         loads.write(Load(session));
         seeks.write(Seek::Rewind);
     }

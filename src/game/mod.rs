@@ -22,6 +22,7 @@ mod pieces;
 mod projection;
 mod records;
 mod replay;
+mod scramble;
 mod settings;
 mod solver;
 mod spin;
@@ -79,7 +80,15 @@ fn logic(app: &mut App) {
         triumph::plugin,
         files::plugin,
     ));
-    app.add_plugins((campaign::plugin, filter::plugin, lab::plugin, lookup::plugin, macros::plugin, records::plugin));
+    app.add_plugins((
+        campaign::plugin,
+        filter::plugin,
+        lab::plugin,
+        lookup::plugin,
+        macros::plugin,
+        records::plugin,
+        scramble::plugin,
+    ));
     app.add_plugins((
         animation::plugin,
         pieces::plugin,

@@ -87,7 +87,7 @@ impl<T: Send + 'static> Job<T> {
 /// For a solver beside a window: it leaves a core free, and never waits for tables.
 pub fn options(time: Duration, folder: &Folder) -> Options {
     let defaults = Options::default();
-    let cache = Cache { folder: folder.tables.clone(), may_wait: false };
+    let cache = Cache::new(folder.tables.clone(), false, time);
     Options { time, threads: (defaults.threads - 1).max(1), cache, ..defaults }
 }
 

@@ -2,7 +2,7 @@
 
 use std::fmt;
 
-use super::{Cell, Impossible, Permutation, Piece, Puzzle, Rotation, State, Twist, validity};
+use super::{Cell, Impossible, Permutation, Piece, Point, Puzzle, Rotation, State, Twist, validity};
 
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub struct Colours {
@@ -79,6 +79,27 @@ impl Colours {
                 colour;
         }
         Self { puzzle: self.puzzle, stickers }
+    }
+
+    /// With the whole puzzle turned.
+    #[must_use]
+    pub fn turned(&self, turn: Rotation) -> Self {
+        let (geometry, back) = (self.puzzle.geometry(), turn.inverse());
+        let stickers =
+            geometry.slots().iter().map(|slot| self.at(geometry.rotated(slot.place, back), back.cell(slot.cell)));
+        Self { puzzle: self.puzzle, stickers: stickers.collect() }
+    }
+
+    /// A smaller puzzle, each of whose pieces is the one at `source` of its point, if twists can reach that.
+    pub fn part(&self, puzzle: Puzzle, source: impl Fn(Point) -> Point) -> Option<Self> {
+        let place = |place| self.puzzle.geometry().place_at(source(puzzle.geometry().point(place)));
+        let stickers = puzzle.geometry().slots().iter().map(|slot| self.at(place(slot.place), slot.cell));
+        Some(Self { puzzle, stickers: stickers.collect() }).filter(Self::is_possible)
+    }
+
+    /// For colours that come from a state whose pieces were placed by hand.
+    pub fn is_possible(&self) -> bool {
+        validity::check(self).is_ok()
     }
 
     /// `permutation` must be of this puzzle.

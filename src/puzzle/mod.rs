@@ -22,7 +22,7 @@ pub use cell::{Axis, Cell};
 pub use colours::{Colours, StateTextError};
 pub use geometry::{Geometry, Piece, Point, Slot};
 pub use orbit::{Label, Orbit, Pose};
-pub use parity::parity_twists;
+pub use parity::{is_odd_permutation, parity_twists};
 pub use permutation::Permutation;
 pub use rotation::Rotation;
 pub use scramble::Scrambler;

@@ -36,8 +36,12 @@ pub fn parity_twists(colours: &Colours) -> Result<Vec<Twist>, &'static Orbit> {
 }
 
 fn is_odd(orbit: &Orbit, destination: impl Fn(Pose) -> Pose) -> bool {
-    let places: Vec<_> =
-        orbit.references().iter().map(|&pose| (orbit.place(pose), orbit.place(destination(pose)))).collect();
-    let crossings = places.iter().flat_map(|a| places.iter().filter(move |b| a.0 < b.0 && a.1 > b.1));
+    is_odd_permutation(orbit.references().iter().map(|&pose| (orbit.place(pose), orbit.place(destination(pose)))))
+}
+
+/// `moves` pairs each item with where it goes.
+pub fn is_odd_permutation<T: Ord>(moves: impl Iterator<Item = (T, T)>) -> bool {
+    let moves: Vec<_> = moves.collect();
+    let crossings = moves.iter().flat_map(|a| moves.iter().filter(move |b| a.0 < b.0 && a.1 > b.1));
     crossings.count() % 2 == 1
 }

@@ -2,7 +2,7 @@
 
 use rand::{Rng, SeedableRng, rngs::ChaCha8Rng};
 
-use super::{LayerMask, Puzzle, Twist};
+use super::{Colours, LayerMask, Puzzle, State, Twist};
 
 /// Gives the same scrambles for the same seed on every platform.
 pub struct Scrambler {
@@ -25,13 +25,39 @@ impl Scrambler {
         let length = length.unwrap_or(self.puzzle.size() * if self.puzzle.is_4d() { 25 } else { 15 });
         let mut twists: Vec<Twist> = Vec::with_capacity(length);
         while twists.len() < length {
-            // Our own reduction, because `rand` does not promise the same ranges in every version.
-            let index = (u64::from(self.random.next_u32()) * self.choices.len() as u64) >> 32;
-            let twist = self.choices[index as usize];
+            let index = self.below(self.choices.len());
+            let twist = self.choices[index];
             if twists.last().is_none_or(|last| last.axis() != twist.axis()) {
                 twists.push(twist);
             }
         }
         twists
+    }
+
+    pub fn puzzle(&self) -> Puzzle {
+        self.puzzle
+    }
+
+    /// Lays every piece but the core at random, until twists can reach the result.
+    pub fn random_state(&mut self) -> Colours {
+        loop {
+            let mut state = State::solved(self.puzzle);
+            for orbit in self.puzzle.geometry().orbits().iter().filter(|orbit| !orbit.is_core()) {
+                let mut free = orbit.references().to_vec();
+                for &home in orbit.references() {
+                    let poses = orbit.siblings(free.swap_remove(self.below(free.len())));
+                    let pose = poses[self.below(poses.len())];
+                    state.set_rotation(orbit.place(home), orbit.rotation(pose) * orbit.rotation(home).inverse());
+                }
+            }
+            if let Some(colours) = Some(state.colours()).filter(Colours::is_possible) {
+                return colours;
+            }
+        }
+    }
+
+    /// Our own reduction, because `rand` does not promise the same ranges in every version.
+    fn below(&mut self, count: usize) -> usize {
+        ((u64::from(self.random.next_u32()) * count as u64) >> 32) as usize
     }
 }

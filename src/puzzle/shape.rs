@@ -17,6 +17,9 @@ pub struct UnknownPuzzle(String);
 impl Puzzle {
     pub const POCKET: Self = Self { dimensions: 3, size: 2 };
     pub const CUBE: Self = Self { dimensions: 3, size: 3 };
+    pub const REVENGE: Self = Self { dimensions: 3, size: 4 };
+    pub const PROFESSOR: Self = Self { dimensions: 3, size: 5 };
+    pub const POCKET_HYPERCUBE: Self = Self { dimensions: 4, size: 2 };
     pub const HYPERCUBE: Self = Self { dimensions: 4, size: 3 };
 
     pub fn new(dimensions: usize, size: usize) -> Option<Self> {

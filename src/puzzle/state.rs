@@ -57,6 +57,17 @@ impl State {
         self
     }
 
+    /// The state that this one's solutions make of the solved puzzle.
+    #[must_use]
+    pub fn inverse(&self) -> Self {
+        let mut inverse = self.clone();
+        self.puzzle
+            .geometry()
+            .pieces()
+            .for_each(|piece| inverse.set_rotation(self.place(piece), self.rotation(piece).inverse()));
+        inverse
+    }
+
     pub fn colours(&self) -> Colours {
         let geometry = self.puzzle.geometry();
         let mut stickers = vec![Cell::R; self.puzzle.sticker_count()];

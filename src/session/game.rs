@@ -3,7 +3,10 @@
 use std::{sync::Arc, time::Duration};
 
 use super::{History, Level, Line};
-use crate::puzzle::{Colours, Metric, Puzzle, Scrambler, State, Twist};
+use crate::{
+    puzzle::{Colours, Metric, Puzzle, Scrambler, State, Twist},
+    solve::scrambles,
+};
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Start {
@@ -61,9 +64,10 @@ impl Session {
         Self { level: Some(Arc::clone(level)), ..Self::new(level.puzzle, level.start.clone()) }
     }
 
-    /// `twists` is the length of a short scramble. Only a full one is timed for the records.
+    /// `twists` is the length of a short scramble. Only a full one is timed for the records, and it may take a search.
     pub fn scrambled(puzzle: Puzzle, seed: u64, twists: Option<usize>) -> Self {
-        let mut session = Self::new(puzzle, Start::Scramble(Scrambler::new(puzzle, seed).scramble(twists)));
+        let mut session =
+            Self::new(puzzle, Start::Scramble(scrambles::scramble(&mut Scrambler::new(puzzle, seed), twists)));
         session.tally.is_timed = twists.is_none();
         session
     }

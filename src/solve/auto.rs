@@ -4,13 +4,16 @@ use std::time::Duration;
 
 use super::{
     Search, Setting, Solver,
-    blocks::{self, Blocks},
+    blocks::Blocks,
     cycles::{self, Cycles},
     near::{self, Near},
     pocket::Pocket,
-    two_phase::TwoPhase,
+    reduction::Reduction,
+    tables,
+    three_phase::ThreePhase,
+    two_phase::{self, TwoPhase},
 };
-use crate::puzzle::Colours;
+use crate::puzzle::{Colours, Puzzle};
 
 pub struct Auto;
 
@@ -28,8 +31,12 @@ impl Solver for Auto {
     }
 
     fn solve(&self, colours: &Colours, search: &Search) {
-        if Pocket.supports(colours.puzzle()) {
+        let puzzle = colours.puzzle();
+        if Pocket.supports(puzzle) {
             return Pocket.solve(colours, search);
+        }
+        if TwoPhase.supports(puzzle) {
+            return solve_cube(colours, search);
         }
         near::solve_within(
             colours,
@@ -40,17 +47,35 @@ impl Solver for Auto {
         if search.has_answer() || search.is_over() {
             return;
         }
-        if TwoPhase.supports(colours.puzzle()) {
-            TwoPhase.solve(colours, search);
-        } else if Blocks.supports(colours.puzzle()) {
-            // The general solver answers while the tables load, and wins when only a few pieces are left.
-            let has_tables = blocks::is_ready();
-            cycles::solve_with_efforts(colours, search, 0..=if has_tables { 3 } else { 6 });
-            if !search.is_over() {
-                Blocks.solve(colours, search);
-            }
-        } else {
-            Cycles.solve(colours, search);
+        if ThreePhase.supports(puzzle) {
+            return ThreePhase.solve(colours, search);
         }
+        // The general solver answers while the tables load, and wins when only a few pieces are left.
+        // A 4x4x4 needs no tables, and keeps to outer blocks.
+        if puzzle != Puzzle::REVENGE {
+            let effort = if puzzle != Puzzle::HYPERCUBE {
+                0
+            } else if tables::are_ready(puzzle) {
+                3
+            } else {
+                6
+            };
+            cycles::solve_with_efforts(colours, search, 0..=effort);
+        }
+        if !search.is_over() {
+            if Blocks.supports(puzzle) { Blocks.solve(colours, search) } else { Reduction.solve(colours, search) }
+        }
+    }
+}
+
+/// In face turns, unless a few slice turns will do.
+fn solve_cube(colours: &Colours, search: &Search) {
+    let engine = search.off_the_clock(|_| two_phase::Engine::best());
+    let aspects = two_phase::aspects(colours);
+    if engine.may_be_within(&aspects, 2 * near::SURE_DEPTH) {
+        near::solve_surely(colours, search);
+    }
+    if !search.is_over() {
+        two_phase::solve_aspects(&aspects, search);
     }
 }

@@ -24,12 +24,10 @@ pub fn next_steps(colours: &Colours, options: Option<&Options>, monitor: &Monito
 }
 
 fn explained(solution: &Solution) -> Option<Vec<Step>> {
-    let mut start = 0;
-    let step = |stage: &super::solution::Stage| {
-        let twists = solution.twists()[std::mem::replace(&mut start, stage.end)..stage.end].to_vec();
-        Some(Step { twists, goal: blocks::explanation(&stage.name)?.into() })
-    };
-    solution.stages().iter().map(step).collect()
+    solution
+        .by_stage()
+        .map(|(name, twists)| Some(Step { twists: twists.into(), goal: blocks::explanation(name)?.into() }))
+        .collect()
 }
 
 /// A whole solution: the solver's if there are `options`, and else the steps of [`next_steps`].

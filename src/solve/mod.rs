@@ -2,19 +2,25 @@
 
 mod auto;
 mod blocks;
+mod cpu;
 mod cycles;
 mod hint;
 pub mod methods;
 mod monitor;
 mod near;
+mod part;
+mod phases;
 mod pocket;
+mod reduction;
 mod report;
+pub mod scrambles;
 mod search;
 mod settings;
 mod solution;
 pub mod tables;
 #[cfg(test)]
 mod tests;
+mod three_phase;
 mod trial;
 mod two_phase;
 
@@ -62,6 +68,8 @@ pub static SOLVERS: &[&dyn Solver] = &[
     &auto::Auto,
     &blocks::Blocks,
     &two_phase::TwoPhase,
+    &three_phase::ThreePhase,
+    &reduction::Reduction,
     &pocket::Pocket,
     &cycles::Cycles,
     &near::Near,
@@ -96,12 +104,19 @@ impl Default for Options {
             metric: Metric::Stm,
             seed: 0,
             threads: std::thread::available_parallelism().map_or(1, usize::from),
-            cache: tables::Cache { folder: None, may_wait: true },
+            cache: tables::Cache { folder: None, may_wait: true, may_build: false },
         }
     }
 }
 
 impl Options {
+    /// For a batch of `count` positions.
+    #[must_use]
+    pub fn repeated(&self, count: usize) -> Self {
+        let time = self.time.saturating_mul(count.try_into().unwrap_or(u32::MAX));
+        Self { cache: tables::Cache::new(self.cache.folder.clone(), self.cache.may_wait, time), ..self.clone() }
+    }
+
     /// The chosen solver, if it exists, takes `puzzle` and accepts the settings.
     pub fn checked_solver(&self, puzzle: Puzzle) -> Result<&'static dyn Solver, SolveError> {
         let solver = SOLVERS.iter().find(|solver| solver.name().eq_ignore_ascii_case(&self.solver));

@@ -9,7 +9,7 @@ use std::{
     time::{Duration, Instant},
 };
 
-use super::{Monitor, Options, Report, Sample, Solution, Values, report::Figure, tables};
+use super::{Monitor, Options, Report, Sample, Solution, Solver, Values, report::Figure, tables};
 use crate::puzzle::Colours;
 
 pub struct Search<'a> {
@@ -17,6 +17,8 @@ pub struct Search<'a> {
     pub settings: Values,
     colours: &'a Colours,
     monitor: &'a Monitor,
+    /// The search of the whole puzzle, if this is of a part.
+    parent: Option<&'a Search<'a>>,
     /// Moves forward by the time spent on tables.
     started: RwLock<Instant>,
     best_length: AtomicUsize,
@@ -36,6 +38,7 @@ impl<'a> Search<'a> {
                 .unwrap_or_default(),
             colours,
             monitor,
+            parent: None,
             started: RwLock::new(Instant::now()),
             best_length: AtomicUsize::new(usize::MAX),
             satisfied: AtomicBool::new(false),
@@ -58,6 +61,22 @@ impl<'a> Search<'a> {
             self.satisfied.store(true, Ordering::Relaxed);
         }
         self.monitor.keep_if_better(solution, length);
+    }
+
+    /// Says that nothing is shorter than the best answer.
+    pub fn prove_best(&self) {
+        self.monitor.best().into_iter().for_each(|best| self.offer(best.proved_optimal()));
+    }
+
+    /// Runs `solver` on a part of the puzzle, for `time`. Its tables must have been loaded.
+    pub fn delegate(&self, solver: &dyn Solver, part: &Colours, time: Duration) -> Option<Solution> {
+        let options = Options { time, max_length: None, settings: Vec::new(), ..self.options.clone() };
+        let monitor = Monitor::default();
+        solver.solve(
+            part,
+            &Search { settings: self.settings.clone(), parent: Some(self), ..Search::new(part, &options, &monitor) },
+        );
+        monitor.best()
     }
 
     /// `usize::MAX` until there is an answer.
@@ -88,20 +107,33 @@ impl<'a> Search<'a> {
         result
     }
 
-    /// Starts on the puzzle's cached tables, and waits for them: off the clock if that is allowed, else on it.
-    pub fn load_tables(&self) {
+    /// For a solver that can do without its tables: starts on them if that is worth it, and waits if it may.
+    pub fn want_tables(&self) {
+        let (puzzle, cache) = (self.colours.puzzle(), &self.options.cache);
+        if !self.is_over() && !tables::are_ready(puzzle) && (cache.may_build || cache.holds(puzzle)) {
+            self.start_tables();
+        }
+    }
+
+    /// For one that cannot. If it may not wait off the clock, it waits on it.
+    pub fn need_tables(&self) {
+        self.start_tables();
+        tables::wait(self.colours.puzzle(), self.monitor, &|| self.should_stop());
+    }
+
+    fn start_tables(&self) {
         let (puzzle, cache) = (self.colours.puzzle(), &self.options.cache);
         tables::start(puzzle, cache.folder.clone(), self.options.threads);
         if cache.may_wait {
             self.off_the_clock(|monitor| tables::wait(puzzle, monitor, &|| self.is_over()));
-        } else {
-            tables::wait(puzzle, self.monitor, &|| self.should_stop());
         }
     }
 
     /// Whether to stop even work that may overrun the budget.
     pub fn is_over(&self) -> bool {
-        self.monitor.is_cancelled() || self.satisfied.load(Ordering::Relaxed)
+        self.monitor.is_cancelled()
+            || self.satisfied.load(Ordering::Relaxed)
+            || self.parent.is_some_and(Search::should_stop_improving)
     }
 
     pub fn should_stop(&self) -> bool {
@@ -111,6 +143,18 @@ impl<'a> Search<'a> {
     /// As [`Self::should_stop`], but the first answer may overrun the budget: a late one is better than none.
     pub fn should_stop_improving(&self) -> bool {
         if self.has_answer() { self.should_stop() } else { self.is_over() }
+    }
+
+    /// The budgets of an anytime solver's attempts: `first`, a fair one for players who do not wait, and then the rest.
+    /// While there is no answer they grow, however little time is left.
+    pub fn attempts(&self, first: Duration) -> impl Iterator<Item = Duration> {
+        let budget = move |number: u32| match (number, self.time_left()) {
+            (0, left) => first.min(left),
+            _ if !self.has_answer() => first * 2_u32.pow(number.min(8)),
+            (1, left) if left > 100 * first => left / 12,
+            (_, left) => left,
+        };
+        (0..).take_while(|_| !self.should_stop_improving()).map(budget)
     }
 
     pub fn report(&self, activity: &str) {

@@ -47,6 +47,12 @@ impl Solution {
         &self.stages
     }
 
+    /// Each stage's name and twists.
+    pub fn by_stage(&self) -> impl Iterator<Item = (&str, &[Twist])> {
+        let starts = [0].into_iter().chain(self.stages.iter().map(|stage| stage.end));
+        self.stages.iter().zip(starts).map(|(stage, start)| (stage.name.as_str(), &self.twists[start..stage.end]))
+    }
+
     pub fn is_optimal(&self) -> bool {
         self.optimal
     }

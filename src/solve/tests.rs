@@ -84,15 +84,14 @@ fn a_short_enough_answer_ends_the_search() {
 }
 
 #[test]
-fn two_phase_solves_in_face_turns_wherever_the_centres_are() {
-    let superflip = notation::parse(Puzzle::CUBE, "((M' U)4 x y')3").unwrap();
-    let displaced = (0..12).map(|seed| mixed(Puzzle::CUBE, seed).after(&superflip[..seed as usize]));
-    for colours in displaced.chain([State::solved(Puzzle::CUBE).after(&superflip).colours()]) {
-        let solution = solved_by(&Options { max_length: Some(22), ..options("two-phase", &[]) }, &colours);
-        assert!(
-            solution.twists().len() <= 22
-                && solution.twists().iter().all(|twist| twist.grip(Puzzle::CUBE).1.bits() == 1)
+fn three_phases_solve_the_small_hypercube_however_it_is_turned() {
+    let puzzle = Puzzle::POCKET_HYPERCUBE;
+    for (seed, turn) in (0..6).zip(puzzle.rotations().step_by(37)) {
+        let solution = solved_by(
+            &Options { max_length: Some(28), ..options("three-phase", &[]) },
+            &mixed(puzzle, seed).turned(turn),
         );
+        assert!(solution.twists().len() <= 28);
     }
 }
 

@@ -111,7 +111,7 @@ fn positions(
 }
 
 fn measure(positions: &[Colours], options: &Options, watcher: &Watcher) -> Result<Vec<Trial>, Failure> {
-    let mut trials = Vec::new();
+    let (mut trials, options) = (Vec::new(), &options.repeated(usize::MAX));
     for colours in positions {
         let result = watcher.watch(|monitor| solve::solve(colours, options, monitor));
         // A search that was cut short would spoil the figures.

@@ -140,6 +140,7 @@ fn a_full_scramble_is_timed_once_and_an_assisted_solve_kept_apart() {
     let mut game = Game::new("2^3", "");
     game.insert_resource(Settings { solve_seconds: 0.1, replay_speed: 500.0, ..default() });
     game.command(Command::Scramble);
+    game.until(|game| !game.current().is_won());
     game.command(Command::Solve);
     game.until(|game| game.current().is_won());
     game.command(Command::Undo);

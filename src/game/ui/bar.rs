@@ -17,7 +17,8 @@ use crate::{
     game::{
         Screen,
         command::Command,
-        current::{Current, Load, Previous, ScrambleChoice},
+        current::{Current, Load, Previous},
+        scramble::ScrambleChoice,
     },
     notation,
     puzzle::Metric,

@@ -11,7 +11,7 @@ use bevy_egui::{
 use super::{Layer, canvas::Canvas, theme};
 use crate::{
     game::{
-        Screen, campaign::Levels, command::Command, current::Load, notice::Notices, records::Achievements,
+        Screen, campaign::Levels, command::Command, current::Load, records::Achievements, scramble::Scramble,
         storage::Folder,
     },
     puzzle::Puzzle,
@@ -28,8 +28,8 @@ fn draw(
     mut canvas: ResMut<Canvas>,
     (levels, records, folder): (Res<Levels>, Res<Achievements>, Res<Folder>),
     mut commands: MessageReader<Command>,
-    (mut screen, mut notices): (ResMut<NextState<Screen>>, ResMut<Notices>),
-    mut loads: MessageWriter<Load>,
+    mut screen: ResMut<NextState<Screen>>,
+    (mut loads, mut scrambles): (MessageWriter<Load>, MessageWriter<Scramble>),
 ) {
     let mut goes_back = commands.read().filter(|&&command| command == Command::Cancel).count() > 0;
     let next = levels.levels.iter().find(|level| records.stars(&level.id) == 0);
@@ -54,8 +54,8 @@ fn draw(
                         .on_hover_text(format!("Everyone gets this scramble on {} (UTC).", day.date()))
                         .clicked()
                     {
-                        notices.say(format!("The daily scramble of {}.", day.date()));
-                        loads.write(Load(Session::scrambled(puzzle, day.seed(), None)));
+                        let news = format!("The daily scramble of {}.", day.date());
+                        scrambles.write(Scramble { puzzle, seed: day.seed(), twists: None, news });
                     }
                 }
                 ui.weak("Daily scramble");

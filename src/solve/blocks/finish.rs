@@ -5,7 +5,10 @@ use std::sync::Arc;
 use super::{draft::Draft, pieces::kinds, rkt};
 use crate::{
     puzzle::{Colours, Puzzle, Rotation, State, Twist},
-    solve::two_phase::{Aspect, LONGEST_FIRST_PHASE, Listener},
+    solve::{
+        phases::Aspect,
+        two_phase::{self, Engine, LONGEST_FIRST_PHASE, Listener},
+    },
 };
 
 pub const NAME: &str = "Solve the last cell";
@@ -31,14 +34,16 @@ struct Judge<'a> {
 pub fn search(drafts: &[Arc<Draft>], offer: &dyn Fn(Draft), stop: &dyn Fn(bool) -> bool) {
     let Some(shortest) = drafts.first().map(|draft| draft.length()) else { return };
     let candidates: Vec<_> = drafts.iter().map(Candidate::new).collect();
-    let mut best = usize::MAX;
+    let (engine, mut best) = (Engine::best(), usize::MAX);
     for effort in 0..=LONGEST_FIRST_PHASE {
         for candidate in &candidates {
             // A draft that is a twist longer has to make up for it, so it gets a shallower search.
             let Some(first_phase) = effort.checked_sub(candidate.draft.length() - shortest) else { break };
             for aspect in &candidate.aspects {
                 if stop(best != usize::MAX)
-                    || aspect.search(first_phase, &mut Judge { candidate, best: &mut best, offer, stop }).is_break()
+                    || engine
+                        .search(aspect, first_phase, &mut Judge { candidate, best: &mut best, offer, stop })
+                        .is_break()
                 {
                     return;
                 }
@@ -50,7 +55,7 @@ pub fn search(drafts: &[Arc<Draft>], offer: &dyn Fn(Draft), stop: &dyn Fn(bool) 
 impl<'a> Candidate<'a> {
     fn new(draft: &'a Arc<Draft>) -> Self {
         let cube = last_cell_as_cube(draft);
-        Self { draft, aspects: Aspect::all(&cube), finish: cube.frames()[0].inverse() }
+        Self { draft, aspects: two_phase::aspects(&cube), finish: cube.frames()[0].inverse() }
     }
 }
 

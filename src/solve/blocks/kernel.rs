@@ -1,6 +1,7 @@
 //! The inner loop: adds up rows of scores, and finds the twists that score under a limit.
 
 use super::pieces::TURNS;
+pub use crate::solve::cpu::{Kernel, prefetch};
 
 /// The bytes of one row: the twists of a grip, and one spare.
 pub const ROW: usize = 24;
@@ -9,40 +10,12 @@ pub const LANES: usize = 32;
 
 pub type Sums = [u16; LANES];
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct Kernel {
-    /// Set only after the processor has been seen to have it.
-    has_avx2: bool,
-}
-
 impl Kernel {
-    pub const PORTABLE: Self = Self { has_avx2: false };
-
-    /// The quickest that this processor runs.
-    pub fn detect() -> Self {
-        #[cfg(target_arch = "x86_64")]
-        if std::arch::is_x86_feature_detected!("avx2") {
-            return Self { has_avx2: true };
-        }
-        Self::PORTABLE
-    }
-
-    /// Runs `work` compiled for this kernel's instructions, as far as it is inlined.
-    #[inline]
-    pub fn run<T>(self, work: impl FnOnce() -> T) -> T {
-        #[cfg(target_arch = "x86_64")]
-        if self.has_avx2 {
-            // SAFETY: SIMD. `has_avx2` is true only if the processor has AVX2.
-            return unsafe { avx2::run(work) };
-        }
-        work()
-    }
-
     /// Sums the rows of `table` at `starts`. Returns a bit for each twist whose sum is under `limit`.
     #[inline(always)]
     pub fn sum(self, table: &[u8], starts: &[u32], limit: u16, sums: &mut Sums) -> u32 {
         #[cfg(target_arch = "x86_64")]
-        if self.has_avx2 {
+        if self.has_avx2() {
             // SAFETY: SIMD. `has_avx2` is true only if the processor has AVX2.
             return unsafe { avx2::sum(table, starts, limit, sums) } & ((1 << TURNS) - 1);
         }
@@ -57,18 +30,6 @@ impl Kernel {
     }
 }
 
-/// Asks for the cache line at `table[at]` ahead of its use.
-#[inline(always)]
-pub fn prefetch<T>(table: &[T], at: usize) {
-    #[cfg(target_arch = "x86_64")]
-    // SAFETY: SIMD. A prefetch never faults, whatever the address, and every x86-64 processor has it.
-    unsafe {
-        std::arch::x86_64::_mm_prefetch::<{ std::arch::x86_64::_MM_HINT_T0 }>(table.as_ptr().wrapping_add(at).cast());
-    }
-    #[cfg(not(target_arch = "x86_64"))]
-    let _ = (table, at);
-}
-
 #[cfg(target_arch = "x86_64")]
 mod avx2 {
     use std::arch::x86_64::*;
@@ -76,11 +37,6 @@ mod avx2 {
     use bytemuck::{cast, pod_read_unaligned};
 
     use super::{LANES, Sums};
-
-    #[target_feature(enable = "avx2")]
-    pub fn run<T>(work: impl FnOnce() -> T) -> T {
-        work()
-    }
 
     #[inline]
     #[target_feature(enable = "avx2")]

@@ -72,10 +72,10 @@ impl Solver for Blocks {
     }
 
     fn solve(&self, colours: &Colours, search: &Search) {
-        search.load_tables();
+        search.need_tables();
         let (Some(rows), Some(endings)) = (SCORES.bytes(), ENDINGS.bytes()) else { return };
         let scores = search.off_the_clock(|_| {
-            two_phase::prepare();
+            two_phase::Engine::best();
             Scores::of_every_stage(rows)
         });
         let pieces = Pieces::of(&colours.recoloured(colours.frames()[0]));
@@ -104,10 +104,6 @@ pub fn explanation(stage: &str) -> Option<&'static str> {
         "Solve the last cell like an ordinary cube.",
     ];
     names.zip(sentences).find(|&(name, _)| name == stage).map(|(_, sentence)| sentence)
-}
-
-pub fn is_ready() -> bool {
-    SCORES.bytes().is_some() && ENDINGS.bytes().is_some()
 }
 
 /// A quick attempt, a fair one for players who do not wait, and then equal shares of the rest.

@@ -6,6 +6,7 @@ mod library;
 mod pieces;
 mod plan;
 mod table;
+mod weave;
 
 use std::ops::RangeInclusive;
 
@@ -22,6 +23,7 @@ pub use library::{Library, Purity};
 pub use pieces::{Pieces, is_proper};
 use plan::OrbitPlan;
 pub use table::CycleTable;
+pub use weave::weave;
 
 const EFFORT: Setting = Setting {
     key: "effort",
@@ -84,15 +86,10 @@ fn pass(
     colours = colours.after(&parity);
     solution.push_stage("Parity", parity);
     for table in library.tables() {
-        let mut plan = OrbitPlan::new(table, &colours, breadth);
-        while plan.unsolved() > 0 {
-            if stop() {
-                return None;
-            }
-            plan.advance(random);
-        }
-        colours = colours.after(plan.twists());
-        solution.push_stage(&stage_name(table.orbit()), plan.twists().iter().copied());
+        let twists =
+            OrbitPlan::new(table, Pieces::of(table.orbit(), &colours), Vec::new(), breadth).complete(random, stop)?;
+        colours = colours.after(&twists);
+        solution.push_stage(&stage_name(table.orbit()), twists);
     }
     Some(solution)
 }
@@ -126,7 +123,7 @@ pub fn next_step(colours: &Colours, monitor: &Monitor) -> Option<Step> {
     let (table, mut plan) = library
         .tables()
         .iter()
-        .map(|table| (table, OrbitPlan::new(table, &colours, 64)))
+        .map(|table| (table, OrbitPlan::new(table, Pieces::of(table.orbit(), &colours), Vec::new(), 64)))
         .find(|(_, plan)| plan.unsolved() > 0)?;
     let before = plan.unsolved();
     let mut random = ChaCha8Rng::seed_from_u64(0);

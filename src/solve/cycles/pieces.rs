@@ -8,6 +8,8 @@ use crate::puzzle::{Colours, Label, Orbit, Pose};
 pub struct Pieces {
     pub orbit: &'static Orbit,
     labels: Vec<Label>,
+    /// What each has to read in the end.
+    wanted: std::sync::Arc<[Label]>,
 }
 
 /// Whether the three poses are at three places.
@@ -18,7 +20,17 @@ pub fn is_proper(orbit: &Orbit, cycle: Cycle) -> bool {
 
 impl Pieces {
     pub fn of(orbit: &'static Orbit, colours: &Colours) -> Self {
-        Self { orbit, labels: orbit.poses().map(|pose| orbit.label(pose, colours)).collect() }
+        let labels = orbit.poses().map(|pose| orbit.label(pose, colours)).collect();
+        Self { orbit, labels, wanted: orbit.poses().map(|pose| orbit.home_label(pose)).collect() }
+    }
+
+    /// Pieces whose home is where `target` has them.
+    pub fn towards(orbit: &'static Orbit, colours: &Colours, target: &Colours) -> Self {
+        Self { wanted: Self::of(orbit, target).labels.into(), ..Self::of(orbit, colours) }
+    }
+
+    pub fn wanted(&self, pose: Pose) -> Label {
+        self.wanted[pose.index()]
     }
 
     pub fn label(&self, pose: Pose) -> Label {
@@ -35,7 +47,7 @@ impl Pieces {
     }
 
     pub fn fits(&self, from: Pose, to: Pose) -> bool {
-        self.label(from) == self.orbit.home_label(to)
+        self.label(from) == self.wanted(to)
     }
 
     pub fn unsolved(&self) -> Vec<Pose> {

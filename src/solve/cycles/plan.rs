@@ -12,7 +12,7 @@ use super::{
     pieces::{Pieces, is_proper},
     table::CycleTable,
 };
-use crate::puzzle::{Colours, Label, Pose, Twist, merged};
+use crate::puzzle::{Label, Pose, Twist, merged};
 
 pub struct OrbitPlan<'a> {
     table: &'a CycleTable,
@@ -33,12 +33,22 @@ fn candidate(pieces: &Pieces, cycle @ [a, b, c]: Cycle) -> Option<Candidate> {
 }
 
 impl<'a> OrbitPlan<'a> {
-    pub fn new(table: &'a CycleTable, colours: &Colours, breadth: usize) -> Self {
-        let orbit = table.orbit();
+    /// `pieces` lie as they do after `twists`, among which cycles may be inserted.
+    pub fn new(table: &'a CycleTable, pieces: Pieces, twists: Vec<Twist>, breadth: usize) -> Self {
         let mut homes = FxHashMap::<_, Vec<_>>::default();
-        orbit.poses().for_each(|pose| homes.entry(orbit.home_label(pose)).or_default().push(pose));
+        table.orbit().poses().for_each(|pose| homes.entry(pieces.wanted(pose)).or_default().push(pose));
+        Self { table, homes, pieces, twists, breadth }
+    }
 
-        Self { table, homes, pieces: Pieces::of(orbit, colours), twists: Vec::new(), breadth }
+    /// `None` if it was stopped.
+    pub fn complete(mut self, random: &mut ChaCha8Rng, stop: &dyn Fn() -> bool) -> Option<Vec<Twist>> {
+        while self.unsolved() > 0 {
+            if stop() {
+                return None;
+            }
+            self.advance(random);
+        }
+        Some(self.twists)
     }
 
     pub fn unsolved(&self) -> usize {

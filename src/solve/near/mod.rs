@@ -11,7 +11,7 @@ use beam::Beam;
 use trace::{Finding, Tracer};
 
 /// Up to this many twists are searched in full, whatever the time budget.
-const SURE_DEPTH: usize = 4;
+pub const SURE_DEPTH: usize = 4;
 /// A guard against a position that we have not foreseen. Tests stay far below it.
 const SURE_STEPS: u64 = 400_000_000;
 /// What a deeper exact search may spend.
@@ -51,14 +51,9 @@ impl Solver for Near {
 pub fn solve_within(colours: &Colours, search: &Search, if_ordered: Duration, if_mixed: Duration) {
     search.report("Looking for stray twists");
     let started = Instant::now();
-    let offer = |twists: &[Twist], proved: bool| {
-        let mut solution = Solution::default();
-        solution.push_stage("Undo stray twists", with_fewest_layers(colours.puzzle(), twists));
-        search.offer(if proved && search.options.metric == Metric::Stm { solution.proved_optimal() } else { solution });
-    };
     let mut depth = search.settings.whole(&DEPTH);
     let needed = match trace(colours, depth, &|| search.is_over()) {
-        Ok(twists) => return offer(&twists, true),
+        Ok(twists) => return offer(colours, search, &twists, true),
         Err(needed) => needed,
     };
 
@@ -68,12 +63,25 @@ pub fn solve_within(colours: &Colours, search: &Search, if_ordered: Duration, if
     let mut width = 8;
     while depth >= needed && width <= beam.widest() && !stop() {
         if let Some(twists) = beam.search(colours, width, depth, &stop) {
-            offer(&twists, twists.len() == needed);
+            offer(colours, search, &twists, twists.len() == needed);
             depth = twists.len() - 1;
         }
         search.count("beam_runs", 1);
         width *= 3;
     }
+}
+
+/// The exact search alone, as far as it is sure to go.
+pub fn solve_surely(colours: &Colours, search: &Search) {
+    if let Ok(twists) = trace(colours, search.settings.whole(&DEPTH).min(SURE_DEPTH), &|| search.is_over()) {
+        offer(colours, search, &twists, true);
+    }
+}
+
+fn offer(colours: &Colours, search: &Search, twists: &[Twist], is_proved: bool) {
+    let mut solution = Solution::default();
+    solution.push_stage("Undo stray twists", with_fewest_layers(colours.puzzle(), twists));
+    search.offer(if is_proved && search.options.metric == Metric::Stm { solution.proved_optimal() } else { solution });
 }
 
 /// As [`solve_within`], but bounded by work, so that it gives the same answer every time.

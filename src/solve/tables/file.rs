@@ -29,10 +29,16 @@ fn header(version: u32, bytes: &[u8]) -> Vec<u8> {
 }
 
 /// Memory for a table. Look-ups jump all over it, which huge pages make much quicker.
-pub fn allocate(length: usize) -> io::Result<MmapMut> {
+fn allocate(length: usize) -> io::Result<MmapMut> {
     let memory = MmapMut::map_anon(length)?;
     #[cfg(target_os = "linux")]
     memory.advise(memmap2::Advice::HugePage).ok();
+    Ok(memory)
+}
+
+pub fn copy(bytes: &[u8]) -> io::Result<MmapMut> {
+    let mut memory = allocate(bytes.len())?;
+    memory.copy_from_slice(bytes);
     Ok(memory)
 }
 

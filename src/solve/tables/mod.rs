@@ -13,11 +13,19 @@ use std::{
 pub use file::Condition;
 use memmap2::MmapMut;
 
-use super::Monitor;
+use super::{Monitor, blocks, reduction, three_phase, two_phase};
 use crate::puzzle::Puzzle;
 
 /// Every table.
-pub static TABLES: [&Table; 2] = [&super::blocks::SCORES, &super::blocks::ENDINGS];
+pub static TABLES: [&Table; 7] = [
+    &two_phase::RINGS,
+    &two_phase::COMPASS,
+    &reduction::FOUR_RINGS,
+    &reduction::FIVE_RINGS,
+    &three_phase::RINGS,
+    &blocks::SCORES,
+    &blocks::ENDINGS,
+];
 
 /// Where tables are cached, and whether a solver may wait for them.
 #[derive(Clone, Debug, Default)]
@@ -26,6 +34,20 @@ pub struct Cache {
     pub folder: Option<PathBuf>,
     /// Waiting is outside the time budget. A solver that may not wait answers without its tables.
     pub may_wait: bool,
+    /// Whether a solver that can do without its tables builds them, if they are not cached.
+    pub may_build: bool,
+}
+
+impl Cache {
+    /// For searches that take `time` in all. A quick one should not set off a long build.
+    pub fn new(folder: Option<PathBuf>, may_wait: bool, time: Duration) -> Self {
+        Self { folder, may_wait, may_build: time >= Duration::from_secs(2) }
+    }
+
+    /// Whether there are files for a puzzle's tables. They may still turn out to be damaged.
+    pub fn holds(&self, puzzle: Puzzle) -> bool {
+        self.folder.as_ref().is_some_and(|folder| of(puzzle).all(|table| table.path(folder).exists()))
+    }
 }
 
 pub struct Table {
@@ -93,10 +115,7 @@ impl Table {
             if let Some(Err(error)) = path.map(|path| file::write(&path, version, &built)) {
                 status = Status::NotSaved(error.into());
             }
-            file::allocate(built.len()).map(|mut bytes| {
-                bytes.copy_from_slice(&built);
-                bytes
-            })
+            file::copy(&built)
         });
         match bytes {
             Ok(bytes) => _ = self.bytes.set(bytes),
@@ -106,8 +125,31 @@ impl Table {
     }
 }
 
-fn of(puzzle: Puzzle) -> impl Iterator<Item = &'static Table> {
-    TABLES.into_iter().filter(move |table| table.puzzle == puzzle)
+/// A big puzzle is reduced to smaller ones, and so uses their tables.
+pub fn of(puzzle: Puzzle) -> impl Iterator<Item = &'static Table> {
+    let tables: &[&Table] = match (puzzle.is_4d(), puzzle.size()) {
+        (false, 2) => &[],
+        (false, 3) => &[&two_phase::RINGS, &two_phase::COMPASS],
+        (false, 4) => &[&two_phase::RINGS, &reduction::FOUR_RINGS],
+        (false, size) if size % 2 == 1 => &[&two_phase::RINGS, &reduction::FIVE_RINGS],
+        (false, _) => &[&two_phase::RINGS, &reduction::FOUR_RINGS, &reduction::FIVE_RINGS],
+        (true, 2) => &[&three_phase::RINGS],
+        (true, _) => &[&two_phase::RINGS, &blocks::SCORES, &blocks::ENDINGS],
+    };
+    Vec::from(tables).into_iter()
+}
+
+pub fn are_ready(puzzle: Puzzle) -> bool {
+    of(puzzle).all(|table| table.bytes().is_some())
+}
+
+/// Keeps a table that is not worth caching in the same kind of memory as the others, for as long as the program runs.
+pub fn keep(bytes: Vec<u8>) -> &'static [u8] {
+    match file::copy(&bytes) {
+        Ok(memory) => Box::leak(Box::new(memory)),
+        // Tables are read as larger numbers, so they have to be aligned.
+        Err(_) => bytemuck::cast_slice(bytemuck::pod_collect_to_vec::<u8, u64>(&bytes).leak()),
+    }
 }
 
 /// Starts to load a puzzle's tables, unless that has begun. The work outlives the search that asked for it.

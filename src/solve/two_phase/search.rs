@@ -1,162 +1,102 @@
-//! Kociemba's search: turns that reach the group <U, D, R2, L2, F2, B2>, then turns within it.
+//! Kociemba's search: every first phase of some length, by whichever tables are at hand.
 
-use std::ops::ControlFlow;
+use std::{
+    ops::ControlFlow,
+    sync::{LazyLock, OnceLock},
+};
 
 use super::{
-    coordinates::SECOND_PHASE_TURNS,
-    cube::{Cube, TURN_CUBES, TURNS, twist_of},
-    pruning::{TABLES, Tables},
+    COMPASS, RINGS,
+    finisher::{Finisher, Listener, Share},
+    groups::{CHAIN, SMALL},
+    sweep::{self, Arrivals, Guides},
+    tails::TAILS,
 };
-use crate::puzzle::{Cell, Colours, LayerMask, Puzzle, Rotation, Twist, inverted, merged};
+use crate::{
+    puzzle::{Cell, Colours, Puzzle, Rotation, Twist},
+    solve::phases::{Aspect, Searcher, Visitor},
+};
 
-/// Longer second phases are slow to find, and a longer first phase nearly always does better.
-const LONGEST_SECOND_PHASE: usize = 12;
-/// Every cube has a first phase this short.
-pub const LONGEST_FIRST_PHASE: usize = 20;
-
-/// Receives a search's solutions, and sets its bounds.
-pub trait Listener {
-    /// The longest solution that is still of use.
-    fn max_length(&self) -> usize;
-
-    fn found(&mut self, twists: Vec<Twist>);
-
-    fn should_stop(&self) -> bool;
+/// The six ways to look at a position: along each axis, as it is or inverted.
+pub fn aspects(colours: &Colours) -> Vec<Aspect> {
+    let colours = colours.recoloured(colours.frames()[0]);
+    let along = |up: Cell| {
+        let turn = Rotation::taking(up, Cell::U).unwrap_or_default();
+        Aspect::both(&CHAIN.model, &colours.turned(turn).recoloured(turn), turn)
+    };
+    [Cell::U, Cell::R, Cell::F].into_iter().flat_map(along).collect()
 }
 
-/// One of the six ways to look at a position: along each axis, as it is or inverted.
+/// The tables that a search uses. They change its speed, not what it finds.
 #[derive(Clone, Copy)]
-pub struct Aspect {
-    cube: Cube,
-    turn: Rotation,
-    is_inverse: bool,
+pub struct Engine {
+    searcher: &'static Searcher<'static>,
+    compass: Option<&'static Guides>,
 }
 
-impl Aspect {
-    pub fn all(colours: &Colours) -> Vec<Self> {
-        let aspects = |up: Cell| {
-            let turn = Rotation::taking(up, Cell::U).unwrap_or_default();
-            let axis = Cell::ALL.into_iter().find(|cell| turn.fixes(cell.axis())).unwrap_or(Cell::R);
-            let turned = colours.after(&[Twist::new(Puzzle::CUBE, axis, LayerMask::all(Puzzle::CUBE), turn)]);
-            let cube = Cube::of(&turned.recoloured(turned.frames()[0]));
-            [Self { cube, turn, is_inverse: false }, Self { cube: cube.inverse(), turn, is_inverse: true }]
+impl Engine {
+    pub fn small() -> Self {
+        Self { searcher: &SMALL, compass: None }
+    }
+
+    /// With whatever tables are loaded. The first call takes a moment.
+    pub fn best() -> Self {
+        static LARGE: OnceLock<Searcher> = OnceLock::new();
+        static GUIDES: OnceLock<Guides> = OnceLock::new();
+        LazyLock::force(&TAILS);
+        let Some(rings) = RINGS.bytes() else { return Self::small() };
+        let compass = COMPASS.bytes().map(|table| GUIDES.get_or_init(|| Guides::new(table)));
+        Self { searcher: LARGE.get_or_init(|| CHAIN.searcher(rings)), compass }
+    }
+
+    pub fn has_compass(self) -> bool {
+        self.compass.is_some()
+    }
+
+    /// `false` only if the position needs more than `length` face turns.
+    pub fn may_be_within(self, aspects: &[Aspect], length: usize) -> bool {
+        let mut walker = self.searcher.walker(0);
+        aspects.iter().all(|aspect| {
+            let code = walker.phase.encode(&CHAIN.model, &aspect.position);
+            (0..=length)
+                .any(|length| walker.walk(code, length, |_| true, &mut |_: &[u8]| ControlFlow::Break(())).is_break())
+        })
+    }
+
+    /// Tries the first phases of exactly `length` turns. It breaks if it was stopped.
+    pub fn search(self, aspect: &Aspect, length: usize, listener: &mut dyn Listener) -> ControlFlow<()> {
+        self.search_share(aspect, Share { first: length, tail: 0, face: None }, listener)
+    }
+
+    pub(super) fn search_share(self, aspect: &Aspect, share: Share, listener: &mut dyn Listener) -> ControlFlow<()> {
+        let Some(mut finisher) = Finisher::new(aspect, share, self.searcher.walker(1), listener) else {
+            return ControlFlow::Continue(());
         };
-        [Cell::U, Cell::R, Cell::F].into_iter().flat_map(aspects).collect()
-    }
-
-    /// Tries every first phase of exactly `length` turns, each with its shortest second phase.
-    pub fn search(&self, length: usize, listener: &mut dyn Listener) -> ControlFlow<()> {
-        let (tables, cube) = (&*TABLES, &self.cube);
-        let c = &tables.coordinates;
-        let start = [c.twist.of(cube), c.flip.of(cube), c.slice.of(cube), c.corner_order.of(cube)];
-        let max_length = listener.max_length();
-        if length > max_length || length == 0 && start[..3] != [0; 3] {
-            return ControlFlow::Continue(());
-        }
-        Walk { aspect: self, tables, listener, max_length, turns: Vec::new(), visits: 0 }.first_phase(start, length)
-    }
-}
-
-struct Walk<'a> {
-    aspect: &'a Aspect,
-    tables: &'static Tables,
-    listener: &'a mut dyn Listener,
-    max_length: usize,
-    turns: Vec<u8>,
-    visits: u32,
-}
-
-/// Opposite faces commute, so they are tried in one order only.
-fn may_follow(last: Option<u8>, turn: u8) -> bool {
-    last.is_none_or(|last| last / 6 != turn / 6 || last / 3 < turn / 3)
-}
-
-impl Walk<'_> {
-    fn first_phase(&mut self, [twist, flip, slice, corners]: [u16; 4], left: usize) -> ControlFlow<()> {
-        if left == 0 {
-            self.start_second_phase(corners);
-            return ControlFlow::Continue(());
-        }
-        self.visits += 1;
-        if self.visits.is_multiple_of(1024) {
-            self.max_length = self.listener.max_length();
-            if self.listener.should_stop() {
-                return ControlFlow::Break(());
-            }
-        }
-        let (tables, last) = (self.tables, self.turns.last().copied());
-        let c = &tables.coordinates;
-        for turn in (0..TURNS as u8).filter(|&turn| may_follow(last, turn)) {
-            let (twist, flip, slice) =
-                (c.twist.after(twist, turn), c.flip.after(flip, turn), c.slice.after(slice, turn));
-            if tables.twist_flip.at(twist, flip) >= left
-                || tables.twist_slice.at(twist, slice) >= left
-                || tables.flip_slice.at(flip, slice) >= left
-            {
-                continue;
-            }
-            // Arriving early and marking time would repeat what a shorter first phase has tried.
-            if (2..=5).contains(&left) && [twist, flip, slice] == [0; 3] {
-                continue;
-            }
-            self.turns.push(turn);
-            let flow = self.first_phase([twist, flip, slice, c.corner_order.after(corners, turn)], left - 1);
-            self.turns.pop();
-            flow?;
-        }
-        ControlFlow::Continue(())
-    }
-
-    fn start_second_phase(&mut self, corners: u16) {
-        let (c, first) = (&self.tables.coordinates, self.turns.len());
-        let Some(room) = self.max_length.checked_sub(first) else { return };
-        let room = room.min(LONGEST_SECOND_PHASE);
-        let edges = self.turns.iter().fold(self.aspect.cube.edges, |edges, &turn| {
-            TURN_CUBES[usize::from(turn)].edges.map(|from| edges[usize::from(from)])
-        });
-        let cube = Cube { edges, ..Cube::SOLVED };
-        let slice = c.slice_order.of(&cube);
-        let least = self.tables.corners.at(corners, slice);
-        if least > room {
-            return;
-        }
-        let edges = c.edge_order.of(&cube);
-        if (least.max(self.tables.edges.at(edges, slice))..=room)
-            .any(|length| self.second_phase([corners, edges, slice], length))
-        {
-            let Aspect { turn, is_inverse, .. } = *self.aspect;
-            let twists = merged(self.turns.iter().map(|&step| twist_of(step).rotated(Puzzle::CUBE, turn.inverse())));
-            self.listener.found(if is_inverse { inverted(&twists) } else { twists });
-            self.max_length = self.listener.max_length();
-            self.turns.truncate(first);
-        }
-    }
-
-    /// On success the turns stay in place.
-    fn second_phase(&mut self, [corners, edges, slice]: [u16; 3], left: usize) -> bool {
-        if left == 0 {
-            return true;
-        }
-        let (tables, last) = (self.tables, self.turns.last().copied());
-        let c = &tables.coordinates;
-        // The first phase ends in a quarter turn whose opposite face may well be turned next, in either order.
-        let is_junction = last.is_some_and(|last| !SECOND_PHASE_TURNS.contains(&last));
-        for turn in SECOND_PHASE_TURNS.into_iter().filter(|&turn| {
-            if is_junction { last.map(|last| last / 3) != Some(turn / 3) } else { may_follow(last, turn) }
-        }) {
-            let (corners, slice) = (c.corner_order.after(corners, turn), c.slice_order.after(slice, turn));
-            if tables.corners.at(corners, slice) >= left {
-                continue;
-            }
-            let edges = c.edge_order.after(edges, turn);
-            if tables.edges.at(edges, slice) < left {
-                self.turns.push(turn);
-                if self.second_phase([corners, edges, slice], left - 1) {
-                    return true;
+        let codes = finisher.codes();
+        let may_open = |twist: Twist| {
+            share.face.is_none_or(|face| share.tail > 0 || twist.grip(Puzzle::CUBE).0 == Cell::ALL[face])
+        };
+        match self.compass.filter(|_| share.first > 0) {
+            Some(compass) => sweep::sweep(compass, &codes, share.first, may_open, &mut finisher)?,
+            None => {
+                let mut walker = self.searcher.walker(0);
+                for (start, &code) in codes.iter().enumerate() {
+                    walker.walk(code, share.first, may_open, &mut FromStart(&mut finisher, start))?;
                 }
-                self.turns.pop();
             }
         }
-        false
+        finisher.finish_waiting()
+    }
+}
+
+struct FromStart<'a, 'b>(&'a mut Finisher<'b>, usize);
+
+impl Visitor for FromStart<'_, '_> {
+    fn found(&mut self, path: &[u8]) -> ControlFlow<()> {
+        self.0.arrive(self.1, path)
+    }
+
+    fn tick(&mut self) -> ControlFlow<()> {
+        self.0.tick()
     }
 }

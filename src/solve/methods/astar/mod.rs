@@ -8,7 +8,7 @@ use heuristic::{Databases, Heuristic, PARTS};
 
 use super::{Experiment, Method, run::Run};
 use crate::{
-    puzzle::{Colours, Metric, Puzzle, Twist},
+    puzzle::{Colours, Metric, Puzzle, Twist, is_odd_permutation},
     solve::{
         Kind, Preset, Search, Setting, Solution, Solver,
         pocket::{
@@ -184,9 +184,7 @@ impl Graph {
     }
 
     fn search(mut self, mut run: Run, start: Corners) -> Option<Vec<Twist>> {
-        let places = start.0.map(|pose| pose / 3);
-        let is_odd =
-            (0..8).map(|i| places[..i].iter().filter(|&&place| place > places[i]).count()).sum::<usize>() % 2 == 1;
+        let is_odd = is_odd_permutation((0..).zip(start.0.map(|pose| pose / 3)));
         self.marks[start.index()] = 16;
         self.push(start, 0, is_odd);
         let (mut visited, mut created, mut nearest) = (0, 1, (usize::MAX, start));

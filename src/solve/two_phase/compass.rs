@@ -1,0 +1,139 @@
+//! A table that says, for every position of the first phase, which turns lead nearer to its goal and which away.
+//!
+//! The three turns of a face are a turn apart from each other, so they lead to at most two distances. An entry has a
+//! bit for each face, set if the lesser of those is nearer, and a bit for each turn, set if it has the lesser.
+
+use std::array;
+
+use rayon::prelude::*;
+
+use super::symmetry::{FLIPS, SLICES, Symmetries, TURNS};
+use crate::solve::cpu::prefetch;
+
+const ENTRY_BYTES: usize = 3;
+const CLASS: usize = SLICES * FLIPS;
+/// More than any distance.
+const FAR: u8 = 99;
+
+/// Sets of turns, as bits, seen from the position that an entry is for.
+#[derive(Clone, Copy)]
+pub struct Bearings {
+    pub nearer: u32,
+    pub no_further: u32,
+}
+
+#[derive(Clone, Copy)]
+pub struct Compass<'a>(pub &'a [u8]);
+
+impl Compass<'_> {
+    #[inline(always)]
+    pub fn prefetch(self, entry: u32) {
+        prefetch(self.0, ENTRY_BYTES * entry as usize + 1);
+    }
+
+    #[inline(always)]
+    pub fn read(self, entry: u32) -> Bearings {
+        /// Each face's bit, for all three of its turns.
+        const TRIPLED: [u32; 64] = {
+            let (mut tripled, mut faces) = ([0; 64], 1);
+            while faces < 64 {
+                tripled[faces] = tripled[faces / 2] << 3 | (faces as u32 % 2 * 7);
+                faces += 1;
+            }
+            tripled
+        };
+        let bytes = &self.0[ENTRY_BYTES * entry as usize..][..ENTRY_BYTES];
+        let bits = u32::from_le_bytes([bytes[0], bytes[1], bytes[2], 0]);
+        let (lesser, nearing) = (bits % (1 << TURNS), TRIPLED[(bits >> TURNS) as usize]);
+        Bearings { nearer: lesser & nearing, no_further: lesser | nearing }
+    }
+}
+
+/// Where the turns lead from the entries of one class of twists.
+struct Neighbours<'a> {
+    symmetries: &'a Symmetries,
+    twist: u16,
+    /// By turn and flip: the part of the new flip that does not depend on the slice.
+    flips: [[u16; FLIPS]; TURNS],
+}
+
+impl<'a> Neighbours<'a> {
+    fn new(symmetries: &'a Symmetries, twist: u16) -> Self {
+        let entry =
+            |flip: usize, turn: usize| symmetries.locate(symmetries.after([twist, flip as u16, 0], turn as u8)).0;
+        Self {
+            symmetries,
+            twist,
+            flips: array::from_fn(|turn| array::from_fn(|flip| (entry(flip, turn) ^ entry(0, turn)) as u16)),
+        }
+    }
+
+    /// The distances after `turn` of a slice's entries. They all lie in one row, so this stays in the cache.
+    fn distances(&self, all: &[u8], slice: usize, turn: usize) -> [u8; FLIPS] {
+        let first = self.symmetries.locate(self.symmetries.after([self.twist, 0, slice as u16], turn as u8)).0 as usize;
+        let (row, mut distances) = (all.as_chunks::<FLIPS>().0[first / FLIPS], [0; FLIPS]);
+        for (distance, &flip) in distances.iter_mut().zip(&self.flips[turn]) {
+            *distance = row[(first ^ usize::from(flip)) % FLIPS];
+        }
+        distances
+    }
+}
+
+pub fn build(symmetries: &Symmetries, progress: &(dyn Fn(f32) + Sync)) -> Vec<u8> {
+    let classes: Vec<_> = symmetries.first_twists.iter().map(|&twist| Neighbours::new(symmetries, twist)).collect();
+    let distances = distances(&classes, &|sweep| progress(0.75 * sweep as f32 / (sweep + 2) as f32));
+    let mut table = vec![0; ENTRY_BYTES * distances.len()];
+    table.par_chunks_mut(ENTRY_BYTES * FLIPS).zip(distances.par_chunks(FLIPS)).enumerate().for_each(
+        |(row, (entries, own))| {
+            let mut bits = [0_u32; FLIPS];
+            for face in 0..TURNS / 3 {
+                let [a, b, c] =
+                    [0, 1, 2].map(|turn| classes[row / SLICES].distances(&distances, row % SLICES, 3 * face + turn));
+                for flip in 0..FLIPS {
+                    let lesser = a[flip].min(b[flip]).min(c[flip]).min(own[flip]);
+                    let turns = u32::from(a[flip] == lesser)
+                        | u32::from(b[flip] == lesser) << 1
+                        | u32::from(c[flip] == lesser) << 2;
+                    bits[flip] |= turns << (3 * face) | u32::from(lesser < own[flip]) << (TURNS + face);
+                }
+            }
+            entries
+                .chunks_exact_mut(ENTRY_BYTES)
+                .zip(bits)
+                .for_each(|(entry, bits)| entry.copy_from_slice(&bits.to_le_bytes()[..ENTRY_BYTES]));
+        },
+    );
+    table
+}
+
+/// Lowers every distance to one more than its least neighbour's, until none changes.
+fn distances(classes: &[Neighbours], progress: &dyn Fn(usize)) -> Vec<u8> {
+    let symmetries = classes[0].symmetries;
+    let mut distances = vec![FAR; classes.len() * CLASS];
+    distances[symmetries.locate(symmetries.solved).0 as usize] = 0;
+    // A class needs to look again only at the neighbours that have changed since its last turn.
+    let (mut changed_at, mut lowered) = (vec![0; classes.len()], vec![0; CLASS]);
+    for step in 0.. {
+        let (class, since) = (step % classes.len(), step.saturating_sub(classes.len()));
+        if changed_at.iter().all(|&at| at < since) {
+            break;
+        }
+        progress(step / classes.len());
+        let target = |turn: usize| {
+            symmetries.classes[usize::from(symmetries.after([classes[class].twist, 0, 0], turn as u8)[0])].0
+        };
+        let turns: Vec<_> = (0..TURNS).filter(|&turn| changed_at[usize::from(target(turn))] >= since).collect();
+        lowered.copy_from_slice(&distances[class * CLASS..][..CLASS]);
+        lowered.par_chunks_mut(FLIPS).enumerate().for_each(|(slice, row)| {
+            for &turn in &turns {
+                let next = classes[class].distances(&distances, slice, turn);
+                row.iter_mut().zip(next).for_each(|(own, next)| *own = (*own).min(next + 1));
+            }
+        });
+        if lowered != distances[class * CLASS..][..CLASS] {
+            distances[class * CLASS..][..CLASS].copy_from_slice(&lowered);
+            changed_at[class] = step;
+        }
+    }
+    distances
+}

@@ -1,0 +1,73 @@
+use std::collections::BTreeSet;
+
+use proptest::prelude::*;
+
+use super::*;
+use crate::{
+    notation,
+    puzzle::{LayerMask, Scrambler, State, strategies},
+    solve::{
+        Monitor, Options, tables,
+        tests::{mixed, options, solved_by},
+    },
+};
+
+#[test]
+fn answers_are_face_turns_wherever_the_centres_are_and_for_the_superflip() {
+    let superflip = notation::parse(Puzzle::CUBE, "((M' U)4 x y')3").unwrap();
+    let displaced = (0..12).map(|seed| mixed(Puzzle::CUBE, seed).after(&superflip[..seed as usize]));
+    for colours in displaced.chain([State::solved(Puzzle::CUBE).after(&superflip).colours()]) {
+        let solution = solved_by(&Options { max_length: Some(22), ..options("auto", &[]) }, &colours);
+        assert!(solution.twists().len() <= 22);
+        assert!(solution.twists().iter().all(|twist| twist.grip(Puzzle::CUBE).1 == LayerMask::OUTER));
+    }
+}
+
+/// Takes every solution up to a length.
+struct All(usize, BTreeSet<Vec<Twist>>);
+
+impl Listener for All {
+    fn max_length(&self) -> usize {
+        self.0
+    }
+
+    fn found(&mut self, mut twists: Vec<Twist>) {
+        twists.chunk_by_mut(|a, b| a.is_beside(*b)).for_each(<[Twist]>::sort);
+        self.1.insert(twists);
+    }
+
+    fn should_stop(&self) -> bool {
+        false
+    }
+}
+
+#[test]
+#[ignore = "builds the large tables, which needs a release build"]
+fn the_compass_finds_what_the_filters_find() {
+    tables::start(Puzzle::CUBE, None, 2);
+    tables::wait(Puzzle::CUBE, &Monitor::default(), &|| false);
+    assert!(Engine::best().has_compass());
+    let colours = mixed(Puzzle::CUBE, 1);
+    let [by_filters, by_compass] = [Engine::small(), Engine::best()].map(|engine| {
+        let mut all = All(22, BTreeSet::new());
+        for (aspect, (first, tail)) in
+            aspects(&colours).iter().flat_map(|aspect| [(9, 0), (11, 0), (9, 2)].map(|share| (aspect, share)))
+        {
+            let _ = engine.search_share(aspect, Share { first, tail, face: None }, &mut all);
+        }
+        all.1
+    });
+    assert!(by_compass.len() > 50 && by_compass == by_filters, "{} and {}", by_compass.len(), by_filters.len());
+    assert!(by_compass.iter().all(|twists| colours.after(twists).is_solved()));
+}
+
+proptest! {
+    #![proptest_config(strategies::config(12))]
+
+    #[test]
+    fn up_to_twelve_turns_are_proved_optimal(seed: u64, length in 1..=12_usize) {
+        let colours = State::solved(Puzzle::CUBE).after(&Scrambler::new(Puzzle::CUBE, seed).scramble(Some(length))).colours();
+        let solution = solved_by(&options("auto", &[]), &colours);
+        prop_assert!(solution.is_optimal() && solution.twists().len() <= length);
+    }
+}
