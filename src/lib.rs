@@ -1,11 +1,21 @@
 //! Hypertwist: a 3D and 4D Rubik's cube game with a solver for every size.
 //!
-//! Modules import only those above them in this list, and `cli` and `game` never import each other.
+//! The library twists and solves a [`Position`]. With `default-features = false` it builds without Bevy.
+//!
+//! ```
+//! # use std::time::Duration;
+//! let position = hypertwist::Position::solved("3x3x3x3")?.after("RO UF")?;
+//! assert_eq!(position.solve(Duration::from_secs(1))?.to_string(), "UB RI");
+//! # Ok::<(), hypertwist::Error>(())
+//! ```
 
+#![warn(missing_docs)]
 // Without the game, the parts of the core that only it uses are idle.
 #![cfg_attr(not(feature = "game"), allow(dead_code, unused_imports))]
 
+// Modules import only those above them in this list, and `cli` and `game` never import each other.
 mod home;
+mod usage;
 
 mod puzzle;
 
@@ -17,9 +27,12 @@ mod session;
 
 mod formats;
 
+mod api;
 mod cli;
 #[cfg(feature = "game")]
 mod game;
+
+pub use api::{Error, Position, Solution};
 
 /// For this repository's benchmarks and tools only. It may change in any release.
 #[doc(hidden)]

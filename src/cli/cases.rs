@@ -1,36 +1,43 @@
-//! Case files: a scramble or a state string a line.
+//! Case files, by name or on standard input.
 
-use std::path::Path;
+use std::path::{Path, PathBuf};
 
-use super::Failure;
+use super::{Failure, warn};
 use crate::{
-    formats::{self, FormatError},
-    puzzle::Puzzle,
-    session::Start,
+    formats::{self, cases},
+    puzzle::{Colours, Puzzle},
 };
 
-/// A line of a case file: where it stands, and the position on it.
-pub struct Case {
-    pub place: String,
-    pub start: Result<Start, String>,
+pub struct CaseFile {
+    name: PathBuf,
+    text: String,
+    puzzle: Puzzle,
 }
 
-pub fn read(path: &Path, puzzle: Puzzle) -> Result<Vec<Case>, Failure> {
-    let is_stdin = path == Path::new("-");
-    let text = if is_stdin { formats::read_text_from(std::io::stdin()) } else { formats::read_text(path) };
-    let name = if is_stdin { Path::new("standard input") } else { path };
-    let case = |(line, number): (&str, usize)| Case {
-        place: format!("{}: line {number}", name.display()),
-        start: formats::parse_start(puzzle, line).map_err(|error| match error {
-            FormatError::Syntax(at) => format!("column {}: {}", at.column, at.cause),
-            other => other.to_string(),
-        }),
-    };
-    let text = text.map_err(|cause| cause.in_file(name))?;
-    Ok(text
-        .lines()
-        .zip(1..)
-        .filter(|(line, _)| !line.trim().is_empty() && !line.trim().starts_with('#'))
-        .map(case)
-        .collect())
+impl CaseFile {
+    pub fn read(path: &Path, puzzle: Puzzle) -> Result<Self, Failure> {
+        let is_stdin = path == Path::new("-");
+        let text = if is_stdin { formats::read_text_from(std::io::stdin()) } else { formats::read_text(path) };
+        let name = if is_stdin { Path::new("standard input") } else { path };
+        let text = text.map_err(|cause| cause.in_file(name))?;
+        if let Some(title) = cases::title(puzzle, &text).filter(|_| !cases::is_timer_export(&text)) {
+            warn(format!("{}: took {title:?} for a title", name.display()));
+        }
+        Ok(Self { name: name.into(), text, puzzle })
+    }
+
+    pub fn count(&self) -> usize {
+        cases::cases(self.puzzle, &self.text).count()
+    }
+
+    /// Where each case stands, and its position.
+    pub fn positions(&self) -> impl Iterator<Item = (String, Result<Colours, Failure>)> {
+        cases::cases(self.puzzle, &self.text).map(|case| {
+            let start = case.start(self.puzzle).map_err(|cause| cause.in_file(&self.name).into());
+            (
+                format!("{}: line {}", self.name.display(), case.line),
+                start.map(|start| start.state(self.puzzle).colours()),
+            )
+        })
+    }
 }

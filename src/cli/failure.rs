@@ -17,7 +17,7 @@ pub enum Failure {
     #[error("{0}")]
     Unsolved(String, Report),
     #[error(
-        "cannot open the game: {0}.\nThese commands work without a window: solve, hint, check, scramble and solvers. See `hypertwist --help`."
+        "cannot open the game: {0}.\nThese commands work without a window: solve, hint, check, convert, scramble and solvers. See `hypertwist --help`."
     )]
     NoWindow(String),
     #[error("cannot write the results: {0}")]

@@ -3,6 +3,7 @@
 mod bench;
 mod cases;
 mod check;
+mod convert;
 mod failure;
 mod hint;
 mod levels;
@@ -16,11 +17,11 @@ mod tables;
 
 use std::process::ExitCode;
 
-use clap::{Parser, Subcommand};
+use clap::{CommandFactory, Parser, Subcommand};
 use failure::Failure;
 use position::Position;
 
-use crate::session::Launch;
+use crate::{puzzle::Puzzle, session::Launch};
 
 #[derive(Parser)]
 #[command(version, about, after_help = EXAMPLES)]
@@ -37,12 +38,19 @@ Examples:
   hypertwist play --puzzle 3x3x3x3
   hypertwist scramble --puzzle 4x4x4 --seed 7
   hypertwist solve --puzzle 3x3x3 --scramble \"[R, U] F2\"
-  hypertwist solve my-solve.log --from-scramble --time 10";
+  hypertwist solve my-solve.log --from-scramble --time 10 --out shorter.log
+  hypertwist convert my-solve.log my-solve.hsc";
 
 #[derive(Subcommand)]
 enum Command {
     /// Open the game (the default)
-    Play(Position),
+    Play {
+        #[command(flatten)]
+        position: Position,
+        /// Play by itself for half a minute, and print frame times, memory and idle load
+        #[arg(long, conflicts_with_all = ["file", "scramble", "state", "level"])]
+        benchmark: bool,
+    },
     /// Print scrambles, one a line
     Scramble(scramble::Arguments),
     /// Print a solution
@@ -51,6 +59,8 @@ enum Command {
     Hint(hint::Arguments),
     /// Apply twists, and report the state and the twist counts
     Check(check::Arguments),
+    /// Write a save or a log in another format
+    Convert(convert::Arguments),
     /// List the solvers and their settings
     Solvers,
     /// List and validate the levels
@@ -60,6 +70,8 @@ enum Command {
     /// Build, list or clear the cached search tables
     #[command(subcommand)]
     Tables(tables::Action),
+    /// Print a completion script for a shell
+    Completions { shell: clap_complete::Shell },
 }
 
 /// `play` opens the window, or says why it cannot.
@@ -68,11 +80,16 @@ pub fn run(play: impl FnOnce(Launch) -> Result<(), String>) -> ExitCode {
     let play = |launch| play(launch).map_err(Failure::NoWindow);
     let result = match command {
         None => play(Launch::Title),
-        Some(Command::Play(position)) => position.launch().and_then(play),
+        Some(Command::Play { position, benchmark: true }) => {
+            play(Launch::Benchmark(position.puzzle.unwrap_or(Puzzle::HYPERCUBE)))
+        }
+        Some(Command::Play { position, .. }) => position.launch().and_then(play),
         Some(Command::Scramble(arguments)) => scramble::run(&arguments, json),
         Some(Command::Solve(arguments)) => solve::run(&arguments, json),
         Some(Command::Hint(arguments)) => hint::run(&arguments, json),
         Some(Command::Check(arguments)) => check::run(&arguments, json),
+        Some(Command::Convert(arguments)) => convert::run(&arguments, json),
+        Some(Command::Completions { shell }) => print_completions(shell),
         Some(Command::Solvers) => solvers::run(json),
         Some(Command::Levels(arguments)) => levels::run(&arguments, json),
         Some(Command::Bench(arguments)) => bench::run(&arguments, json),
@@ -85,4 +102,16 @@ pub fn run(play: impl FnOnce(Launch) -> Result<(), String>) -> ExitCode {
 fn print(line: impl std::fmt::Display) -> Result<(), Failure> {
     use std::io::Write;
     writeln!(std::io::stdout().lock(), "{line}").map_err(Failure::Output)
+}
+
+fn warn(warning: String) {
+    use std::io::Write;
+    writeln!(std::io::stderr(), "hypertwist: warning: {warning}").ok();
+}
+
+fn print_completions(shell: clap_complete::Shell) -> Result<(), Failure> {
+    // Straight to a closed pipe, it would panic.
+    let mut script = Vec::new();
+    clap_complete::generate(shell, &mut Arguments::command(), "hypertwist", &mut script);
+    print(String::from_utf8_lossy(&script).trim_end())
 }

@@ -1,18 +1,18 @@
 //! The flags that name a position.
 
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 
 use super::Failure;
 use crate::{
     formats::{self, Campaign, FormatError},
     home, notation,
-    puzzle::{Colours, Puzzle},
+    puzzle::Puzzle,
     session::{Launch, Session, Start},
 };
 
 #[derive(clap::Args)]
 pub struct Position {
-    /// A save, a Magic Cube 4D log, or (with --puzzle) a file of twists
+    /// A save, a Magic Cube 4D or Hyperspeedcube log, or (with --puzzle) a file of twists
     #[arg(conflicts_with_all = ["scramble", "state"])]
     file: Option<PathBuf>,
     /// From 2x2x2 to 11x11x11, or 2x2x2x2 to 9x9x9x9
@@ -46,10 +46,7 @@ impl Position {
             return campaign.find(id).map(Session::of_level).ok_or_else(unknown);
         }
         if let Some(path) = &self.file {
-            let mut session = formats::open(path, self.puzzle)?;
-            if let Some(wanted) = self.puzzle.filter(|&wanted| wanted != session.puzzle()) {
-                return Err(FormatError::OtherPuzzle { found: session.puzzle(), wanted }.in_file(path).into());
-            }
+            let mut session = open(path, self.puzzle)?;
             if self.from_scramble {
                 session.history.seek(0);
             }
@@ -58,7 +55,7 @@ impl Position {
         let puzzle = self.puzzle.ok_or_else(Self::missing)?;
         let start = match (&self.state, &self.scramble) {
             (Some(text), _) => {
-                Start::State(Colours::parse(puzzle, text).map_err(|cause| Failure::at("--state", cause))?)
+                Start::State(formats::parse_state(puzzle, text).map_err(|cause| Failure::at("--state", cause))?)
             }
             (_, Some(text)) => {
                 Start::Scramble(notation::parse(puzzle, text).map_err(|cause| Failure::at("--scramble", cause))?)
@@ -94,5 +91,14 @@ impl Position {
 
     fn missing() -> Failure {
         Failure::BadInput("no position given: name a FILE, or give --puzzle with --scramble or --state".into())
+    }
+}
+
+/// Refuses a file of another puzzle than the one that was named.
+pub fn open(path: &Path, puzzle: Option<Puzzle>) -> Result<Session, Failure> {
+    let session = formats::open(path, puzzle)?;
+    match puzzle.filter(|&wanted| wanted != session.puzzle()) {
+        Some(wanted) => Err(FormatError::OtherPuzzle { found: session.puzzle(), wanted }.in_file(path).into()),
+        None => Ok(session),
     }
 }

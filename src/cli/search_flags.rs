@@ -58,7 +58,6 @@ fn key_and_value(text: &str) -> Result<(String, String), &'static str> {
 }
 
 pub fn seconds(text: &str) -> Result<Duration, &'static str> {
-    const YEAR: f64 = 365.0 * 24.0 * 3600.0;
-    let seconds = text.parse().ok().filter(|&seconds: &f64| seconds > 0.0 && seconds <= YEAR);
+    let seconds = text.parse().ok().filter(|&seconds: &f64| seconds > 0.0 && seconds <= Options::LONGEST.as_secs_f64());
     seconds.map(Duration::from_secs_f64).ok_or("expected seconds above 0 and up to a year, such as 0.5")
 }

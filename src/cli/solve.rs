@@ -4,15 +4,16 @@ use std::{io::IsTerminal, path::PathBuf, time::Duration};
 
 use super::{
     Failure, Position,
-    cases::{self, Case},
-    print,
+    cases::CaseFile,
+    convert, print,
     progress::Watcher,
     search_flags::{SearchFlags, seconds},
+    warn,
 };
 use crate::{
-    formats, notation,
+    formats::Format,
+    notation,
     puzzle::{Metric, Puzzle},
-    session::Session,
     solve::{self, Options, Outcome, Report},
 };
 
@@ -31,7 +32,7 @@ pub struct Arguments {
     time: Duration,
     #[command(flatten)]
     search: SearchFlags,
-    /// Also write the start and the solution to a .ron file
+    /// Also write the start and the solution to a .ron, .log, .hsc or .txt file
     #[arg(long, value_name = "FILE")]
     out: Option<PathBuf>,
 }
@@ -40,31 +41,30 @@ pub fn run(arguments: &Arguments, json: bool) -> Result<(), Failure> {
     let options = arguments.search.options(&arguments.solver, arguments.time);
     if let (Some(path), Some(puzzle)) = (&arguments.batch, arguments.position.puzzle) {
         options.checked_solver(puzzle)?;
-        return run_batch(puzzle, &cases::read(path, puzzle)?, &options, json);
+        return run_batch(puzzle, &CaseFile::read(path, puzzle)?, &options, json);
     }
     let mut session = arguments.position.to_solve()?;
-    arguments.out.as_deref().map(formats::check_writable).transpose()?;
+    arguments.out.as_deref().map(|path| Format::for_file(path, session.puzzle())).transpose()?;
     let outcome = Watcher::install().watch(|monitor| solve::solve(&session.colours(), &options, monitor))?;
-    // Each is tried even if the other fails, so that the solution is not lost.
     warn_of_table_troubles(session.puzzle());
+    // Each is tried even if the other fails, so that the solution is not lost.
     let printed = print_outcome(session.puzzle(), &outcome, json);
     if let Some(path) = &arguments.out {
         session.history.queue(&outcome.solution);
         session.history.seek(usize::MAX);
         session.tally.used_solver = true;
-        formats::write(path, &session)?;
+        convert::write(path, &session)?;
     }
     printed
 }
 
-fn run_batch(puzzle: Puzzle, cases: &[Case], options: &Options, json: bool) -> Result<(), Failure> {
-    let (watcher, options) = (Watcher::install(), &options.repeated(cases.len()));
+fn run_batch(puzzle: Puzzle, cases: &CaseFile, options: &Options, json: bool) -> Result<(), Failure> {
+    let (watcher, options) = (Watcher::install(), &options.repeated(cases.count()));
     let mut status = 0;
-    for case in cases {
-        let outcome = case.start.clone().map_err(|cause| Failure::at(&case.place, cause)).and_then(|start| {
-            let colours = Session::new(puzzle, start).colours();
+    for (place, colours) in cases.positions() {
+        let outcome = colours.and_then(|colours| {
             let outcome = watcher.watch(|monitor| solve::solve(&colours, options, monitor));
-            outcome.map_err(|cause| Failure::from(cause).on(&case.place))
+            outcome.map_err(|cause| Failure::from(cause).on(&place))
         });
         match outcome {
             Ok(outcome) => print_outcome(puzzle, &outcome, json)?,
@@ -85,7 +85,7 @@ fn run_batch(puzzle: Puzzle, cases: &[Case], options: &Options, json: bool) -> R
 }
 
 fn warn_of_table_troubles(puzzle: Puzzle) {
-    solve::tables::troubles(puzzle).for_each(|trouble| eprintln!("hypertwist: warning: {trouble}"));
+    solve::tables::troubles(puzzle).for_each(warn);
 }
 
 fn print_outcome(

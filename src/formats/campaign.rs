@@ -76,5 +76,5 @@ impl Campaign {
 }
 
 pub fn read_level(path: &Path) -> Result<Level, FormatError> {
-    level::read(&read_text(path)?)
+    level::read(&super::without_title(&read_text(path)?, None))
 }

@@ -10,7 +10,7 @@ use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
 
 use super::FormatError;
 
-const MAX_BYTES: u64 = 16 << 20;
+pub const MAX_BYTES: usize = 16 << 20;
 
 pub fn read_text(path: &Path) -> Result<String, FormatError> {
     read_text_from(File::open(path)?)
@@ -19,7 +19,7 @@ pub fn read_text(path: &Path) -> Result<String, FormatError> {
 /// Decodes UTF-8, UTF-16 or Windows-1252, and makes every line end `\n`.
 pub fn read_text_from(source: impl Read) -> Result<String, FormatError> {
     let mut bytes = Vec::new();
-    if source.take(MAX_BYTES + 1).read_to_end(&mut bytes)? as u64 > MAX_BYTES {
+    if source.take(MAX_BYTES as u64 + 1).read_to_end(&mut bytes)? > MAX_BYTES {
         return Err(FormatError::TooLarge);
     }
     // A byte-order mark overrules the guess.
@@ -41,12 +41,26 @@ pub fn write_atomically(path: &Path, bytes: &[u8]) -> io::Result<()> {
     // Follow a link, so that it is the file that gets replaced.
     let path = path.canonicalize().unwrap_or_else(|_| path.into());
     let folder = path.parent().filter(|folder| !folder.as_os_str().is_empty()).unwrap_or(Path::new("."));
+    let old = path.metadata().ok();
+    if old.as_ref().is_some_and(|old| !old.is_file()) {
+        return Err(io::Error::other("it is not a file"));
+    } else if old.as_ref().is_some_and(|old| old.permissions().readonly()) {
+        return Err(io::Error::new(io::ErrorKind::PermissionDenied, "it is read-only"));
+    }
     let mut file = tempfile::Builder::new().make_in(folder, |name| File::create_new(name))?;
-    if let Ok(old) = path.metadata() {
+    if let Some(old) = old {
         file.as_file().set_permissions(old.permissions())?;
     }
-    file.write_all(bytes)?;
+    // Not through `file` itself, whose errors would name the temporary file.
+    file.as_file_mut().write_all(bytes)?;
     file.as_file().sync_all()?;
     file.persist(&path)?;
+    // Makes the new name outlast a power cut, where folders can be synced.
+    File::open(folder).and_then(|folder| folder.sync_all()).ok();
     Ok(())
+}
+
+/// A file that exists only to be locked. The system frees the lock when its holder ends, however that happens.
+pub fn lock_file(path: &Path) -> io::Result<File> {
+    File::options().create(true).append(true).read(true).open(path)
 }

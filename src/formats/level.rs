@@ -93,8 +93,11 @@ pub fn read(text: &str) -> Result<Level, FormatError> {
         SavedGoal::Pieces(rules) if file.filter.is_empty() => rules,
         _ => &file.filter,
     };
+    let mut count = 0;
     let step = |(twists, goal): &(String, String)| {
-        notation::parse(puzzle, twists).map(|twists| Step { twists, goal: goal.clone() })
+        let twists = notation::parse(puzzle, twists)?;
+        count += twists.len();
+        super::check_count(count).map(|()| Step { twists, goal: goal.clone() })
     };
     let level = Level {
         id: field(text, "id", Some(file.id.trim().to_owned()).filter(|id| !id.is_empty()).ok_or("it is empty"))?,

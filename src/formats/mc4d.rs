@@ -2,13 +2,17 @@
 
 use std::sync::LazyLock;
 
+use super::{FormatError, check_count, logs};
 use crate::{
-    notation::{Located, MAX_TWISTS},
-    puzzle::{Axis, Cell, LayerMask, Puzzle, Rotation, Twist},
+    notation::{self, Located, MAX_TWISTS},
+    puzzle::{Axis, Cell, LayerMask, Metric, Puzzle, Rotation, Twist},
     session::{Line, Session, Start},
 };
 
 const MAGIC: &str = "MagicCube4D";
+
+/// From above and to one side.
+const VIEW: &str = "0.8 -0.168 0.576 0.0\n0.6 0.224 -0.768 0.0\n0.0 0.96 0.28 0.0\n0.0 0.0 0.0 1.0";
 
 /// Each grip's cell and the turn that it makes. The middle of a cell is a grip with no turn.
 static GRIPS: LazyLock<Vec<(Cell, Option<Rotation>)>> = LazyLock::new(|| {
@@ -27,13 +31,21 @@ static GRIPS: LazyLock<Vec<(Cell, Option<Rotation>)>> = LazyLock::new(|| {
 });
 
 pub fn recognises(text: &str) -> bool {
-    text.lines().any(|line| line.trim_start().starts_with(MAGIC))
+    from_header(text).is_some()
+}
+
+/// A title above the log may name the program too.
+fn from_header(text: &str) -> Option<&str> {
+    let is_header =
+        |line: &&str| line.strip_prefix(MAGIC).is_some_and(|rest| !rest.trim_start().starts_with(char::is_alphabetic));
+    let header = text.lines().map(str::trim_start).find(is_header)?;
+    Some(&text[header.as_ptr().addr() - text.as_ptr().addr()..])
 }
 
 pub fn read(text: &str) -> Result<Session, Located> {
-    let error = |part: &str, cause: String| Located::new(text, part.as_ptr().addr() - text.as_ptr().addr(), cause);
+    let error = |part: &str, cause: String| Located::at_part(text, part, cause);
     let end = &text[text.len()..];
-    let log = &text[text.find(MAGIC).unwrap_or(0)..];
+    let log = from_header(text).unwrap_or(text);
     let header = log.lines().next().unwrap_or(log);
     let puzzle = read_header(header).map_err(|cause| error(header, cause))?;
     let (_, body) =
@@ -46,18 +58,24 @@ pub fn read(text: &str) -> Result<Session, Located> {
 
     let mut twists = Vec::new();
     let (mut scrambled, mut current) = (0, None);
-    for token in body.split_whitespace() {
-        match token {
-            "m|" => scrambled = twists.len(),
-            "c" => current = Some(twists.len()),
-            _ if token.starts_with('m') && token.chars().count() == 2 => {}
-            _ if twists.len() == MAX_TWISTS => {
-                return Err(error(token, "the log is over the limit of 1,000,000 twists".into()));
+    for mut token in body.split_whitespace() {
+        // A mark needs no space after it.
+        loop {
+            let mut letters = token.chars();
+            match letters.next() {
+                Some('c') => current = Some(twists.len()),
+                Some('m') if letters.next() == Some('|') => scrambled = twists.len(),
+                Some('m') if !token[1..].starts_with(|c: char| c.is_ascii_digit()) => {}
+                _ => break,
             }
-            _ => twists.extend(
-                read_twist(puzzle, token)
-                    .map_err(|cause| error(token, format!("cannot read the twist {token:.30}: {cause}")))?,
-            ),
+            token = letters.as_str();
+        }
+        if !token.is_empty() {
+            let misread = |cause| error(token, format!("cannot read the twist {token:.30}: {cause}"));
+            twists.extend(read_twist(puzzle, token).map_err(misread)?);
+        }
+        if twists.len() > MAX_TWISTS {
+            return Err(error(token, FormatError::TooLong.to_string()));
         }
     }
     let cursor = current.unwrap_or(twists.len());
@@ -83,8 +101,7 @@ fn read_header(header: &str) -> Result<Puzzle, String> {
 
 /// `None` for a twist that comes full circle.
 fn read_twist(puzzle: Puzzle, token: &str) -> Result<Option<Twist>, &'static str> {
-    let numbers: Option<Vec<i64>> = token.split(',').map(|number| number.parse().ok()).collect();
-    let Some(&[grip, amount, mask]) = numbers.as_deref() else { return Err("expected grip,amount,mask") };
+    let [grip, amount, mask] = logs::three_numbers::<i64>(token).ok_or("expected grip,amount,mask")?;
     let &(cell, turn) = usize::try_from(grip).ok().and_then(|grip| GRIPS.get(grip)).ok_or("grips go from 0 to 215")?;
     let rotation = turn.ok_or("the middle of a cell has no twist")?.pow(amount);
     let layers = LayerMask::from_bits(if mask == 0 { 1 } else { mask as u16 & LayerMask::all(puzzle).bits() });
@@ -92,4 +109,30 @@ fn read_twist(puzzle: Puzzle, token: &str) -> Result<Option<Twist>, &'static str
         return Err("its mask names no layer of this puzzle");
     }
     Ok((rotation != Rotation::IDENTITY).then(|| Twist::new(puzzle, cell, layers, rotation)))
+}
+
+pub fn write(session: &Session) -> Result<String, FormatError> {
+    let (puzzle, scramble) = (session.puzzle(), logs::scramble(session));
+    let word = |twist: Twist| {
+        let (cell, layers) = twist.grip(puzzle);
+        let grip = |power| {
+            let makes_it = |turn: Rotation| turn.pow(power) == twist.rotation();
+            let grip = GRIPS.iter().position(|&(own, turn)| own == cell && turn.is_some_and(makes_it))?;
+            Some(vec![format!("{grip},1,{}", layers.bits()); power as usize].join(" "))
+        };
+        // Magic Cube 4D makes a half turn of a face as two quarter turns.
+        grip(1).or_else(|| grip(2)).expect("every turn has a grip")
+    };
+    let [mixed, done, ahead] =
+        [&scramble, session.history.done(), session.history.ahead()].map(|twists| notation::join(twists, word));
+    let mark = |mark, twists: &str| if twists.is_empty() { "" } else { mark };
+    let body = [&mixed, mark("m|", &mixed), &done, mark("c", &ahead), &ahead].join(" ");
+    check_count(body.matches(',').count() / 2)?;
+    Ok(format!(
+        "{MAGIC} 3 {} {} {{4,3,3}} {}\n{VIEW}\n*\n{}.\n",
+        logs::stage_number(session, &scramble),
+        session.length(Metric::Stm),
+        puzzle.size(),
+        logs::wrapped(&body, "\n"),
+    ))
 }

@@ -5,12 +5,12 @@ use std::{collections::BTreeSet, time::Duration};
 use serde::{Deserialize, Serialize};
 
 use super::{
-    FormatError,
+    FormatError, check_count, parse_state,
     versioned::{self, field},
 };
 use crate::{
     notation,
-    puzzle::{Colours, Puzzle},
+    puzzle::Puzzle,
     session::{Line, Session, Span, Start, Tally},
 };
 
@@ -55,7 +55,7 @@ impl SavedStart {
     pub fn parse(&self, puzzle: Puzzle) -> Result<Start, FormatError> {
         Ok(match self {
             Self::Scramble(text) => Start::Scramble(notation::parse(puzzle, text)?),
-            Self::State(text) => Start::State(Colours::parse(puzzle, text)?),
+            Self::State(text) => Start::State(parse_state(puzzle, text)?),
         })
     }
 }
@@ -65,7 +65,32 @@ pub fn recognises(text: &str) -> bool {
     let mut code =
         text.lines().map(|line| line.split("//").next().unwrap_or(line).trim()).filter(|line| !line.is_empty());
     code.clone().next().is_some_and(|line| line.starts_with('('))
-        && code.any(|line| line.contains("version") || line.contains("puzzle"))
+        && code.any(|line| ["version:", "puzzle:"].iter().any(|field| line.replace(' ', "").contains(field)))
+}
+
+/// Fails only for one of our files that a later release wrote.
+pub fn refuse_newer(text: &str) -> Result<(), FormatError> {
+    match recognises(text).then(|| versioned::read::<serde::de::IgnoredAny>(text, VERSION)) {
+        Some(Err(newer @ FormatError::Newer { .. })) => Err(newer),
+        _ => Ok(()),
+    }
+}
+
+/// What a list of games shows. It takes no replay.
+#[derive(Debug)]
+pub struct Outline {
+    /// The level's title, or else the puzzle.
+    pub name: String,
+    pub done: usize,
+    pub to_redo: usize,
+    pub time: Duration,
+}
+
+pub fn outline(text: &str) -> Result<Outline, FormatError> {
+    let Save { puzzle, history, redo, seconds, level, .. } = versioned::read(text, VERSION)?;
+    let [done, to_redo] = [history, redo].map(|twists| twists.split_whitespace().count());
+    let name = level.and_then(|level| super::level::read(&level).ok()).map_or(puzzle, |level| level.title);
+    Ok(Outline { name, done, to_redo, time: Duration::try_from_secs_f64(seconds).unwrap_or_default() })
 }
 
 pub fn read(text: &str) -> Result<Session, FormatError> {
@@ -75,6 +100,7 @@ pub fn read(text: &str) -> Result<Session, FormatError> {
     let mut twists = field(text, "history", notation::parse(puzzle, &save.history))?;
     let cursor = twists.len();
     twists.extend(field(text, "redo", notation::parse(puzzle, &save.redo))?);
+    check_count(start.scramble().len() + twists.len())?;
     let stage = |(name, start, end): (String, usize, usize)| {
         if start < end && end <= twists.len() {
             Ok(Span { name, twists: start..end })

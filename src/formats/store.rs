@@ -54,14 +54,55 @@ pub fn load<T: Stored>(folder: &Path) -> Result<T, StoreError> {
     }
 }
 
-/// Changes the file as it is now, so that what another running copy has written stays. Returns the result.
+type Change<T> = Box<dyn Fn(&mut T) + Send + Sync>;
+
+/// A file's contents, with the changes that could not be written yet.
+#[derive(Default)]
+pub struct Kept<T> {
+    value: T,
+    unsaved: Vec<Change<T>>,
+}
+
+impl<T> From<T> for Kept<T> {
+    fn from(value: T) -> Self {
+        Self { value, unsaved: Vec::new() }
+    }
+}
+
+impl<T> std::ops::Deref for Kept<T> {
+    type Target = T;
+
+    fn deref(&self) -> &T {
+        &self.value
+    }
+}
+
+impl<T: Stored> Kept<T> {
+    /// Makes `change` here and on disk. If the disk fails, it is tried again with the next one.
+    pub fn change(
+        &mut self,
+        folder: Option<&Path>,
+        change: impl Fn(&mut T) + Send + Sync + 'static,
+    ) -> Result<(), StoreError> {
+        change(&mut self.value);
+        let Some(folder) = folder else { return Ok(()) };
+        self.unsaved.push(Box::new(change));
+        self.value = update(folder, |stored| self.unsaved.iter().for_each(|change| change(stored)))?;
+        self.unsaved.clear();
+        Ok(())
+    }
+}
+
+/// Changes the file as it is now, under a lock, so that what another running copy has written stays. Returns the result.
 pub fn update<T: Stored>(folder: &Path, change: impl FnOnce(&mut T)) -> Result<T, StoreError> {
+    let path = folder.join(T::FILE_NAME);
+    let failed = |cause| FormatError::Io(cause).in_file(&path);
+    let lock = std::fs::create_dir_all(folder).and_then(|()| disk::lock_file(&folder.join(".lock"))).map_err(failed)?;
+    // Some file systems have no locks, and saving matters more.
+    lock.lock().ok();
     let mut envelope = Envelope { version: T::VERSION, contents: load(folder)? };
     change(&mut envelope.contents);
-    let path = folder.join(T::FILE_NAME);
-    let written = std::fs::create_dir_all(folder)
-        .and_then(|()| disk::write_atomically(&path, versioned::write(&envelope).as_bytes()));
-    written.map_err(|cause| FormatError::Io(cause).in_file(&path))?;
+    disk::write_atomically(&path, versioned::write(&envelope).as_bytes()).map_err(failed)?;
     Ok(envelope.contents)
 }
 
@@ -105,10 +146,14 @@ impl TryFrom<Vec<SavedMacro>> for Macros {
     type Error = String;
 
     fn try_from(saved: Vec<SavedMacro>) -> Result<Self, String> {
+        let mut count = 0;
         let parse = |SavedMacro { name, puzzle, twists }| {
             let blame = |cause: &dyn std::fmt::Display| format!("the macro {name:?}: {cause}");
             let puzzle: Puzzle = puzzle.parse().map_err(|cause| blame(&cause))?;
-            Ok(Macro { twists: notation::parse(puzzle, &twists).map_err(|cause| blame(&cause))?, puzzle, name })
+            let twists = notation::parse(puzzle, &twists).map_err(|cause| blame(&cause))?;
+            count += twists.len();
+            super::check_count(count).map_err(|cause| blame(&cause))?;
+            Ok(Macro { name, puzzle, twists })
         };
         saved.into_iter().map(parse).collect::<Result<_, _>>().map(Self)
     }

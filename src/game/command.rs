@@ -39,6 +39,9 @@ pub enum Command {
     RepeatMacro,
     Open,
     Save,
+    RecentGames,
+    Copy,
+    Paste,
     Help,
     /// A letter of the notation, for twisting by keyboard.
     Letter(char),
@@ -67,7 +70,7 @@ impl Command {
             Self::TypeTwists => "Type twists",
             Self::Scramble => "Scramble",
             Self::Reset => "Reset to solved, or restart the level",
-            Self::Undo => "Undo, or step back",
+            Self::Undo => "Undo a twist, a scramble or a reset",
             Self::Redo => "Redo, or step forward",
             Self::Hint => "Hint: the pieces, then a twist, then the step",
             Self::Accept => "Accept: a hint, a solution, the next level",
@@ -80,6 +83,9 @@ impl Command {
             Self::Slower => "Replay slower",
             Self::Open => "Open a save or a log",
             Self::Save => "Save this game",
+            Self::RecentGames => "List the recent games",
+            Self::Copy => "Copy this game",
+            Self::Paste => "Paste twists, a state or a log",
             Self::Help => "Show the controls",
         };
         text.into()

@@ -2,7 +2,7 @@
 
 use bevy::prelude::*;
 
-use super::{Screen, Step, command::Command};
+use super::{Screen, Step, autosave::Autosave, command::Command, notice::Notices};
 use crate::{
     puzzle::{Colours, Metric, Puzzle},
     session::{History, Session, Tally},
@@ -14,7 +14,10 @@ pub(super) fn plugin(app: &mut App) {
         .add_message::<Load>()
         .add_message::<Jumped>()
         .add_message::<Loaded>()
-        .add_systems(Update, (reset.in_set(Step::Command), load.in_set(Step::Load), run_clock.in_set(Step::React)));
+        .add_systems(
+            Update,
+            ((reset, go_back).in_set(Step::Command), load.in_set(Step::Load), run_clock.in_set(Step::React)),
+        );
 }
 
 /// The session, with what the interface asks of it every frame worked out once.
@@ -27,11 +30,14 @@ pub struct Current {
     is_won: bool,
     /// Rises with every change to the history.
     revision: u64,
+    /// Nothing has happened since it took the place of another.
+    is_fresh: bool,
 }
 
 impl Current {
     fn new(session: Session) -> Self {
-        let mut current = Self { colours: session.colours(), stm: 0, is_won: false, session, revision: 0 };
+        let mut current =
+            Self { colours: session.colours(), stm: 0, is_won: false, session, revision: 0, is_fresh: true };
         current.refresh();
         current
     }
@@ -39,7 +45,7 @@ impl Current {
     pub fn edit<T>(&mut self, change: impl FnOnce(&mut History) -> T) -> T {
         let result = change(&mut self.session.history);
         self.refresh();
-        self.revision += 1;
+        (self.revision, self.is_fresh) = (self.revision + 1, false);
         result
     }
 
@@ -61,6 +67,11 @@ impl Current {
         self.is_won
     }
 
+    /// The clock runs from the first twist until the puzzle is solved.
+    pub fn is_clock_running(&self) -> bool {
+        !self.is_won && !self.history.done().is_empty()
+    }
+
     pub fn stm(&self) -> usize {
         self.stm
     }
@@ -70,9 +81,16 @@ impl Current {
     }
 }
 
-/// The last game with twists in it that another replaced.
+/// The game that the current one replaced. One with twists in it gives way only to another such.
 #[derive(Resource, Default)]
 pub struct Previous(pub Option<Session>);
+
+impl Previous {
+    /// Whether Undo goes back to it, as after a stray scramble.
+    pub fn is_one_undo_from(&self, current: &Current) -> bool {
+        self.0.is_some() && current.is_fresh && current.history.done().is_empty()
+    }
+}
 
 /// Replaces the current game.
 #[derive(Message)]
@@ -92,17 +110,31 @@ fn reset(mut commands: MessageReader<Command>, current: Res<Current>, mut loads:
     }
 }
 
+fn go_back(
+    mut commands: MessageReader<Command>,
+    current: Res<Current>,
+    mut previous: ResMut<Previous>,
+    mut notices: ResMut<Notices>,
+    mut loads: MessageWriter<Load>,
+) {
+    if commands.read().filter(|&&command| command == Command::Undo).count() > 0 && previous.is_one_undo_from(&current) {
+        loads.write_batch(previous.0.take().map(Load));
+        notices.say("Back at the previous game.");
+    }
+}
+
 pub(super) fn load(
     mut loads: ResMut<Messages<Load>>,
     mut current: ResMut<Current>,
-    mut previous: ResMut<Previous>,
+    (mut previous, mut autosave): (ResMut<Previous>, ResMut<Autosave>),
     mut screen: ResMut<NextState<Screen>>,
     (mut jumps, mut loaded): (MessageWriter<Jumped>, MessageWriter<Loaded>),
 ) {
     for Load(session) in loads.drain() {
+        autosave.leave(&current);
         let revision = current.revision + 1;
         let replaced = std::mem::replace(&mut *current, Current { revision, ..Current::new(session) }).session;
-        if !replaced.history.line().twists.is_empty() {
+        if !replaced.is_untouched() || !replaced.is_blank() && previous.0.as_ref().is_none_or(Session::is_untouched) {
             previous.0 = Some(replaced);
         }
         screen.as_mut().set_if_neq(Screen::Playing);
@@ -111,14 +143,13 @@ pub(super) fn load(
     }
 }
 
-/// The clock runs from the first twist until the puzzle is solved.
 fn run_clock(
     time: Res<Time<Real>>,
     screen: Res<State<Screen>>,
     mut current: ResMut<Current>,
     mut was_running: Local<bool>,
 ) {
-    let is_running = *screen.get() == Screen::Playing && !current.is_won() && !current.history.done().is_empty();
+    let is_running = *screen.get() == Screen::Playing && current.is_clock_running();
     if std::mem::replace(&mut *was_running, is_running) && !current.history.done().is_empty() {
         current.bypass_change_detection().tally_mut().time += time.delta();
     }

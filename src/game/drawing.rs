@@ -41,6 +41,10 @@ pub(super) fn plugin(app: &mut App) {
         .add_systems(Update, rebuild.run_if(has_changed).in_set(Step::Draw));
 }
 
+/// Whether the processor does the drawing.
+#[derive(Resource)]
+pub struct IsSoftware(pub bool);
+
 #[derive(Asset, TypePath, AsBindGroup, Clone)]
 struct TileMaterial {}
 
@@ -89,6 +93,7 @@ fn set_up(
     clusters.gpu_clustering = None;
     // Multisampling is too dear on a software adapter, and the shader smooths the outlines anyway.
     let is_software = format!("{:?}", adapter.device_type) == "Cpu";
+    commands.insert_resource(IsSoftware(is_software));
     commands.entity(*camera).insert((if is_software { Msaa::Off } else { Msaa::Sample4 }, ClusterConfig::None));
     // Bevy never draws an entity whose mesh starts out empty.
     let mut point = Boxes::default();

@@ -1,100 +1,133 @@
-//! Opening and saving games, and keeping the last one for Continue.
+//! Games that come from a file or the clipboard, and go to a file.
 
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 
 use bevy::prelude::*;
 
 use super::{
     Screen, Step,
+    autosave::Autosave,
     current::{Current, Load},
     lab::{Experiment, Lab},
     notice::Notices,
     storage::Folder,
+    twists::TwistMessage,
 };
-use crate::{formats, session::Start};
-
-const AUTOSAVE_SECONDS: f32 = 1.0;
+use crate::{
+    formats::{self, FileError, FormatError, recent},
+    notation,
+    session::Session,
+};
 
 pub(super) fn plugin(app: &mut App) {
     app.add_message::<FileRequest>()
-        .add_systems(Update, serve.in_set(Step::Command))
-        .add_systems(Last, autosave.run_if(in_state(Screen::Playing)));
+        .add_message::<Pasted>()
+        .add_systems(Update, (take_drops, open, save, paste).chain().in_set(Step::Command));
 }
 
 #[derive(Message)]
 pub enum FileRequest {
     Open(PathBuf),
+    /// Goes on with one of the recent games.
+    Resume(PathBuf),
+    /// Goes on with the latest recent game that can be read.
+    Continue,
     Save(PathBuf),
     /// The Lab's last race or batch, as CSV.
     SaveTrials(PathBuf),
 }
 
-fn serve(
-    mut requests: MessageReader<FileRequest>,
-    (current, lab): (Res<Current>, Res<Lab>),
+#[derive(Message)]
+pub struct Pasted(pub String);
+
+fn take_drops(
+    mut drops: MessageReader<FileDragAndDrop>,
+    mut requests: MessageWriter<FileRequest>,
     mut notices: ResMut<Notices>,
-    mut loads: MessageWriter<Load>,
 ) {
-    for request in requests.read() {
-        match request {
-            FileRequest::Open(path) => match formats::open(path, Some(current.puzzle())) {
-                Ok(session) => {
-                    notices.say(format!("Opened {}.", path.file_name().unwrap_or_default().display()));
-                    loads.write(Load(session));
-                }
-                Err(error) => notices.error(format!("Cannot open {error}")),
-            },
-            FileRequest::Save(path) => report_saving(&mut notices, path, formats::write(path, &current)),
-            FileRequest::SaveTrials(path) => {
-                let series = lab.experiment.as_ref().map(Experiment::series).unwrap_or_default();
-                report_saving(&mut notices, path, formats::write_trials(path, &series));
-            }
+    for drop in drops.read() {
+        match drop {
+            FileDragAndDrop::DroppedFile { path_buf, .. } => _ = requests.write(FileRequest::Open(path_buf.clone())),
+            FileDragAndDrop::HoveredFile { .. } => notices.say("Drop it to open it."),
+            FileDragAndDrop::HoveredFileCanceled { .. } => {}
         }
     }
 }
 
-fn report_saving(notices: &mut Notices, path: &std::path::Path, result: Result<(), formats::FileError>) {
-    match result {
-        Ok(()) => notices.say(format!("Saved {}.", path.display())),
-        Err(error) => notices.error(format!("Cannot save {error}")),
-    }
-}
-
-#[derive(Default)]
-struct LastSave {
-    revision: u64,
-    at: f32,
-    failed: bool,
-}
-
-fn autosave(
-    exits: MessageReader<AppExit>,
-    time: Res<Time<Real>>,
-    current: Res<Current>,
-    folder: Res<Folder>,
+fn open(
+    mut requests: MessageReader<FileRequest>,
+    (current, autosave, folder): (Res<Current>, Res<Autosave>, Res<Folder>),
     mut notices: ResMut<Notices>,
-    mut last: Local<LastSave>,
+    mut loads: MessageWriter<Load>,
 ) {
-    let is_due = last.revision != current.revision() && time.elapsed_secs() - last.at > AUTOSAVE_SECONDS;
-    // An untouched puzzle is not worth the game that it would replace.
-    let is_blank = || {
-        current.level.is_none()
-            && current.history.line().twists.is_empty()
-            && *current.start() == Start::Scramble(Vec::new())
+    let mut load = |notices: &mut Notices, result: Result<Session, FileError>| {
+        result
+            .map(|session| loads.write(Load(session)))
+            .map_err(|error| notices.error(format!("Cannot open {error}")))
+            .is_ok()
     };
-    if !is_due && exits.is_empty() || is_blank() {
-        return;
+    for request in requests.read() {
+        match request {
+            FileRequest::Open(path) => {
+                if load(&mut notices, formats::open(path, Some(current.puzzle()))) {
+                    notices.say(format!("Opened {}.", path.file_name().unwrap_or_default().display()));
+                }
+            }
+            FileRequest::Resume(path) => _ = load(&mut notices, autosave.resume(path.clone())),
+            FileRequest::Continue => {
+                let mut games = folder.games().into_iter().flat_map(|folder| recent::list(&folder));
+                games.any(|game| load(&mut notices, autosave.resume(game.path)));
+            }
+            FileRequest::Save(_) | FileRequest::SaveTrials(_) => {}
+        }
     }
-    let Some(path) = folder.last_game() else { return };
-    let made = path
-        .parent()
-        .map_or(Ok(()), std::fs::create_dir_all)
-        .map_err(|cause| formats::FormatError::Io(cause).in_file(&path));
-    let result = made.and_then(|()| formats::write(&path, &current));
-    if let Err(error) = &result
-        && !last.failed
-    {
-        notices.error(format!("This game is not being saved for Continue. {error}"));
+}
+
+fn save(
+    mut requests: MessageReader<FileRequest>,
+    (current, lab): (Res<Current>, Res<Lab>),
+    mut notices: ResMut<Notices>,
+) {
+    let mut report = |path: &Path, result: Result<Option<String>, FileError>| match result {
+        Ok(None) => notices.say(format!("Saved {}.", path.display())),
+        Ok(Some(omission)) => notices.error(format!("Saved {}, but {omission}.", path.display())),
+        Err(error) => notices.error(format!("Cannot save {error}")),
+    };
+    for request in requests.read() {
+        match request {
+            FileRequest::Save(path) => report(path, formats::write(path, &current)),
+            FileRequest::SaveTrials(path) => {
+                let series = lab.experiment.as_ref().map(Experiment::series).unwrap_or_default();
+                report(path, formats::write_trials(path, &series).map(|()| None));
+            }
+            _ => {}
+        }
     }
-    *last = LastSave { revision: current.revision(), at: time.elapsed_secs(), failed: result.is_err() };
+}
+
+/// Bare twists are played, as one step, unless the puzzle is fresh: then they are a scramble.
+fn paste(
+    mut pastes: MessageReader<Pasted>,
+    (current, screen): (Res<Current>, Res<State<Screen>>),
+    mut notices: ResMut<Notices>,
+    (mut loads, mut twists): (MessageWriter<Load>, MessageWriter<TwistMessage>),
+) {
+    for Pasted(text) in pastes.read() {
+        let read = |puzzle| formats::read_text_from(text.as_bytes()).and_then(|text| formats::read(&text, puzzle));
+        let result = read(None);
+        let is_bare = matches!(result, Err(FormatError::Unrecognised));
+        let is_under_way = *screen.get() == Screen::Playing && !current.is_blank();
+        match if is_bare { read(Some(current.puzzle())) } else { result } {
+            Ok(pasted) if pasted.is_blank() && is_bare => notices.say("The clipboard holds no twists."),
+            Ok(pasted) if is_bare && is_under_way && pasted.is_untouched() && !pasted.start().scramble().is_empty() => {
+                twists.write_batch(TwistMessage::as_one_step(pasted.start().scramble().to_vec()));
+                notices.say(format!("Pasted {}.", notation::count(pasted.start().scramble().len(), "twist")));
+            }
+            Ok(pasted) => {
+                notices.say(format!("Pasted a {}.", pasted.puzzle()));
+                loads.write(Load(pasted));
+            }
+            Err(error) => notices.error(format!("Cannot paste that as a {}: {error}", current.puzzle())),
+        }
+    }
 }

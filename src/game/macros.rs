@@ -7,10 +7,10 @@ use super::{
     command::Command,
     current::{Current, Loaded},
     storage::Storage,
-    twists::{Source, TwistMessage},
+    twists::TwistMessage,
 };
 use crate::{
-    formats::store::Macros,
+    formats::store::{Kept, Macros},
     puzzle::{Puzzle, Rotation, merged},
     session::Macro,
 };
@@ -18,13 +18,15 @@ use crate::{
 pub(super) fn plugin(app: &mut App) {
     app.init_resource::<Shelf>()
         .add_message::<MacroRequest>()
-        .add_systems(Startup, |mut storage: Storage, mut shelf: ResMut<Shelf>| shelf.macros = storage.load())
+        .add_systems(Startup, |mut storage: Storage, mut shelf: ResMut<Shelf>| {
+            shelf.macros = storage.load::<Macros>().into()
+        })
         .add_systems(Update, (control, serve).chain().in_set(Step::Command));
 }
 
 #[derive(Resource, Default)]
 pub struct Shelf {
-    macros: Macros,
+    macros: Kept<Macros>,
     /// Where in the history the recording began.
     pub recording_from: Option<usize>,
     pub chosen: Option<Macro>,
@@ -83,8 +85,8 @@ fn control(
                     .find(|name| shelf.macros_for(puzzle).all(|known| known.name != *name));
                 let recorded = Macro { name: name.unwrap_or_default(), puzzle, twists };
                 storage.notices.say(format!("Recorded {}. It is under Tools, Macros.", recorded.name));
-                storage.update(&mut shelf.macros, |macros| macros.0.push(recorded.clone()));
-                shelf.choose(Some(recorded));
+                shelf.choose(Some(recorded.clone()));
+                storage.update(&mut shelf.macros, move |macros| macros.0.push(recorded.clone()));
             }
             _ => {}
         }
@@ -105,23 +107,17 @@ fn serve(
         };
         match request {
             &MacroRequest::Apply { is_inverted } => {
-                let sources = std::iter::once(Source::Player).chain(std::iter::repeat(Source::Macro));
-                twists.write_batch(
-                    chosen
-                        .performed(shelf.turn, is_inverted)
-                        .into_iter()
-                        .zip(sources)
-                        .map(|(twist, source)| TwistMessage { twist, source }),
-                );
+                twists.write_batch(TwistMessage::as_one_step(chosen.performed(shelf.turn, is_inverted)));
             }
             MacroRequest::Rename(name) => {
-                storage.update(&mut shelf.macros, |macros| {
-                    macros.0.iter_mut().filter(|known| **known == chosen).for_each(|known| known.name.clone_from(name))
+                let renamed = Macro { name: name.clone(), ..chosen.clone() };
+                shelf.chosen = Some(renamed.clone());
+                storage.update(&mut shelf.macros, move |macros| {
+                    macros.0.iter_mut().filter(|known| **known == chosen).for_each(|known| known.clone_from(&renamed))
                 });
-                shelf.chosen = Some(Macro { name: name.clone(), ..chosen });
             }
             MacroRequest::Delete => {
-                storage.update(&mut shelf.macros, |macros| macros.0.retain(|known| *known != chosen));
+                storage.update(&mut shelf.macros, move |macros| macros.0.retain(|known| *known != chosen));
                 shelf.choose(None);
             }
         }

@@ -2,6 +2,8 @@
 
 mod animation;
 mod assets;
+mod autosave;
+mod benchmark;
 mod camera;
 mod campaign;
 mod command;
@@ -17,6 +19,7 @@ mod lab;
 mod lookup;
 mod macros;
 mod notice;
+mod pacing;
 mod picking;
 mod pieces;
 mod projection;
@@ -79,6 +82,7 @@ fn logic(app: &mut App) {
         hint::plugin,
         triumph::plugin,
         files::plugin,
+        autosave::plugin,
     ));
     app.add_plugins((
         campaign::plugin,

@@ -1,4 +1,6 @@
-//! The one line of news or trouble that the player is shown.
+//! The news and the troubles that the player is shown.
+
+use std::time::Instant;
 
 use bevy::prelude::*;
 
@@ -6,22 +8,21 @@ pub(super) fn plugin(app: &mut App) {
     app.init_resource::<Notices>();
 }
 
-pub struct Notice {
-    pub text: String,
-    /// Errors stay until they are dismissed.
-    pub is_error: bool,
-    pub since: std::time::Instant,
-}
-
 #[derive(Resource, Default)]
-pub struct Notices(pub Option<Notice>);
+pub struct Notices {
+    pub news: Option<(String, Instant)>,
+    /// The latest first. Each stays until it is dismissed.
+    pub errors: Vec<String>,
+}
 
 impl Notices {
     pub fn say(&mut self, text: impl Into<String>) {
-        self.0 = Some(Notice { text: text.into(), is_error: false, since: std::time::Instant::now() });
+        self.news = Some((text.into(), Instant::now()));
     }
 
     pub fn error(&mut self, text: impl Into<String>) {
-        self.0 = Some(Notice { text: text.into(), is_error: true, since: std::time::Instant::now() });
+        let text = text.into();
+        self.errors.retain(|known| *known != text);
+        self.errors.insert(0, text);
     }
 }

@@ -3,18 +3,21 @@
 use bevy::prelude::*;
 
 use super::{Step, current::Current, storage::Storage, triumph::Won};
-use crate::session::Records;
+use crate::{
+    formats::store::Kept,
+    session::{Records, Session},
+};
 
 pub(super) fn plugin(app: &mut App) {
     app.init_resource::<Achievements>()
         .add_systems(Startup, |mut storage: Storage, mut achievements: ResMut<Achievements>| {
-            achievements.0 = storage.load()
+            achievements.0 = storage.load::<Records>().into()
         })
         .add_systems(Update, record.after(Step::React).before(Step::Animate));
 }
 
 #[derive(Resource, Default, Deref)]
-pub struct Achievements(Records);
+pub struct Achievements(Kept<Records>);
 
 fn record(
     mut wins: MessageReader<Won>,
@@ -23,7 +26,8 @@ fn record(
     mut storage: Storage,
 ) {
     if wins.read().count() > 0 && (current.level.is_some() || current.tally.is_timed) {
-        storage.update(&mut achievements.0, |records| records.add(&current));
+        let won = Session::clone(&current);
+        storage.update(&mut achievements.0, move |records| records.add(&won));
         // Undoing and solving again is not another solve.
         current.tally_mut().is_timed = false;
     }

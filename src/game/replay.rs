@@ -53,20 +53,20 @@ fn step(mut commands: MessageReader<Command>, current: Res<Current>, mut twists:
     let line = current.history.line();
     let mut cursor = line.cursor;
     for command in commands.read() {
-        // A macro's twists go together.
-        while *command == Command::Undo && cursor > 0 {
-            cursor -= 1;
-            twists.write(TwistMessage { twist: line.twists[cursor].inverse(), source: Source::Undo });
-            if !line.joined.contains(&cursor) {
-                break;
+        let from = cursor;
+        match command {
+            Command::Undo => {
+                cursor = line.step_before(from);
+                let undone = line.twists[cursor..from].iter().rev();
+                twists.write_batch(undone.map(|twist| TwistMessage { twist: twist.inverse(), source: Source::Undo }));
             }
-        }
-        while *command == Command::Redo && cursor < line.twists.len() {
-            twists.write(TwistMessage { twist: line.twists[cursor], source: Source::Redo });
-            cursor += 1;
-            if !line.joined.contains(&cursor) {
-                break;
+            Command::Redo => {
+                cursor = line.step_after(from);
+                twists.write_batch(
+                    line.twists[from..cursor].iter().map(|&twist| TwistMessage { twist, source: Source::Redo }),
+                );
             }
+            _ => {}
         }
     }
 }

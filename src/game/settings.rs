@@ -168,6 +168,7 @@ fn save(
         *changed_at = Some(time.elapsed_secs());
     }
     if changed_at.take_if(|at| time.elapsed_secs() - *at > SAVE_DELAY || !exits.is_empty()).is_some() {
-        storage.update(&mut settings.clone(), |stored| *stored = settings.clone());
+        let settings = settings.clone();
+        storage.update(&mut default(), move |stored: &mut Settings| stored.clone_from(&settings));
     }
 }

@@ -8,8 +8,15 @@ use bevy::{
 };
 
 use super::{
-    Step, command::Command, current::Current, hint::THINKING_TIME, notice::Notices, replay::Playback,
-    settings::Settings, storage::Folder,
+    Step,
+    autosave::Autosave,
+    command::Command,
+    current::{Current, Previous},
+    hint::THINKING_TIME,
+    notice::Notices,
+    replay::Playback,
+    settings::Settings,
+    storage::Folder,
 };
 use crate::{
     puzzle::Colours,
@@ -152,12 +159,17 @@ fn finish(
     mut solving: ResMut<Solving>,
     mut current: ResMut<Current>,
     mut playback: ResMut<Playback>,
+    (mut autosave, mut previous): (ResMut<Autosave>, ResMut<Previous>),
     mut notices: ResMut<Notices>,
 ) {
     let Some(result) = solving.0.as_mut().and_then(Job::poll) else { return };
     solving.0 = None;
     match result {
         Ok(solution) => {
+            if !current.is_untouched() && !current.tally.used_solver {
+                // The player's own attempt stays, as a game of its own.
+                autosave.keep(previous.0.insert(current.fork()).clone());
+            }
             current.edit(|history| history.queue(&solution));
             current.tally_mut().used_solver = true;
             *playback = Playback::Starting;

@@ -5,7 +5,7 @@ use std::path::PathBuf;
 use bevy::{ecs::system::SystemParam, prelude::*};
 
 use super::notice::Notices;
-use crate::formats::store::{self, Stored};
+use crate::formats::store::{self, Kept, Stored};
 
 /// Either is `None` on a system with no home folder.
 #[derive(Resource)]
@@ -15,8 +15,8 @@ pub struct Folder {
 }
 
 impl Folder {
-    pub fn last_game(&self) -> Option<PathBuf> {
-        Some(self.data.as_ref()?.join("last-game.ron"))
+    pub fn games(&self) -> Option<PathBuf> {
+        Some(self.data.as_ref()?.join("games"))
     }
 
     pub fn levels(&self) -> Option<PathBuf> {
@@ -40,13 +40,9 @@ impl Storage<'_> {
             .unwrap_or_default()
     }
 
-    /// Makes `change` on disk, and leaves the result in `value`. If that fails, it still changes `value`.
-    pub fn update<T: Stored>(&mut self, value: &mut T, change: impl Fn(&mut T)) {
-        match self.folder.data.as_deref().map(|folder| store::update(folder, &change)) {
-            Some(Ok(stored)) => return *value = stored,
-            Some(Err(error)) => self.notices.error(format!("Cannot save {error}.")),
-            None => {}
+    pub fn update<T: Stored>(&mut self, kept: &mut Kept<T>, change: impl Fn(&mut T) + Send + Sync + 'static) {
+        if let Err(error) = kept.change(self.folder.data.as_deref(), change) {
+            self.notices.error(format!("Cannot save {error}."));
         }
-        change(value);
     }
 }

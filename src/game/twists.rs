@@ -31,6 +31,12 @@ impl TwistMessage {
     pub fn by_player(twist: Twist) -> Self {
         Self { twist, source: Source::Player }
     }
+
+    /// For twists that undo together.
+    pub fn as_one_step(twists: Vec<Twist>) -> impl Iterator<Item = Self> {
+        let sources = std::iter::once(Source::Player).chain(std::iter::repeat(Source::Macro));
+        twists.into_iter().zip(sources).map(|(twist, source)| Self { twist, source })
+    }
 }
 
 impl Source {

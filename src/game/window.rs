@@ -1,19 +1,24 @@
-//! Opens the window, keeps its title current, and redraws it only while something moves.
+//! Opens the window, and gives it its title and icon.
 
 use std::{
     panic::{self, AssertUnwindSafe},
-    time::Duration,
+    time::Instant,
 };
 
 use bevy::{
+    ecs::system::NonSendMarker,
+    image::ImageType,
     log::{Level, LogPlugin},
     pbr::PbrPlugin,
     prelude::*,
-    window::{RequestRedraw, WindowResizeConstraints},
-    winit::{UpdateMode, WinitSettings},
+    render::RenderPlugin,
+    window::{WindowCreated, WindowResizeConstraints},
+    winit::WINIT_WINDOWS,
 };
 
-use super::{Screen, Step, assets::Opening, current::Current, drawing, storage::Folder, ui};
+use super::{
+    Screen, Step, assets::Opening, benchmark::Benchmark, current::Current, drawing, pacing, storage::Folder, ui,
+};
 use crate::{home, session::Launch};
 
 #[derive(Debug, thiserror::Error)]
@@ -28,15 +33,18 @@ pub enum PlayError {
 
 /// Runs the game until its window is closed.
 pub fn play(launch: Launch) -> Result<(), PlayError> {
-    let mut app = App::new();
+    let (mut app, started) = (App::new(), Instant::now());
     start_engine(&mut app)?;
-    let idle = UpdateMode::reactive_low_power(Duration::from_secs(1));
-    app.insert_resource(WinitSettings { focused_mode: idle, unfocused_mode: idle })
-        .insert_resource(Folder { data: home::data_folder(), tables: home::table_folder() })
+    let mut folder = Folder { data: home::data_folder(), tables: home::table_folder() };
+    if let Launch::Benchmark(puzzle) = launch {
+        // It runs with the usual settings, and leaves no games behind.
+        folder.data = None;
+        app.add_plugins(Benchmark { puzzle, started });
+    }
+    app.insert_resource(folder)
         .insert_resource(Opening(launch))
-        .add_plugins((super::logic, drawing::plugin, ui::plugin))
-        .add_systems(Update, name_window.in_set(Step::Draw))
-        .add_systems(Last, redraw_after_input);
+        .add_plugins((super::logic, drawing::plugin, ui::plugin, pacing::plugin))
+        .add_systems(Update, (name_window.in_set(Step::Draw), set_icon));
     match app.run() {
         AppExit::Success => Ok(()),
         AppExit::Error(_) => Err(PlayError::Other("the window failed".into())),
@@ -51,7 +59,7 @@ fn start_engine(app: &mut App) -> Result<(), PlayError> {
         resize_constraints: WindowResizeConstraints { min_width: 800.0, min_height: 500.0, ..default() },
         ..default()
     };
-    // The methods in a race each need a thread, and shaders are compiled in the same pool.
+    // The methods in a race each need a thread.
     let mut task_pool_options = TaskPoolOptions::default();
     (task_pool_options.async_compute.min_threads, task_pool_options.async_compute.max_threads) = (10, 10);
     task_pool_options.compute.min_threads = bevy::tasks::available_parallelism().div_ceil(2);
@@ -59,6 +67,7 @@ fn start_engine(app: &mut App) -> Result<(), PlayError> {
         .set(TaskPoolPlugin { task_pool_options })
         .set(WindowPlugin { primary_window: Some(window), ..default() })
         .set(LogPlugin { level: Level::ERROR, filter: "wgpu_hal=off".into(), ..default() })
+        .set(RenderPlugin { synchronous_pipeline_compilation: true, ..default() })
         .set(PbrPlugin { add_default_deferred_lighting_plugin: false, ..default() });
 
     let usual_hook = panic::take_hook();
@@ -92,22 +101,15 @@ fn name_window(current: Res<Current>, screen: Res<State<Screen>>, mut window: Si
     }
 }
 
-/// An event takes a few frames to pass through the interface, the game and the renderer.
-fn redraw_after_input(
-    mut events: MessageReader<bevy::window::WindowEvent>,
-    mut redraws: ParamSet<(MessageReader<RequestRedraw>, MessageWriter<RequestRedraw>)>,
-    screen: Res<State<Screen>>,
-    time: Res<Time<Real>>,
-    mut frames_left: Local<u8>,
-) {
-    // Shaders compile in the background during the first moments.
-    let is_starting = *screen.get() == Screen::Loading || time.elapsed_secs() < 3.0;
-    if events.read().count() + redraws.p0().read().count() > 0 || is_starting {
-        *frames_left = 3;
+/// For the task bar and the title bar, where the platform takes it from the window.
+fn set_icon(_: NonSendMarker, mut created: MessageReader<WindowCreated>) -> Result {
+    for &WindowCreated { window } in created.read() {
+        let bytes = include_bytes!("../../assets/icon.png");
+        let image = Image::from_buffer(bytes, ImageType::Extension("png"), default(), true, default(), default())?;
+        let (width, height) = image.size().into();
+        let icon = winit::window::Icon::from_rgba(image.data.unwrap_or_default(), width, height)?;
+        WINIT_WINDOWS
+            .with_borrow(|windows| windows.get_window(window).map(|window| window.set_window_icon(Some(icon))));
     }
-    if *frames_left > 0 {
-        *frames_left -= 1;
-        redraws.p1().write(RequestRedraw);
-        redraws.p0().clear();
-    }
+    Ok(())
 }

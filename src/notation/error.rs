@@ -15,6 +15,11 @@ impl Located {
         let (line, column) = line_and_column(text, offset);
         Self { line, column, cause: cause.into() }
     }
+
+    /// An error where `part`, which is a slice of `text`, begins.
+    pub fn at_part(text: &str, part: &str, cause: impl Into<String>) -> Self {
+        Self::new(text, part.as_ptr().addr() - text.as_ptr().addr(), cause)
+    }
 }
 
 fn line_and_column(text: &str, offset: usize) -> (usize, usize) {

@@ -1,92 +1,134 @@
-//! The grammar: twists, groups, commutators, conjugates and comments.
+//! The grammar: twists, groups, commutators, conjugates, and what may stand between them.
 
 use super::{
-    Located,
-    word::{Prefix, Word},
+    Cursor, Located, aside, parse_one,
+    single::{self, DASHES, PRIMES},
 };
-use crate::puzzle::{LayerMask, Puzzle, Twist, inverted};
+use crate::puzzle::{Puzzle, Twist, inverted};
 
 pub const MAX_TWISTS: usize = 1_000_000;
-const MAX_DEPTH: usize = 64;
-const PRIMES: [char; 7] = ['\'', '’', '‘', '′', 'ʼ', '`', '´'];
+pub const MAX_DEPTH: usize = 64;
+
+const SEPARATORS: &str = ";._|·•→，；、\u{ad}\u{200b}\u{200c}\u{200d}\u{200e}\u{200f}\u{2060}\u{feff}";
 
 pub fn parse(puzzle: Puzzle, text: &str) -> Result<Vec<Twist>, Located> {
-    let mut parser = Parser { puzzle, text, at: 0, twists: Vec::new() };
+    let mut parser = Parser { puzzle, cursor: unquoted(text), twists: Vec::new(), has_primes: text.contains(PRIMES) };
+    parser.skip_label()?;
     parser.sequence(0, false)?;
-    match parser.peek() {
-        None => Ok(parser.twists),
-        Some(stray) => Err(parser.error(parser.at, format!("{stray:?} has no opening bracket"))),
+    let Parser { cursor, twists, .. } = parser;
+    match cursor.peek() {
+        None => Ok(twists),
+        Some(stray) => Err(cursor.error(cursor.at, format!("{stray:?} has no opening bracket"))),
     }
+}
+
+/// Inside the quotation marks that enclose all of `text`, if any do.
+fn unquoted(text: &str) -> Cursor<'_> {
+    let (end, start) = (text.trim_end(), text.trim_start());
+    let inside = |(open, close): (char, char)| {
+        let at = text.len() - start.strip_prefix(open)?.len();
+        Some(Cursor { text: end.strip_suffix(close).filter(|text| text.len() >= at)?, at })
+    };
+    let marks = [('"', '"'), ('“', '”'), ('\'', '\''), ('`', '`')];
+    marks.into_iter().find_map(inside).unwrap_or(Cursor { text, at: 0 })
 }
 
 struct Parser<'a> {
     puzzle: Puzzle,
-    text: &'a str,
-    at: usize,
+    cursor: Cursor<'a>,
     twists: Vec<Twist>,
+    /// Then a dash between two twists is no inverse.
+    has_primes: bool,
 }
 
-impl<'a> Parser<'a> {
-    fn rest(&self) -> &'a str {
-        &self.text[self.at..]
-    }
-
-    fn peek(&self) -> Option<char> {
-        self.rest().chars().next()
-    }
-
-    fn eat(&mut self, choices: &[char]) -> Option<char> {
-        let found = self.peek().filter(|c| choices.contains(c))?;
-        self.at += found.len_utf8();
-        Some(found)
-    }
-
-    fn take_while(&mut self, wanted: impl Fn(char) -> bool) -> &'a str {
-        let rest = self.rest();
-        let taken = &rest[..rest.find(|c| !wanted(c)).unwrap_or(rest.len())];
-        self.at += taken.len();
-        taken
-    }
-
-    fn error(&self, offset: usize, cause: impl Into<String>) -> Located {
-        Located::new(self.text, offset, cause)
-    }
-
+impl Parser<'_> {
     /// Reads up to the end, a closing bracket, or the separator of a commutator or conjugate.
     fn sequence(&mut self, depth: usize, in_square_brackets: bool) -> Result<(), Located> {
         loop {
-            self.skip_gaps(in_square_brackets)?;
-            match self.peek() {
+            self.skip_gaps(depth, in_square_brackets)?;
+            let (start, rest) = (self.cursor.at, self.cursor.rest());
+            if let Some(length) = aside::length(self.puzzle, rest, self.twists.len()) {
+                self.cursor.at += length;
+                continue;
+            }
+            let after_count = rest.trim_start_matches(|c: char| c.is_ascii_digit());
+            match self.cursor.peek() {
                 None | Some(')' | ']' | ',' | ':') => return Ok(()),
-                Some('(' | '[') => self.bracket(depth + 1)?,
-                Some(_) => self.twist()?,
+                _ if after_count.starts_with(['(', '[']) => self.bracket(depth + 1)?,
+                _ => {
+                    let twist = single::twist(self.puzzle, &mut self.cursor)?;
+                    self.make_room(start, 1)?;
+                    self.twists.extend(twist);
+                }
             }
         }
     }
 
-    fn skip_gaps(&mut self, in_square_brackets: bool) -> Result<(), Located> {
+    fn skip_gaps(&mut self, depth: usize, in_square_brackets: bool) -> Result<(), Located> {
         loop {
-            self.take_while(|c| {
-                c.is_whitespace() || matches!(c, ';' | '.' | '\u{200b}' | '\u{feff}') || c == ',' && !in_square_brackets
-            });
-            if self.rest().starts_with("//") || self.rest().starts_with('#') {
-                self.take_while(|c| c != '\n' && c != '\r');
-            } else if let Some(comment) = self.rest().strip_prefix("/*") {
-                self.at += 4 + comment.find("*/").ok_or_else(|| self.error(self.at, "this comment is never closed"))?;
+            let cursor = &mut self.cursor;
+            let is_gap = |c: char| {
+                c.is_whitespace()
+                    || c == ',' && !in_square_brackets
+                    || !c.is_ascii_alphanumeric() && SEPARATORS.contains(c)
+            };
+            let gap = cursor.take_while(is_gap);
+            let (start, rest) = (cursor.at, cursor.rest());
+            if depth == 0 && gap.contains('\n') && self.skip_label()? {
+                continue;
+            }
+            let cursor = &mut self.cursor;
+            if rest.starts_with(char::is_alphanumeric) {
+                return Ok(());
+            } else if cursor.eat_text(&["//", "#", "%"]) {
+                cursor.take_while(|c| c != '\n' && c != '\r');
+            } else if let Some(comment) = rest.strip_prefix("/*") {
+                cursor.at +=
+                    4 + comment.find("*/").ok_or_else(|| cursor.error(start, "this comment is never closed"))?;
+            } else if cursor.eat_text(&["->", "=>", "/", "+ ", "* "]) {
+            } else if let Some(after) = rest.strip_prefix(DASHES) {
+                let stands_alone = !gap.is_empty() || start == 0;
+                let parts = self.has_primes && after.starts_with(|c: char| c.is_alphabetic() || c == '(');
+                if !(parts && !stands_alone || stands_alone && after.chars().next().is_none_or(char::is_whitespace)) {
+                    return Err(
+                        cursor.error(start, "this dash could part two twists or invert one: write a space or a prime")
+                    );
+                }
+                cursor.eat(&DASHES);
             } else {
                 return Ok(());
             }
         }
     }
 
-    fn bracket(&mut self, depth: usize) -> Result<(), Located> {
-        let (opened, first) = (self.at, self.twists.len());
-        if depth > MAX_DEPTH {
-            return Err(self.error(opened, format!("brackets are nested deeper than the limit of {MAX_DEPTH}")));
+    /// Skips a name such as `Cross:`, and says whether there was one.
+    fn skip_label(&mut self) -> Result<bool, Located> {
+        let Some(label) = aside::label(self.cursor.rest()) else { return Ok(false) };
+        let colon = self.cursor.at + label.len();
+        let twists = label.split_whitespace().filter(|word| parse_one(self.puzzle, word).is_ok()).count();
+        if self.cursor.text[colon..].starts_with("://") {
+            return Err(self.cursor.error(self.cursor.at, "this is a link: give the twists that it shows"));
+        } else if twists > 0 && !aside::is_prose(self.puzzle, label) {
+            return Err(self
+                .cursor
+                .error(colon, "this could end a label or begin a conjugate: write [A: B] for a conjugate"));
         }
-        let square = self.eat(&['(', '[']) == Some('[');
+        self.cursor.at = colon + 1;
+        Ok(true)
+    }
+
+    fn bracket(&mut self, depth: usize) -> Result<(), Located> {
+        let (opened, first) = (self.cursor.at, self.twists.len());
+        if depth > MAX_DEPTH {
+            return Err(self.cursor.error(opened, format!("brackets are nested deeper than the limit of {MAX_DEPTH}")));
+        }
+        let times = Some(self.cursor.digits())
+            .filter(|digits| !digits.is_empty())
+            .map_or(1, |digits| digits.parse().unwrap_or(i64::MAX));
+        let square = self.cursor.eat(&['(', '[']) == Some('[');
+        let inside = self.cursor.at;
         self.sequence(depth, square)?;
-        if square && let Some(separator) = self.eat(&[',', ':']) {
+        if square && let Some(separator) = self.cursor.eat(&[',', ':']) {
             let second = self.twists.len();
             self.sequence(depth, square)?;
             let mut undo = inverted(&self.twists[first..second]);
@@ -95,18 +137,50 @@ impl<'a> Parser<'a> {
             }
             self.make_room(opened, undo.len())?;
             self.twists.extend(undo);
+        } else if square
+            && !self.puzzle.is_4d()
+            && self.twists.len() == first + 1
+            && self.cursor.text[inside..].starts_with(['r', 'l', 'u', 'd', 'f', 'b'])
+        {
+            return Err(self.cursor.error(opened, "this could be a wide turn or a rotation: write Rw or x, and so on"));
         }
         let closing = if square { ']' } else { ')' };
-        if self.eat(&[closing]).is_none() {
-            return Err(match self.peek() {
-                Some(found) => self.error(self.at, format!("expected {closing:?} but found {found:?}")),
-                None => self.error(opened, "this bracket is never closed"),
+        if self.cursor.eat(&[closing]).is_none() {
+            return Err(match self.cursor.peek() {
+                Some(found) => self.cursor.error(self.cursor.at, format!("expected {closing:?} but found {found:?}")),
+                None => self.cursor.error(opened, "this bracket is never closed"),
             });
         }
+        self.skip_times_sign()?;
+        let amount = single::amount(&mut self.cursor)?.saturating_mul(times);
+        self.repeat(opened, first, amount)
+    }
 
-        let amount = self.amount()?;
+    /// As in `(R U)*3` and `(R U) x 3`.
+    fn skip_times_sign(&mut self) -> Result<(), Located> {
+        let rest = self.cursor.rest();
+        let Some(after) = rest.strip_prefix(' ').unwrap_or(rest).strip_prefix(['*', '×', 'x']) else { return Ok(()) };
+        let number = after.strip_prefix(' ').unwrap_or(after);
+        let beyond = number.trim_start_matches(|c: char| c.is_ascii_digit());
+        let (sign, digits) = (&rest[..rest.len() - number.len()], &number[..number.len() - beyond.len()]);
+        let starts_a_twist = beyond.starts_with(|c: char| c.is_alphabetic() || c == '-' || PRIMES.contains(&c));
+        match (sign, digits) {
+            (_, "") => {}
+            _ if sign.contains('x') && starts_a_twist => {}
+            (" x", "1" | "2") if !self.puzzle.is_4d() => {}
+            ("x", "2") if !self.puzzle.is_4d() => {
+                let cause = "this could repeat the group or turn the cube: write )2 or put a space before x2";
+                return Err(self.cursor.error(self.cursor.at, cause));
+            }
+            _ => self.cursor.at += sign.len(),
+        }
+        Ok(())
+    }
+
+    /// Raises the twists from `first` on to the power `amount`.
+    fn repeat(&mut self, opened: usize, first: usize, amount: i64) -> Result<(), Located> {
         if amount == 0 {
-            return Err(self.error(opened, "this group is repeated 0 times"));
+            return Err(self.cursor.error(opened, "this group is repeated 0 times"));
         }
         if amount < 0 {
             self.twists[first..].reverse();
@@ -121,102 +195,8 @@ impl<'a> Parser<'a> {
 
     fn make_room(&self, offset: usize, added: usize) -> Result<(), Located> {
         if added > MAX_TWISTS - self.twists.len() {
-            return Err(self.error(offset, "this expands to more than the limit of 1,000,000 twists"));
+            return Err(self.cursor.error(offset, "this expands to more than the limit of 1,000,000 twists"));
         }
         Ok(())
-    }
-
-    fn twist(&mut self) -> Result<(), Located> {
-        let start = self.at;
-        let prefix = self.prefix()?;
-        let (letters, wide) = self.letters();
-        if letters.is_empty() {
-            let found = self.peek().map_or("the end".into(), |c| format!("{c:?}"));
-            return Err(self.error(self.at, format!("expected a twist but found {found}")));
-        }
-        let digits = self.rest().bytes().take_while(u8::is_ascii_digit).count();
-        let (number, after) = self.rest().split_at(digits);
-        let could_be_layers = digits > 1 || digits == 1 && number != "2" && self.puzzle.size() > 3;
-        if could_be_layers && after.starts_with(|c: char| c.is_ascii_alphabetic()) {
-            return Err(self.error(self.at, "this number could belong to either twist: add a space"));
-        }
-        let word = Word { prefix, letters, wide, amount: self.amount()? };
-        let twist = word.twist(self.puzzle).map_err(|cause| {
-            let written: String = self.text[start..self.at].chars().take(20).collect();
-            self.error(start, format!("{written:?} is not a twist: {cause}"))
-        })?;
-        self.make_room(start, 1)?;
-        self.twists.extend(twist);
-        Ok(())
-    }
-
-    /// A twist's letters, and whether a `w` widens it. In 3D it has one letter, so twists need no spaces.
-    fn letters(&mut self) -> (&'a str, bool) {
-        if self.puzzle.is_4d() {
-            let letters = self.take_while(|c| c.is_ascii_alphabetic());
-            return letters
-                .strip_suffix('w')
-                .filter(|name| name.len() > 1)
-                .map_or((letters, false), |name| (name, true));
-        }
-        let length = usize::from(self.peek().is_some_and(|c| c.is_ascii_alphabetic()));
-        let letter = &self.rest()[..length];
-        self.at += length;
-        (letter, length == 1 && self.eat(&['w', 'W']).is_some())
-    }
-
-    fn prefix(&mut self) -> Result<Prefix, Located> {
-        if self.eat(&['{']).is_some() {
-            let mut layers = LayerMask::default();
-            loop {
-                self.take_while(|c| c == ' ');
-                let first = self.layer()?;
-                layers = layers.union(self.range_from(first)?.unwrap_or(LayerMask::single(first - 1)));
-                self.take_while(|c| c == ' ');
-                match self.eat(&[',', '}']) {
-                    Some('}') => return Ok(Prefix::Layers(layers)),
-                    Some(_) => {}
-                    None => return Err(self.error(self.at, "expected ',' or '}' in this list of layers")),
-                }
-            }
-        }
-        if !self.peek().is_some_and(|c| c.is_ascii_digit()) {
-            return Ok(Prefix::None);
-        }
-        let first = self.layer()?;
-        Ok(self.range_from(first)?.map_or(Prefix::Number(first), Prefix::Layers))
-    }
-
-    fn range_from(&mut self, first: usize) -> Result<Option<LayerMask>, Located> {
-        if self.eat(&['-', '–']).is_none() {
-            return Ok(None);
-        }
-        let last = self.layer()?;
-        Ok(Some(LayerMask::range(first.min(last) - 1..first.max(last))))
-    }
-
-    fn layer(&mut self) -> Result<usize, Located> {
-        let (start, puzzle) = (self.at, self.puzzle);
-        let layer = self.take_while(|c| c.is_ascii_digit()).parse().ok();
-        layer.filter(|layer| (1..=puzzle.size()).contains(layer)).ok_or_else(|| {
-            self.error(start, format!("expected a layer, and a {puzzle} has layers 1 to {}", puzzle.size()))
-        })
-    }
-
-    /// A count and a prime, as in `2'`. Also `'2`, unless that number starts the next twist.
-    fn amount(&mut self) -> Result<i64, Located> {
-        let start = self.at;
-        let mut digits = self.take_while(|c| c.is_ascii_digit());
-        let sign = if self.eat(&PRIMES).is_some() { -1 } else { 1 };
-        let after_digits = self.rest().trim_start_matches(|c: char| c.is_ascii_digit());
-        if digits.is_empty() && !after_digits.starts_with(|c: char| c.is_ascii_alphabetic() || c == '-') {
-            digits = self.take_while(|c| c.is_ascii_digit());
-        }
-        if digits.is_empty() {
-            return Ok(sign);
-        }
-        let count: i64 =
-            digits.parse().map_err(|_| self.error(start, "this count is far over the limit of 1,000,000 twists"))?;
-        Ok(sign * count)
     }
 }

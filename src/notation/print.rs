@@ -4,7 +4,18 @@ use super::word::{SLICES, clockwise, directions};
 use crate::puzzle::{Axis, Cell, LayerMask, Puzzle, Rotation, Twist};
 
 pub fn format(puzzle: Puzzle, twists: &[Twist]) -> String {
-    twists.iter().map(|&twist| name(puzzle, twist)).collect::<Vec<_>>().join(" ")
+    join(twists, |twist| name(puzzle, twist))
+}
+
+/// The names of `twists`, with spaces between. Each different one is worked out once.
+pub fn join(twists: &[Twist], name: impl Fn(Twist) -> String) -> String {
+    let (mut names, mut text) = (rustc_hash::FxHashMap::default(), String::new());
+    for &twist in twists {
+        text.push_str(names.entry(twist).or_insert_with(|| name(twist)));
+        text.push(' ');
+    }
+    text.pop();
+    text
 }
 
 pub fn name(puzzle: Puzzle, twist: Twist) -> String {

@@ -40,6 +40,43 @@ fn pasted_forms_equal_their_plain_forms() {
 }
 
 #[test]
+fn twists_are_read_as_sites_timers_and_solvers_write_them() {
+    for text in [
+        "R U' F2",
+        "R\u{a0}U＇\u{200b}F2",
+        "R U ' F²",
+        "R Ui F2i",
+        "R+ U- F2",
+        "R U^-1 F^2",
+        "R U^{-1} F2",
+        "R U⁻¹ F2",
+        "R U-1 F2",
+        "R U prime F2",
+        "R1 U3 F2 (3f)",
+        "R  U' .  F2 (3f*)",
+        "R U' F2 [3 moves]",
+        "R_U-_F2",
+        "R-U'-F2",
+        "R - U' / F2",
+        "R -> U' | F2",
+        "\"R U' F2\"",
+        "1. R 2. U' 3) F2",
+        "Scramble: R U' F2",
+        "Cross: R (1/1)\nF2L 1: U' (first pair)\n- F2 % done",
+        "1. (8.99)   R U' F2   @2031-04-09 10:00:00",
+        "12. DNF(1:02.50)[pop] R U' F2",
+        "3. 1:02.50+ R U' F2",
+    ] {
+        assert_eq!(plain("3^3", text), "R U' F2", "{text}");
+    }
+    for text in ["(R U)x3", "(R U) x3", "(R U) x 3", "(R U)*3", "(R U) × 3", "(R U)^3", "3(R U)", "(R U)³"] {
+        assert_eq!(plain("3^3", text), "R U R U R U", "{text}");
+    }
+    assert_eq!(plain("3^3", "(R U) x2 (2f) (F)x'"), "R U x2 Fw F x'");
+    assert_eq!(plain("3^4", "RUi ri {1..2}RO-"), "RD RI {1-2}RI");
+}
+
+#[test]
 fn errors_give_the_place_and_cause() {
     let deep = "(".repeat(65);
     for (puzzle, text, place, cause) in [
@@ -48,6 +85,13 @@ fn errors_give_the_place_and_cause() {
         ("3^3", "R U)", (1, 4), "no opening bracket"),
         ("3^3", "[R, U, F]", (1, 6), "expected ']'"),
         ("3^3", "4R", (1, 1), "layers 1 to 3"),
+        ("3^3", "R-U-F", (1, 2), "this dash"),
+        ("3^3", "(R U)x2", (1, 6), "repeat the group or turn"),
+        ("3^3", "R U: [F, D]", (1, 4), "conjugate"),
+        ("3^3", "R [u']", (1, 3), "wide turn or a rotation"),
+        ("3^3", "(R Q)", (1, 4), "no face Q"),
+        ("3^3", "R++ D--", (1, 2), "found '+'"),
+        ("3^3", "https://example.com/?alg=R_U", (1, 1), "a link"),
         ("2^3", "M", (1, 1), "no inner layers"),
         ("5^3", "R3Uw", (1, 2), "add a space"),
         ("3^4", "RO R", (1, 4), "a cell and then a direction"),
@@ -71,7 +115,7 @@ proptest! {
     }
 
     #[test]
-    fn any_text_gives_twists_or_a_place_in_it(text in r"[RUOIMxywr0-9'’()\[\]{},:/* \n-]{0,24}") {
+    fn any_text_gives_twists_or_a_place_in_it(text in r"[RUOIMDNFxywri0-9'’²é@.^+()\[\]{},:/* \n-]{0,24}") {
         for puzzle in [Puzzle::CUBE, Puzzle::HYPERCUBE] {
             match parse(puzzle, &text) {
                 Ok(twists) => prop_assert!(twists.len() <= MAX_TWISTS),

@@ -12,8 +12,8 @@ pub struct Colours {
 
 #[derive(Debug, thiserror::Error)]
 pub enum StateTextError {
-    #[error("sticker {number} is {found:?}, but the colours of a {puzzle} are {}", letters(*puzzle))]
-    Letter { puzzle: Puzzle, number: usize, found: char },
+    #[error("sticker {number} is {found:?}, but the colours are {colours}")]
+    Letter { number: usize, found: char, colours: String },
     #[error("a {puzzle} state has {} stickers, but this one has {found}", puzzle.sticker_count())]
     Length { puzzle: Puzzle, found: usize },
     #[error(transparent)]
@@ -34,7 +34,7 @@ impl Colours {
         let colour = |(index, found): (usize, char)| {
             Cell::from_letter(found.to_ascii_uppercase())
                 .filter(|cell| puzzle.cells().contains(cell))
-                .ok_or(StateTextError::Letter { puzzle, number: index + 1, found })
+                .ok_or_else(|| StateTextError::Letter { number: index + 1, found, colours: letters(puzzle) })
         };
         let letters = text.chars().filter(|c| !c.is_whitespace());
         let stickers: Vec<_> = letters.enumerate().map(colour).collect::<Result<_, _>>()?;

@@ -1,6 +1,12 @@
 //! One game: where it started, what was played, and what help was taken.
 
-use std::{sync::Arc, time::Duration};
+use std::{
+    sync::{
+        Arc,
+        atomic::{AtomicU64, Ordering},
+    },
+    time::Duration,
+};
 
 use super::{History, Level, Line};
 use crate::{
@@ -15,6 +21,14 @@ pub enum Start {
 }
 
 impl Start {
+    /// Empty for a state.
+    pub fn scramble(&self) -> &[Twist] {
+        match self {
+            Self::Scramble(twists) => twists,
+            Self::State(_) => &[],
+        }
+    }
+
     pub fn state(&self, puzzle: Puzzle) -> State {
         match self {
             Self::Scramble(twists) => State::solved(puzzle).after(twists),
@@ -39,8 +53,21 @@ impl Tally {
     }
 }
 
+/// Tells the games of one run of the program apart.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct GameId(u64);
+
+impl GameId {
+    fn new() -> Self {
+        static NEXT: AtomicU64 = AtomicU64::new(0);
+        Self(NEXT.fetch_add(1, Ordering::Relaxed))
+    }
+}
+
 #[derive(Clone, Debug)]
 pub struct Session {
+    /// A clone is the same game at that moment.
+    pub id: GameId,
     start: Start,
     pub history: History,
     pub tally: Tally,
@@ -57,7 +84,13 @@ impl Session {
     }
 
     pub fn resume(puzzle: Puzzle, start: Start, line: Line) -> Self {
-        Self { history: History::new(start.state(puzzle), line), start, tally: Tally::default(), level: None }
+        Self {
+            id: GameId::new(),
+            history: History::new(start.state(puzzle), line),
+            start,
+            tally: Tally::default(),
+            level: None,
+        }
     }
 
     pub fn of_level(level: &Arc<Level>) -> Self {
@@ -70,6 +103,22 @@ impl Session {
             Self::new(puzzle, Start::Scramble(scrambles::scramble(&mut Scrambler::new(puzzle, seed), twists)));
         session.tally.is_timed = twists.is_none();
         session
+    }
+
+    /// A copy that is a game of its own.
+    #[must_use]
+    pub fn fork(&self) -> Self {
+        Self { id: GameId::new(), ..self.clone() }
+    }
+
+    /// Whether it has no twists, done or to redo.
+    pub fn is_untouched(&self) -> bool {
+        self.history.line().twists.is_empty()
+    }
+
+    /// Whether it is only a solved puzzle.
+    pub fn is_blank(&self) -> bool {
+        self.is_untouched() && self.level.is_none() && self.start == Start::Scramble(Vec::new())
     }
 
     /// Whether `colours` would win this game.

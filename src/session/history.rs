@@ -28,6 +28,22 @@ pub struct Line {
     pub joined: BTreeSet<usize>,
 }
 
+impl Line {
+    pub fn done(twists: Vec<Twist>) -> Self {
+        Self { cursor: twists.len(), twists, ..Self::default() }
+    }
+
+    /// Where one undo leads from `cursor`.
+    pub fn step_before(&self, cursor: usize) -> usize {
+        (0..cursor).rev().find(|index| !self.joined.contains(index)).unwrap_or(0)
+    }
+
+    /// Where one redo leads from `cursor`.
+    pub fn step_after(&self, cursor: usize) -> usize {
+        (cursor + 1..self.twists.len()).find(|index| !self.joined.contains(index)).unwrap_or(self.twists.len())
+    }
+}
+
 #[derive(Clone, Debug)]
 pub struct History {
     line: Line,
@@ -36,11 +52,14 @@ pub struct History {
     checkpoints: Vec<State>,
     /// The last line whose redo tail was replaced, so that a stray twist cannot lose a solution.
     shelved: Option<Line>,
+    /// How many times a long redo tail has been replaced.
+    losses: usize,
 }
 
 impl History {
     pub fn new(start: State, line: Line) -> Self {
-        let mut history = Self { line: Line::default(), state: start.clone(), checkpoints: vec![start], shelved: None };
+        let mut history =
+            Self { line: Line::default(), state: start.clone(), checkpoints: vec![start], shelved: None, losses: 0 };
         history.switch_to(line);
         history
     }
@@ -123,6 +142,11 @@ impl History {
         self.shelved.as_ref()
     }
 
+    /// Rises when a line that took some work goes to the shelf.
+    pub fn losses(&self) -> usize {
+        self.losses
+    }
+
     /// Goes back to the shelved line, and shelves this one.
     pub fn swap_lines(&mut self) {
         if let Some(line) = self.shelved.take() {
@@ -142,9 +166,11 @@ impl History {
     fn drop_tail(&mut self) {
         // Taking back a twist or two is routine, and must not push a whole solution off the shelf.
         const WORTH_KEEPING: usize = 3;
+        const SOME_WORK: usize = 10;
         let cursor = self.line.cursor;
         if self.ahead().len() >= WORTH_KEEPING {
             self.shelved = Some(self.line.clone());
+            self.losses += usize::from(self.ahead().len() >= SOME_WORK);
         }
         self.line.twists.truncate(cursor);
         self.line.joined.split_off(&cursor);

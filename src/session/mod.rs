@@ -16,7 +16,7 @@ mod tests;
 
 pub use advice::{Advice, advise};
 pub use daily::Day;
-pub use game::{Session, Start, Tally};
+pub use game::{GameId, Session, Start, Tally};
 pub use goal::Goal;
 pub use hints::HintPlan;
 pub use history::{History, Line, Span};
@@ -32,4 +32,6 @@ pub enum Launch {
     #[default]
     Title,
     Position(Box<Session>),
+    /// Plays this puzzle by itself, and prints how smoothly that went.
+    Benchmark(crate::puzzle::Puzzle),
 }

@@ -110,6 +110,9 @@ impl Default for Options {
 }
 
 impl Options {
+    /// A year. Sums of longer times could overflow.
+    pub const LONGEST: Duration = Duration::from_secs(365 * 24 * 3600);
+
     /// For a batch of `count` positions.
     #[must_use]
     pub fn repeated(&self, count: usize) -> Self {

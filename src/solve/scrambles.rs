@@ -1,10 +1,13 @@
-//! Scrambles that make every state equally likely, on the puzzles where a short solution is quick to find.
+//! Scrambles that are found by solving: for a given state, and for a uniformly random one where that is quick.
+
+use std::time::Duration;
 
 use super::{
+    Monitor, Options,
     pocket::{Distances, corners::Corners},
-    reduction, three_phase, two_phase,
+    reduction, solve, three_phase, two_phase,
 };
-use crate::puzzle::{Colours, Metric, Puzzle, Scrambler, Twist, inverted};
+use crate::puzzle::{Colours, LayerMask, Metric, Puzzle, Rotation, Scrambler, State, Twist, inverted};
 
 /// The searches are bounded by work, never by time. A change here or in their order changes what a seed gives.
 const FIRST_PHASE_TURNS: usize = 9;
@@ -29,6 +32,30 @@ fn making(colours: &Colours, solve: fn(&Colours) -> Vec<Twist>) -> Vec<Twist> {
     inverted(&solution).into_iter().map(|twist| twist.rotated(colours.puzzle(), frame.inverse())).collect()
 }
 
+/// Twists that make exactly `colours` of the solved puzzle. They are the first that are found, not the fewest.
+pub fn reaching(colours: &Colours) -> Vec<Twist> {
+    let puzzle = colours.puzzle();
+    let options = Options { time: Duration::from_millis(200), max_length: Some(usize::MAX), ..Options::default() };
+    let with =
+        |solver: &str| solve(colours, &Options { solver: solver.into(), ..options.clone() }, &Monitor::default());
+    let outcome = with("near").or_else(|_| with("cycles")).expect("the general solver always answers");
+    let (solution, solved) = (outcome.solution.twists(), State::solved(puzzle));
+    let turned = colours.after(solution);
+    // Every way to hold the puzzle is two rotations away at most.
+    let rotations = puzzle.axes().iter().flat_map(|&axis| Twist::all_of(puzzle, axis, LayerMask::all(puzzle)));
+    let pairs = rotations.clone().flat_map(|first| rotations.clone().map(move |second| vec![first, second]));
+    let holds = |way: &Vec<Twist>| {
+        let turn = way.iter().fold(Rotation::IDENTITY, |turn, twist| twist.rotation() * turn);
+        let first_stickers =
+            puzzle.geometry().slots().iter().zip(turned.stickers()).step_by(puzzle.stickers_per_cell());
+        first_stickers.into_iter().all(|(slot, &colour)| turn.cell(colour) == slot.cell)
+    };
+    let way = [Vec::new()].into_iter().chain(rotations.clone().map(|only| vec![only])).chain(pairs).find(holds);
+    let twists = [way.expect("the solution leaves a solved puzzle"), inverted(solution)].concat();
+    debug_assert!(solved.after(&twists).colours() == *colours);
+    twists
+}
+
 /// Whether [`scramble`] has to search.
 pub fn is_searched(puzzle: Puzzle, length: Option<usize>) -> bool {
     length.is_none() && solver(puzzle).is_some()
@@ -47,7 +74,7 @@ fn solver(puzzle: Puzzle) -> Option<fn(&Colours) -> Vec<Twist>> {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::{notation, puzzle::State};
+    use crate::notation;
 
     const PUZZLES: [Puzzle; 4] = [Puzzle::POCKET, Puzzle::CUBE, Puzzle::REVENGE, Puzzle::POCKET_HYPERCUBE];
 
@@ -63,7 +90,16 @@ mod tests {
     #[test]
     fn a_seed_always_gives_the_same_scramble() {
         let scrambles = PUZZLES.map(|puzzle| notation::format(puzzle, &scramble(&mut Scrambler::new(puzzle, 1), None)));
-        assert_eq!(scrambles, ["", "", "", ""]);
+        assert_eq!(
+            scrambles,
+            [
+                "F' U2 R U' R' F' R2 F2",
+                "R2 B2 D2 F U2 F L2 D2 B2 U2 R2 F' R B R2 D2 R' D' L U' F",
+                "U2 B2 R U F2 D2 R' F L2 B2 D' F2 U' R2 F2 D' R2 L2 F2 R2 Bw2 L' B' Dw2 B U2 R Lw2 Dw2 B' L D2 R2 F2 \
+                 Dw' Bw2 R' U2 L' B' Dw Lw D Bw R L' F'",
+                "FR2 RFO IR2 DL FR2 DR IR2 DR2 FR2 DL FR2 DR FO2 IUB RD IU2 DR IUB FO2 DBLI RI DRO FI RU DR2"
+            ]
+        );
     }
 
     /// A chi-squared test against the known counts, whose 99.9th percentile is 20.5.

@@ -39,7 +39,7 @@ fn a_batch_keeps_its_order_and_goes_on_after_a_bad_line() {
     let results = batch.json();
     assert_eq!((batch.status, results.len()), (Some(2), 3));
     assert_eq!((&results[0]["solution"], &results[2]["solution"]), (&"U' R'".into(), &"".into()));
-    assert!(results[1]["error"].as_str().unwrap().contains("line 4: column 3"));
+    assert!(results[1]["error"].as_str().unwrap().contains("line 4, column 3"));
 }
 
 #[test]
@@ -116,7 +116,7 @@ fn without_a_display_play_points_to_the_other_commands() {
 
 #[test]
 fn bench_reports_a_row_for_each_solver_and_budget() {
-    let arguments = ["bench", "-p", "3x3x3", "--count", "3", "--solver", "cycles,two-phase", "--time", "0.02,0.03"];
+    let arguments = ["bench", "-p", "2x2x2", "--count", "3", "--solver", "cycles,pocket", "--time", "0.02,0.03"];
     let rows = run(&[&arguments[..], &["--json"]].concat()).json();
     assert_eq!(rows.len(), 4);
     assert!(
@@ -149,4 +149,49 @@ fn levels_are_listed_and_a_bad_one_is_named() {
     assert_eq!((listed.status, &listed.json()[0]), (Some(2), &first));
     assert!(listed.errors.contains("mine.ron: line 2"), "{}", listed.errors);
     assert_eq!(run(&["hint", "--level", "last-first", "--twists", "U'", "--json"]).json()[0]["twists"], "R'");
+}
+
+#[test]
+fn a_log_survives_conversion_through_every_format() {
+    let folder = tempfile::tempdir().unwrap();
+    let mut from = "tests/data/sample.log".to_owned();
+    let outline = |path: &str| {
+        run(&["check", path, "--json"])
+            .json()
+            .into_iter()
+            .map(|line| [line["state"].clone(), line["length"].clone()])
+            .next()
+    };
+    let expected = outline(&from);
+    for (name, warning) in [("a.ron", ""), ("b.LOG", ""), ("c.hsc", "2 twists still to redo"), ("d.txt", "")] {
+        let to = folder.path().join(name).display().to_string();
+        let converted = run(&["convert", &from, &to]);
+        assert!(converted.status == Some(0) && converted.errors.contains(warning), "{}", converted.errors);
+        assert_eq!(outline(&to), expected);
+        from = to;
+    }
+    let refused = run(&["convert", "tests/data/sample-v1.hsc", folder.path().join("e.log").to_str().unwrap()]);
+    assert!(refused.status == Some(2) && refused.errors.contains("cannot hold a 4x4x4"), "{}", refused.errors);
+}
+
+/// A limit on the size of files fails a write half way, as a full disk does.
+#[cfg(unix)]
+#[test]
+fn a_write_that_fails_half_way_leaves_the_old_file_whole() {
+    let folder = tempfile::tempdir().unwrap();
+    std::fs::write(folder.path().join("long.txt"), "(R U)9000").unwrap();
+    std::fs::write(folder.path().join("game.ron"), "the old game").unwrap();
+    let script = "trap '' XFSZ; ulimit -f 4; exec \"$0\" convert long.txt game.ron --puzzle 3x3x3";
+    let mut shell = std::process::Command::new("sh");
+    let failed = run_with(shell.args(["-c", script, env!("CARGO_BIN_EXE_hypertwist")]).current_dir(folder.path()), "");
+    assert!(failed.status == Some(2) && failed.errors.contains("game.ron: "), "{}", failed.errors);
+    assert_eq!(std::fs::read_to_string(folder.path().join("game.ron")).unwrap(), "the old game");
+    assert_eq!(std::fs::read_dir(folder.path()).unwrap().count(), 2);
+}
+
+#[test]
+fn the_version_examples_and_completions_are_printed() {
+    assert!(run(&["--version"]).output.contains(env!("CARGO_PKG_VERSION")));
+    assert!(run(&["--help"]).output.contains("Examples:"));
+    assert!(run(&["completions", "bash"]).output.contains("--from-scramble"));
 }

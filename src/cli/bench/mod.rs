@@ -9,13 +9,13 @@ use output::{Columns, Style};
 use serde::Serialize;
 
 use super::{
-    Failure, cases,
+    Failure,
+    cases::CaseFile,
     progress::Watcher,
     search_flags::{SearchFlags, seconds},
 };
 use crate::{
     puzzle::{Colours, Metric, Puzzle, Scrambler, State},
-    session::Session,
     solve::{self, Options, Spread, Trial},
 };
 
@@ -100,14 +100,11 @@ fn positions(
             .map(|_| State::solved(puzzle).after(&scrambler.scramble(None)).colours())
             .collect());
     };
-    let cases = cases::read(path, puzzle)?;
-    if cases.is_empty() {
+    let cases = CaseFile::read(path, puzzle)?;
+    if cases.count() == 0 {
         return Err(Failure::at(path.display(), "it holds no positions"));
     }
-    let colours = |case: cases::Case| {
-        Ok(Session::new(puzzle, case.start.map_err(|cause| Failure::at(case.place, cause))?).colours())
-    };
-    cases.into_iter().take(count.map_or(usize::MAX, |count| count as usize)).map(colours).collect()
+    cases.positions().take(count.map_or(usize::MAX, |count| count as usize)).map(|(_, colours)| colours).collect()
 }
 
 fn measure(positions: &[Colours], options: &Options, watcher: &Watcher) -> Result<Vec<Trial>, Failure> {
@@ -138,19 +135,11 @@ fn summarise(puzzle: Puzzle, trials: &[Trial], options: &Options) -> Result<Row,
         best: lengths.map(|lengths| lengths.least as usize),
         worst: lengths.map(|lengths| lengths.most as usize),
         seconds: mean("seconds"),
-        peak_megabytes: peak_megabytes(),
+        peak_megabytes: crate::usage::peak_megabytes(),
         stats: Some(
             counters.collect::<std::collections::BTreeSet<_>>().into_iter().map(|name| (name, mean(name))).collect(),
         ),
     })
-}
-
-/// Of the whole process so far, tables included. Only Linux tells.
-fn peak_megabytes() -> Option<u64> {
-    let status = std::fs::read_to_string("/proc/self/status").ok()?;
-    let kilobytes: u64 =
-        status.lines().find_map(|line| line.strip_prefix("VmHWM:"))?.split_whitespace().next()?.parse().ok()?;
-    Some(kilobytes / 1024)
 }
 
 impl Columns for Row {

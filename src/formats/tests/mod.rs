@@ -1,3 +1,6 @@
 mod games;
 mod levels;
+mod logs;
+mod recent;
 mod store;
+mod text;

@@ -3,7 +3,7 @@ use std::fs;
 use proptest::prelude::*;
 
 use crate::{
-    formats::store::{Macros, StoreError, Stored, load, update},
+    formats::store::{Kept, Macros, StoreError, Stored, load, update},
     puzzle::{Puzzle, strategies},
     session::{Macro, Records},
 };
@@ -40,6 +40,26 @@ fn a_damaged_file_is_set_aside_and_a_newer_one_left_alone() {
             .contains("version 2")
     );
     assert_eq!(fs::read_to_string(folder.path().join(Records::FILE_NAME)).unwrap(), newer);
+}
+
+fn add_macro(macros: &mut Macros) {
+    macros.0.push(Macro { name: "Idle".into(), puzzle: Puzzle::CUBE, twists: Vec::new() });
+}
+
+#[test]
+fn changes_by_several_copies_at_once_all_stay() {
+    let folder = tempfile::tempdir().unwrap();
+    std::thread::scope(|scope| (0..12).for_each(|_| _ = scope.spawn(|| update(folder.path(), add_macro).unwrap())));
+    assert_eq!(load::<Macros>(folder.path()).unwrap().0.len(), 12);
+}
+
+#[test]
+fn a_change_that_could_not_be_written_goes_with_the_next() {
+    let (not_a_folder, folder) = (tempfile::NamedTempFile::new().unwrap(), tempfile::tempdir().unwrap());
+    let mut kept = Kept::<Macros>::default();
+    assert!(kept.change(Some(not_a_folder.path()), add_macro).is_err() && kept.0.len() == 1);
+    kept.change(Some(folder.path()), add_macro).unwrap();
+    assert_eq!((kept.0.len(), load::<Macros>(folder.path()).unwrap().0.len()), (2, 2));
 }
 
 proptest! {

@@ -51,7 +51,9 @@ fn shortcuts(
             Some(Letter(letter)) if is_playing => {
                 _ = letters.write(LetterPress { letter, is_inverse: exact.is_none(), layers: held.layers(&keymap) })
             }
-            Some(command) if is_playing || matches!(command, Open | Help | Cancel) => _ = commands.write(command),
+            Some(command) if is_playing || matches!(command, Open | RecentGames | Paste | Help | Cancel) => {
+                _ = commands.write(command)
+            }
             _ => {}
         }
     }

@@ -17,7 +17,7 @@ use bevy::{
 use crate::{
     game::{
         Screen, animation::Animation, assets::Opening, camera::Lens, command::Command, current::Current, logic,
-        projection::Scene, spin::vector, storage::Folder,
+        projection::Scene, spin::vector, storage::Folder, twists::TwistMessage,
     },
     notation,
     puzzle::{Cell, Point},
@@ -68,6 +68,13 @@ impl Game {
 
     pub fn current(&self) -> &Current {
         self.get()
+    }
+
+    /// Plays `text` as if it had been typed.
+    pub fn twist(&mut self, text: &str) {
+        let twists = notation::parse(self.current().puzzle(), text).unwrap();
+        self.world_mut().write_message_batch(twists.into_iter().map(TwistMessage::by_player));
+        self.update();
     }
 
     pub fn played(&self) -> String {

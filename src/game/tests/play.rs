@@ -138,15 +138,14 @@ fn a_game_is_saved_and_opened_and_a_bad_file_changes_nothing() {
     let mut game = Game::new("2^4", "RO UF");
     let (path, position) = (game.home.path().join("game.ron"), game.current().position().clone());
     game.send(FileRequest::Save(path.clone()));
-    game.frames(60);
-    assert!(game.home.path().join("last-game.ron").exists());
+
     game.command(Command::Reset);
     game.send(FileRequest::Open(path.clone()));
     assert_eq!(*game.current().position(), position);
 
     std::fs::write(&path, "MagicCube4D 3 0 0 {5,3,3} 3").unwrap();
     game.send(FileRequest::Open(path));
-    assert!(game.get::<Notices>().0.as_ref().is_some_and(|notice| notice.is_error && notice.text.contains("{5,3,3}")));
+    assert!(game.get::<Notices>().errors[0].contains("{5,3,3}"));
     assert_eq!(*game.current().position(), position);
 }
 

@@ -7,7 +7,6 @@ use crate::{
         settings::Settings,
         solver::Solving,
         triumph::Triumph,
-        twists::TwistMessage,
     },
     notation,
     puzzle::{Puzzle, Scrambler},
@@ -27,10 +26,6 @@ fn replaying(name: &str, replay_speed: f32) -> Game {
     game.command(Command::Accept);
     game.until(|game| game.get::<Playback>().is_playing());
     game
-}
-
-fn twist(game: &mut Game, text: &str) {
-    game.send(TwistMessage::by_player(notation::parse(game.current().puzzle(), text).unwrap()[0]));
 }
 
 #[test]
@@ -56,7 +51,7 @@ fn the_slowest_replay_takes_four_seconds_a_twist() {
 fn a_twist_during_replay_pauses_it_and_the_solution_can_be_had_back() {
     let mut game = replaying("4^3", 50.0);
     game.frames(5);
-    twist(&mut game, "{1,3}R2");
+    game.twist("{1,3}R2");
     assert_eq!(*game.get::<Playback>(), Playback::Paused);
     game.settle();
     assert!(game.played().ends_with("{1,3}R2") && game.current().history.ahead().is_empty());
@@ -78,7 +73,7 @@ fn a_search_is_dropped_when_cancelled_or_when_the_position_changes() {
     game.command(Command::Cancel);
     assert!(game.get::<Solving>().0.is_none());
     game.command(Command::Solve);
-    twist(&mut game, "RO");
+    game.twist("RO");
     assert!(game.get::<Solving>().0.is_none() && game.current().history.ahead().is_empty());
 }
 
@@ -89,7 +84,7 @@ fn following_hints_leads_home_even_after_straying() {
     game.command(Command::Hint);
     for step in 0..300 {
         game.until(|game| game.get::<Hints>().twist().is_some() || game.current().is_won());
-        if step == 4 { twist(&mut game, "{1,3}F2") } else { game.command(Command::Accept) }
+        if step == 4 { game.twist("{1,3}F2") } else { game.command(Command::Accept) }
     }
     assert!(game.current().is_won() && game.get::<Hints>().depth() == Depth::Closed && game.current().tally.hints > 4);
 }

@@ -1,4 +1,4 @@
-//! The bar along the top, and its menus.
+//! The bar along the top.
 
 use bevy::prelude::*;
 use bevy_egui::egui::{
@@ -10,14 +10,16 @@ use super::{
     Layer,
     canvas::Canvas,
     controls::{Controls, puzzle_picker},
-    draw_in_play, theme,
+    draw_in_play,
+    game_menu::GameMenu,
+    theme,
     tools::{Tab, Tools},
 };
 use crate::{
     game::{
         Screen,
         command::Command,
-        current::{Current, Load, Previous},
+        current::{Current, Load},
         scramble::ScrambleChoice,
     },
     notation,
@@ -32,46 +34,25 @@ pub(super) fn plugin(app: &mut App) {
 fn draw(
     mut canvas: ResMut<Canvas>,
     current: Res<Current>,
-    (mut previous, mut choice, mut tools): (ResMut<Previous>, ResMut<ScrambleChoice>, ResMut<Tools>),
+    (mut choice, mut tools): (ResMut<ScrambleChoice>, ResMut<Tools>),
     mut controls: Controls,
-    mut screen: ResMut<NextState<Screen>>,
-    mut loads: MessageWriter<Load>,
+    mut menu: GameMenu,
 ) {
     tools.settle();
     canvas.dock(egui::Panel::top("bar").frame(theme::bar()), |ui| {
         ui.horizontal(|ui| {
-            ui.menu_button("Game", |ui| {
-                controls.menu_item(ui, "Open…", Command::Open);
-                controls.menu_item(ui, "Save…", Command::Save);
-                controls.menu_item(
-                    ui,
-                    if current.level.is_some() { "Restart the level" } else { "Reset to solved" },
-                    Command::Reset,
-                );
-                if ui.add_enabled(previous.0.is_some(), Button::new("Back to the previous game")).clicked() {
-                    loads.write_batch(previous.0.take().map(Load));
-                }
-                ui.separator();
-                if ui.button("Levels and daily scramble").clicked() {
-                    screen.set(Screen::Campaign);
-                }
-                if ui.button("Solver lab").clicked() {
-                    screen.set(Screen::Lab);
-                }
-                if ui.button("Title screen").clicked() {
-                    screen.set(Screen::Title);
-                }
-            });
+            ui.menu_button("Game", |ui| menu.show(ui, &current, &mut controls));
             if current.level.is_some() {
                 if ui.button("Levels").clicked() {
-                    screen.set(Screen::Campaign);
+                    menu.screen.set(Screen::Campaign);
                 }
                 controls.button(ui, "Restart", Command::Reset);
             } else {
-                free_play_buttons(ui, &current, &mut choice, &mut controls, &mut loads);
+                free_play_buttons(ui, &current, &mut choice, &mut controls, &mut menu.loads);
             }
             ui.separator();
-            controls.add(ui, !current.history.done().is_empty(), Button::new("Undo"), Command::Undo);
+            let can_undo = !current.history.done().is_empty() || menu.previous.is_one_undo_from(&current);
+            controls.add(ui, can_undo, Button::new("Undo"), Command::Undo);
             controls.add(ui, !current.history.ahead().is_empty(), Button::new("Redo"), Command::Redo);
             ui.separator();
             controls.add(ui, !current.is_won(), Button::new("Hint"), Command::Hint);

@@ -7,15 +7,21 @@ use bevy_egui::{EguiPrimaryContextPass, egui};
 use egui_file_dialog::{DialogState, FileDialog};
 
 use super::{Layer, canvas::Canvas};
-use crate::game::{command::Command, current::Current, files::FileRequest};
+use crate::{
+    formats::Format,
+    game::{command::Command, current::Current, files::FileRequest},
+};
 
 pub(super) fn plugin(app: &mut App) {
-    app.add_message::<ExportTrials>().add_systems(EguiPrimaryContextPass, draw.in_set(Layer::Cards));
+    app.add_message::<Export>().add_systems(EguiPrimaryContextPass, draw.in_set(Layer::Cards));
 }
 
-/// Asks where to save the Lab's results.
+/// Asks where to save something other than our own save.
 #[derive(Message)]
-pub struct ExportTrials;
+pub enum Export {
+    Game(Format),
+    Trials,
+}
 
 /// What to do with the path, and the extension for a name that is typed without one.
 #[derive(Clone, Copy)]
@@ -23,7 +29,7 @@ struct Purpose(fn(PathBuf) -> FileRequest, Option<&'static str>);
 
 fn draw(
     mut canvas: ResMut<Canvas>,
-    (mut commands, mut exports): (MessageReader<Command>, MessageReader<ExportTrials>),
+    (mut commands, mut exports): (MessageReader<Command>, MessageReader<Export>),
     current: Res<Current>,
     mut files: MessageWriter<FileRequest>,
     (mut dialog, mut purpose): (Local<Option<FileDialog>>, Local<Option<Purpose>>),
@@ -31,12 +37,16 @@ fn draw(
     let dialog = dialog.get_or_insert_with(|| {
         FileDialog::new().default_size([720.0, 400.0]).anchor(egui::Align2::CENTER_CENTER, [0.0; 2])
     });
+    let saving = |format: Format| (Purpose(FileRequest::Save, Some(format.extension())), current.puzzle().to_string());
     let asked = commands.read().filter_map(|command| match command {
         Command::Open => Some((Purpose(FileRequest::Open, None), String::new())),
-        Command::Save => Some((Purpose(FileRequest::Save, Some("ron")), current.puzzle().to_string())),
+        Command::Save => Some(saving(Format::Save)),
         _ => None,
     });
-    let exports = exports.read().map(|_| (Purpose(FileRequest::SaveTrials, Some("csv")), "runs".into()));
+    let exports = exports.read().map(|export| match *export {
+        Export::Game(format) => saving(format),
+        Export::Trials => (Purpose(FileRequest::SaveTrials, Some("csv")), "runs".into()),
+    });
     if let Some((new, name)) = asked.chain(exports).last() {
         *purpose = Some(new);
         match new.1 {

@@ -4,15 +4,18 @@ mod bar;
 mod campaign;
 mod canvas;
 mod celebration;
+mod clipboard;
 mod controls;
 mod file_dialog;
 mod flat_view;
+mod game_menu;
 mod help;
 mod hint_card;
 mod lab;
 mod lesson;
 mod notice;
 mod overlay;
+mod recent;
 mod solver_card;
 mod solver_settings;
 mod stickers;
@@ -28,7 +31,7 @@ use super::{Screen, camera::Framing, input::Shortcuts};
 
 /// The order of drawing, which for panels is also the order in which they take their room.
 #[derive(SystemSet, Clone, Copy, Debug, PartialEq, Eq, Hash)]
-enum Layer {
+pub enum Layer {
     Begin,
     Bars,
     Panels,
@@ -67,6 +70,8 @@ pub(super) fn plugin(app: &mut App) {
             notice::plugin,
             help::plugin,
             file_dialog::plugin,
+            recent::plugin,
+            clipboard::plugin,
         ));
 }
 

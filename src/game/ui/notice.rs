@@ -1,4 +1,4 @@
-//! Shows the current notice.
+//! Shows the news, and the latest error.
 
 use bevy::prelude::*;
 use bevy_egui::{EguiPrimaryContextPass, egui};
@@ -13,14 +13,18 @@ pub(super) fn plugin(app: &mut App) {
 }
 
 fn draw(canvas: Res<Canvas>, mut notices: ResMut<Notices>) {
-    let Some(notice) = &notices.0 else { return };
-    let mut is_over = !notice.is_error && notice.since.elapsed().as_secs_f32() > NEWS_SECONDS;
-    canvas.card("notice", egui::Align2::RIGHT_BOTTOM, if notice.is_error { 340.0 } else { 230.0 }, |ui| {
-        ui.colored_label(if notice.is_error { theme::ERROR } else { theme::TEXT }, &notice.text);
-        is_over |= notice.is_error && ui.button("OK").clicked();
-    });
-    if is_over {
-        notices.0 = None;
-        canvas.ctx.request_repaint();
+    let Notices { news, errors } = &mut *notices;
+    news.take_if(|(_, since)| since.elapsed().as_secs_f32() > NEWS_SECONDS);
+    if news.is_none() && errors.is_empty() {
+        return;
     }
+    canvas.card("notice", egui::Align2::RIGHT_BOTTOM, if errors.is_empty() { 230.0 } else { 340.0 }, |ui| {
+        news.iter().for_each(|(text, _)| _ = ui.label(text));
+        if let Some(error) = errors.first() {
+            ui.colored_label(theme::ERROR, error);
+            if ui.button(if errors.len() > 1 { "Next" } else { "OK" }).clicked() {
+                errors.remove(0);
+            }
+        }
+    });
 }

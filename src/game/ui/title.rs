@@ -5,6 +5,7 @@ use bevy_egui::{EguiPrimaryContextPass, egui};
 
 use super::{Layer, canvas::Canvas, controls::Controls, theme};
 use crate::{
+    formats::recent,
     game::{
         Screen,
         command::Command,
@@ -26,6 +27,7 @@ fn draw(
     mut controls: Controls,
     mut screen: ResMut<NextState<Screen>>,
     (mut loads, mut files): (MessageWriter<Load>, MessageWriter<FileRequest>),
+    mut has_games: Local<Option<bool>>,
 ) {
     let frame = egui::Frame::new().inner_margin(egui::Margin { left: 64, ..default() });
     canvas.dock(egui::Panel::left("title").exact_size(400.0).frame(frame).show_separator_line(false), |ui| {
@@ -45,15 +47,14 @@ fn draw(
         {
             screen.set(Screen::Campaign);
         }
-        let (is_open, saved) = (current.revision() > 0, folder.last_game().filter(|path| path.exists()));
-        if choice(ui, is_open || saved.is_some(), egui::Button::new(big("Continue")))
+        let is_open = current.revision() > 0;
+        let has_games =
+            *has_games.get_or_insert_with(|| folder.games().is_some_and(|folder| recent::list(&folder).len() > 0));
+        if choice(ui, is_open || has_games, egui::Button::new(big("Continue")))
             .on_disabled_hover_text("Your last game will wait here.")
             .clicked()
         {
-            match saved.filter(|_| !is_open) {
-                Some(path) => _ = files.write(FileRequest::Open(path)),
-                None => screen.set(Screen::Playing),
-            }
+            if is_open { screen.set(Screen::Playing) } else { _ = files.write(FileRequest::Continue) }
         }
         if choice(ui, true, egui::Button::new(big("Free play"))).clicked() {
             loads.write(Load(Session::solved(Puzzle::HYPERCUBE)));
@@ -64,8 +65,10 @@ fn draw(
         {
             screen.set(Screen::Lab);
         }
-        if choice(ui, true, egui::Button::new(big("Open a save or log"))).clicked() {
-            controls.send(Command::Open);
-        }
+        ui.horizontal(|ui| {
+            for (text, command) in [("Open a save or log", Command::Open), ("Recent games", Command::RecentGames)] {
+                controls.add(ui, true, egui::Button::new(text).min_size(egui::vec2(147.0, 38.0)), command);
+            }
+        });
     });
 }

@@ -10,6 +10,7 @@ use super::{
     weights,
 };
 
+/// A typical piece of work for the inner loop.
 pub struct Workload {
     stage: usize,
     rows: Vec<u8>,

@@ -7,7 +7,7 @@ use crate::{
     solve::two_phase,
 };
 
-/// Enough for formulas of at most 14 turns, as the papers have.
+/// Enough for formulas of at most 16 turns. One more takes four times as long to find them.
 const EFFORT: usize = 8;
 
 /// `UF>RU` takes the piece at UF to UR, with its U sticker on R. Two of each of Herdy's kinds, and of the edge

@@ -77,7 +77,7 @@ fn found_formulas_have_their_effects() {
     let effects = formulas::HERDY_EFFECTS.iter().chain(&formulas::PLL_EFFECTS);
     for (effect, twists) in effects.zip(formulas::HERDY.iter().chain(&*formulas::PLL)) {
         assert_eq!(State::solved(Puzzle::CUBE).after(twists).colours(), formulas::effect(effect).colours());
-        assert!(twists.len() <= 14, "{effect}: {}", twists.len());
+        assert!(twists.len() <= 16, "{effect}: {}", twists.len());
     }
 }
 
@@ -97,23 +97,23 @@ fn pools_do_what_their_twists_do() {
 }
 
 #[test]
-fn only_the_papers_h3_is_ever_too_high() {
-    use Heuristic::{Corners as Singles, Misfits, Pairs};
+fn only_h3_with_a_fixed_divisor_is_ever_too_high() {
+    use Heuristic::{Corners as Singles, GradedPairs, Misfits, Pairs};
     let (exact, turns) = (Distances::of(Metric::Qtm), corners::turns(true, true));
     let (mut seen, mut open) = (vec![false; corners::ANCHORED_STATES], vec![Corners::SOLVED]);
-    let mut too_high = [[0; 4]; 2];
+    let mut too_high = [[0; 5]; 2];
     seen[0] = true;
     while let Some(state) = open.pop() {
         let truth = PARTS * exact.to_home(state);
         for (counts, databases) in too_high.iter_mut().zip([true, false].map(Databases::of)) {
-            for (count, heuristic) in counts.iter_mut().zip([Misfits, Singles, Pairs(8), Pairs(6)]) {
+            for (count, heuristic) in counts.iter_mut().zip([Misfits, Singles, GradedPairs, Pairs(8), Pairs(6)]) {
                 *count += usize::from(databases.estimate(heuristic, state) > truth);
             }
         }
         let children = turns.iter().map(|turn| state.after(turn));
         open.extend(children.filter(|child| !std::mem::replace(&mut seen[child.index()], true)));
     }
-    assert_eq!(too_high, [[0, 0, 0, 76_678], [0, 0, 0, 8736]]);
+    assert_eq!(too_high, [[0, 0, 0, 1776, 76_678], [0, 0, 0, 432, 8736]]);
 }
 
 #[test]

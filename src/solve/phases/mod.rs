@@ -20,6 +20,6 @@ pub use chain::{Chain, Draft, Pace, Searcher};
 pub use facts::Fact;
 pub use layout::Code;
 pub use phase::{Choice, Phase, Spec};
-pub use position::{Model, Position, Shift};
+pub use position::{Model, Position};
 pub use rings::{IDLE_TWISTS, Tier};
 pub use walk::{Visitor, Walker};

@@ -37,20 +37,37 @@ impl Screen {
 }
 
 pub struct Desktop {
-    _game: Process,
+    game: Process,
     screen: Screen,
     home: tempfile::TempDir,
+}
+
+fn start(screen: &Screen, home: &tempfile::TempDir, arguments: &[&str]) -> Process {
+    Process(
+        program(home.path()).args(arguments).env("DISPLAY", &screen.display).current_dir(home.path()).spawn().unwrap(),
+    )
 }
 
 impl Desktop {
     pub fn launch(arguments: &[&str]) -> Self {
         let (screen, home) = (Screen::start(), tempfile::tempdir().unwrap());
-        let game =
-            program(home.path()).args(arguments).env("DISPLAY", &screen.display).current_dir(home.path()).spawn();
-        let desktop = Self { _game: Process(game.unwrap()), screen, home };
-        desktop.wait_for("the puzzle to be drawn", || desktop.colourful_share() > 0.03);
-        desktop.xdotool("search --name Hypertwist windowfocus --sync");
+        let desktop = Self { game: start(&screen, &home, arguments), screen, home };
+        desktop.wait_until_drawn();
         desktop
+    }
+
+    /// Kills the game with no warning, and starts it again.
+    pub fn crash(&mut self) {
+        self.game.0.kill().unwrap();
+        self.game.0.wait().unwrap();
+        self.wait_for("the window to go", || self.title().is_empty());
+        self.game = start(&self.screen, &self.home, &[]);
+        self.wait_until_drawn();
+    }
+
+    fn wait_until_drawn(&self) {
+        self.wait_for("the puzzle to be drawn", || self.colourful_share() > 0.03);
+        self.xdotool("search --name Hypertwist windowfocus --sync");
     }
 
     pub fn file(&self, name: &str) -> PathBuf {
@@ -102,11 +119,15 @@ impl Desktop {
         self.wait_for(part, || self.title().contains(part));
     }
 
-    /// Waits until the automatic save holds `text`.
+    /// The texts of the automatic saves.
+    pub fn games(&self) -> Vec<String> {
+        let paths = std::fs::read_dir(self.file("games")).into_iter().flatten().map(|entry| entry.unwrap().path());
+        let saves = paths.filter(|path| path.extension().is_some_and(|extension| extension == "ron"));
+        saves.filter_map(|path| std::fs::read_to_string(path).ok()).collect()
+    }
+
     pub fn wait_for_saved(&self, text: &str) {
-        self.wait_for(text, || {
-            std::fs::read_to_string(self.file("last-game.ron")).is_ok_and(|save| save.contains(text))
-        });
+        self.wait_for(text, || self.games().iter().any(|save| save.contains(text)));
     }
 
     pub fn check(&self, name: &str) -> serde_json::Value {

@@ -8,6 +8,7 @@ use crate::{program, run, run_with};
 
 // Places in a 1280x720 window.
 const LEARN: (u32, u32) = (210, 305);
+const CONTINUE: (u32, u32) = (210, 358);
 const FREE_PLAY: (u32, u32) = (210, 411);
 const LAB: (u32, u32) = (210, 464);
 const RACE: (u32, u32) = (374, 20);
@@ -64,6 +65,47 @@ fn a_log_opens_at_its_scramble_and_replays() {
     game.wait_for_title("unsolved, move 0");
     game.xdotool("key space");
     game.wait_for_title(", solved, move 4");
+}
+
+#[test]
+#[ignore = "needs Xvfb, lavapipe, xdotool and ImageMagick"]
+fn a_game_outlasts_being_killed_at_any_moment() {
+    const TWISTS: usize = 20_000;
+    let folder = tempfile::tempdir().unwrap();
+    let save = folder.path().join("long.ron");
+    let text = r#"(version: 1, puzzle: "3^3", start: Scramble("F"), redo: "(R U)10000", seconds: 60.0)"#;
+    std::fs::write(&save, text).unwrap();
+    let mut game = Desktop::launch(&["play", save.to_str().unwrap()]);
+    let field =
+        |save: &str, name: &str| save.lines().find_map(|line| line.trim().strip_prefix(name)).unwrap().to_owned();
+    let (mut done, mut seconds) = (0, 60.0);
+    for round in 0..8 {
+        // The replay keeps the game saving, and each round ends at another point between two saves.
+        game.xdotool("key space");
+        game.wait_for_saved("history: \"R");
+        game.wait_for("a later save", || field(&game.games()[0], "history:").split(' ').count() > done + 1);
+        std::thread::sleep(std::time::Duration::from_millis(70 * round));
+        game.crash();
+        let [save] = &game.games()[..] else { panic!("not one game") };
+        let [now, to_redo] = ["history: ", "redo: "].map(|name| field(save, name).split(' ').count());
+        let time: f64 = field(save, "seconds: ").trim_end_matches(',').parse().unwrap();
+        assert!(now > done && now + to_redo == TWISTS && time > seconds, "{now} {to_redo} {time}");
+        (done, seconds) = (now, time);
+        game.click(CONTINUE, 1);
+        game.wait_for_title(&format!("3x3x3, unsolved, move {done} "));
+    }
+}
+
+#[test]
+#[ignore = "needs Xvfb, lavapipe, xdotool and ImageMagick"]
+fn a_copied_game_is_pasted_back_after_a_reset() {
+    let game = Desktop::launch(&["play", "--puzzle", "3x3x3", "--scramble", "F"]);
+    game.xdotool("key r u");
+    game.wait_for_title("move 2");
+    game.xdotool("key ctrl+c sleep 0.5 key ctrl+r");
+    game.wait_for_title(", solved, move 0");
+    game.xdotool("key ctrl+v");
+    game.wait_for_title("unsolved, move 2");
 }
 
 /// Types what the command line's hints say, a step at a time.

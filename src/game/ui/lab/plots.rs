@@ -100,5 +100,5 @@ fn histogram(ui: &mut egui::Ui, trials: &[Trial], figure: &str, label: &str) {
         Bar::new(bin as f64 * width + (width - 1.0) / 2.0, count).width(0.9 * width).fill(theme::ACCENT)
     };
     let chart = BarChart::new(label, counts.into_iter().map(bar).collect());
-    plot(("histogram", figure), label.into()).show(ui, |plot| plot.bar_chart(chart));
+    plot(("histogram", figure), label.into()).grid_spacing(4.0..=60.0).show(ui, |plot| plot.bar_chart(chart));
 }

@@ -7,7 +7,7 @@ use super::method_of;
 use crate::{
     game::{
         lab::{Experiment, Lab, Replay, Runner},
-        ui::{canvas::Canvas, file_dialog::ExportTrials, theme},
+        ui::{canvas::Canvas, file_dialog::Export, theme},
     },
     notation,
     solve::{Spread, Trial},
@@ -17,7 +17,7 @@ pub fn draw(
     mut canvas: ResMut<Canvas>,
     mut lab: ResMut<Lab>,
     mut replays: MessageWriter<Replay>,
-    mut exports: MessageWriter<ExportTrials>,
+    mut exports: MessageWriter<Export>,
 ) {
     let Lab { experiment: Some(experiment), selected, .. } = &mut *lab else { return };
     canvas.dock(egui::Panel::right("results").exact_size(330.0).frame(theme::bar().inner_margin(12)), |ui| {
@@ -45,7 +45,7 @@ pub fn draw(
                 ui.add_space(5.0);
             }
             if !experiment.is_running() && ui.button("Export as CSV").clicked() {
-                exports.write(ExportTrials);
+                exports.write(Export::Trials);
             }
         });
     });

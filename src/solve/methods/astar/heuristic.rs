@@ -19,12 +19,21 @@ pub enum Heuristic {
     Corners,
     /// With the divisor of their sum.
     Pairs(usize),
+    /// The fewest turns after which the pairs' sum can be so large.
+    GradedPairs,
 }
+
+/// The largest sum of the pairs' distances in a state that is 0, 1, 2, ... turns from home, with a free corner and with
+/// a fixed one. A test checks them against every state.
+const LARGEST_SUMS: [&[usize]; 2] =
+    [&[0, 8, 17, 27, 37, 44, 48, 52, 52, 52, 52, 52, 53], &[0, 8, 17, 27, 38, 48, 54, 59, 64, 64, 66, 66, 69]];
 
 /// Pattern databases: the quarter turns that bring each corner home, and each pair.
 pub struct Databases {
     corners: [[u8; POSES]; 8],
     pairs: [[[u8; POSES]; POSES]; 12],
+    /// By the sum of the pairs' distances.
+    grades: [u8; 256],
 }
 
 impl Databases {
@@ -36,12 +45,18 @@ impl Databases {
                 std::array::from_fn(|pose| distances[pose][pose])
             }),
             pairs: PAIRS.map(|pair| distances(pair, is_anchored)),
+            grades: std::array::from_fn(|sum| {
+                LARGEST_SUMS[usize::from(is_anchored)].partition_point(|&largest| largest < sum) as u8
+            }),
         })
     }
 
     /// In [`PARTS`].
     pub fn estimate(&self, heuristic: Heuristic, Corners(poses): Corners) -> usize {
         let pose = |corner: usize| usize::from(poses[corner]);
+        let pair_sum = || -> usize {
+            PAIRS.iter().zip(&self.pairs).map(|(&[a, b], distances)| usize::from(distances[pose(a)][pose(b)])).sum()
+        };
         match heuristic {
             Heuristic::Blind => 0,
             Heuristic::Misfits => {
@@ -51,11 +66,8 @@ impl Databases {
             Heuristic::Corners => {
                 (0..8).map(|corner| usize::from(self.corners[corner][pose(corner)])).sum::<usize>() * (PARTS / 4)
             }
-            Heuristic::Pairs(divisor) => {
-                let pairs = PAIRS.iter().zip(&self.pairs);
-                let sum: usize = pairs.map(|(&[a, b], distances)| usize::from(distances[pose(a)][pose(b)])).sum();
-                sum * (PARTS / divisor)
-            }
+            Heuristic::Pairs(divisor) => pair_sum() * (PARTS / divisor),
+            Heuristic::GradedPairs => usize::from(self.grades[pair_sum()]) * PARTS,
         }
     }
 }

@@ -36,9 +36,9 @@ const FIXED_CORNER: Setting = Setting {
 };
 const DIVISOR: Setting = Setting {
     key: "divisor",
-    help: "Of the sum in h3. One turn moves eight pairs, so only 8 is admissible",
-    default: "8",
-    kind: Kind::Choice(&["6", "8"]),
+    help: "Of the sum in h3. 6 and 8 are too high on some states; graded divides by just enough for each sum",
+    default: "graded",
+    kind: Kind::Choice(&["6", "8", "graded"]),
 };
 const ROUND_UP: Setting = Setting {
     key: "round-up",
@@ -146,7 +146,7 @@ impl Graph {
                 "bfs" => Heuristic::Blind,
                 "h1" => Heuristic::Misfits,
                 "h2" => Heuristic::Corners,
-                _ => Heuristic::Pairs(search.settings.whole(&DIVISOR)),
+                _ => search.settings.text(&DIVISOR).parse().map_or(Heuristic::GradedPairs, Heuristic::Pairs),
             },
             rounds_up: search.settings.is_on(&ROUND_UP),
             marks: vec![0; if is_anchored { ANCHORED_STATES } else { FREE_STATES }],

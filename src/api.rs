@@ -1,0 +1,122 @@
+//! The library's public face. It speaks in the notation and state strings of the command line.
+
+use std::{fmt, path::Path, time::Duration};
+
+use crate::{
+    formats, home, notation,
+    puzzle::{Colours, Metric, Puzzle, State},
+    solve::{self, Monitor, Options, tables::Cache},
+};
+
+/// The colours of a puzzle, which twists can always solve. It displays as its state string.
+///
+/// ```
+/// use hypertwist::Position;
+///
+/// let twisted = Position::solved("3x3x3x3")?.after("[RO, UF]")?;
+/// assert!(!twisted.is_solved());
+/// assert_eq!(Position::from_state("3^4", &twisted.to_string())?, twisted);
+/// # Ok::<(), hypertwist::Error>(())
+/// ```
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub struct Position(Colours);
+
+/// Twists that solve a [`Position`], and have been replayed on it. It displays in plain notation.
+#[derive(Clone, Debug)]
+pub struct Solution {
+    puzzle: Puzzle,
+    found: solve::Solution,
+}
+
+/// Its message names the cause, and the place if there is one.
+///
+/// ```
+/// let error = hypertwist::Position::solved("3x3x3")?.after("R U Q").unwrap_err();
+/// assert!(error.to_string().starts_with("line 1, column 5"));
+/// # Ok::<(), hypertwist::Error>(())
+/// ```
+#[derive(Debug, thiserror::Error)]
+#[error("{0}")]
+pub struct Error(String);
+
+impl Error {
+    fn of(cause: impl fmt::Display) -> Self {
+        Self(cause.to_string())
+    }
+}
+
+impl Position {
+    /// The solved puzzle. `puzzle` is `2x2x2` to `11x11x11`, or `2x2x2x2` to `9x9x9x9`.
+    pub fn solved(puzzle: &str) -> Result<Self, Error> {
+        Ok(Self(State::solved(puzzle.parse().map_err(Error::of)?).colours()))
+    }
+
+    /// Reads a state string. An impossible one is refused with the reason.
+    pub fn from_state(puzzle: &str, state: &str) -> Result<Self, Error> {
+        formats::parse_state(puzzle.parse().map_err(Error::of)?, state).map(Self).map_err(Error::of)
+    }
+
+    /// The position at the end of a save, or of a Magic Cube 4D or Hyperspeedcube log.
+    pub fn open(path: impl AsRef<Path>) -> Result<Self, Error> {
+        Ok(Self(formats::open(path.as_ref(), None).map_err(Error::of)?.colours()))
+    }
+
+    /// The position after `twists`, which may hold groups, commutators and comments.
+    pub fn after(&self, twists: &str) -> Result<Self, Error> {
+        Ok(Self(self.0.after(&notation::parse(self.0.puzzle(), twists).map_err(Error::of)?)))
+    }
+
+    /// The puzzle's name, such as `3x3x3x3`.
+    pub fn puzzle(&self) -> String {
+        self.0.puzzle().to_string()
+    }
+
+    /// Whether every cell shows one colour, however the whole puzzle is turned.
+    pub fn is_solved(&self) -> bool {
+        self.0.is_solved()
+    }
+
+    /// The shortest solution that every core can find in `time`.
+    ///
+    /// With two seconds or more, it first builds the puzzle's search tables, outside that time, and caches them where
+    /// the program does. Once they are cached, every call uses them.
+    ///
+    /// ```
+    /// # use std::time::Duration;
+    /// let position = hypertwist::Position::solved("2x2x2")?.after("R U F")?;
+    /// let solution = position.solve(Duration::from_millis(100))?;
+    /// assert_eq!((solution.length(), solution.is_optimal()), (3, true));
+    /// assert!(position.after(&solution.to_string())?.is_solved());
+    /// # Ok::<(), hypertwist::Error>(())
+    /// ```
+    pub fn solve(&self, time: Duration) -> Result<Solution, Error> {
+        let time = time.min(Options::LONGEST);
+        let options = Options { time, cache: Cache::new(home::table_folder(), true, time), ..Options::default() };
+        let outcome = solve::solve(&self.0, &options, &Monitor::default()).map_err(Error::of)?;
+        Ok(Solution { puzzle: self.0.puzzle(), found: outcome.solution })
+    }
+}
+
+impl Solution {
+    /// In STM: any parallel layers that turn together count once.
+    pub fn length(&self) -> usize {
+        Metric::Stm.count(self.puzzle, self.found.twists())
+    }
+
+    /// Whether it is proved that none is shorter. On a 3x3x3 beyond four twists, that means none in face turns.
+    pub fn is_optimal(&self) -> bool {
+        self.found.is_optimal()
+    }
+}
+
+impl fmt::Display for Position {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        self.0.fmt(f)
+    }
+}
+
+impl fmt::Display for Solution {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(&notation::format(self.puzzle, self.found.twists()))
+    }
+}

@@ -1,0 +1,61 @@
+//! What is wrong with a text or a file.
+
+use std::path::{Path, PathBuf};
+
+use crate::{
+    notation::{Located, MAX_TWISTS},
+    puzzle::{Puzzle, StateTextError},
+};
+
+#[derive(Debug, thiserror::Error)]
+pub enum FormatError {
+    #[error(transparent)]
+    Io(#[from] std::io::Error),
+    #[error("it is larger than the limit of 16 MiB")]
+    TooLarge,
+    #[error("it is over the limit of 1,000,000 twists")]
+    TooLong,
+    #[error("it is empty")]
+    Empty,
+    #[error(transparent)]
+    Syntax(#[from] Located),
+    #[error(transparent)]
+    State(#[from] StateTextError),
+    #[error("{0}. Its faces seem to be in the order U L F R B D, and have to come as U R F D L B")]
+    FaceOrder(StateTextError),
+    #[error("line {0}: {1}")]
+    OnLine(usize, Box<Self>),
+    #[error("line {line}: {field}: {cause}")]
+    Field { line: usize, field: &'static str, cause: String },
+    #[error("it is in version {found} of the format, and this Hypertwist reads up to version {known}: please upgrade")]
+    Newer { found: u32, known: u32 },
+    #[error(
+        "it is not a Hypertwist save or a Magic Cube 4D or Hyperspeedcube log; if it lists twists, say which puzzle they are for"
+    )]
+    Unrecognised,
+    #[error("it lists {0} scrambles: take one of them, or solve them all with --batch")]
+    List(usize),
+    #[error("it holds a {found}, not a {wanted}")]
+    OtherPuzzle { found: Puzzle, wanted: Puzzle },
+    #[error("its name must end in .ron, .log, .hsc or .txt")]
+    UnknownExtension,
+    #[error("{format} cannot hold a {puzzle}; a .ron file can")]
+    CannotHold { format: &'static str, puzzle: Puzzle },
+}
+
+#[derive(Debug, thiserror::Error)]
+#[error("{}: {cause}", path.display())]
+pub struct FileError {
+    pub path: PathBuf,
+    pub cause: FormatError,
+}
+
+impl FormatError {
+    pub fn in_file(self, path: &Path) -> FileError {
+        FileError { path: path.into(), cause: self }
+    }
+}
+
+pub fn check_count(twists: usize) -> Result<(), FormatError> {
+    if twists > MAX_TWISTS { Err(FormatError::TooLong) } else { Ok(()) }
+}

@@ -1,0 +1,123 @@
+//! Hyperspeedcube 2 logs of cubes and hypercubes, which are KDL. Of several solves in a file, the first is read.
+
+use std::time::Duration;
+
+use super::{FormatError, check_count, kdl};
+use crate::{
+    notation::{self, Located},
+    puzzle::{Puzzle, Twist},
+    session::{Line, Session, Start},
+};
+
+const VERSIONS: [&str; 2] = ["2", "3"];
+
+/// Events that change nothing: a click or a drag is followed by its twists.
+const IDLE_EVENTS: [&str; 9] = [
+    "scramble",
+    "click",
+    "drag-twist",
+    "set-blindfold",
+    "invalidate-filterless",
+    "start-solve",
+    "end-solve",
+    "start-session",
+    "end-session",
+];
+
+pub fn recognises(text: &str) -> bool {
+    let is_mark = |line: &str| {
+        line.starts_with("// Hyperspeedcube puzzle log")
+            || line.strip_prefix("solve").is_some_and(|rest| rest.trim_start().starts_with('{'))
+    };
+    text.lines().map(str::trim_start).any(is_mark)
+}
+
+#[derive(Default)]
+struct Log {
+    solves: usize,
+    puzzle: Option<Puzzle>,
+    scramble: Vec<Twist>,
+    line: Line,
+    time: Duration,
+    /// Twists read, undone ones too.
+    count: usize,
+}
+
+pub fn read(text: &str) -> Result<Session, FormatError> {
+    let mut log = Log::default();
+    kdl::walk(text, |node| log.visit(node).map_err(|cause| Located::new(text, node.at, cause)))?;
+    let puzzle = log.puzzle.ok_or_else(|| Located::new(text, text.len(), "the log names no puzzle"))?;
+    let mut session = Session::resume(puzzle, Start::Scramble(log.scramble), log.line);
+    session.tally.time = log.time;
+    Ok(session)
+}
+
+impl Log {
+    fn visit(&mut self, node: &kdl::Node) -> Result<(), String> {
+        let argument = node.argument.as_deref().unwrap_or_default();
+        let name = |depth: usize| node.path.get(depth).map_or("", |name| name);
+        match [0, 1, 2, 3].map(name) {
+            ["version", "", ..] if !VERSIONS.contains(&argument) => {
+                return Err(format!(
+                    "Hyperspeedcube log version {argument:.20} is not supported, only versions 2 and 3"
+                ));
+            }
+            ["solve", "", ..] => self.solves += 1,
+            _ if self.solves > 1 => {}
+            ["solve", "puzzle", "", _] if self.puzzle.is_some() => return Err("the solve names a second puzzle".into()),
+            ["solve", "puzzle", "", _] => self.puzzle = Some(puzzle_named(node.id.as_deref().unwrap_or_default())?),
+            ["solve", "duration", "", _] => self.time = Duration::from_millis(argument.parse().unwrap_or(0)),
+            ["solve", "scramble", "twists", ""] => {
+                let twists = self.twists(argument)?;
+                self.scramble.extend(twists.into_iter().map(|(twist, _)| twist));
+            }
+            ["solve", "log", "twists", ""] => {
+                let twists = self.twists(argument)?;
+                let Line { twists: line, cursor, joined, .. } = &mut self.line;
+                line.truncate(*cursor);
+                while joined.last().is_some_and(|last| last >= cursor) {
+                    joined.pop_last();
+                }
+                joined
+                    .extend((*cursor..).zip(&twists).filter(|(_, (_, is_joined))| *is_joined).map(|(index, _)| index));
+                line.extend(twists.into_iter().map(|(twist, _)| twist));
+                *cursor = line.len();
+            }
+            ["solve", "log", step @ ("undo" | "redo"), ""] => {
+                let (from, line) = (self.line.cursor, &mut self.line);
+                line.cursor = if step == "undo" { line.step_before(from) } else { line.step_after(from) };
+                self.count += line.cursor.abs_diff(from).saturating_sub(1);
+                check_count(self.count).map_err(|error| error.to_string())?;
+            }
+            ["solve", "log", event, ""] if !event.is_empty() && !IDLE_EVENTS.contains(&event) => {
+                return Err(format!("the event \"{event:.20}\" is not supported, and it may twist the puzzle"));
+            }
+            _ => {}
+        }
+        Ok(())
+    }
+
+    /// Each twist, and whether it undoes with the one before it, as those in brackets do.
+    fn twists(&mut self, text: &str) -> Result<Vec<(Twist, bool)>, String> {
+        let puzzle = self.puzzle.ok_or("twists come before the puzzle is named")?;
+        let (mut twists, mut is_in_group) = (Vec::new(), false);
+        for word in text.split_whitespace() {
+            let twist = notation::parse_one(puzzle, word.trim_start_matches('(').trim_end_matches(')'));
+            let twist = twist.map_err(|error| format!("cannot read the twist {word:.30}: {}", error.cause))?;
+            twists.extend(twist.map(|twist| (twist, is_in_group)));
+            is_in_group = (is_in_group || word.starts_with('(')) && !word.ends_with(')');
+            self.count += 1;
+            check_count(self.count).map_err(|error| error.to_string())?;
+        }
+        Ok(twists)
+    }
+}
+
+fn puzzle_named(id: &str) -> Result<Puzzle, String> {
+    let (family, size) = id.trim_end_matches(')').split_once([':', '(']).unwrap_or((id, ""));
+    let dimensions = ["ft_cube", "ft_hypercube"].iter().position(|&known| known == family).map(|index| index + 3);
+    let puzzle = dimensions.zip(size.parse().ok()).and_then(|(dimensions, size)| Puzzle::new(dimensions, size));
+    puzzle.ok_or_else(|| {
+        format!("the puzzle \"{id:.40}\" is not supported, only ft_cube:2 to 11 and ft_hypercube:2 to 9")
+    })
+}

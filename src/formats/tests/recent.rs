@@ -1,0 +1,34 @@
+use crate::{
+    formats::{
+        open,
+        recent::{Archive, list},
+    },
+    puzzle::{Puzzle, Scrambler},
+    session::Session,
+};
+
+fn play(session: &mut Session, count: usize) {
+    Scrambler::new(session.puzzle(), 1).scramble(Some(count)).into_iter().for_each(|twist| session.history.play(twist));
+}
+
+#[test]
+fn a_game_goes_on_in_its_file_unless_another_copy_holds_it() {
+    let folder = tempfile::tempdir().unwrap();
+    let [mut first, mut second] = [(); 2].map(|()| Archive::new(folder.path().into()));
+    let mut mine = Session::solved(Puzzle::CUBE);
+    play(&mut mine, 2);
+    first.save(&mine).unwrap();
+    let path = list(folder.path()).next().unwrap().path;
+    let moves = || open(&path, None).unwrap().history.done().len();
+
+    let mut theirs = second.resume(&path).unwrap();
+    play(&mut theirs, 5);
+    second.save(&theirs).unwrap();
+    assert_eq!((list(folder.path()).len(), moves()), (2, 2));
+
+    drop(first);
+    let mut resumed = second.resume(&path).unwrap();
+    play(&mut resumed, 1);
+    second.save(&resumed).unwrap();
+    assert_eq!((list(folder.path()).len(), moves()), (2, 3));
+}

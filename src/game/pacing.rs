@@ -1,0 +1,58 @@
+//! When frames are drawn: one after another while something moves, and otherwise seldom.
+
+use std::time::Duration;
+
+use bevy::{
+    ecs::schedule::SingleThreadedExecutor,
+    prelude::*,
+    render::{Render, RenderApp},
+    window::{RequestRedraw, WindowEvent},
+    winit::{UpdateMode, WinitSettings},
+};
+
+use super::{Screen, current::Current, drawing::IsSoftware};
+use crate::solve::tables;
+
+/// After this long with nothing moving, notices have gone and the game has been saved.
+pub const SETTLING: Duration = Duration::from_secs(5);
+
+pub(super) fn plugin(app: &mut App) {
+    app.add_systems(Last, pace);
+    // Our systems are so small that sharing them among threads costs more than it gains.
+    for (_, schedule) in app.world_mut().resource_mut::<Schedules>().iter_mut() {
+        schedule.set_executor(SingleThreadedExecutor::new());
+    }
+    if let Some(renderer) = app.get_sub_app_mut(RenderApp) {
+        renderer.edit_schedule(Render, |schedule| _ = schedule.set_executor(SingleThreadedExecutor::new()));
+    }
+}
+
+fn pace(
+    mut events: MessageReader<WindowEvent>,
+    mut redraws: ParamSet<(MessageReader<RequestRedraw>, MessageWriter<RequestRedraw>)>,
+    (screen, time, current, is_software): (Res<State<Screen>>, Res<Time<Real>>, Res<Current>, Res<IsSoftware>),
+    mut settings: ResMut<WinitSettings>,
+    (mut frames_left, mut moved_at): (Local<u8>, Local<Duration>),
+) {
+    // An event takes a few frames to pass through the interface, the game and the renderer. The start takes more.
+    if *screen.get() == Screen::Loading || time.elapsed_secs() < 2.0 {
+        *frames_left = 10;
+    } else if events.read().count() + redraws.p0().read().count() > 0 {
+        *frames_left = 3.max(*frames_left);
+    }
+    if *frames_left > 0 {
+        (*frames_left, *moved_at) = (*frames_left - 1, time.elapsed());
+        redraws.p1().write(RequestRedraw);
+        redraws.p0().clear();
+    }
+    let shows_clock = *screen.get() == Screen::Playing && current.is_clock_running();
+    let seconds = match (shows_clock, is_software.0) {
+        _ if time.elapsed() < *moved_at + SETTLING || tables::progress(current.puzzle()).is_some() => 1,
+        (true, false) => 1,
+        // There a frame a second would take more than a fiftieth of a core.
+        (true, true) => 5,
+        (false, _) => 10,
+    };
+    let mode = UpdateMode::reactive_low_power(Duration::from_secs(seconds));
+    *settings = WinitSettings { focused_mode: mode, unfocused_mode: mode };
+}

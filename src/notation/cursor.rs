@@ -1,0 +1,45 @@
+//! A place in a text that is being read.
+
+use super::Located;
+
+pub struct Cursor<'a> {
+    pub text: &'a str,
+    /// In bytes.
+    pub at: usize,
+}
+
+impl<'a> Cursor<'a> {
+    pub fn rest(&self) -> &'a str {
+        &self.text[self.at..]
+    }
+
+    pub fn peek(&self) -> Option<char> {
+        self.rest().chars().next()
+    }
+
+    pub fn eat(&mut self, choices: &[char]) -> Option<char> {
+        let found = self.peek().filter(|c| choices.contains(c))?;
+        self.at += found.len_utf8();
+        Some(found)
+    }
+
+    /// Takes the first of `choices` that comes next.
+    pub fn eat_text(&mut self, choices: &[&str]) -> bool {
+        choices.iter().find(|&&choice| self.rest().starts_with(choice)).map(|choice| self.at += choice.len()).is_some()
+    }
+
+    pub fn take_while(&mut self, wanted: impl Fn(char) -> bool) -> &'a str {
+        let rest = self.rest();
+        let taken = &rest[..rest.find(|c| !wanted(c)).unwrap_or(rest.len())];
+        self.at += taken.len();
+        taken
+    }
+
+    pub fn digits(&mut self) -> &'a str {
+        self.take_while(|c| c.is_ascii_digit())
+    }
+
+    pub fn error(&self, offset: usize, cause: impl Into<String>) -> Located {
+        Located::new(self.text, offset, cause)
+    }
+}
