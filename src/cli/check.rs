@@ -1,19 +1,10 @@
 //! `hypertwist check`
 
-use super::{Failure, Position, print};
+use super::{Failure, position::Played, print};
 use crate::puzzle::Metric;
 
-#[derive(clap::Args)]
-pub struct Arguments {
-    #[command(flatten)]
-    position: Position,
-    /// Twists to apply to the position
-    #[arg(long, value_name = "T", default_value = "", hide_default_value = true)]
-    twists: String,
-}
-
-pub fn run(arguments: &Arguments, json: bool) -> Result<(), Failure> {
-    let session = Position::play(arguments.position.session()?, &arguments.twists)?;
+pub fn run(arguments: &Played, json: bool) -> Result<(), Failure> {
+    let session = arguments.play(arguments.position.session()?)?;
     let (puzzle, colours) = (session.puzzle().to_string(), session.colours());
     let (state, solved) = (colours.to_string(), colours.is_solved());
     let [stm, etm, qtm] = [Metric::Stm, Metric::Etm, Metric::Qtm].map(|metric| session.length(metric));

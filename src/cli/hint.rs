@@ -1,23 +1,14 @@
 //! `hypertwist hint`
 
-use super::{Failure, Position, print};
+use super::{Failure, position::Played, print};
 use crate::{
     notation,
     session::{Advice, advise},
     solve::Monitor,
 };
 
-#[derive(clap::Args)]
-pub struct Arguments {
-    #[command(flatten)]
-    position: Position,
-    /// Twists that have been played since the position
-    #[arg(long, value_name = "T", default_value = "", hide_default_value = true)]
-    twists: String,
-}
-
-pub fn run(arguments: &Arguments, json: bool) -> Result<(), Failure> {
-    let session = Position::play(arguments.position.to_solve()?, &arguments.twists)?;
+pub fn run(arguments: &Played, json: bool) -> Result<(), Failure> {
+    let session = arguments.play(arguments.position.to_solve()?)?;
     let (twists, goal, undo) = match advise(&session, None, &Monitor::default()) {
         Some(Advice::Steps(steps)) => (notation::format(session.puzzle(), &steps[0].twists), steps[0].goal.clone(), 0),
         Some(Advice::Undo(moves)) => {

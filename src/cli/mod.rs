@@ -19,7 +19,7 @@ use std::process::ExitCode;
 
 use clap::{CommandFactory, Parser, Subcommand};
 use failure::Failure;
-use position::Position;
+use position::{Played, Position};
 
 use crate::{puzzle::Puzzle, session::Launch};
 
@@ -56,9 +56,9 @@ enum Command {
     /// Print a solution
     Solve(solve::Arguments),
     /// Print the next few twists, and what they achieve
-    Hint(hint::Arguments),
+    Hint(Played),
     /// Apply twists, and report the state and the twist counts
-    Check(check::Arguments),
+    Check(Played),
     /// Write a save or a log in another format
     Convert(convert::Arguments),
     /// List the solvers and their settings

@@ -74,13 +74,6 @@ impl Position {
         }
     }
 
-    /// Plays `twists`, the text of a `--twists` flag.
-    pub fn play(mut session: Session, twists: &str) -> Result<Session, Failure> {
-        let twists = notation::parse(session.puzzle(), twists).map_err(|cause| Failure::at("--twists", cause))?;
-        twists.into_iter().for_each(|twist| session.history.play(twist));
-        Ok(session)
-    }
-
     pub fn launch(&self) -> Result<Launch, Failure> {
         if self.file.is_none() && self.level.is_none() && self.puzzle.is_none() {
             Ok(Launch::Title)
@@ -91,6 +84,24 @@ impl Position {
 
     fn missing() -> Failure {
         Failure::BadInput("no position given: name a FILE, or give --puzzle with --scramble or --state".into())
+    }
+}
+
+/// A position, and twists after it.
+#[derive(clap::Args)]
+pub struct Played {
+    #[command(flatten)]
+    pub position: Position,
+    /// Twists to apply to the position
+    #[arg(long, value_name = "T", default_value = "", hide_default_value = true)]
+    twists: String,
+}
+
+impl Played {
+    pub fn play(&self, mut session: Session) -> Result<Session, Failure> {
+        let twists = notation::parse(session.puzzle(), &self.twists).map_err(|cause| Failure::at("--twists", cause))?;
+        twists.into_iter().for_each(|twist| session.history.play(twist));
+        Ok(session)
     }
 }
 

@@ -18,7 +18,8 @@ pub struct Case<'a> {
 
 impl Case<'_> {
     pub fn start(&self, puzzle: Puzzle) -> Result<Start, FormatError> {
-        parse_start(puzzle, &self.text).map_err(|error| match error {
+        let text = Some(&self.text).filter(|text| !text.trim().is_empty()).ok_or(FormatError::NoScramble);
+        text.and_then(|text| parse_start(puzzle, text)).map_err(|error| match error {
             FormatError::Syntax(at) => Located { line: self.line, ..at }.into(),
             other => FormatError::OnLine(self.line, other.into()),
         })
@@ -100,8 +101,7 @@ impl Table {
         // Rows of any length, from valid text, cannot fail.
         rows.into_records().flatten().filter(|row| !row.as_slice().trim().is_empty()).map(move |row| Case {
             line: self.first_line - 1 + row.position().map_or(1, |position| position.line() as usize),
-            // A row that is too short is read whole, and so named as faulty.
-            text: row.get(self.column).map_or_else(|| row.iter().collect::<Vec<_>>().join(" "), String::from).into(),
+            text: row.get(self.column).unwrap_or_default().to_owned().into(),
         })
     }
 }

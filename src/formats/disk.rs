@@ -24,7 +24,14 @@ pub fn read_text_from(source: impl Read) -> Result<String, FormatError> {
     }
     // A byte-order mark overrules the guess.
     let (text, _, _) = guess_encoding(&bytes).decode(&bytes);
-    Ok(text.replace("\r\n", "\n").replace('\r', "\n").trim_end_matches(['\0', '\x1a']).to_owned())
+    let text = text.replace("\r\n", "\n").replace('\r', "\n");
+    Ok(without_fence(text.trim_end_matches(['\0', '\x1a'])))
+}
+
+/// Text that was copied from a chat may still be in its Markdown fence. The first line stays, empty.
+fn without_fence(text: &str) -> String {
+    let inside = text.trim().strip_prefix("```").and_then(|text| text.strip_suffix("```"));
+    inside.map_or(text, |inside| &inside[inside.find('\n').unwrap_or(0)..]).into()
 }
 
 /// Our formats start with ASCII, so a zero byte there means UTF-16.

@@ -33,6 +33,10 @@ pub enum FormatError {
         "it is not a Hypertwist save or a Magic Cube 4D or Hyperspeedcube log; if it lists twists, say which puzzle they are for"
     )]
     Unrecognised,
+    #[error("this row has no scramble")]
+    NoScramble,
+    #[error("it has more stickers than any puzzle")]
+    TooManyStickers,
     #[error("it lists {0} scrambles: take one of them, or solve them all with --batch")]
     List(usize),
     #[error("it holds a {found}, not a {wanted}")]
@@ -47,12 +51,12 @@ pub enum FormatError {
 #[error("{}: {cause}", path.display())]
 pub struct FileError {
     pub path: PathBuf,
-    pub cause: FormatError,
+    pub cause: Box<FormatError>,
 }
 
 impl FormatError {
     pub fn in_file(self, path: &Path) -> FileError {
-        FileError { path: path.into(), cause: self }
+        FileError { path: path.into(), cause: self.into() }
     }
 }
 

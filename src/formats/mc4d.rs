@@ -39,7 +39,7 @@ fn from_header(text: &str) -> Option<&str> {
     let is_header =
         |line: &&str| line.strip_prefix(MAGIC).is_some_and(|rest| !rest.trim_start().starts_with(char::is_alphabetic));
     let header = text.lines().map(str::trim_start).find(is_header)?;
-    Some(&text[header.as_ptr().addr() - text.as_ptr().addr()..])
+    Some(&text[Located::offset(text, header)..])
 }
 
 pub fn read(text: &str) -> Result<Session, Located> {

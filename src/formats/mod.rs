@@ -33,7 +33,7 @@ pub use state::parse_state;
 pub use text::parse_start;
 pub use trials::{Series, write_trials};
 
-use crate::{puzzle::Puzzle, session::Session};
+use crate::{notation::Located, puzzle::Puzzle, session::Session};
 
 /// Opens a file of any kind, told by its content. Bare twists and state strings need `puzzle`.
 pub fn open(path: &Path, puzzle: Option<Puzzle>) -> Result<Session, FileError> {
@@ -67,7 +67,7 @@ fn without_title(text: &str, puzzle: Option<Puzzle>) -> Cow<'_, str> {
     let is_content = |line: &str| CONTENT.iter().any(|start| line.trim_start().starts_with(start));
     match cases::title(puzzle.unwrap_or(Puzzle::CUBE), text).filter(|title| !is_content(title)) {
         Some(title) => {
-            let at = title.as_ptr().addr() - text.as_ptr().addr();
+            let at = Located::offset(text, title);
             [&text[..at], &text[at + title.len()..]].concat().into()
         }
         None => text.into(),

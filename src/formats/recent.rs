@@ -57,7 +57,7 @@ impl Archive {
     }
 
     pub fn save(&mut self, session: &Session) -> Result<(), FileError> {
-        let claim = self.take_claim(|id, _| id == session.id).map_or_else(|| self.new_claim(session), Ok);
+        let claim = self.take_claim(session.id).map_or_else(|| self.new_claim(session), Ok);
         let claim = claim.map_err(|cause| FormatError::Io(cause).in_file(&self.folder))?;
         let write = |text: String| {
             fs::create_dir_all(&self.folder).and_then(|()| disk::write_atomically(&claim.path, text.as_bytes()))
@@ -70,21 +70,24 @@ impl Archive {
 
     /// Deletes the file of a game that holds nothing of the player's.
     pub fn discard(&mut self, game: GameId) {
-        if let Some(claim) = self.take_claim(|id, _| id == game) {
+        if let Some(claim) = self.take_claim(game) {
             fs::remove_file(&claim.path).ok();
         }
     }
 
     /// The game goes on in the same file, unless another copy is playing it.
     pub fn resume(&mut self, path: &Path) -> Result<Session, FileError> {
-        let claim = self.take_claim(|_, claim| claim.path == path).or_else(|| Claim::of(path).ok().flatten());
-        let session = super::open(path, None)?;
+        let known = self.claims.iter().find(|(_, claim)| claim.path == path).map(|&(id, _)| id);
+        // The lock comes first, so that what is read is the last that was written.
+        let claim = if known.is_none() { Claim::of(path).ok().flatten() } else { None };
+        let mut session = super::open(path, None)?;
+        session.id = known.unwrap_or(session.id);
         claim.into_iter().for_each(|claim| self.hold(session.id, claim));
         Ok(session)
     }
 
-    fn take_claim(&mut self, is_it: impl Fn(GameId, &Claim) -> bool) -> Option<Claim> {
-        let index = self.claims.iter().position(|(id, claim)| is_it(*id, claim))?;
+    fn take_claim(&mut self, game: GameId) -> Option<Claim> {
+        let index = self.claims.iter().position(|&(id, _)| id == game)?;
         self.claims.remove(index).map(|(_, claim)| claim)
     }
 

@@ -11,9 +11,15 @@ const FACE_WORDS: [&str; 6] = ["up", "right", "front", "down", "left", "back"];
 /// The faces as a net reads from top to bottom, which many programs also use for flat strings.
 const NET_ORDER: [Cell; 6] = [Cell::U, Cell::L, Cell::F, Cell::R, Cell::B, Cell::D];
 
+/// Symbols that are read: room for any state that is merely of the wrong puzzle.
+const MOST: usize = 50_000;
+
 /// Refuses an impossible state.
 pub fn parse_state(puzzle: Puzzle, text: &str) -> Result<Colours, FormatError> {
     let symbols = symbols(puzzle, text);
+    if symbols.len() >= MOST {
+        return Err(FormatError::TooManyStickers);
+    }
     let error = match decode(puzzle, &symbols) {
         Ok(colours) => return Ok(colours),
         Err(error) => error,
@@ -30,7 +36,7 @@ pub fn parse_state(puzzle: Puzzle, text: &str) -> Result<Colours, FormatError> {
 /// written without spaces, so the length need only be roughly right.
 pub fn looks_like_state(puzzle: Puzzle, text: &str) -> bool {
     let (symbols, count) = (symbols(puzzle, text), puzzle.sticker_count());
-    if 2 * symbols.len() < count || !symbols.iter().all(char::is_ascii_alphanumeric) {
+    if !(count / 2..MOST).contains(&symbols.len()) || !symbols.iter().all(char::is_ascii_alphanumeric) {
         return false;
     }
     let is_digits = symbols.iter().all(char::is_ascii_digit);
@@ -57,19 +63,18 @@ fn words(text: &str) -> impl Iterator<Item = &str> {
 
 /// A capital or digit for each sticker, in the order of state strings.
 fn symbols(puzzle: Puzzle, text: &str) -> Vec<char> {
-    // Room for any state that is merely of the wrong puzzle.
-    const MOST: usize = 50_000;
     let mut rows: Vec<(Option<Cell>, Vec<char>)> = Vec::new();
     let mut count = 0;
     for line in text.lines().map(|line| line.split('#').next().and_then(|line| line.split("//").next()).unwrap_or(line))
     {
         let (label, line) = line.split_once(':').unwrap_or(("", line));
         let row: Vec<_> = words(line).flat_map(|word| colour_letter(word).unwrap_or(word).chars()).take(MOST).collect();
-        count += row.len() + label.len();
+        // An empty line counts too, so that no text takes long.
+        count += row.len().max(1);
         rows.extend(
             Some((cell_named(puzzle, label.trim()), row)).filter(|(cell, row)| cell.is_some() || !row.is_empty()),
         );
-        if count > MOST {
+        if count > 2 * MOST {
             break;
         }
     }

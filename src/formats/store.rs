@@ -31,7 +31,7 @@ pub enum StoreError {
     #[error(transparent)]
     LeftAlone(#[from] FileError),
     #[error("{error}. It was set aside as {}", to.display())]
-    SetAside { error: Box<FileError>, to: PathBuf },
+    SetAside { error: FileError, to: PathBuf },
 }
 
 /// A missing file is the default. A damaged one is renamed, so that the next load starts afresh.
@@ -47,7 +47,7 @@ pub fn load<T: Stored>(folder: &Path) -> Result<T, StoreError> {
             let moved = free_name.filter(|to| std::fs::rename(&path, to).is_ok());
             let error = cause.in_file(&path);
             Err(match moved {
-                Some(to) => StoreError::SetAside { error: error.into(), to },
+                Some(to) => StoreError::SetAside { error, to },
                 None => error.into(),
             })
         }

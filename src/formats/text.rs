@@ -46,7 +46,7 @@ fn solution_heading(text: &str) -> Option<usize> {
         let name = line.trim_start_matches([' ', '\t', '/', '#']).split([':', '(']).next().unwrap_or(line).trim();
         SOLUTION_WORDS.iter().any(|word| word.eq_ignore_ascii_case(name))
     };
-    let at = text.lines().find(is_heading)?.as_ptr().addr() - text.as_ptr().addr();
+    let at = Located::offset(text, text.lines().find(is_heading)?);
     (text[..at].rfind("/*") <= text[..at].rfind("*/")).then_some(at)
 }
 

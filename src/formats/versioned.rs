@@ -3,10 +3,13 @@
 use serde::{Deserialize, Serialize, de::DeserializeOwned};
 
 use super::FormatError;
-use crate::notation::Located;
+use crate::notation::{Located, MAX_DEPTH};
 
 /// Reads a format whose latest version is `known`.
 pub fn read<T: DeserializeOwned>(text: &str, known: u32) -> Result<T, FormatError> {
+    if text.trim().is_empty() {
+        return Err(FormatError::Empty);
+    }
     #[derive(Deserialize)]
     struct Header {
         version: u32,
@@ -32,7 +35,10 @@ fn from_ron<T: DeserializeOwned>(text: &str) -> Result<T, Located> {
     options().from_str(text).map_err(|error| Located {
         line: error.span.start.line,
         column: error.span.start.col,
-        cause: error.code.to_string(),
+        cause: match error.code {
+            ron::Error::ExceededRecursionLimit => format!("brackets are nested deeper than the limit of {MAX_DEPTH}"),
+            other => other.to_string(),
+        },
     })
 }
 

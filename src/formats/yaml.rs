@@ -9,6 +9,9 @@ use crate::notation::{Located, MAX_DEPTH};
 /// A log has about twenty.
 const MOST_VALUES: usize = 10_000;
 
+/// Stands for the path of whatever is in a list. No key can hold it.
+const IN_LIST: &str = "\0";
+
 pub struct Value<'a> {
     pub text: Cow<'a, str>,
     /// Counted from 1.
@@ -18,7 +21,7 @@ pub struct Value<'a> {
 /// By keys joined with dots. A tag on a mapping counts as a key, and a list stands as the value `[...]`.
 pub fn read(text: &str) -> Result<BTreeMap<String, Value<'_>>, Located> {
     let located = |at: &Marker, cause: String| Located { line: at.line(), column: at.col() + 1, cause };
-    check_flow(text)?;
+    check_brackets(text)?;
     let mut values = BTreeMap::new();
     // For each open mapping or list: its path, and the key that waits for a value.
     let mut open: Vec<(String, Option<String>)> = Vec::new();
@@ -39,12 +42,15 @@ pub fn read(text: &str) -> Result<BTreeMap<String, Value<'_>>, Located> {
             }
             Event::SequenceStart(..) => {
                 let path = path();
-                open.push((format!("{path}.{count}."), None));
+                open.push((IN_LIST.into(), None));
                 (Some(path), "[...]".into())
             }
             Event::MappingEnd | Event::SequenceEnd => (open.pop().and(None), "".into()),
             Event::Scalar(text, ..) => match open.last_mut() {
-                Some((_, key @ None)) => (key.replace(format!("{text:.40}")), text),
+                Some((_, key @ None)) => {
+                    *key = Some(format!("{text:.40}"));
+                    continue;
+                }
                 Some((path, key)) => (key.take().map(|key| path.clone() + &key), text),
                 None => continue,
             },
@@ -53,8 +59,8 @@ pub fn read(text: &str) -> Result<BTreeMap<String, Value<'_>>, Located> {
         if open.len() > MAX_DEPTH {
             return refuse(format!("this is nested deeper than the limit of {MAX_DEPTH}"));
         }
-        let is_nested_list = |path: &str| text == "[...]" && path.ends_with('.');
-        if let Some(path) = path.filter(|path| !is_nested_list(path))
+        let is_in_list = |path: &String| path.contains(IN_LIST);
+        if let Some(path) = path.filter(|path| !is_in_list(path))
             && values.insert(path.clone(), Value { text, line: span.start.line() }).is_some()
         {
             return refuse(format!("{path} is given twice"));
@@ -63,21 +69,25 @@ pub fn read(text: &str) -> Result<BTreeMap<String, Value<'_>>, Located> {
     Ok(values)
 }
 
-/// The parser holds all of a list in brackets before it yields any of it, so those are measured first.
-fn check_flow(text: &str) -> Result<(), Located> {
-    let (mut depth, mut items) = (0_usize, 0);
-    for (at, byte) in text.bytes().enumerate() {
-        match byte {
-            b'[' | b'{' => depth += 1,
-            b']' | b'}' => depth = depth.saturating_sub(1),
-            b',' => items += 1,
-            _ => continue,
-        }
-        items *= usize::from(depth > 0);
+/// The parser holds all that lies in brackets before it yields any of it, so that is measured first.
+/// A log's only brackets are its short lists of layers.
+fn check_brackets(text: &str) -> Result<(), Located> {
+    const MOST_BYTES_AFTER: usize = 1 << 20;
+    let is_layers = |rest: &str| rest.bytes().take(40).find(|byte| !b"0123456789,- ".contains(byte)) == Some(b'}');
+    let lines = text.lines().filter(|line| !line.trim_start().starts_with('#'));
+    let mut depth = 0_usize;
+    for rest in lines.flat_map(|line| line.match_indices(['[', '{', ']', '}']).map(move |(at, _)| &line[at..])) {
+        let opens = rest.starts_with(['[', '{']);
+        depth = if opens { depth + 1 } else { depth.saturating_sub(1) };
+        let bytes_after = text.len() - Located::offset(text, rest);
         if depth > MAX_DEPTH {
-            return Err(Located::new(text, at, format!("brackets are nested deeper than the limit of {MAX_DEPTH}")));
-        } else if items > MOST_VALUES {
-            return Err(Located::new(text, at, "this is over the limit of 10,000 YAML values"));
+            return Err(Located::at_part(
+                text,
+                rest,
+                format!("brackets are nested deeper than the limit of {MAX_DEPTH}"),
+            ));
+        } else if opens && bytes_after > MOST_BYTES_AFTER && !(rest.starts_with('{') && is_layers(&rest[1..])) {
+            return Err(Located::at_part(text, rest, "more than the limit of 1 MiB follows this YAML bracket"));
         }
     }
     Ok(())

@@ -28,9 +28,10 @@ pub(super) fn plugin(app: &mut App) {
 }
 
 fn pace(
-    mut events: MessageReader<WindowEvent>,
+    (mut events, mut images): (MessageReader<WindowEvent>, MessageReader<AssetEvent<Image>>),
     mut redraws: ParamSet<(MessageReader<RequestRedraw>, MessageWriter<RequestRedraw>)>,
-    (screen, time, current, is_software): (Res<State<Screen>>, Res<Time<Real>>, Res<Current>, Res<IsSoftware>),
+    (screen, current): (Res<State<Screen>>, Res<Current>),
+    (time, is_software): (Res<Time<Real>>, Res<IsSoftware>),
     mut settings: ResMut<WinitSettings>,
     (mut frames_left, mut moved_at): (Local<u8>, Local<Duration>),
 ) {
@@ -40,8 +41,11 @@ fn pace(
     } else if events.read().count() + redraws.p0().read().count() > 0 {
         *frames_left = 3.max(*frames_left);
     }
-    if *frames_left > 0 {
-        (*frames_left, *moved_at) = (*frames_left - 1, time.elapsed());
+    // A letter that is new to the font's texture shows only in the next frame.
+    if images.read().count() > 0 || *frames_left > 0 {
+        if *frames_left > 0 {
+            (*frames_left, *moved_at) = (*frames_left - 1, time.elapsed());
+        }
         redraws.p1().write(RequestRedraw);
         redraws.p0().clear();
     }

@@ -18,7 +18,12 @@ impl Located {
 
     /// An error where `part`, which is a slice of `text`, begins.
     pub fn at_part(text: &str, part: &str, cause: impl Into<String>) -> Self {
-        Self::new(text, part.as_ptr().addr() - text.as_ptr().addr(), cause)
+        Self::new(text, Self::offset(text, part), cause)
+    }
+
+    /// Where in `text` its slice `part` begins.
+    pub fn offset(text: &str, part: &str) -> usize {
+        part.as_ptr().addr() - text.as_ptr().addr()
     }
 }
 

@@ -53,6 +53,7 @@ fn encodings_and_line_ends_do_not_matter() {
     ] {
         assert_eq!(read_text_from(&bytes[..]).unwrap(), "R’ U\nF");
     }
+    assert_eq!(read_text_from(&b"```text\nR U\n```\n"[..]).unwrap(), "\nR U\n");
     assert!(matches!(read_text_from(std::io::repeat(b'R')), Err(FormatError::TooLarge)));
 }
 

@@ -78,7 +78,9 @@ fn every_reader_names_the_limit_that_is_passed() {
         (MC4D.replace("mS", &many("0,1,1 ")), "1,000,000"),
         (HSC1.replace(" x ", &many(" x")), "1,000,000"),
         (HSC2.replace("F2", &many("F ")), "1,000,000"),
-        (HSC1.replace("state: 1", &format!("state: {}", many("["))), "limit of 64"),
+        (HSC1.replace("state: 1", &format!("state: {}", "[".repeat(65))), "limit of 64"),
+        (HSC1.replace("state: 1", &format!("state:\n [\"]\",{}]", many("a,"))), "limit of 1 MiB"),
+        (SAVE_V1.replace("version: 1", &format!("version: 1, a: {}", "(".repeat(999))), "limit of 64"),
         (HSC1.replace("state: 1", &format!("state:\n {}", many("- "))), "limit of 64"),
         (HSC2.replace("replay #true", &many("a{")), "limit of 64"),
     ] {

@@ -83,7 +83,9 @@ fn lists_are_read_as_timers_export_them() {
             .collect();
         assert_eq!(read, [(first_line, "R U'".into()), (first_line + 1, "F2".into())], "{text}");
     }
-    assert!(cases(CUBE, "R U Q\nF").next().unwrap().start(CUBE).is_err());
+    for faulty in ["R U Q\nF", "Time;Scramble\n8.99;\n9.10;F"] {
+        assert!(cases(CUBE, faulty).next().unwrap().start(CUBE).is_err());
+    }
 }
 
 proptest! {

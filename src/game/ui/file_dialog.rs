@@ -49,6 +49,7 @@ fn draw(
     });
     if let Some((new, name)) = asked.chain(exports).last() {
         *purpose = Some(new);
+        egui::Popup::close_all(&canvas.ctx);
         match new.1 {
             Some(extension) => {
                 dialog.config_mut().default_file_name = format!("{name}.{extension}");

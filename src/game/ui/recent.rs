@@ -37,7 +37,7 @@ fn draw(
     canvas.is_modal = true;
     let (mut chosen, height) = (None, canvas.ctx.viewport_rect().height() - 240.0);
     let modal = egui::Modal::new("recent".into()).frame(theme::card()).show(&canvas.ctx, |ui| {
-        ui.set_width(620.0);
+        ui.set_width(500.0);
         ui.heading("Recent games");
         ui.weak(if shown.is_empty() {
             "There are none yet. Every game is kept here as you play."

@@ -42,7 +42,7 @@ impl Listener for All {
 }
 
 #[test]
-#[ignore = "builds the large tables, which needs a release build"]
+#[ignore = "builds the large tables, which is slow"]
 fn the_compass_finds_what_the_filters_find() {
     tables::start(Puzzle::CUBE, None, 2);
     tables::wait(Puzzle::CUBE, &Monitor::default(), &|| false);

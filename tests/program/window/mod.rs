@@ -83,7 +83,7 @@ fn a_game_outlasts_being_killed_at_any_moment() {
         // The replay keeps the game saving, and each round ends at another point between two saves.
         game.xdotool("key space");
         game.wait_for_saved("history: \"R");
-        game.wait_for("a later save", || field(&game.games()[0], "history:").split(' ').count() > done + 1);
+        game.wait_for("a later save", || field(&game.games()[0], "history: ").split(' ').count() > done + 1);
         std::thread::sleep(std::time::Duration::from_millis(70 * round));
         game.crash();
         let [save] = &game.games()[..] else { panic!("not one game") };
