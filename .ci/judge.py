@@ -29,7 +29,7 @@ BATCHES = [
     ("9x9x9x9", "auto", 1, 5, 25000),
     ("3x3x3", "evolution", 5, 20, 200),
     ("3x3x3x3", "evolution", 5, 20, 1500),
-    ("3x3x3", "layer-ga", 5, 20, 200),
+    ("3x3x3", "layer-ga", 30, 20, 200),
     ("3x3x3", "kernel-ga", 5, 20, 400),
     ("4x4x4", "kernel-ga", 2, 60, 1500),
     ("3x3x3", "annealing", 5, 20, 400),

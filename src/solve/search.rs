@@ -48,6 +48,7 @@ impl<'a> Search<'a> {
 
     /// Hands in an answer. It is replayed first, and a wrong one is counted and dropped.
     pub fn offer(&self, solution: Solution) {
+        let solution = solution.without_rotations(self.colours.puzzle());
         let length = self.options.metric.count(self.colours.puzzle(), solution.twists());
         if length > self.best_length() {
             return;

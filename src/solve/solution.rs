@@ -1,6 +1,6 @@
 //! An answer: twists in named stages.
 
-use crate::puzzle::{Twist, push_merged};
+use crate::puzzle::{Puzzle, Rotation, Twist, push_merged};
 
 /// A run of twists with one purpose.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -32,6 +32,24 @@ impl Solution {
         self.stages.push(Stage { name: name.into(), end: self.twists.len() });
         self.stages.dedup_by_key(|stage| stage.end);
         self.stages.retain(|stage| stage.end > 0);
+    }
+
+    /// The same, with the puzzle held still. Twists that a rotation kept apart are then merged.
+    #[must_use]
+    pub fn without_rotations(self, puzzle: Puzzle) -> Self {
+        if !self.twists.iter().any(|twist| twist.turns_whole(puzzle)) {
+            return self;
+        }
+        let (mut still, mut frame) = (Self { optimal: self.optimal, ..Self::default() }, Rotation::IDENTITY);
+        for (name, twists) in self.by_stage() {
+            let held_still = |twist: &Twist| {
+                let is_rotation = twist.turns_whole(puzzle);
+                frame = if is_rotation { twist.rotation() * frame } else { frame };
+                (!is_rotation).then(|| twist.rotated(puzzle, frame.inverse()))
+            };
+            still.push_stage(name, twists.iter().filter_map(held_still));
+        }
+        still
     }
 
     #[must_use]

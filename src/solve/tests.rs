@@ -96,6 +96,13 @@ fn three_phases_solve_the_small_hypercube_however_it_is_turned() {
 }
 
 #[test]
+fn twists_merge_across_a_rotation() {
+    let mut solution = Solution::default();
+    solution.push_stage("All", notation::parse(Puzzle::CUBE, "U' y U' R x U").unwrap());
+    assert_eq!(notation::format(Puzzle::CUBE, solution.without_rotations(Puzzle::CUBE).twists()), "U2 B R");
+}
+
+#[test]
 fn bad_choices_are_named() {
     let error =
         |options: Options| solve(&mixed(Puzzle::CUBE, 5), &options, &Monitor::default()).unwrap_err().to_string();

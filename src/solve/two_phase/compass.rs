@@ -12,8 +12,8 @@ use crate::solve::cpu::prefetch;
 
 const ENTRY_BYTES: usize = 3;
 const CLASS: usize = SLICES * FLIPS;
-/// More than any distance.
-const FAR: u8 = 99;
+/// No position of the first phase is further from its goal.
+const FURTHEST: u8 = 12;
 
 /// Sets of turns, as bits, seen from the position that an entry is for.
 #[derive(Clone, Copy)]
@@ -68,9 +68,14 @@ impl<'a> Neighbours<'a> {
         }
     }
 
-    /// The distances after `turn` of a slice's entries. They all lie in one row, so this stays in the cache.
+    /// The entry that `turn` leads to from a slice's first. Those from its other entries lie in the same row.
+    fn first(&self, slice: usize, turn: usize) -> usize {
+        self.symmetries.locate(self.symmetries.after([self.twist, 0, slice as u16], turn as u8)).0 as usize
+    }
+
+    /// The distances after `turn` of a slice's entries.
     fn distances(&self, all: &[u8], slice: usize, turn: usize) -> [u8; FLIPS] {
-        let first = self.symmetries.locate(self.symmetries.after([self.twist, 0, slice as u16], turn as u8)).0 as usize;
+        let first = self.first(slice, turn);
         let (row, mut distances) = (all.as_chunks::<FLIPS>().0[first / FLIPS], [0; FLIPS]);
         for (distance, &flip) in distances.iter_mut().zip(&self.flips[turn]) {
             *distance = row[(first ^ usize::from(flip)) % FLIPS];
@@ -109,30 +114,35 @@ pub fn build(symmetries: &Symmetries, progress: &(dyn Fn(f32) + Sync)) -> Vec<u8
 /// Lowers every distance to one more than its least neighbour's, until none changes.
 fn distances(classes: &[Neighbours], progress: &dyn Fn(usize)) -> Vec<u8> {
     let symmetries = classes[0].symmetries;
-    let mut distances = vec![FAR; classes.len() * CLASS];
-    distances[symmetries.locate(symmetries.solved).0 as usize] = 0;
-    // A class needs to look again only at the neighbours that have changed since its last turn.
-    let (mut changed_at, mut lowered) = (vec![0; classes.len()], vec![0; CLASS]);
+    let (mut distances, goal) =
+        (vec![FURTHEST; classes.len() * CLASS], symmetries.locate(symmetries.solved).0 as usize);
+    distances[goal] = 0;
+    // For each row: the step that last changed it, and its least distance.
+    let mut rows = vec![(0, FURTHEST); classes.len() * SLICES];
+    rows[goal / FLIPS].1 = 0;
     for step in 0.. {
         let (class, since) = (step % classes.len(), step.saturating_sub(classes.len()));
-        if changed_at.iter().all(|&at| at < since) {
+        if rows.iter().all(|&(changed_at, _)| changed_at < since) {
             break;
         }
         progress(step / classes.len());
-        let target = |turn: usize| {
-            symmetries.classes[usize::from(symmetries.after([classes[class].twist, 0, 0], turn as u8)[0])].0
-        };
-        let turns: Vec<_> = (0..TURNS).filter(|&turn| changed_at[usize::from(target(turn))] >= since).collect();
-        lowered.copy_from_slice(&distances[class * CLASS..][..CLASS]);
-        lowered.par_chunks_mut(FLIPS).enumerate().for_each(|(slice, row)| {
-            for &turn in &turns {
-                let next = classes[class].distances(&distances, slice, turn);
-                row.iter_mut().zip(next).for_each(|(own, next)| *own = (*own).min(next + 1));
+        let lower = |slice: usize| {
+            let old = &distances.as_chunks::<FLIPS>().0[class * SLICES + slice];
+            let (mut row, most) = (*old, old.iter().fold(0, |most, &distance| distance.max(most)));
+            for turn in 0..TURNS {
+                // Only a neighbour that has changed since this row's last step, and is near enough, can lower it.
+                let (changed_at, least) = rows[classes[class].first(slice, turn) / FLIPS];
+                if changed_at >= since && least + 1 < most {
+                    let next = classes[class].distances(&distances, slice, turn);
+                    row.iter_mut().zip(next).for_each(|(own, next)| *own = (*own).min(next + 1));
+                }
             }
-        });
-        if lowered != distances[class * CLASS..][..CLASS] {
-            distances[class * CLASS..][..CLASS].copy_from_slice(&lowered);
-            changed_at[class] = step;
+            (row != *old).then(|| (class * SLICES + slice, Box::new(row)))
+        };
+        let lowered: Vec<_> = (0..SLICES).into_par_iter().filter_map(lower).collect();
+        for (index, row) in lowered {
+            rows[index] = (step, row.iter().fold(FURTHEST, |least, &distance| distance.min(least)));
+            distances.as_chunks_mut().0[index] = *row;
         }
     }
     distances
