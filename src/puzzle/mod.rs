@@ -3,6 +3,7 @@
 mod cell;
 mod colours;
 mod geometry;
+mod lanes;
 mod orbit;
 mod parity;
 mod permutation;

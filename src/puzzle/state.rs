@@ -53,8 +53,18 @@ impl State {
 
     #[must_use]
     pub fn after(mut self, twists: &[Twist]) -> Self {
-        twists.iter().for_each(|&twist| self.apply(twist));
+        self.apply_all(twists);
         self
+    }
+
+    pub fn apply_all(&mut self, twists: &[Twist]) {
+        // Fewer do not pay for laying the pieces out in lanes.
+        const MANY: usize = 48;
+        if twists.len() < MANY {
+            twists.iter().for_each(|&twist| self.apply(twist))
+        } else {
+            super::lanes::apply_all(self, twists)
+        }
     }
 
     /// The state that this one's solutions make of the solved puzzle.

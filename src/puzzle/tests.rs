@@ -108,6 +108,12 @@ proptest! {
     }
 
     #[test]
+    fn many_twists_at_once_do_what_they_do_one_by_one((puzzle, twists) in twisted(11, 50..70)) {
+        let one_by_one = twists.chunks(1).fold(State::solved(puzzle), State::after);
+        prop_assert_eq!(State::solved(puzzle).after(&twists[..2]).after(&twists[2..]), one_by_one);
+    }
+
+    #[test]
     fn reachable_states_are_valid_and_round_trip((puzzle, twists) in twisted(11, 0..60)) {
         let colours = State::solved(puzzle).after(&twists).colours();
         let read = Colours::parse(puzzle, &colours.to_string()).unwrap();

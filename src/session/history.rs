@@ -105,12 +105,17 @@ impl History {
 
     pub fn redo(&mut self) -> Option<Twist> {
         let twist = *self.ahead().first()?;
-        self.line.cursor += 1;
-        self.state.apply(twist);
+        self.advance(1);
+        Some(twist)
+    }
+
+    /// `count` twists must not lead past a checkpoint.
+    fn advance(&mut self, count: usize) {
+        self.state.apply_all(&self.line.twists[self.line.cursor..][..count]);
+        self.line.cursor += count;
         if self.line.cursor == self.checkpoints.len() * CHECKPOINT_GAP {
             self.checkpoints.push(self.state.clone());
         }
-        Some(twist)
     }
 
     /// Jumps to the position after `cursor` twists.
@@ -122,7 +127,7 @@ impl History {
             self.state = self.checkpoints[checkpoint].clone();
         }
         while self.line.cursor < cursor {
-            self.redo();
+            self.advance((cursor - self.line.cursor).min(CHECKPOINT_GAP - self.line.cursor % CHECKPOINT_GAP));
         }
     }
 
