@@ -47,7 +47,7 @@ enum Command {
     Play {
         #[command(flatten)]
         position: Position,
-        /// Play by itself for half a minute, and print frame times, memory and idle load
+        /// Play by itself for under a minute, and print frame times, memory and idle load
         #[arg(long, conflicts_with_all = ["file", "scramble", "state", "level"])]
         benchmark: bool,
     },

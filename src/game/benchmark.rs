@@ -41,6 +41,7 @@ struct Run {
     processor_time: Option<Duration>,
     /// For each frame of this phase: its length, and the time in our own systems.
     frames: Vec<[Duration; 2]>,
+    last_frame: Instant,
     entered: Instant,
     own: Duration,
 }
@@ -56,6 +57,7 @@ impl Plugin for Benchmark {
             since: started,
             processor_time: None,
             frames: Vec::new(),
+            last_frame: started,
             entered: started,
             own: Duration::ZERO,
         };
@@ -74,13 +76,13 @@ fn load(run: Res<Run>, mut loads: MessageWriter<Load>) {
 }
 
 fn direct(
-    time: Res<Time<Real>>,
     mut run: ResMut<Run>,
     (mut commands, mut nudges): (MessageWriter<Command>, MessageWriter<Nudge>),
     (mut redraws, mut exits): (MessageWriter<RequestRedraw>, MessageWriter<AppExit>),
 ) {
     let (own, seconds) = (std::mem::take(&mut run.own), run.since.elapsed().as_secs_f32());
-    run.frames.push([time.delta(), own]);
+    let length = std::mem::replace(&mut run.last_frame, Instant::now()).elapsed();
+    run.frames.push([length, own]);
     let (next, line) = match run.phase {
         Phase::Starting if run.frames.len() >= FIRST_FRAMES => {
             commands.write(Command::PlayPause);
@@ -92,7 +94,7 @@ fn direct(
             (Phase::Settling, format!("replay: {}\npeak memory: {memory}", run.summary()))
         }
         Phase::Settling if seconds > SETTLING.as_secs_f32() + 1.0 => (Phase::Idling, String::new()),
-        Phase::Idling if seconds > 14.0 => {
+        Phase::Idling if seconds > 19.0 => {
             commands.write(Command::Solve);
             let used =
                 usage::processor_time().zip(run.processor_time).map(|(now, before)| (now - before).as_secs_f32());
@@ -112,7 +114,7 @@ fn direct(
     if !line.is_empty() {
         writeln!(std::io::stdout(), "{line}").ok();
     }
-    redraws.write(RequestRedraw);
+    redraws.write_batch((!matches!(next, Phase::Idling)).then_some(RequestRedraw));
     (run.phase, run.since, run.processor_time) = (next, Instant::now(), usage::processor_time());
     run.frames.clear();
 }
