@@ -50,13 +50,9 @@ fn pace(
         redraws.p0().clear();
     }
     let shows_clock = *screen.get() == Screen::Playing && current.is_clock_running();
-    let seconds = match (shows_clock, is_software.0) {
-        _ if time.elapsed() < *moved_at + SETTLING || tables::progress(current.puzzle()).is_some() => 1,
-        (true, false) => 1,
-        // There a frame a second would take more than a fiftieth of a core.
-        (true, true) => 5,
-        (false, _) => 10,
-    };
+    let is_settling = time.elapsed() < *moved_at + SETTLING || tables::progress(current.puzzle()).is_some();
+    // In software, a frame a second would take several hundredths of a core.
+    let seconds = if is_settling || shows_clock && !is_software.0 { 1 } else { 10 };
     let mode = UpdateMode::reactive_low_power(Duration::from_secs(seconds));
     *settings = WinitSettings { focused_mode: mode, unfocused_mode: mode };
 }
