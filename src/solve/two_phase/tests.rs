@@ -48,10 +48,12 @@ fn the_compass_finds_what_the_filters_find() {
     tables::wait(Puzzle::CUBE, &Monitor::default(), &|| false);
     assert!(Engine::best().has_compass());
     let colours = mixed(Puzzle::CUBE, 1);
+    // The compass also tries some first phases that cancel to shorter ones, so those lengths are searched too.
+    let shares = || (0..=11).map(|first| (first, 0)).chain((0..=9).map(|first| (first, 2)));
     let [by_filters, by_compass] = [Engine::small(), Engine::best()].map(|engine| {
         let mut all = All(22, BTreeSet::new());
         for (aspect, (first, tail)) in
-            aspects(&colours).iter().flat_map(|aspect| [(9, 0), (11, 0), (9, 2)].map(|share| (aspect, share)))
+            aspects(&colours).iter().flat_map(|aspect| shares().map(move |share| (aspect, share)))
         {
             let _ = engine.search_share(aspect, Share { first, tail, face: None }, &mut all);
         }
