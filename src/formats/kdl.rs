@@ -2,7 +2,7 @@
 
 use std::borrow::Cow;
 
-use crate::notation::{Cursor, Located, MAX_DEPTH};
+use crate::notation::{Cursor, Located, MAX_DEPTH, too_deep};
 
 #[derive(Default)]
 pub struct Node<'a> {
@@ -45,7 +45,7 @@ pub fn walk<'a>(text: &'a str, mut visit: impl FnMut(&Node<'a>) -> Result<(), Lo
         if cursor.eat(&['{']).is_none() {
             node.path.pop();
         } else if node.path.len() > MAX_DEPTH {
-            return Err(cursor.error(node.at, format!("brackets are nested deeper than the limit of {MAX_DEPTH}")));
+            return Err(cursor.error(node.at, too_deep()));
         } else if hides_children {
             hidden_from.get_or_insert(node.path.len() - 1);
         }

@@ -3,7 +3,7 @@
 use serde::{Deserialize, Serialize, de::DeserializeOwned};
 
 use super::FormatError;
-use crate::notation::{Located, MAX_DEPTH};
+use crate::notation::{Located, too_deep};
 
 /// Reads a format whose latest version is `known`.
 pub fn read<T: DeserializeOwned>(text: &str, known: u32) -> Result<T, FormatError> {
@@ -36,7 +36,7 @@ fn from_ron<T: DeserializeOwned>(text: &str) -> Result<T, Located> {
         line: error.span.start.line,
         column: error.span.start.col,
         cause: match error.code {
-            ron::Error::ExceededRecursionLimit => format!("brackets are nested deeper than the limit of {MAX_DEPTH}"),
+            ron::Error::ExceededRecursionLimit => too_deep(),
             other => other.to_string(),
         },
     })

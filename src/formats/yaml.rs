@@ -4,7 +4,7 @@ use std::{borrow::Cow, collections::BTreeMap};
 
 use saphyr_parser::{Event, Marker, Parser};
 
-use crate::notation::{Located, MAX_DEPTH};
+use crate::notation::{Located, MAX_DEPTH, too_deep};
 
 /// A log has about twenty.
 const MOST_VALUES: usize = 10_000;
@@ -81,11 +81,7 @@ fn check_brackets(text: &str) -> Result<(), Located> {
         depth = if opens { depth + 1 } else { depth.saturating_sub(1) };
         let bytes_after = text.len() - Located::offset(text, rest);
         if depth > MAX_DEPTH {
-            return Err(Located::at_part(
-                text,
-                rest,
-                format!("brackets are nested deeper than the limit of {MAX_DEPTH}"),
-            ));
+            return Err(Located::at_part(text, rest, too_deep()));
         } else if opens && bytes_after > MOST_BYTES_AFTER && !(rest.starts_with('{') && is_layers(&rest[1..])) {
             return Err(Located::at_part(text, rest, "more than the limit of 1 MiB follows this YAML bracket"));
         }

@@ -32,7 +32,7 @@ fn go_on(
     mut loads: MessageWriter<Load>,
     mut screen: ResMut<NextState<Screen>>,
 ) {
-    let is_accepted = commands.read().filter(|&&command| command == Command::Accept).count() > 0;
+    let is_accepted = Command::Accept.is_among(&mut commands);
     if let Some(level) = current.level.as_ref().filter(|_| is_accepted && matches!(*triumph, Triumph::Showing(_))) {
         match levels.after(&level.id) {
             Some(next) => _ = loads.write(Load(Session::of_level(next))),

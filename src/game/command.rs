@@ -50,6 +50,11 @@ pub enum Command {
 }
 
 impl Command {
+    /// Whether it is among the unread `commands`, all of which are then read.
+    pub fn is_among(self, commands: &mut MessageReader<Self>) -> bool {
+        commands.read().filter(|&&command| command == self).count() > 0
+    }
+
     pub fn description(self) -> String {
         let text = match self {
             Self::Letter(letter) => return format!("Twist: the letter {letter}"),

@@ -105,7 +105,7 @@ pub struct Loaded;
 pub struct Jumped;
 
 fn reset(mut commands: MessageReader<Command>, current: Res<Current>, mut loads: MessageWriter<Load>) {
-    if commands.read().filter(|&&command| command == Command::Reset).count() > 0 {
+    if Command::Reset.is_among(&mut commands) {
         loads.write(Load(current.level.as_ref().map_or_else(|| Session::solved(current.puzzle()), Session::of_level)));
     }
 }
@@ -117,7 +117,7 @@ fn go_back(
     mut notices: ResMut<Notices>,
     mut loads: MessageWriter<Load>,
 ) {
-    if commands.read().filter(|&&command| command == Command::Undo).count() > 0 && previous.is_one_undo_from(&current) {
+    if Command::Undo.is_among(&mut commands) && previous.is_one_undo_from(&current) {
         loads.write_batch(previous.0.take().map(Load));
         notices.say("Back at the previous game.");
     }

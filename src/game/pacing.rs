@@ -41,11 +41,12 @@ fn pace(
     } else if events.read().count() + redraws.p0().read().count() > 0 {
         *frames_left = 3.max(*frames_left);
     }
+    let is_moving = *frames_left > 0;
+    if is_moving {
+        (*frames_left, *moved_at) = (*frames_left - 1, time.elapsed());
+    }
     // A letter that is new to the font's texture shows only in the next frame.
-    if images.read().count() > 0 || *frames_left > 0 {
-        if *frames_left > 0 {
-            (*frames_left, *moved_at) = (*frames_left - 1, time.elapsed());
-        }
+    if images.read().count() > 0 || is_moving {
         redraws.p1().write(RequestRedraw);
         redraws.p0().clear();
     }

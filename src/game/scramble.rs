@@ -50,7 +50,7 @@ fn ask(
     mut notices: ResMut<Notices>,
     mut requests: MessageWriter<Scramble>,
 ) {
-    if commands.read().filter(|&&command| command == Command::Scramble).count() == 0 {
+    if !Command::Scramble.is_among(&mut commands) {
         return;
     }
     match choice.parsed_seed().map(|seed| seed.unwrap_or_else(|| rand::random_range(0..1_000_000_000))) {

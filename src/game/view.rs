@@ -65,7 +65,7 @@ fn reset(
     mut view: ResMut<View>,
     mut shown: Local<Option<Puzzle>>,
 ) {
-    let is_asked = commands.read().filter(|&&command| command == Command::ResetView).count() > 0;
+    let is_asked = Command::ResetView.is_among(&mut commands);
     if shown.replace(current.puzzle()) != Some(current.puzzle()) || is_asked {
         *view = View::default();
     }

@@ -11,6 +11,11 @@ pub const MAX_DEPTH: usize = 64;
 
 const SEPARATORS: &str = ";._|·•→，；、\u{ad}\u{200b}\u{200c}\u{200d}\u{200e}\u{200f}\u{2060}\u{feff}";
 
+/// Why a text over [`MAX_DEPTH`] is refused, whatever its format.
+pub fn too_deep() -> String {
+    format!("brackets are nested deeper than the limit of {MAX_DEPTH}")
+}
+
 pub fn parse(puzzle: Puzzle, text: &str) -> Result<Vec<Twist>, Located> {
     let mut parser = Parser { puzzle, cursor: unquoted(text), twists: Vec::new(), has_primes: text.contains(PRIMES) };
     parser.skip_label()?;
@@ -120,7 +125,7 @@ impl Parser<'_> {
     fn bracket(&mut self, depth: usize) -> Result<(), Located> {
         let (opened, first) = (self.cursor.at, self.twists.len());
         if depth > MAX_DEPTH {
-            return Err(self.cursor.error(opened, format!("brackets are nested deeper than the limit of {MAX_DEPTH}")));
+            return Err(self.cursor.error(opened, too_deep()));
         }
         let times = Some(self.cursor.digits())
             .filter(|digits| !digits.is_empty())

@@ -3,15 +3,19 @@
 //! A piece stands as one point: ten times its place, plus (1, 2, 3, 4) turned as the piece is. Twists only swap and
 //! negate coordinates, so that point keeps both.
 
-use std::array;
+use std::{array, sync::LazyLock};
 
 use rustc_hash::FxHashMap;
 
-use super::{Point, State, Twist};
+use super::{Point, Rotation, State, Twist};
 
 const LANES: usize = 32;
 const SCALE: i8 = 10;
 const TAG: Point = [1, 2, 3, 4];
+
+/// A cube's rotations are among the hypercube's.
+static BY_TAG: LazyLock<FxHashMap<Point, Rotation>> =
+    LazyLock::new(|| Rotation::all(4).map(|rotation| (rotation.point(TAG), rotation)).collect());
 
 /// A row for each axis.
 type Block = [[i8; LANES]; 4];
@@ -25,11 +29,10 @@ pub fn apply_all(state: &mut State, twists: &[Twist]) {
         rows.for_each(|(row, coordinate)| row[piece.index() % LANES] = coordinate);
     }
     twists.iter().for_each(|&twist| apply(&mut blocks, twist, puzzle.size()));
-    let by_tag: FxHashMap<_, _> = puzzle.rotations().map(|rotation| (rotation.point(TAG), rotation)).collect();
     for piece in geometry.pieces() {
         let rows = &blocks[piece.index() / LANES];
         let tag = array::from_fn(|axis| (rows[axis][piece.index() % LANES] + SCALE / 2).rem_euclid(SCALE) - SCALE / 2);
-        state.set_rotation(piece, by_tag[&tag]);
+        state.set_rotation(piece, BY_TAG[&tag]);
     }
 }
 

@@ -31,7 +31,7 @@ fn draw(
     mut screen: ResMut<NextState<Screen>>,
     (mut loads, mut scrambles): (MessageWriter<Load>, MessageWriter<Scramble>),
 ) {
-    let mut goes_back = commands.read().filter(|&&command| command == Command::Cancel).count() > 0;
+    let mut goes_back = Command::Cancel.is_among(&mut commands);
     let next = levels.levels.iter().find(|level| records.stars(&level.id) == 0);
     let mut chosen = None;
     canvas.dock(egui::Panel::top("campaign bar").frame(theme::bar()), |ui| {

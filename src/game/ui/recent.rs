@@ -28,7 +28,7 @@ fn draw(
     mut requests: MessageWriter<FileRequest>,
     mut open: Local<Option<List>>,
 ) {
-    if commands.read().filter(|&&command| command == Command::RecentGames).count() > 0 {
+    if Command::RecentGames.is_among(&mut commands) {
         autosave.flush();
         let mut older = Box::new(recent::list(&folder.games().unwrap_or_default()));
         *open = Some(List { shown: older.by_ref().take(PAGE).collect(), older });

@@ -35,7 +35,7 @@ fn draw(
     (mut seeks, mut twists): (MessageWriter<Seek>, MessageWriter<TwistMessage>),
     mut typed: Local<Typed>,
 ) {
-    let wants_field = commands.p1().read().filter(|&&command| command == Command::TypeTwists).count() > 0;
+    let wants_field = Command::TypeTwists.is_among(&mut commands.p1());
     let (mut controls, line) = (commands.p0(), current.history.line());
     let mut speed = settings.replay_speed;
     canvas.dock(egui::Panel::bottom("timeline").frame(theme::bar()), |ui| {

@@ -38,7 +38,7 @@ fn bar(
     mut commands: MessageReader<Command>,
     mut screen: ResMut<NextState<Screen>>,
 ) {
-    let mut goes_back = commands.read().filter(|&&command| command == Command::Cancel).count() > 0;
+    let mut goes_back = Command::Cancel.is_among(&mut commands);
     canvas.dock(egui::Panel::top("lab bar").frame(theme::bar()), |ui| {
         ui.horizontal(|ui| {
             goes_back |= ui.button("Back").clicked();
