@@ -48,7 +48,7 @@ fn the_compass_finds_what_the_filters_find() {
     tables::wait(Puzzle::CUBE, &Monitor::default(), &|| false);
     assert!(Engine::best().has_compass());
     let colours = mixed(Puzzle::CUBE, 1);
-    // The compass also tries some first phases that cancel to shorter ones, so those lengths are searched too.
+    // The two can meet the same solution at different lengths of first phase, so every shorter one is searched too.
     let shares = || (0..=11).map(|first| (first, 0)).chain((0..=9).map(|first| (first, 2)));
     let [by_filters, by_compass] = [Engine::small(), Engine::best()].map(|engine| {
         let mut all = All(22, BTreeSet::new());
