@@ -3,7 +3,8 @@
 use std::{fmt, path::Path, time::Duration};
 
 use crate::{
-    formats, home, notation,
+    formats, home,
+    notation::{self, Reader},
     puzzle::{Colours, Metric, Puzzle, State},
     solve::{self, Monitor, Options, tables::Cache},
 };
@@ -58,12 +59,15 @@ impl Position {
 
     /// The position at the end of a save, or of a Magic Cube 4D or Hyperspeedcube log.
     pub fn open(path: impl AsRef<Path>) -> Result<Self, Error> {
-        Ok(Self(formats::open(path.as_ref(), None).map_err(Error::of)?.colours()))
+        Ok(Self(formats::open(path.as_ref(), None, &mut Reader::default()).map_err(Error::of)?.colours()))
     }
 
     /// The position after `twists`, which may hold groups, commutators and comments.
+    ///
+    /// Text that could mean two things is read as the command line reads it, without its warnings.
     pub fn after(&self, twists: &str) -> Result<Self, Error> {
-        Ok(Self(self.0.after(&notation::parse(self.0.puzzle(), twists).map_err(Error::of)?)))
+        let twists = formats::parse_twists(self.0.puzzle(), twists, &mut Reader::default()).map_err(Error::of)?;
+        Ok(Self(self.0.after(&twists)))
     }
 
     /// The puzzle's name, such as `3x3x3x3`.
@@ -103,7 +107,7 @@ impl Solution {
         Metric::Stm.count(self.puzzle, self.found.twists())
     }
 
-    /// Whether it is proved that none is shorter. On a 3x3x3 beyond four twists, that means none in face turns.
+    /// Whether it is proved that none is shorter in STM.
     pub fn is_optimal(&self) -> bool {
         self.found.is_optimal()
     }

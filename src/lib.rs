@@ -15,6 +15,7 @@
 
 // Modules import only those above them in this list, and `cli` and `game` never import each other.
 mod home;
+mod rename;
 mod usage;
 
 mod puzzle;

@@ -2,7 +2,7 @@
 
 use std::path::{Path, PathBuf};
 
-use super::{Failure, warn};
+use super::{Failure, position::Reading, warn};
 use crate::{
     formats::{self, cases},
     puzzle::{Colours, Puzzle},
@@ -12,32 +12,35 @@ pub struct CaseFile {
     name: PathBuf,
     text: String,
     puzzle: Puzzle,
+    reading: Reading,
+    count: usize,
 }
 
 impl CaseFile {
-    pub fn read(path: &Path, puzzle: Puzzle) -> Result<Self, Failure> {
+    /// Refuses a file with no cases.
+    pub fn read(path: &Path, puzzle: Puzzle, reading: Reading) -> Result<Self, Failure> {
         let is_stdin = path == Path::new("-");
         let text = if is_stdin { formats::read_text_from(std::io::stdin()) } else { formats::read_text(path) };
         let name = if is_stdin { Path::new("standard input") } else { path };
         let text = text.map_err(|cause| cause.in_file(name))?;
-        if let Some(title) = cases::title(puzzle, &text).filter(|_| !cases::is_timer_export(&text)) {
+        let count = cases::cases(puzzle, &text).map_err(|cause| cause.in_file(name))?.count();
+        if let Some(title) = cases::title(puzzle, &text).filter(|_| !cases::is_timer_export(puzzle, &text)) {
             warn(format!("{}: took {title:?} for a title", name.display()));
         }
-        Ok(Self { name: name.into(), text, puzzle })
+        Ok(Self { name: name.into(), text, puzzle, reading, count })
     }
 
     pub fn count(&self) -> usize {
-        cases::cases(self.puzzle, &self.text).count()
+        self.count
     }
 
     /// Where each case stands, and its position.
     pub fn positions(&self) -> impl Iterator<Item = (String, Result<Colours, Failure>)> {
-        cases::cases(self.puzzle, &self.text).map(|case| {
-            let start = case.start(self.puzzle).map_err(|cause| cause.in_file(&self.name).into());
-            (
-                format!("{}: line {}", self.name.display(), case.line),
-                start.map(|start| start.state(self.puzzle).colours()),
-            )
+        cases::cases(self.puzzle, &self.text).into_iter().flatten().map(|case| {
+            let start = self.reading.run(self.name.display(), |reader| case.start(self.puzzle, reader));
+            let colours = start.map(|start| start.state(self.puzzle).colours());
+            let place = format!("{}: {}", self.name.display(), case.place);
+            (place, colours.map_err(|cause| cause.in_file(&self.name).into()))
         })
     }
 }

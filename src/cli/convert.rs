@@ -16,10 +16,12 @@ pub struct Arguments {
     /// The puzzle that a file of twists is for
     #[arg(long, short)]
     puzzle: Option<Puzzle>,
+    #[command(flatten)]
+    reading: position::Reading,
 }
 
-pub fn run(Arguments { input, output, puzzle }: &Arguments, json: bool) -> Result<(), Failure> {
-    let session = position::open(input, *puzzle)?;
+pub fn run(Arguments { input, output, puzzle, reading }: &Arguments, json: bool) -> Result<(), Failure> {
+    let session = position::open(input, *puzzle, *reading)?;
     write(output, &session)?;
     if json {
         print(serde_json::json!({ "puzzle": session.puzzle().to_string(), "path": output.display().to_string() }))?;

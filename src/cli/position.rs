@@ -1,12 +1,16 @@
 //! The flags that name a position.
 
-use std::path::{Path, PathBuf};
+use std::{
+    fmt::Display,
+    path::{Path, PathBuf},
+};
 
-use super::Failure;
+use super::{Failure, warn};
 use crate::{
     formats::{self, Campaign, FormatError},
-    home, notation,
-    puzzle::Puzzle,
+    home,
+    notation::Reader,
+    puzzle::{Colours, Puzzle},
     session::{Launch, Session, Start},
 };
 
@@ -21,7 +25,7 @@ pub struct Position {
     /// Twists from the solved puzzle
     #[arg(long, value_name = "TEXT", requires = "puzzle", conflicts_with = "state")]
     scramble: Option<String>,
-    /// A state string: one letter a sticker
+    /// A state string, with one letter a sticker; JSON; a list of pieces; or a file that holds one of these
     #[arg(long, value_name = "TEXT", requires = "puzzle")]
     state: Option<String>,
     /// The start of a level; see `hypertwist levels`
@@ -30,6 +34,32 @@ pub struct Position {
     /// Take the position right after the file's scramble, not the one at its end
     #[arg(long, requires = "file")]
     from_scramble: bool,
+    #[command(flatten)]
+    pub reading: Reading,
+}
+
+/// How twists are read.
+#[derive(clap::Args, Clone, Copy, Default)]
+pub struct Reading {
+    /// Twists in round brackets are on the inverse side, as fewest-moves solvers write them
+    #[arg(long)]
+    niss: bool,
+}
+
+impl Reading {
+    /// Runs `read`, and prints its warnings as being about `source`.
+    pub fn run<T, E>(self, source: impl Display, read: impl FnOnce(&mut Reader) -> Result<T, E>) -> Result<T, E> {
+        let mut reader = Reader::new(self.niss);
+        let value = read(&mut reader)?;
+        for warning in reader.warnings {
+            warn(format!("{source}: {warning}"));
+        }
+        Ok(value)
+    }
+
+    fn flag<T>(self, flag: &str, read: impl FnOnce(&mut Reader) -> Result<T, FormatError>) -> Result<T, Failure> {
+        self.run(flag, read).map_err(|cause| Failure::at(flag, cause))
+    }
 }
 
 impl Position {
@@ -46,7 +76,7 @@ impl Position {
             return campaign.find(id).map(Session::of_level).ok_or_else(unknown);
         }
         if let Some(path) = &self.file {
-            let mut session = open(path, self.puzzle)?;
+            let mut session = open(path, self.puzzle, self.reading)?;
             if self.from_scramble {
                 session.history.seek(0);
             }
@@ -54,11 +84,9 @@ impl Position {
         }
         let puzzle = self.puzzle.ok_or_else(Self::missing)?;
         let start = match (&self.state, &self.scramble) {
-            (Some(text), _) => {
-                Start::State(formats::parse_state(puzzle, text).map_err(|cause| Failure::at("--state", cause))?)
-            }
+            (Some(text), _) => Start::State(state(puzzle, text).map_err(|cause| Failure::at("--state", cause))?),
             (_, Some(text)) => {
-                Start::Scramble(notation::parse(puzzle, text).map_err(|cause| Failure::at("--scramble", cause))?)
+                self.reading.flag("--scramble", |reader| formats::parse_scramble(puzzle, text, reader))?
             }
             _ => Start::Scramble(Vec::new()),
         };
@@ -99,15 +127,26 @@ pub struct Played {
 
 impl Played {
     pub fn play(&self, mut session: Session) -> Result<Session, Failure> {
-        let twists = notation::parse(session.puzzle(), &self.twists).map_err(|cause| Failure::at("--twists", cause))?;
+        let read = |reader: &mut Reader| formats::parse_twists(session.puzzle(), &self.twists, reader);
+        let twists = self.position.reading.flag("--twists", read)?;
         twists.into_iter().for_each(|twist| session.history.play(twist));
         Ok(session)
     }
 }
 
+/// `text` is a state, or the name of a file that holds one.
+fn state(puzzle: Puzzle, text: &str) -> Result<Colours, FormatError> {
+    let path = Path::new(text);
+    if path.extension().is_some() && path.is_file() {
+        formats::parse_state(puzzle, &formats::read_text(path)?)
+    } else {
+        formats::parse_state(puzzle, text)
+    }
+}
+
 /// Refuses a file of another puzzle than the one that was named.
-pub fn open(path: &Path, puzzle: Option<Puzzle>) -> Result<Session, Failure> {
-    let session = formats::open(path, puzzle)?;
+pub fn open(path: &Path, puzzle: Option<Puzzle>, reading: Reading) -> Result<Session, Failure> {
+    let session = reading.run(path.display(), |reader| formats::open(path, puzzle, reader))?;
     match puzzle.filter(|&wanted| wanted != session.puzzle()) {
         Some(wanted) => Err(FormatError::OtherPuzzle { found: session.puzzle(), wanted }.in_file(path).into()),
         None => Ok(session),

@@ -41,14 +41,15 @@ pub fn run(arguments: &Arguments, json: bool) -> Result<(), Failure> {
     let options = arguments.search.options(&arguments.solver, arguments.time);
     if let (Some(path), Some(puzzle)) = (&arguments.batch, arguments.position.puzzle) {
         options.checked_solver(puzzle)?;
-        return run_batch(puzzle, &CaseFile::read(path, puzzle)?, &options, json);
+        return run_batch(puzzle, &CaseFile::read(path, puzzle, arguments.position.reading)?, &options, json);
     }
     let mut session = arguments.position.to_solve()?;
     arguments.out.as_deref().map(|path| Format::for_file(path, session.puzzle())).transpose()?;
-    let outcome = Watcher::install().watch(|monitor| solve::solve(&session.colours(), &options, monitor))?;
+    let outcome = Watcher::install().watch(|monitor| solve::solve(&session.colours(), &options, monitor));
     warn_of_table_troubles(session.puzzle());
+    let outcome = outcome?;
     // Each is tried even if the other fails, so that the solution is not lost.
-    let printed = print_outcome(session.puzzle(), &outcome, json);
+    let printed = print_outcome(session.puzzle(), options.metric, &outcome, json);
     if let Some(path) = &arguments.out {
         session.history.queue(&outcome.solution);
         session.history.seek(usize::MAX);
@@ -67,7 +68,7 @@ fn run_batch(puzzle: Puzzle, cases: &CaseFile, options: &Options, json: bool) ->
             outcome.map_err(|cause| Failure::from(cause).on(&place))
         });
         match outcome {
-            Ok(outcome) => print_outcome(puzzle, &outcome, json)?,
+            Ok(outcome) => print_outcome(puzzle, options.metric, &outcome, json)?,
             Err(failure) => {
                 status = status.max(failure.report(json));
                 if !json {
@@ -90,7 +91,8 @@ fn warn_of_table_troubles(puzzle: Puzzle) {
 
 fn print_outcome(
     puzzle: Puzzle,
-    Outcome { solver, solution, report: Report { elapsed, stats } }: &Outcome,
+    metric: Metric,
+    Outcome { solver, solution, report: Report { elapsed, stats, .. } }: &Outcome,
     json: bool,
 ) -> Result<(), Failure> {
     let text = notation::format(puzzle, solution.twists());
@@ -104,6 +106,7 @@ fn print_outcome(
             "solution": text,
             "length": length,
             "optimal": solution.is_optimal(),
+            "optimal_face_turns": solution.is_optimal_in_face_turns(),
             "seconds": elapsed.as_secs_f64(),
             "stages": stages,
             "stats": stats,
@@ -111,7 +114,13 @@ fn print_outcome(
     }
     print(text)?;
     if std::io::stderr().is_terminal() {
-        eprintln!("{length} STM{} in {elapsed:.2?}", if solution.is_optimal() { ", optimal," } else { "" });
+        let proof = match (solution.is_optimal(), solution.is_optimal_in_face_turns()) {
+            (true, _) if metric == Metric::Qtm => ", optimal in quarter turns,",
+            (true, _) => ", optimal,",
+            (false, true) => ", optimal in face turns,",
+            (false, false) => "",
+        };
+        eprintln!("{length} STM{proof} in {elapsed:.2?}");
     }
     Ok(())
 }

@@ -9,8 +9,12 @@ use std::{
 use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
 
 use super::FormatError;
+use crate::rename;
 
 pub const MAX_BYTES: usize = 16 << 20;
+
+/// How the name of a file starts while it is being written.
+pub const UNFINISHED: &str = ".tmp";
 
 pub fn read_text(path: &Path) -> Result<String, FormatError> {
     read_text_from(File::open(path)?)
@@ -54,20 +58,15 @@ pub fn write_atomically(path: &Path, bytes: &[u8]) -> io::Result<()> {
     } else if old.as_ref().is_some_and(|old| old.permissions().readonly()) {
         return Err(io::Error::new(io::ErrorKind::PermissionDenied, "it is read-only"));
     }
-    let mut file = tempfile::Builder::new().make_in(folder, |name| File::create_new(name))?;
+    let mut file = tempfile::Builder::new().prefix(UNFINISHED).make_in(folder, |name| File::create_new(name))?;
     if let Some(old) = old {
         file.as_file().set_permissions(old.permissions())?;
     }
     // Not through `file` itself, whose errors would name the temporary file.
     file.as_file_mut().write_all(bytes)?;
     file.as_file().sync_all()?;
-    file.persist(&path)?;
+    rename::persist(file, &path)?;
     // Makes the new name outlast a power cut, where folders can be synced.
     File::open(folder).and_then(|folder| folder.sync_all()).ok();
     Ok(())
-}
-
-/// A file that exists only to be locked. The system frees the lock when its holder ends, however that happens.
-pub fn lock_file(path: &Path) -> io::Result<File> {
-    File::options().create(true).append(true).read(true).open(path)
 }

@@ -2,6 +2,7 @@
 
 use std::path::{Path, PathBuf};
 
+use super::cases::Place;
 use crate::{
     notation::{Located, MAX_TWISTS},
     puzzle::{Puzzle, StateTextError},
@@ -23,8 +24,14 @@ pub enum FormatError {
     State(#[from] StateTextError),
     #[error("{0}. Its faces seem to be in the order U L F R B D, and have to come as U R F D L B")]
     FaceOrder(StateTextError),
-    #[error("line {0}: {1}")]
-    OnLine(usize, Box<Self>),
+    #[error("this is not valid JSON: {0}")]
+    Json(serde_json::Error),
+    #[error("in this JSON state, {0}")]
+    JsonState(String),
+    #[error("this is a state, not twists")]
+    StateForTwists,
+    #[error("{0}: {1}")]
+    InCase(Place, Box<Self>),
     #[error("line {line}: {field}: {cause}")]
     Field { line: usize, field: &'static str, cause: String },
     #[error("it is in version {found} of the format, and this Hypertwist reads up to version {known}: please upgrade")]
@@ -33,8 +40,16 @@ pub enum FormatError {
         "it is not a Hypertwist save or a Magic Cube 4D or Hyperspeedcube log; if it lists twists, say which puzzle they are for"
     )]
     Unrecognised,
-    #[error("this row has no scramble")]
+    #[error("it is {0}, which Hypertwist does not read")]
+    Foreign(&'static str),
+    #[error("there is no scramble here")]
     NoScramble,
+    #[error("it is empty: it has no scramble or state")]
+    NoCases,
+    #[error("session {0} is not a list of solves")]
+    NoSolves(usize),
+    #[error("this scramble is for the timer's puzzle {event:?}, not a {wanted}")]
+    OtherEvent { event: String, wanted: Puzzle },
     #[error("it has more stickers than any puzzle")]
     TooManyStickers,
     #[error("it lists {0} scrambles: take one of them, or solve them all with --batch")]

@@ -4,7 +4,7 @@ use std::{borrow::Cow, sync::LazyLock};
 
 use super::{FormatError, check_count, logs, yaml};
 use crate::{
-    notation::{self, Located},
+    notation::{self, Dialect, Located},
     puzzle::{Axis, Cell, LayerMask, Metric, Puzzle, Rotation, Twist},
     session::{Line, Session, Start},
 };
@@ -127,7 +127,7 @@ fn read_named(puzzle: Puzzle, word: &str) -> Result<Option<Twist>, String> {
         }
         _ => word.into(),
     };
-    notation::parse_one(puzzle, &usual).map_err(|error| error.cause)
+    notation::parse_one(puzzle, Dialect::Hsc1, &usual).map_err(|error| error.cause)
 }
 
 pub fn write(session: &Session) -> String {

@@ -4,7 +4,7 @@ use std::time::Duration;
 
 use super::{FormatError, check_count, kdl};
 use crate::{
-    notation::{self, Located},
+    notation::{self, Dialect, Located, Reader},
     puzzle::{Puzzle, Twist},
     session::{Line, Session, Start},
 };
@@ -12,14 +12,13 @@ use crate::{
 const VERSIONS: [&str; 2] = ["2", "3"];
 
 /// Events that change nothing: a click or a drag is followed by its twists.
-const IDLE_EVENTS: [&str; 9] = [
+const IDLE_EVENTS: [&str; 8] = [
     "scramble",
     "click",
     "drag-twist",
     "set-blindfold",
     "invalidate-filterless",
-    "start-solve",
-    "end-solve",
+    "set-filters",
     "start-session",
     "end-session",
 ];
@@ -38,17 +37,23 @@ struct Log {
     puzzle: Option<Puzzle>,
     scramble: Vec<Twist>,
     line: Line,
-    time: Duration,
+    /// How long the log had been open: when it was saved, at the solve's first twist, and at its last.
+    open_for: Duration,
+    started_at: Option<Duration>,
+    ended_at: Option<Duration>,
     /// Twists read, undone ones too.
     count: usize,
 }
 
-pub fn read(text: &str) -> Result<Session, FormatError> {
+pub fn read(text: &str, reader: &mut Reader) -> Result<Session, FormatError> {
     let mut log = Log::default();
     kdl::walk(text, |node| log.visit(node).map_err(|cause| Located::new(text, node.at, cause)))?;
     let puzzle = log.puzzle.ok_or_else(|| Located::new(text, text.len(), "the log names no puzzle"))?;
     let mut session = Session::resume(puzzle, Start::Scramble(log.scramble), log.line);
-    session.tally.time = log.time;
+    session.tally.time = log.ended_at.unwrap_or(log.open_for).saturating_sub(log.started_at.unwrap_or_default());
+    if log.solves > 1 {
+        reader.warn(format!("the log has {} solves, and only the first was read", log.solves));
+    }
     Ok(session)
 }
 
@@ -66,13 +71,18 @@ impl Log {
             _ if self.solves > 1 => {}
             ["solve", "puzzle", "", _] if self.puzzle.is_some() => return Err("the solve names a second puzzle".into()),
             ["solve", "puzzle", "", _] => self.puzzle = Some(puzzle_named(node.id.as_deref().unwrap_or_default())?),
-            ["solve", "duration", "", _] => self.time = Duration::from_millis(argument.parse().unwrap_or(0)),
+            ["solve", "duration", "", _] => self.open_for = milliseconds(argument).unwrap_or_default(),
+            ["solve", "log", "start-solve", ""] => self.started_at = node.duration.as_deref().and_then(milliseconds),
+            ["solve", "log", "end-solve", ""] => self.ended_at = node.duration.as_deref().and_then(milliseconds),
             ["solve", "scramble", "twists", ""] => {
                 let twists = self.twists(argument)?;
                 self.scramble.extend(twists.into_iter().map(|(twist, _)| twist));
             }
             ["solve", "log", "twists", ""] => {
                 let twists = self.twists(argument)?;
+                if twists.is_empty() {
+                    return Ok(());
+                }
                 let Line { twists: line, cursor, joined, .. } = &mut self.line;
                 line.truncate(*cursor);
                 while joined.last().is_some_and(|last| last >= cursor) {
@@ -102,7 +112,7 @@ impl Log {
         let puzzle = self.puzzle.ok_or("twists come before the puzzle is named")?;
         let (mut twists, mut is_in_group) = (Vec::new(), false);
         for word in text.split_whitespace() {
-            let twist = notation::parse_one(puzzle, word.trim_start_matches('(').trim_end_matches(')'));
+            let twist = notation::parse_one(puzzle, Dialect::Hsc2, word.trim_start_matches('(').trim_end_matches(')'));
             let twist = twist.map_err(|error| format!("cannot read the twist {word:.30}: {}", error.cause))?;
             twists.extend(twist.map(|twist| (twist, is_in_group)));
             is_in_group = (is_in_group || word.starts_with('(')) && !word.ends_with(')');
@@ -111,6 +121,10 @@ impl Log {
         }
         Ok(twists)
     }
+}
+
+fn milliseconds(text: &str) -> Option<Duration> {
+    text.parse().ok().map(Duration::from_millis)
 }
 
 fn puzzle_named(id: &str) -> Result<Puzzle, String> {

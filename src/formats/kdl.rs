@@ -12,8 +12,9 @@ pub struct Node<'a> {
     pub at: usize,
     /// Its first argument.
     pub argument: Option<Cow<'a, str>>,
-    /// Its property `id`, the only one that logs need.
+    /// The two properties that logs need.
     pub id: Option<Cow<'a, str>>,
+    pub duration: Option<Cow<'a, str>>,
 }
 
 /// Calls `visit` on each node, before its children.
@@ -54,7 +55,7 @@ pub fn walk<'a>(text: &'a str, mut visit: impl FnMut(&Node<'a>) -> Result<(), Lo
 
 /// Reads up to the node's end or its children. Says whether those are commented out.
 fn read_node<'a>(cursor: &mut Cursor<'a>, node: &mut Node<'a>) -> Result<bool, Located> {
-    (node.at, node.argument, node.id) = (cursor.at, None, None);
+    *node = Node { path: std::mem::take(&mut node.path), at: cursor.at, ..Node::default() };
     node.path.push(value(cursor)?);
     loop {
         skip_space(cursor, false)?;
@@ -68,7 +69,12 @@ fn read_node<'a>(cursor: &mut Cursor<'a>, node: &mut Node<'a>) -> Result<bool, L
         if cursor.eat(&['=']).is_some() {
             skip_space(cursor, false)?;
             let second = value(cursor)?;
-            node.id = Some(second).filter(|_| first == "id" && !is_hidden).or(node.id.take());
+            match &*first {
+                _ if is_hidden => {}
+                "id" => node.id = Some(second),
+                "duration" => node.duration = Some(second),
+                _ => {}
+            }
         } else if !is_hidden && node.argument.replace(first).is_some() {
             return Err(cursor.error(start, "expected one value: put several twists in quotation marks"));
         }

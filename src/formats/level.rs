@@ -79,7 +79,7 @@ pub fn read(text: &str) -> Result<Level, FormatError> {
     let goal = match &file.goal {
         SavedGoal::Solve => Ok(Goal::Solve),
         SavedGoal::Pieces(rules) => selection(puzzle, rules).map(|selection| Goal::of_pieces(puzzle, &selection)),
-        SavedGoal::Pattern(text) => super::parse_start(puzzle, text)
+        SavedGoal::Pattern(text) => super::parse_start(puzzle, text, &mut notation::Reader::default())
             .map(|start| Goal::Pattern(start.state(puzzle).colours()))
             .map_err(|error| error.to_string()),
     };

@@ -1,11 +1,13 @@
 //! Magic Cube 4D logs, version 3.
 
-use std::sync::LazyLock;
+use std::{ops::Range, sync::LazyLock};
+
+use rustc_hash::FxHashMap;
 
 use super::{FormatError, check_count, logs};
 use crate::{
     notation::{self, Located, MAX_TWISTS},
-    puzzle::{Axis, Cell, LayerMask, Metric, Puzzle, Rotation, Twist},
+    puzzle::{Axis, Cell, LayerMask, Puzzle, Rotation, Twist},
     session::{Line, Session, Start},
 };
 
@@ -57,15 +59,16 @@ pub fn read(text: &str) -> Result<Session, Located> {
     }
 
     let mut twists = Vec::new();
-    let (mut scrambled, mut current) = (0, None);
+    let mut marks = Marks::default();
     for mut token in body.split_whitespace() {
         // A mark needs no space after it.
         loop {
             let mut letters = token.chars();
             match letters.next() {
-                Some('c') => current = Some(twists.len()),
-                Some('m') if letters.next() == Some('|') => scrambled = twists.len(),
-                Some('m') if !token[1..].starts_with(|c: char| c.is_ascii_digit()) => {}
+                Some('c') => marks.current = Some(twists.len()),
+                Some('m') if !token[1..].starts_with(|c: char| c.is_ascii_digit()) => {
+                    marks.add(letters.next(), twists.len());
+                }
                 _ => break,
             }
             token = letters.as_str();
@@ -78,11 +81,34 @@ pub fn read(text: &str) -> Result<Session, Located> {
             return Err(error(token, FormatError::TooLong.to_string()));
         }
     }
-    let cursor = current.unwrap_or(twists.len());
+    let cursor = marks.current.unwrap_or(twists.len());
     // A player may have undone into the scramble, and then the position comes first.
-    let solve = twists.split_off(scrambled.min(cursor));
-    let line = Line { cursor: cursor - twists.len(), twists: solve, ..Line::default() };
+    let solve = twists.split_off(marks.scrambled.min(cursor));
+    let after_first = |macro_twists: Range<usize>| macro_twists.start.max(twists.len()) + 1..macro_twists.end;
+    let joined = marks.macros.into_iter().flat_map(after_first).map(|index| index - twists.len()).collect();
+    let line = Line { cursor: cursor - twists.len(), twists: solve, joined, ..Line::default() };
     Ok(Session::resume(puzzle, Start::Scramble(twists), line))
+}
+
+/// Where a log's marks stand, as counts of the twists before them.
+#[derive(Default)]
+struct Marks {
+    scrambled: usize,
+    current: Option<usize>,
+    macro_start: Option<usize>,
+    macros: Vec<Range<usize>>,
+}
+
+impl Marks {
+    /// Real logs have brackets with no partner, which mean nothing.
+    fn add(&mut self, mark: Option<char>, place: usize) {
+        match mark {
+            Some('|') => self.scrambled = place,
+            Some('[') => self.macro_start = Some(place),
+            Some(']') => self.macros.extend(self.macro_start.take().map(|start| start..place)),
+            _ => {}
+        }
+    }
 }
 
 fn read_header(header: &str) -> Result<Puzzle, String> {
@@ -94,7 +120,9 @@ fn read_header(header: &str) -> Result<Puzzle, String> {
                 .ok_or_else(|| format!("a hypercube of size {size} is not supported: sizes are 2 to 9"))
         }
         [_, "3", _, _, shape, _] => Err(format!("the shape {shape} is not supported, only the hypercube {{4,3,3}}")),
-        [_, version, ..] if version != "3" => Err(format!("log version {version} is not supported, only version 3")),
+        [_, version, ..] if version != "3" => {
+            Err(format!("Magic Cube 4D log version {version} is not supported, only version 3"))
+        }
         _ => Err(format!("expected \"{MAGIC} 3 STATE COUNT {{4,3,3}} SIZE\"")),
     }
 }
@@ -112,27 +140,52 @@ fn read_twist(puzzle: Puzzle, token: &str) -> Result<Option<Twist>, &'static str
 }
 
 pub fn write(session: &Session) -> Result<String, FormatError> {
-    let (puzzle, scramble) = (session.puzzle(), logs::scramble(session));
-    let word = |twist: Twist| {
-        let (cell, layers) = twist.grip(puzzle);
-        let grip = |power| {
-            let makes_it = |turn: Rotation| turn.pow(power) == twist.rotation();
-            let grip = GRIPS.iter().position(|&(own, turn)| own == cell && turn.is_some_and(makes_it))?;
-            Some(vec![format!("{grip},1,{}", layers.bits()); power as usize].join(" "))
-        };
-        // Magic Cube 4D makes a half turn of a face as two quarter turns.
-        grip(1).or_else(|| grip(2)).expect("every turn has a grip")
-    };
-    let [mixed, done, ahead] =
-        [&scramble, session.history.done(), session.history.ahead()].map(|twists| notation::join(twists, word));
-    let mark = |mark, twists: &str| if twists.is_empty() { "" } else { mark };
-    let body = [&mixed, mark("m|", &mixed), &done, mark("c", &ahead), &ahead].join(" ");
+    let puzzle = session.puzzle();
+    let scramble = logs::scramble(session);
+    let line = session.history.line();
+    let mut clicks = FxHashMap::default();
+    let mut body = notation::join(&scramble, |twist| clicks_of(puzzle, twist).join(" "));
+    if !scramble.is_empty() {
+        body += " m|";
+    }
+    // What Magic Cube 4D counts: every click up to the current place, but for rotations.
+    let mut count = 0;
+    for (index, &twist) in line.twists.iter().enumerate() {
+        let follows_on = line.joined.contains(&index);
+        let is_followed = line.joined.contains(&(index + 1));
+        let clicks = clicks.entry(twist).or_insert_with(|| clicks_of(puzzle, twist));
+        if index == line.cursor {
+            body += " c";
+        }
+        if is_followed && !follows_on {
+            body += " m[";
+        }
+        for click in clicks.iter() {
+            body.extend([" ", click]);
+        }
+        if follows_on && !is_followed {
+            body += " m]";
+        }
+        if index < line.cursor && !twist.turns_whole(puzzle) {
+            count += clicks.len();
+        }
+    }
     check_count(body.matches(',').count() / 2)?;
     Ok(format!(
-        "{MAGIC} 3 {} {} {{4,3,3}} {}\n{VIEW}\n*\n{}.\n",
+        "{MAGIC} 3 {} {count} {{4,3,3}} {}\n{VIEW}\n*\n{}.\n",
         logs::stage_number(session, &scramble),
-        session.length(Metric::Stm),
         puzzle.size(),
         logs::wrapped(&body, "\n"),
     ))
+}
+
+/// One `grip,amount,mask`, or two for a half turn of a face, which Magic Cube 4D makes as two quarter turns.
+fn clicks_of(puzzle: Puzzle, twist: Twist) -> Vec<String> {
+    let (cell, layers) = twist.grip(puzzle);
+    let repeated = |power| {
+        let makes_it = |turn: Rotation| turn.pow(power) == twist.rotation();
+        let grip = GRIPS.iter().position(|&(own, turn)| own == cell && turn.is_some_and(makes_it))?;
+        Some(vec![format!("{grip},1,{}", layers.bits()); power as usize])
+    };
+    repeated(1).or_else(|| repeated(2)).expect("every turn has a grip")
 }

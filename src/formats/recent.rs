@@ -2,15 +2,21 @@
 
 use std::{
     collections::VecDeque,
-    fs::{self, File, TryLockError},
-    io,
+    fs, io,
     path::{Path, PathBuf},
-    time::SystemTime,
+    time::{Duration, SystemTime},
 };
 
 pub use super::save::Outline;
-use super::{FileError, Format, FormatError, disk, save};
-use crate::session::{GameId, Session};
+use super::{
+    FileError, Format, FormatError, disk,
+    lock::{self, Attempt, Lock},
+    save,
+};
+use crate::{
+    notation::Reader,
+    session::{GameId, Session},
+};
 
 /// A game that has lost its lock goes on in a new file.
 const MOST_LOCKS: usize = 32;
@@ -23,7 +29,7 @@ pub struct Archive {
 
 struct Claim {
     path: PathBuf,
-    _lock: File,
+    _lock: Option<Lock>,
 }
 
 pub struct Entry {
@@ -35,25 +41,41 @@ pub struct Entry {
 impl Claim {
     /// `None` if another copy has it.
     fn of(path: &Path) -> io::Result<Option<Self>> {
-        let lock = disk::lock_file(&path.with_extension("lock"))?;
-        match lock.try_lock() {
-            Ok(()) => Ok(Some(Self { path: path.into(), _lock: lock })),
-            Err(TryLockError::WouldBlock) => Ok(None),
-            // With no locks on this file system, only a new name is safe.
-            Err(TryLockError::Error(_)) => Ok((!path.exists()).then(|| Self { path: path.into(), _lock: lock })),
-        }
-    }
-}
-
-impl Drop for Claim {
-    fn drop(&mut self) {
-        fs::remove_file(self.path.with_extension("lock")).ok();
+        Ok(match Lock::take(&path.with_extension(lock::EXTENSION))? {
+            Attempt::Held(lock) => Some(Self { path: path.into(), _lock: Some(lock) }),
+            Attempt::Busy => None,
+            // Then only a new name is safe.
+            Attempt::Unsupported => (!path.exists()).then(|| Self { path: path.into(), _lock: None }),
+        })
     }
 }
 
 impl Archive {
     pub fn new(folder: PathBuf) -> Self {
         Self { folder, claims: VecDeque::new() }
+    }
+
+    pub fn list(&self) -> impl ExactSizeIterator<Item = Entry> + use<> {
+        list(&self.folder)
+    }
+
+    /// Deletes what copies that crashed have left: their locks, and files that they were writing.
+    pub fn tidy(&self) {
+        /// No write takes this long.
+        const ABANDONED: Duration = Duration::from_secs(3600);
+        let is_abandoned = |path: &Path| {
+            let age = path.metadata().ok().and_then(|metadata| metadata.modified().ok()?.elapsed().ok());
+            age.is_some_and(|age| age > ABANDONED)
+        };
+        for entry in fs::read_dir(&self.folder).into_iter().flatten().flatten() {
+            let path = entry.path();
+            if path.extension().is_some_and(|extension| extension == lock::EXTENSION) {
+                // One that can be taken is nobody's, and letting go of it deletes it.
+                drop(Lock::take(&path));
+            } else if entry.file_name().to_string_lossy().starts_with(disk::UNFINISHED) && is_abandoned(&path) {
+                fs::remove_file(path).ok();
+            }
+        }
     }
 
     pub fn save(&mut self, session: &Session) -> Result<(), FileError> {
@@ -80,7 +102,7 @@ impl Archive {
         let known = self.claims.iter().find(|(_, claim)| claim.path == path).map(|&(id, _)| id);
         // The lock comes first, so that what is read is the last that was written.
         let claim = if known.is_none() { Claim::of(path).ok().flatten() } else { None };
-        let mut session = super::open(path, None)?;
+        let mut session = super::open(path, None, &mut Reader::default())?;
         session.id = known.unwrap_or(session.id);
         claim.into_iter().for_each(|claim| self.hold(session.id, claim));
         Ok(session)

@@ -2,20 +2,50 @@
 
 use super::{FormatError, cases, check_count, state};
 use crate::{
-    notation::{self, Located},
-    puzzle::Puzzle,
+    notation::{self, Located, Reader},
+    puzzle::{Puzzle, Twist},
     session::{Line, Session, Start},
 };
 
 const PUZZLE: &str = "// Puzzle:";
 const SOLUTION_WORDS: [&str; 3] = ["solution", "solve", "reconstruction"];
 
-/// Reads `text` as a state string if it looks like one, and else as a scramble.
-pub fn parse_start(puzzle: Puzzle, text: &str) -> Result<Start, FormatError> {
+/// Reads `text` as a state if it looks like one, and else as a scramble.
+pub fn parse_start(puzzle: Puzzle, text: &str, reader: &mut Reader) -> Result<Start, FormatError> {
     if state::looks_like_state(puzzle, text) {
         Ok(Start::State(state::parse_state(puzzle, text)?))
     } else {
-        Ok(Start::Scramble(notation::parse(puzzle, text)?))
+        Ok(Start::Scramble(reader.twists(puzzle, text)?))
+    }
+}
+
+/// For where twists are expected, but a state will do. Only a possible one is taken for a state.
+pub fn parse_scramble(puzzle: Puzzle, text: &str, reader: &mut Reader) -> Result<Start, FormatError> {
+    if !state::looks_like_state(puzzle, text) {
+        return Ok(Start::Scramble(reader.twists(puzzle, text)?));
+    }
+    match state::parse_state(puzzle, text) {
+        Ok(colours) => {
+            reader.warn("this is a state, not twists, and was read as one");
+            Ok(Start::State(colours))
+        }
+        Err(fault) => {
+            let Ok(twists) = reader.twists(puzzle, text) else { return Err(fault) };
+            reader.warn(format!("this was read as twists, although it looks like a state ({fault})"));
+            Ok(Start::Scramble(twists))
+        }
+    }
+}
+
+/// For where only twists will do. A state string's letters would pass for twists, so it is refused.
+pub fn parse_twists(puzzle: Puzzle, text: &str, reader: &mut Reader) -> Result<Vec<Twist>, FormatError> {
+    match parse_scramble(puzzle, text, reader)? {
+        Start::Scramble(twists) => Ok(twists),
+        Start::State(_) => {
+            // That said it was read as one.
+            reader.warnings.pop();
+            Err(FormatError::StateForTwists)
+        }
     }
 }
 
@@ -24,20 +54,26 @@ pub fn puzzle(text: &str) -> Option<Puzzle> {
     text.lines().take(5).find_map(|line| line.trim().strip_prefix(PUZZLE)?.parse().ok())
 }
 
-pub fn read(puzzle: Puzzle, text: &str) -> Result<Session, FormatError> {
-    if cases::is_timer_export(text) {
-        let mut cases = cases::cases(puzzle, text);
-        return match (cases.next(), cases.count()) {
-            (Some(case), 0) => Ok(Session::new(puzzle, case.start(puzzle)?)),
-            (first, more) => Err(FormatError::List(usize::from(first.is_some()) + more)),
-        };
-    }
+pub fn read(puzzle: Puzzle, text: &str, reader: &mut Reader) -> Result<Session, FormatError> {
     let (before, solution) = text.split_at(solution_heading(text).unwrap_or(text.len()));
-    let start = parse_start(puzzle, before)?;
-    let below = |error: Located| Located { line: error.line + before.matches('\n').count(), ..error };
-    let twists = notation::parse(puzzle, solution).map_err(below)?;
+    let start = parse_start(puzzle, before, reader)?;
+
+    let lines_before = before.matches('\n').count();
+    let known = reader.warnings.len();
+    let twists = reader.written_twists(puzzle, solution);
+    let twists = twists.map_err(|error| Located { line: error.line + lines_before, ..error })?.unwrap_or_default();
+    reader.warnings[known..].iter_mut().for_each(|warning| warning.line += lines_before);
     check_count(start.scramble().len() + twists.len())?;
     Ok(Session::resume(puzzle, start, Line::done(twists)))
+}
+
+/// A timer's export stands for a position only if it has one solve.
+pub fn read_export(puzzle: Puzzle, text: &str, reader: &mut Reader) -> Result<Session, FormatError> {
+    let mut cases = cases::cases(puzzle, text)?;
+    match (cases.next(), cases.count()) {
+        (Some(case), 0) => Ok(Session::new(puzzle, case.start(puzzle, reader)?)),
+        (_, more) => Err(FormatError::List(1 + more)),
+    }
 }
 
 /// Where a line such as `Solution:` or `// Solution` starts, unless it may lie inside a comment.

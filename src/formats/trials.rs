@@ -6,12 +6,12 @@ use super::{FileError, FormatError, disk};
 use crate::{puzzle::Puzzle, solve::Trial};
 
 /// The runs of one solver, on the scrambles of consecutive seeds.
-pub struct Series<'a> {
+pub struct Series {
     pub puzzle: Puzzle,
-    pub solver: &'a str,
+    pub solver: &'static str,
     pub settings: String,
     pub first_seed: u64,
-    pub trials: &'a [Trial],
+    pub trials: Vec<Trial>,
 }
 
 pub fn write_trials(path: &Path, series: &[Series]) -> Result<(), FileError> {
@@ -21,7 +21,7 @@ pub fn write_trials(path: &Path, series: &[Series]) -> Result<(), FileError> {
 }
 
 fn as_csv(series: &[Series]) -> io::Result<Vec<u8>> {
-    let trials = series.iter().flat_map(|series| series.trials);
+    let trials = series.iter().flat_map(|series| &series.trials);
     let counters: BTreeSet<_> = trials.flat_map(|trial| trial.report.stats.keys().copied()).collect();
     let figures: Vec<_> = ["solved", "stm", "qtm", "seconds"].into_iter().chain(counters).collect();
     let mut writer = csv::Writer::from_writer(Vec::new());

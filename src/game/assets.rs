@@ -62,9 +62,12 @@ fn unpack(
     keymaps: Res<Assets<Keymap>>,
 ) -> Result {
     commands.insert_resource(palettes.get(&handles.palettes).ok_or("the palettes did not load")?.clone());
-    let keymap = keymaps.get(&handles.keymap).ok_or("the key map did not load")?;
+    let mut keymap = keymaps.get(&handles.keymap).ok_or("the key map did not load")?.clone();
+    if cfg!(target_os = "macos") {
+        keymap.adapt_to_macos();
+    }
     commands.insert_resource(keymap.clone());
-    commands.insert_resource(UsualKeymap(keymap.clone()));
+    commands.insert_resource(UsualKeymap(keymap));
     Ok(())
 }
 

@@ -1,16 +1,23 @@
 //! Keeps every game among the recent ones. A thread of its own writes the files, so that no frame waits for the disk.
+//!
+//! The last save is made when [`Autosave`] is dropped. That happens on every way out, also those that leave no frame to
+//! run a system in, such as Cmd+Q on macOS.
 
-use std::{
-    path::PathBuf,
-    sync::{Mutex, PoisonError, mpsc},
-    time::Duration,
-};
+use std::{collections::VecDeque, time::Duration};
 
 use bevy::prelude::*;
 
-use super::{current::Current, notice::Notices, storage::Folder};
+use super::{
+    current::Current,
+    notice::Notices,
+    storage::{Folder, report_on_exit},
+    worker::{Reply, Worker},
+};
 use crate::{
-    formats::{self, FileError, recent::Archive},
+    formats::{
+        FileError,
+        recent::{self, Archive},
+    },
     session::{GameId, Session, Tally},
 };
 
@@ -24,19 +31,19 @@ pub(super) fn plugin(app: &mut App) {
     app.add_systems(PreStartup, start).add_systems(Last, follow);
 }
 
-type Errand = Box<dyn FnOnce(&mut Archive) + Send>;
-
 #[derive(Resource)]
 pub struct Autosave {
     /// `None` on a system with no home folder.
-    errands: Option<mpsc::Sender<Errand>>,
-    report: mpsc::Sender<Result<(), FileError>>,
-    reports: Mutex<mpsc::Receiver<Result<(), FileError>>>,
-    /// Saves that have not been reported yet.
-    pending: usize,
+    worker: Option<Worker<Archive>>,
+    /// Whether there were any recent games when the program started.
+    pub had_games: bool,
+    /// The current game as the last frame left it, and its revision.
+    latest: Option<(Session, u64)>,
+    /// Saves that have not ended yet, the oldest first.
+    pending: VecDeque<Reply<Result<(), FileError>>>,
     is_failing: bool,
-    last: Option<Moment>,
-    last_at: Duration,
+    saved: Option<Moment>,
+    saved_at: Duration,
 }
 
 /// What a save was made from.
@@ -44,115 +51,124 @@ pub struct Autosave {
 struct Moment {
     game: GameId,
     revision: u64,
-    losses: usize,
     tally: Tally,
 }
 
 impl Moment {
-    fn of(current: &Current) -> Self {
-        Self { game: current.id, revision: current.revision(), losses: current.history.losses(), tally: current.tally }
-    }
-
     fn without_clock(self) -> Self {
         Self { tally: Tally { time: Duration::ZERO, ..self.tally }, ..self }
     }
 }
 
 fn start(mut commands: Commands, folder: Res<Folder>) {
-    let errands = folder.games().map(|folder| {
-        let (errands, queue) = mpsc::channel::<Errand>();
-        let mut archive = Archive::new(folder);
-        std::thread::spawn(move || queue.into_iter().for_each(|errand| errand(&mut archive)));
-        errands
-    });
-    let (report, reports) = mpsc::channel();
+    let worker = folder.games().map(|folder| Worker::new(Archive::new(folder)));
+    if let Some(worker) = &worker {
+        worker.run(|archive| archive.tidy());
+    }
     commands.insert_resource(Autosave {
-        errands,
-        report,
-        reports: reports.into(),
-        pending: 0,
+        worker,
+        had_games: folder.games().is_some_and(|folder| recent::list(&folder).len() > 0),
+        latest: None,
+        pending: VecDeque::new(),
         is_failing: false,
-        last: None,
-        last_at: Duration::ZERO,
+        saved: None,
+        saved_at: Duration::ZERO,
     });
 }
 
 impl Autosave {
-    fn send(&self, errand: impl FnOnce(&mut Archive) + Send + 'static) -> bool {
-        self.errands.as_ref().is_some_and(|errands| errands.send(Box::new(errand)).is_ok())
-    }
-
-    /// Waits for `errand`, and so for every save before it.
-    fn ask<T: Send + 'static>(&self, errand: impl FnOnce(&mut Archive) -> T + Send + 'static) -> Option<T> {
-        let (reply, replies) = mpsc::channel();
-        self.send(move |archive| _ = reply.send(errand(archive)));
-        replies.recv().ok()
-    }
-
-    pub fn flush(&self) {
-        self.ask(|_| ());
-    }
-
-    pub fn resume(&self, path: PathBuf) -> Result<Session, FileError> {
-        let wanted = path.clone();
-        self.ask(move |archive| archive.resume(&wanted)).unwrap_or_else(|| formats::open(&path, None))
+    /// Runs `job` once the current game is saved. `None` on a system with no home folder.
+    pub fn ask<T: Send + 'static>(&mut self, job: impl FnOnce(&mut Archive) -> T + Send + 'static) -> Option<Reply<T>> {
+        self.save();
+        Some(self.worker.as_ref()?.run(job))
     }
 
     pub fn keep(&mut self, session: Session) {
-        let report = self.report.clone();
-        self.pending += usize::from(self.send(move |archive| _ = report.send(archive.save(&session))));
+        if let Some(worker) = &self.worker {
+            self.pending.push_back(worker.run(move |archive| archive.save(&session)));
+        }
     }
 
     /// Has the last word on a game that another is about to replace.
-    pub fn leave(&mut self, current: &Current) {
-        let game = current.id;
-        if current.level.is_some() && current.is_untouched() {
-            self.send(move |archive| archive.discard(game));
-        } else {
-            self.save(current);
+    pub fn leave(&mut self, current: &mut Current) {
+        self.note(current);
+        if current.level.is_none() || !current.is_untouched() {
+            self.save();
+        } else if let Some(worker) = &self.worker {
+            let game = current.id;
+            worker.run(move |archive| archive.discard(game));
+        }
+        self.latest = None;
+        self.saved = None;
+    }
+
+    fn note(&mut self, current: &mut Current) {
+        for replaced in current.take_replaced() {
+            self.keep(replaced);
+        }
+        match &mut self.latest {
+            Some((session, revision)) if *revision == current.revision() => session.tally = current.tally,
+            latest => *latest = Some((Session::clone(current), current.revision())),
         }
     }
 
-    fn save(&mut self, current: &Current) {
-        let now = Moment::of(current);
-        let last = self.last.replace(now);
-        if last.is_some_and(|last| last.game == now.game && last.losses != now.losses) {
-            // A twist after a long way back has replaced the rest, which becomes a game of its own.
-            let mut replaced = current.fork();
-            replaced.history.swap_lines();
-            self.keep(replaced);
+    fn now(&self) -> Option<Moment> {
+        let (session, revision) = self.latest.as_ref()?;
+        Some(Moment { game: session.id, revision: *revision, tally: session.tally })
+    }
+
+    /// The latest game, if it needs saving. After this it counts as saved.
+    fn take_unsaved(&mut self, is_in_doubt: bool) -> Option<Session> {
+        let now = self.now();
+        let has_changed = std::mem::replace(&mut self.saved, now) != now;
+        let (session, _) = self.latest.as_ref()?;
+        ((has_changed || is_in_doubt) && !session.is_blank()).then(|| session.clone())
+    }
+
+    fn save(&mut self) {
+        if let Some(session) = self.take_unsaved(self.is_failing) {
+            self.keep(session);
         }
-        if (last != Some(now) || self.is_failing) && !current.is_blank() {
-            self.keep(Session::clone(current));
+    }
+
+    fn report(&mut self, notices: &mut Notices) {
+        while let Some(result) = self.pending.front_mut().and_then(Reply::poll) {
+            self.pending.pop_front();
+            match &result {
+                Err(error) if !self.is_failing => {
+                    notices.error(format!("This game is not being saved. {error}. Save it elsewhere."));
+                }
+                Ok(()) if self.is_failing => notices.say("The game is being saved again."),
+                _ => {}
+            }
+            self.is_failing = result.is_err();
+        }
+    }
+}
+
+impl Drop for Autosave {
+    fn drop(&mut self) {
+        // A save that is under way may yet fail, with nobody to hear of it.
+        let unsaved = self.take_unsaved(self.is_failing || !self.pending.is_empty());
+        if let Some((session, worker)) = unsaved.zip(self.worker.as_ref()) {
+            worker.run(move |archive| archive.save(&session).map_err(report_on_exit));
         }
     }
 }
 
 fn follow(
-    exits: MessageReader<AppExit>,
     time: Res<Time<Real>>,
-    current: Res<Current>,
+    mut current: ResMut<Current>,
     mut autosave: ResMut<Autosave>,
     mut notices: ResMut<Notices>,
 ) {
-    let Autosave { reports, pending, is_failing, .. } = &mut *autosave;
-    for result in reports.get_mut().unwrap_or_else(PoisonError::into_inner).try_iter() {
-        *pending -= 1;
-        match (result.as_ref(), std::mem::replace(is_failing, result.is_err())) {
-            (Err(error), false) => notices.error(format!("This game is not being saved. {error}. Save it elsewhere.")),
-            (Ok(()), true) => notices.say("The game is being saved again."),
-            _ => {}
-        }
-    }
-    let (now, last) = (Moment::of(&current), autosave.last);
-    let pause = if last.map(Moment::without_clock) == Some(now.without_clock()) { LONG_PAUSE } else { PAUSE };
-    // A new game is noted at once, and so is a replaced line, before another can take its place on the shelf.
-    let is_urgent = last.is_none_or(|last| (last.game, last.losses) != (now.game, now.losses)) || !exits.is_empty();
-    if is_urgent || autosave.pending == 0 && time.elapsed() >= autosave.last_at + pause {
-        autosave.save(&current);
-        autosave.last_at = time.elapsed();
-    }
-    if !exits.is_empty() {
-        autosave.flush();
+    autosave.report(&mut notices);
+    autosave.note(current.bypass_change_detection());
+    let is_only_clock = autosave.saved.map(Moment::without_clock) == autosave.now().map(Moment::without_clock);
+    let pause = if is_only_clock { LONG_PAUSE } else { PAUSE };
+    let is_new_game = autosave.saved.is_none();
+    if is_new_game || autosave.pending.is_empty() && time.elapsed() >= autosave.saved_at + pause {
+        autosave.save();
+        autosave.saved_at = time.elapsed();
     }
 }

@@ -1,6 +1,6 @@
 //! The levels, and going from one to the next.
 
-use bevy::prelude::*;
+use bevy::{prelude::*, window::RequestRedraw};
 
 use super::{
     Screen, Step,
@@ -8,15 +8,17 @@ use super::{
     current::{Current, Load, Loaded},
     storage::Folder,
     triumph::Triumph,
+    worker::{Reply, in_background},
 };
 use crate::{formats::Campaign, session::Session};
 
 pub(super) fn plugin(app: &mut App) {
     app.init_resource::<Levels>()
+        .init_resource::<Rereading>()
         .add_systems(Startup, read)
         // A file dropped into the folder shows up without a restart.
-        .add_systems(OnEnter(Screen::Campaign), read)
-        .add_systems(Update, (go_on.in_set(Step::Command), reset_view.in_set(Step::Jump)));
+        .add_systems(OnEnter(Screen::Campaign), read_again)
+        .add_systems(Update, ((take_in, go_on).in_set(Step::Command), reset_view.in_set(Step::Jump)));
 }
 
 #[derive(Resource, Default, Deref)]
@@ -24,6 +26,23 @@ pub struct Levels(Campaign);
 
 fn read(folder: Res<Folder>, mut levels: ResMut<Levels>) {
     levels.0 = Campaign::load(folder.levels().as_deref());
+}
+
+#[derive(Resource, Default)]
+struct Rereading(Option<Reply<Campaign>>);
+
+fn read_again(folder: Res<Folder>, mut rereading: ResMut<Rereading>) {
+    let folder = folder.levels();
+    rereading.0 = Some(in_background(move || Campaign::load(folder.as_deref())));
+}
+
+fn take_in(mut rereading: ResMut<Rereading>, mut levels: ResMut<Levels>, mut redraws: MessageWriter<RequestRedraw>) {
+    if rereading.0.is_some() {
+        redraws.write(RequestRedraw);
+    }
+    if let Some(campaign) = Reply::take(&mut rereading.0) {
+        levels.0 = campaign;
+    }
 }
 
 fn go_on(

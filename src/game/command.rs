@@ -43,6 +43,7 @@ pub enum Command {
     Copy,
     Paste,
     Help,
+    Quit,
     /// A letter of the notation, for twisting by keyboard.
     Letter(char),
     /// Held to choose a layer, counted from 1.
@@ -92,6 +93,7 @@ impl Command {
             Self::Copy => "Copy this game",
             Self::Paste => "Paste twists, a state or a log",
             Self::Help => "Show the controls",
+            Self::Quit => "Quit; the game is kept",
         };
         text.into()
     }

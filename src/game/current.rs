@@ -54,6 +54,10 @@ impl Current {
         self.is_won = self.session.is_goal(&self.colours);
     }
 
+    pub fn take_replaced(&mut self) -> Vec<Session> {
+        self.session.take_replaced()
+    }
+
     pub fn tally_mut(&mut self) -> &mut Tally {
         &mut self.session.tally
     }
@@ -131,7 +135,9 @@ pub(super) fn load(
     (mut jumps, mut loaded): (MessageWriter<Jumped>, MessageWriter<Loaded>),
 ) {
     for Load(session) in loads.drain() {
-        autosave.leave(&current);
+        autosave.leave(&mut current);
+        // Going back to an older copy of the same game would write over the newer one.
+        previous.0.take_if(|previous| previous.id == session.id);
         let revision = current.revision + 1;
         let replaced = std::mem::replace(&mut *current, Current { revision, ..Current::new(session) }).session;
         if !replaced.is_untouched() || !replaced.is_blank() && previous.0.as_ref().is_none_or(Session::is_untouched) {

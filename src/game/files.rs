@@ -1,31 +1,35 @@
-//! Games that come from a file or the clipboard, and go to a file.
+//! Games that come from a file, and go to one. Both happen in the background.
 
-use std::path::{Path, PathBuf};
+use std::{
+    collections::VecDeque,
+    path::{Path, PathBuf},
+};
 
-use bevy::prelude::*;
+use bevy::{prelude::*, window::RequestRedraw};
 
 use super::{
     Screen, Step,
     autosave::Autosave,
-    current::{Current, Load},
+    current::{Current, Load, Loaded},
     lab::{Experiment, Lab},
     notice::Notices,
-    storage::Folder,
-    twists::TwistMessage,
+    worker::{Reply, Worker, in_background},
 };
 use crate::{
-    formats::{self, FileError, FormatError, recent},
-    notation,
+    formats::{self, FileError, recent::Archive},
+    notation::Reader,
+    puzzle::Puzzle,
     session::Session,
 };
 
 pub(super) fn plugin(app: &mut App) {
     app.add_message::<FileRequest>()
-        .add_message::<Pasted>()
-        .add_systems(Update, (take_drops, open, save, paste).chain().in_set(Step::Command));
+        .init_resource::<Opening>()
+        .init_resource::<Saving>()
+        .add_systems(Update, (take_drops, start_opening, finish_opening, save).chain().in_set(Step::Command));
 }
 
-#[derive(Message)]
+#[derive(Message, Clone)]
 pub enum FileRequest {
     Open(PathBuf),
     /// Goes on with one of the recent games.
@@ -36,9 +40,6 @@ pub enum FileRequest {
     /// The Lab's last race or batch, as CSV.
     SaveTrials(PathBuf),
 }
-
-#[derive(Message)]
-pub struct Pasted(pub String);
 
 fn take_drops(
     mut drops: MessageReader<FileDragAndDrop>,
@@ -54,80 +55,156 @@ fn take_drops(
     }
 }
 
-fn open(
-    mut requests: MessageReader<FileRequest>,
-    (current, autosave, folder): (Res<Current>, Res<Autosave>, Res<Folder>),
-    mut notices: ResMut<Notices>,
-    mut loads: MessageWriter<Load>,
-) {
-    let mut load = |notices: &mut Notices, result: Result<Session, FileError>| {
-        result
-            .map(|session| loads.write(Load(session)))
-            .map_err(|error| notices.error(format!("Cannot open {error}")))
-            .is_ok()
-    };
-    for request in requests.read() {
-        match request {
-            FileRequest::Open(path) => {
-                if load(&mut notices, formats::open(path, Some(current.puzzle()))) {
-                    notices.say(format!("Opened {}.", path.file_name().unwrap_or_default().display()));
-                }
-            }
-            FileRequest::Resume(path) => _ = load(&mut notices, autosave.resume(path.clone())),
-            FileRequest::Continue => {
-                let mut games = folder.games().into_iter().flat_map(|folder| recent::list(&folder));
-                games.any(|game| load(&mut notices, autosave.resume(game.path)));
-            }
-            FileRequest::Save(_) | FileRequest::SaveTrials(_) => {}
+/// A game, if one could be read, and what the player is to be told.
+#[derive(Default)]
+struct Opened {
+    session: Option<Session>,
+    news: Option<String>,
+    troubles: Vec<String>,
+}
+
+impl Opened {
+    /// Says whether it is a game.
+    fn add(&mut self, result: Result<Session, FileError>) -> bool {
+        match result {
+            Ok(session) => self.session = Some(session),
+            Err(error) => self.troubles.push(format!("Cannot open {error}")),
         }
+        self.session.is_some()
+    }
+
+    fn from_file(path: &Path, puzzle: Puzzle) -> Self {
+        let mut opened = Self::default();
+        let mut reader = Reader::default();
+        if opened.add(formats::open(path, Some(puzzle), &mut reader)) {
+            let name = path.file_name().unwrap_or_default().display();
+            opened.news = Some(format!("Opened {name}."));
+            opened.troubles.extend(reader.warnings.iter().map(|warning| format!("In {name}, at {warning}.")));
+        }
+        opened
+    }
+
+    /// The first of `paths` that can be read.
+    fn from_archive(archive: &mut Archive, paths: impl IntoIterator<Item = PathBuf>) -> Self {
+        let mut opened = Self::default();
+        for path in paths {
+            if opened.add(archive.resume(&path)) {
+                break;
+            }
+        }
+        opened
+    }
+}
+
+#[derive(Resource, Default)]
+struct Opening(Option<Reply<Opened>>);
+
+fn start_opening(
+    mut requests: MessageReader<FileRequest>,
+    mut loaded: MessageReader<Loaded>,
+    current: Res<Current>,
+    saving: Res<Saving>,
+    mut autosave: ResMut<Autosave>,
+    mut opening: ResMut<Opening>,
+) {
+    // The player has gone on to another game meanwhile.
+    if loaded.read().count() > 0 {
+        opening.0 = None;
+    }
+    let puzzle = current.puzzle();
+    for request in requests.read().cloned() {
+        opening.0 = match request {
+            FileRequest::Open(path) => {
+                // It may be the file that is being saved.
+                let earlier_saves = saving.worker.run(|()| ());
+                Some(in_background(move || {
+                    earlier_saves.wait();
+                    Opened::from_file(&path, puzzle)
+                }))
+            }
+            FileRequest::Resume(path) => autosave.ask(|archive| Opened::from_archive(archive, [path])),
+            FileRequest::Continue => autosave.ask(|archive| {
+                let latest_first = archive.list().map(|game| game.path);
+                Opened::from_archive(archive, latest_first)
+            }),
+            FileRequest::Save(_) | FileRequest::SaveTrials(_) => continue,
+        };
+    }
+}
+
+fn finish_opening(
+    mut opening: ResMut<Opening>,
+    current: Res<Current>,
+    mut notices: ResMut<Notices>,
+    mut screen: ResMut<NextState<Screen>>,
+    mut loads: MessageWriter<Load>,
+    mut redraws: MessageWriter<RequestRedraw>,
+) {
+    if opening.0.is_some() {
+        redraws.write(RequestRedraw);
+    }
+    let Some(Opened { session, news, troubles }) = Reply::take(&mut opening.0) else { return };
+    troubles.into_iter().for_each(|trouble| notices.error(trouble));
+    news.into_iter().for_each(|news| notices.say(news));
+    match session {
+        // The game in hand may have gone on since its file was read.
+        Some(session) if session.id == current.id => screen.as_mut().set_if_neq(Screen::Playing),
+        Some(session) => _ = loads.write(Load(session)),
+        None => {}
+    }
+}
+
+/// The files that the player names. Quitting waits for them.
+#[derive(Resource)]
+struct Saving {
+    worker: Worker<()>,
+    /// The oldest first, each with what the format had no place for.
+    pending: VecDeque<(PathBuf, Reply<Written>)>,
+}
+
+type Written = Result<Option<String>, FileError>;
+
+impl Default for Saving {
+    fn default() -> Self {
+        Self { worker: Worker::new(()), pending: VecDeque::new() }
+    }
+}
+
+impl Saving {
+    fn start(&mut self, path: &Path, write: impl FnOnce(&Path) -> Written + Send + 'static) {
+        let target = path.to_owned();
+        self.pending.push_back((path.into(), self.worker.run(move |()| write(&target))));
     }
 }
 
 fn save(
     mut requests: MessageReader<FileRequest>,
-    (current, lab): (Res<Current>, Res<Lab>),
+    current: Res<Current>,
+    lab: Res<Lab>,
+    mut saving: ResMut<Saving>,
     mut notices: ResMut<Notices>,
+    mut redraws: MessageWriter<RequestRedraw>,
 ) {
-    let mut report = |path: &Path, result: Result<Option<String>, FileError>| match result {
-        Ok(None) => notices.say(format!("Saved {}.", path.display())),
-        Ok(Some(omission)) => notices.error(format!("Saved {}, but {omission}.", path.display())),
-        Err(error) => notices.error(format!("Cannot save {error}")),
-    };
     for request in requests.read() {
         match request {
-            FileRequest::Save(path) => report(path, formats::write(path, &current)),
+            FileRequest::Save(path) => {
+                let session = Session::clone(&current);
+                saving.start(path, move |path| formats::write(path, &session));
+            }
             FileRequest::SaveTrials(path) => {
                 let series = lab.experiment.as_ref().map(Experiment::series).unwrap_or_default();
-                report(path, formats::write_trials(path, &series).map(|()| None));
+                saving.start(path, move |path| formats::write_trials(path, &series).map(|()| None));
             }
             _ => {}
         }
     }
-}
-
-/// Bare twists are played, as one step, unless the puzzle is fresh: then they are a scramble.
-fn paste(
-    mut pastes: MessageReader<Pasted>,
-    (current, screen): (Res<Current>, Res<State<Screen>>),
-    mut notices: ResMut<Notices>,
-    (mut loads, mut twists): (MessageWriter<Load>, MessageWriter<TwistMessage>),
-) {
-    for Pasted(text) in pastes.read() {
-        let read = |puzzle| formats::read_text_from(text.as_bytes()).and_then(|text| formats::read(&text, puzzle));
-        let result = read(None);
-        let is_bare = matches!(result, Err(FormatError::Unrecognised));
-        let is_under_way = *screen.get() == Screen::Playing && !current.is_blank();
-        match if is_bare { read(Some(current.puzzle())) } else { result } {
-            Ok(pasted) if pasted.is_blank() && is_bare => notices.say("The clipboard holds no twists."),
-            Ok(pasted) if is_bare && is_under_way && pasted.is_untouched() && !pasted.start().scramble().is_empty() => {
-                twists.write_batch(TwistMessage::as_one_step(pasted.start().scramble().to_vec()));
-                notices.say(format!("Pasted {}.", notation::count(pasted.start().scramble().len(), "twist")));
-            }
-            Ok(pasted) => {
-                notices.say(format!("Pasted a {}.", pasted.puzzle()));
-                loads.write(Load(pasted));
-            }
-            Err(error) => notices.error(format!("Cannot paste that as a {}: {error}", current.puzzle())),
-        }
+    let Some((path, reply)) = saving.pending.front_mut() else { return };
+    redraws.write(RequestRedraw);
+    match reply.poll() {
+        None => return,
+        Some(Ok(None)) => notices.say(format!("Saved {}.", path.display())),
+        Some(Ok(Some(omission))) => notices.error(format!("Saved {}, but {omission}.", path.display())),
+        Some(Err(error)) => notices.error(format!("Cannot save {error}")),
     }
+    saving.pending.pop_front();
 }

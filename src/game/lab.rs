@@ -151,7 +151,7 @@ impl Experiment {
         &runner.samples[..count.max(1).min(runner.samples.len())]
     }
 
-    pub fn series(&self) -> Vec<Series<'_>> {
+    pub fn series(&self) -> Vec<Series> {
         let Self { puzzle, first_seed, .. } = *self;
         self.runners
             .iter()
@@ -160,7 +160,7 @@ impl Experiment {
                 solver: choice.solver.name(),
                 settings: choice.changes(),
                 first_seed,
-                trials,
+                trials: trials.clone(),
             })
             .collect()
     }

@@ -6,11 +6,12 @@ use super::{
     Step,
     command::Command,
     current::{Current, Loaded},
-    storage::Storage,
+    notice::Notices,
+    storage::{Kept, Storage},
     twists::TwistMessage,
 };
 use crate::{
-    formats::store::{Kept, Macros},
+    formats::store::Macros,
     puzzle::{Puzzle, Rotation, merged},
     session::Macro,
 };
@@ -18,10 +19,9 @@ use crate::{
 pub(super) fn plugin(app: &mut App) {
     app.init_resource::<Shelf>()
         .add_message::<MacroRequest>()
-        .add_systems(Startup, |mut storage: Storage, mut shelf: ResMut<Shelf>| {
-            shelf.macros = storage.load::<Macros>().into()
-        })
-        .add_systems(Update, (control, serve).chain().in_set(Step::Command));
+        .add_systems(Startup, |mut storage: Storage, mut shelf: ResMut<Shelf>| shelf.macros = storage.open())
+        .add_systems(Update, (control, serve).chain().in_set(Step::Command))
+        .add_systems(Last, |mut storage: Storage, mut shelf: ResMut<Shelf>| storage.follow(&mut shelf.macros));
 }
 
 #[derive(Resource, Default)]
@@ -57,7 +57,7 @@ fn control(
     mut loads: MessageReader<Loaded>,
     current: Res<Current>,
     mut shelf: ResMut<Shelf>,
-    mut storage: Storage,
+    mut notices: ResMut<Notices>,
     mut requests: MessageWriter<MacroRequest>,
 ) {
     let (puzzle, done) = (current.puzzle(), current.history.done());
@@ -77,16 +77,16 @@ fn control(
                 shelf.recording_from = None;
                 let twists = merged(done[from..].iter().copied());
                 if twists.is_empty() {
-                    storage.notices.say("No twists were recorded.");
+                    notices.say("No twists were recorded.");
                     continue;
                 }
                 let name = (1..)
                     .map(|number| format!("Macro {number}"))
                     .find(|name| shelf.macros_for(puzzle).all(|known| known.name != *name));
                 let recorded = Macro { name: name.unwrap_or_default(), puzzle, twists };
-                storage.notices.say(format!("Recorded {}. It is under Tools, Macros.", recorded.name));
+                notices.say(format!("Recorded {}. It is under Tools, Macros.", recorded.name));
                 shelf.choose(Some(recorded.clone()));
-                storage.update(&mut shelf.macros, move |macros| macros.0.push(recorded.clone()));
+                shelf.macros.change(move |macros| macros.0.push(recorded.clone()));
             }
             _ => {}
         }
@@ -97,12 +97,12 @@ fn serve(
     mut requests: MessageReader<MacroRequest>,
     current: Res<Current>,
     mut shelf: ResMut<Shelf>,
-    mut storage: Storage,
+    mut notices: ResMut<Notices>,
     mut twists: MessageWriter<TwistMessage>,
 ) {
     for request in requests.read() {
         let Some(chosen) = shelf.chosen.clone().filter(|chosen| chosen.puzzle == current.puzzle()) else {
-            storage.notices.say("Choose a macro first, under Tools, Macros.");
+            notices.say("Choose a macro first, under Tools, Macros.");
             continue;
         };
         match request {
@@ -112,12 +112,12 @@ fn serve(
             MacroRequest::Rename(name) => {
                 let renamed = Macro { name: name.clone(), ..chosen.clone() };
                 shelf.chosen = Some(renamed.clone());
-                storage.update(&mut shelf.macros, move |macros| {
+                shelf.macros.change(move |macros| {
                     macros.0.iter_mut().filter(|known| **known == chosen).for_each(|known| known.clone_from(&renamed))
                 });
             }
             MacroRequest::Delete => {
-                storage.update(&mut shelf.macros, move |macros| macros.0.retain(|known| *known != chosen));
+                shelf.macros.change(move |macros| macros.0.retain(|known| *known != chosen));
                 shelf.choose(None);
             }
         }

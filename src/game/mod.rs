@@ -7,6 +7,8 @@ mod benchmark;
 mod camera;
 mod campaign;
 mod command;
+#[cfg(windows)]
+mod console;
 mod current;
 mod drawing;
 mod emphasis;
@@ -20,13 +22,16 @@ mod lookup;
 mod macros;
 mod notice;
 mod pacing;
+mod paste;
 mod picking;
 mod pieces;
 mod projection;
+mod quit;
 mod records;
 mod replay;
 mod scramble;
 mod settings;
+mod signals;
 mod solver;
 mod spin;
 mod storage;
@@ -37,6 +42,7 @@ mod twists;
 mod ui;
 mod view;
 mod window;
+mod worker;
 
 use bevy::prelude::*;
 pub use window::play;
@@ -82,7 +88,9 @@ fn logic(app: &mut App) {
         hint::plugin,
         triumph::plugin,
         files::plugin,
+        paste::plugin,
         autosave::plugin,
+        quit::plugin,
     ));
     app.add_plugins((
         campaign::plugin,

@@ -10,19 +10,14 @@ use super::{
     assets::{Palettes, UsualKeymap},
     command::Command,
     input::Keymap,
-    storage::Storage,
+    storage::{Kept, Storage},
 };
 use crate::{formats::store::Stored, puzzle::Cell};
-
-/// A slider changes the settings on every frame of a drag.
-const SAVE_DELAY: f32 = 0.5;
 
 pub(super) fn plugin(app: &mut App) {
     app.init_resource::<Settings>()
         .init_resource::<Paint>()
-        .add_systems(Startup, |mut storage: Storage, mut settings: ResMut<Settings>| {
-            *settings = storage.load::<Settings>().within_range()
-        })
+        .add_systems(Startup, load)
         .add_systems(Update, apply.before(Step::Input).run_if(resource_exists::<Palettes>))
         .add_systems(Last, save);
 }
@@ -157,18 +152,19 @@ fn apply(
     }
 }
 
-fn save(
-    exits: MessageReader<AppExit>,
-    time: Res<Time<Real>>,
-    settings: Res<Settings>,
-    mut storage: Storage,
-    mut changed_at: Local<Option<f32>>,
-) {
+#[derive(Resource)]
+struct SettingsFile(Kept<Settings>);
+
+fn load(mut commands: Commands, mut storage: Storage, mut settings: ResMut<Settings>) {
+    let file = storage.open::<Settings>();
+    *settings = Settings::clone(&file).within_range();
+    commands.insert_resource(SettingsFile(file));
+}
+
+fn save(settings: Res<Settings>, mut file: ResMut<SettingsFile>, mut storage: Storage) {
     if settings.is_changed() && !settings.is_added() {
-        *changed_at = Some(time.elapsed_secs());
-    }
-    if changed_at.take_if(|at| time.elapsed_secs() - *at > SAVE_DELAY || !exits.is_empty()).is_some() {
         let settings = settings.clone();
-        storage.update(&mut default(), move |stored: &mut Settings| stored.clone_from(&settings));
+        file.0.change(move |stored| stored.clone_from(&settings));
     }
+    storage.follow(&mut file.0);
 }

@@ -173,7 +173,13 @@ fn finish(
             current.edit(|history| history.queue(&solution));
             current.tally_mut().used_solver = true;
             *playback = Playback::Starting;
-            let proof = if solution.is_optimal() { ", and none is shorter" } else { "" };
+            let proof = if solution.is_optimal() {
+                ", and none is shorter"
+            } else if solution.is_optimal_in_face_turns() {
+                ", and none in face turns is shorter"
+            } else {
+                ""
+            };
             notices.say(format!(
                 "Found a solution of {}{proof}.",
                 crate::notation::count(solution.twists().len(), "twist")

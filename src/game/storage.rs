@@ -1,11 +1,17 @@
-//! The player's folders, and reading and writing the small files in them with any trouble made visible.
+//! The player's folders, and the small files in them: settings, progress and macros.
 
-use std::path::PathBuf;
+use std::{io::Write, ops::Deref, path::PathBuf, sync::Arc, time::Duration};
 
 use bevy::{ecs::system::SystemParam, prelude::*};
 
-use super::notice::Notices;
-use crate::formats::store::{self, Kept, Stored};
+use super::{
+    notice::Notices,
+    worker::{Reply, Worker},
+};
+use crate::formats::store::{Change, Store, StoreError, Stored, Synced};
+
+/// Between writes of one file. A slider changes the settings on every frame of a drag.
+const PAUSE: Duration = Duration::from_millis(500);
 
 /// Either is `None` on a system with no home folder.
 #[derive(Resource)]
@@ -24,25 +30,90 @@ impl Folder {
     }
 }
 
+/// A file's contents. A change shows here at once, and is written in the background, or else when this is dropped.
+#[derive(Default)]
+pub struct Kept<T: Stored> {
+    contents: T,
+    /// `None` on a system with no home folder.
+    worker: Option<Worker<Store<T>>>,
+    unsent: Vec<Change<T>>,
+    writing: Option<Reply<Synced<T>>>,
+    next_write: Duration,
+}
+
+impl<T: Stored> Deref for Kept<T> {
+    type Target = T;
+
+    fn deref(&self) -> &T {
+        &self.contents
+    }
+}
+
+impl<T: Stored> Kept<T> {
+    pub fn change(&mut self, change: impl Fn(&mut T) + Send + Sync + 'static) {
+        change(&mut self.contents);
+        if self.worker.is_some() {
+            self.unsent.push(Arc::new(change));
+        }
+    }
+}
+
+impl<T: Stored> Drop for Kept<T> {
+    fn drop(&mut self) {
+        let changes = std::mem::take(&mut self.unsent);
+        if let Some(worker) = &self.worker {
+            worker.run(|store| {
+                if let Some(StoreError::LeftAlone(error)) = store.sync(changes).trouble {
+                    report_on_exit(error);
+                }
+            });
+        }
+    }
+}
+
+/// For when there is no window left to say it in.
+pub fn report_on_exit(error: impl std::fmt::Display) {
+    writeln!(std::io::stderr(), "hypertwist: cannot save {error}").ok();
+}
+
 #[derive(SystemParam)]
 pub struct Storage<'w> {
     folder: Res<'w, Folder>,
-    pub notices: ResMut<'w, Notices>,
+    time: Res<'w, Time<Real>>,
+    notices: ResMut<'w, Notices>,
 }
 
 impl Storage<'_> {
-    pub fn load<T: Stored>(&mut self) -> T {
-        let loaded = self.folder.data.as_deref().map(store::load).transpose();
-        loaded
-            .inspect_err(|error| self.notices.error(format!("Cannot read {error}.")))
-            .ok()
-            .flatten()
-            .unwrap_or_default()
+    /// It waits for the disk, so it is for before the first frame.
+    pub fn open<T: Stored>(&mut self) -> Kept<T> {
+        let mut kept = Kept::default();
+        if let Some(folder) = &self.folder.data {
+            let mut store = Store::new(folder.clone());
+            match store.load() {
+                Ok(contents) => kept.contents = contents,
+                Err(error) => self.notices.error(format!("Cannot read {error}.")),
+            }
+            kept.worker = Some(Worker::new(store));
+        }
+        kept
     }
 
-    pub fn update<T: Stored>(&mut self, kept: &mut Kept<T>, change: impl Fn(&mut T) + Send + Sync + 'static) {
-        if let Err(error) = kept.change(self.folder.data.as_deref(), change) {
-            self.notices.error(format!("Cannot save {error}."));
+    /// For every frame: takes in the last write's outcome, and starts the next.
+    pub fn follow<T: Stored>(&mut self, kept: &mut Kept<T>) {
+        if let Some(Synced { contents, trouble }) = Reply::take(&mut kept.writing) {
+            kept.contents = contents;
+            kept.unsent.iter().for_each(|change| change(&mut kept.contents));
+            match trouble {
+                Some(error @ StoreError::LeftAlone(_)) => self.notices.error(format!("Cannot save {error}.")),
+                Some(error) => self.notices.error(format!("Cannot read {error}. The game has written it anew.")),
+                None => {}
+            }
+        }
+        let is_due = kept.writing.is_none() && !kept.unsent.is_empty() && self.time.elapsed() >= kept.next_write;
+        if let Some(worker) = kept.worker.as_ref().filter(|_| is_due) {
+            let changes = std::mem::take(&mut kept.unsent);
+            kept.writing = Some(worker.run(|store| store.sync(changes)));
+            kept.next_write = self.time.elapsed() + PAUSE;
         }
     }
 }

@@ -6,6 +6,7 @@ use std::{
 };
 
 use bevy::{
+    app::TerminalCtrlCHandlerPlugin,
     ecs::system::NonSendMarker,
     image::ImageType,
     log::{Level, LogPlugin},
@@ -17,7 +18,8 @@ use bevy::{
 };
 
 use super::{
-    Screen, Step, assets::Opening, benchmark::Benchmark, current::Current, drawing, pacing, storage::Folder, ui,
+    Screen, Step, assets::Opening, benchmark::Benchmark, current::Current, drawing, pacing, signals, storage::Folder,
+    ui,
 };
 use crate::{home, session::Launch};
 
@@ -35,6 +37,11 @@ pub enum PlayError {
 pub fn play(launch: Launch) -> Result<(), PlayError> {
     let (mut app, started) = (App::new(), Instant::now());
     start_engine(&mut app)?;
+    // Until here, it may be needed to say why there is no window.
+    #[cfg(windows)]
+    if !matches!(launch, Launch::Benchmark(_)) {
+        super::console::close_if_ours();
+    }
     let mut folder = Folder { data: home::data_folder(), tables: home::table_folder() };
     if let Launch::Benchmark(puzzle) = launch {
         // It runs with the usual settings, and leaves no games behind.
@@ -43,7 +50,7 @@ pub fn play(launch: Launch) -> Result<(), PlayError> {
     }
     app.insert_resource(folder)
         .insert_resource(Opening(launch))
-        .add_plugins((super::logic, drawing::plugin, ui::plugin, pacing::plugin))
+        .add_plugins((super::logic, drawing::plugin, ui::plugin, pacing::plugin, signals::plugin))
         .add_systems(Update, (name_window.in_set(Step::Draw), set_icon));
     match app.run() {
         AppExit::Success => Ok(()),
@@ -65,7 +72,9 @@ fn start_engine(app: &mut App) -> Result<(), PlayError> {
     task_pool_options.compute.min_threads = bevy::tasks::available_parallelism().div_ceil(2);
     let plugins = DefaultPlugins
         .set(TaskPoolPlugin { task_pool_options })
-        .set(WindowPlugin { primary_window: Some(window), ..default() })
+        // `quit` and `signals` do these, a few frames later.
+        .set(WindowPlugin { primary_window: Some(window), close_when_requested: false, ..default() })
+        .disable::<TerminalCtrlCHandlerPlugin>()
         .set(LogPlugin { level: Level::ERROR, filter: "wgpu_hal=off".into(), ..default() })
         .set(RenderPlugin { synchronous_pipeline_compilation: true, ..default() })
         .set(PbrPlugin { add_default_deferred_lighting_plugin: false, ..default() });

@@ -1,30 +1,23 @@
-//! The grammar: twists, groups, commutators, conjugates, and what may stand between them.
+//! The grammar: twists, groups, commutators, conjugates, and the two sides of NISS.
 
 use super::{
-    Cursor, Located, aside, parse_one,
-    single::{self, DASHES, PRIMES},
+    Cursor, Dialect, Located, aside,
+    doubt::{Doubt, Doubts},
+    insertion::Marks,
+    single::{self, PRIMES},
 };
 use crate::puzzle::{Puzzle, Twist, inverted};
 
 pub const MAX_TWISTS: usize = 1_000_000;
 pub const MAX_DEPTH: usize = 64;
 
-const SEPARATORS: &str = ";._|·•→，；、\u{ad}\u{200b}\u{200c}\u{200d}\u{200e}\u{200f}\u{2060}\u{feff}";
-
 /// Why a text over [`MAX_DEPTH`] is refused, whatever its format.
 pub fn too_deep() -> String {
     format!("brackets are nested deeper than the limit of {MAX_DEPTH}")
 }
 
-pub fn parse(puzzle: Puzzle, text: &str) -> Result<Vec<Twist>, Located> {
-    let mut parser = Parser { puzzle, cursor: unquoted(text), twists: Vec::new(), has_primes: text.contains(PRIMES) };
-    parser.skip_label()?;
-    parser.sequence(0, false)?;
-    let Parser { cursor, twists, .. } = parser;
-    match cursor.peek() {
-        None => Ok(twists),
-        Some(stray) => Err(cursor.error(cursor.at, format!("{stray:?} has no opening bracket"))),
-    }
+pub fn too_many() -> &'static str {
+    "this expands to more than the limit of 1,000,000 twists"
 }
 
 /// Inside the quotation marks that enclose all of `text`, if any do.
@@ -38,118 +31,145 @@ fn unquoted(text: &str) -> Cursor<'_> {
     marks.into_iter().find_map(inside).unwrap_or(Cursor { text, at: 0 })
 }
 
-struct Parser<'a> {
-    puzzle: Puzzle,
-    cursor: Cursor<'a>,
-    twists: Vec<Twist>,
-    /// Then a dash between two twists is no inverse.
-    has_primes: bool,
+pub struct Parsed {
+    pub twists: Vec<Twist>,
+    /// Whether any is written, even one that comes full circle.
+    pub has_twists: bool,
+    pub doubts: Doubts,
 }
 
-impl Parser<'_> {
-    /// Reads up to the end, a closing bracket, or the separator of a commutator or conjugate.
-    fn sequence(&mut self, depth: usize, in_square_brackets: bool) -> Result<(), Located> {
+/// Where in the brackets the parser is.
+#[derive(Clone, Copy, Default)]
+pub struct Context {
+    pub depth: usize,
+    /// The innermost are square, so that `,` `:` and `/` are operators.
+    pub is_square: bool,
+}
+
+pub struct Parser<'a> {
+    pub(super) puzzle: Puzzle,
+    pub(super) cursor: Cursor<'a>,
+    /// On the side that is being written: the normal one, unless `is_switched`.
+    pub(super) twists: Vec<Twist>,
+    other_side: Vec<Twist>,
+    pub(super) is_switched: bool,
+    pub(super) marks: Marks<'a>,
+    pub(super) doubts: Doubts,
+    dialect: Dialect,
+    niss: bool,
+    has_twists: bool,
+    /// Then a dash between two twists is no inverse.
+    pub(super) has_primes: bool,
+    /// Many are separators, but one may be a commutator.
+    pub(super) has_one_slash: bool,
+    speaks_of_niss: bool,
+}
+
+impl<'a> Parser<'a> {
+    pub fn new(puzzle: Puzzle, text: &'a str, dialect: Dialect, niss: bool) -> Self {
+        Self {
+            puzzle,
+            cursor: unquoted(text),
+            twists: Vec::new(),
+            other_side: Vec::new(),
+            is_switched: false,
+            marks: Marks::default(),
+            doubts: Doubts::default(),
+            dialect,
+            niss,
+            has_twists: false,
+            has_primes: text.contains(PRIMES),
+            has_one_slash: text.split("//").flat_map(|part| part.matches('/')).take(2).count() == 1,
+            speaks_of_niss: ["NISS", "niss", "nverse"].iter().any(|word| text.contains(word)),
+        }
+    }
+
+    pub fn run(mut self) -> Result<Parsed, Located> {
+        self.skip_heading()?;
+        self.whole_text()?;
+        if self.is_switched {
+            self.switch_sides();
+        }
+        self.twists.extend(inverted(&self.other_side));
+        Ok(Parsed { twists: self.twists, has_twists: self.has_twists, doubts: self.doubts })
+    }
+
+    pub(super) fn whole_text(&mut self) -> Result<(), Located> {
+        self.sequence(Context::default())?;
+        match self.cursor.peek() {
+            None => Ok(()),
+            Some(stray) => Err(self.cursor.error(self.cursor.at, format!("{stray:?} has no opening bracket"))),
+        }
+    }
+
+    pub(super) fn switch_sides(&mut self) {
+        std::mem::swap(&mut self.twists, &mut self.other_side);
+        self.is_switched = !self.is_switched;
+    }
+
+    /// Reads up to the end, a closing bracket, or the operator of a commutator or conjugate.
+    fn sequence(&mut self, context: Context) -> Result<(), Located> {
         loop {
-            self.skip_gaps(depth, in_square_brackets)?;
-            let (start, rest) = (self.cursor.at, self.cursor.rest());
-            if let Some(length) = aside::length(self.puzzle, rest, self.twists.len()) {
-                self.cursor.at += length;
-                continue;
-            }
+            self.skip_gaps(context)?;
+            let rest = self.cursor.rest();
             let after_count = rest.trim_start_matches(|c: char| c.is_ascii_digit());
             match self.cursor.peek() {
-                None | Some(')' | ']' | ',' | ':') => return Ok(()),
-                _ if after_count.starts_with(['(', '[']) => self.bracket(depth + 1)?,
-                _ => {
-                    let twist = single::twist(self.puzzle, &mut self.cursor)?;
-                    self.make_room(start, 1)?;
-                    self.twists.extend(twist);
+                None | Some(')' | ']' | ',' | ':' | '/') => return Ok(()),
+                Some('^') if rest.starts_with("^(") => self.inverse_side(context)?,
+                Some('(') if self.niss && context.depth == 0 => self.inverse_side(context)?,
+                _ if after_count.starts_with(['(', '[']) => {
+                    if self.speaks_of_niss && context.depth == 0 && rest.starts_with('(') {
+                        self.doubts.raise(Doubt::GroupOrNiss, self.cursor.at);
+                    }
+                    self.bracket(context)?;
                 }
+                _ => self.twist()?,
             }
         }
     }
 
-    fn skip_gaps(&mut self, depth: usize, in_square_brackets: bool) -> Result<(), Located> {
-        loop {
-            let cursor = &mut self.cursor;
-            let is_gap = |c: char| {
-                c.is_whitespace()
-                    || c == ',' && !in_square_brackets
-                    || !c.is_ascii_alphanumeric() && SEPARATORS.contains(c)
-            };
-            let gap = cursor.take_while(is_gap);
-            let (start, rest) = (cursor.at, cursor.rest());
-            if depth == 0 && gap.contains('\n') && self.skip_label()? {
-                continue;
-            }
-            let cursor = &mut self.cursor;
-            if rest.starts_with(char::is_alphanumeric) {
-                return Ok(());
-            } else if cursor.eat_text(&["//", "#", "%"]) {
-                cursor.take_while(|c| c != '\n' && c != '\r');
-            } else if let Some(comment) = rest.strip_prefix("/*") {
-                cursor.at +=
-                    4 + comment.find("*/").ok_or_else(|| cursor.error(start, "this comment is never closed"))?;
-            } else if cursor.eat_text(&["->", "=>", "/", "+ ", "* "]) {
-            } else if let Some(after) = rest.strip_prefix(DASHES) {
-                let stands_alone = !gap.is_empty() || start == 0;
-                let parts = self.has_primes && after.starts_with(|c: char| c.is_alphabetic() || c == '(');
-                if !(parts && !stands_alone || stands_alone && after.chars().next().is_none_or(char::is_whitespace)) {
-                    return Err(
-                        cursor.error(start, "this dash could part two twists or invert one: write a space or a prime")
-                    );
-                }
-                cursor.eat(&DASHES);
-            } else {
-                return Ok(());
-            }
+    fn twist(&mut self) -> Result<(), Located> {
+        let start = self.cursor.at;
+        let twist = single::twist(self.puzzle, self.dialect, &mut self.cursor)?;
+        let written = &self.cursor.text[start..self.cursor.at];
+        if let Some(doubt) = self.dialect.doubt(self.puzzle, written) {
+            self.doubts.raise(doubt, start);
         }
+        self.make_room(start, 1)?;
+        self.twists.extend(twist);
+        self.has_twists = true;
+        Ok(())
     }
 
-    /// Skips a name such as `Cross:`, and says whether there was one.
-    fn skip_label(&mut self) -> Result<bool, Located> {
-        let Some(label) = aside::label(self.cursor.rest()) else { return Ok(false) };
-        let colon = self.cursor.at + label.len();
-        let twists = label.split_whitespace().filter(|word| parse_one(self.puzzle, word).is_ok()).count();
-        if self.cursor.text[colon..].starts_with("://") {
-            return Err(self.cursor.error(self.cursor.at, "this is a link: give the twists that it shows"));
-        } else if twists > 0 && !aside::is_prose(self.puzzle, label) {
-            return Err(self
-                .cursor
-                .error(colon, "this could end a label or begin a conjugate: write [A: B] for a conjugate"));
+    fn inverse_side(&mut self, context: Context) -> Result<(), Located> {
+        if context.depth > 0 {
+            return Err(self.cursor.error(self.cursor.at, "the inverse side cannot be inside other brackets"));
         }
-        self.cursor.at = colon + 1;
-        Ok(true)
+        self.cursor.eat(&['^']);
+        self.switch_sides();
+        self.bracket(context)?;
+        self.switch_sides();
+        Ok(())
     }
 
-    fn bracket(&mut self, depth: usize) -> Result<(), Located> {
-        let (opened, first) = (self.cursor.at, self.twists.len());
-        if depth > MAX_DEPTH {
+    fn bracket(&mut self, outer: Context) -> Result<(), Located> {
+        let opened = self.cursor.at;
+        let first = self.twists.len();
+        if outer.depth >= MAX_DEPTH {
             return Err(self.cursor.error(opened, too_deep()));
         }
         let times = Some(self.cursor.digits())
             .filter(|digits| !digits.is_empty())
             .map_or(1, |digits| digits.parse().unwrap_or(i64::MAX));
-        let square = self.cursor.eat(&['(', '[']) == Some('[');
+        let is_square = self.cursor.eat(&['(', '[']) == Some('[');
         let inside = self.cursor.at;
-        self.sequence(depth, square)?;
-        if square && let Some(separator) = self.cursor.eat(&[',', ':']) {
-            let second = self.twists.len();
-            self.sequence(depth, square)?;
-            let mut undo = inverted(&self.twists[first..second]);
-            if separator == ',' {
-                undo.extend(inverted(&self.twists[second..]));
-            }
-            self.make_room(opened, undo.len())?;
-            self.twists.extend(undo);
-        } else if square
-            && !self.puzzle.is_4d()
-            && self.twists.len() == first + 1
-            && self.cursor.text[inside..].starts_with(['r', 'l', 'u', 'd', 'f', 'b'])
-        {
+        let has_operator = self.expression(opened, Context { depth: outer.depth + 1, is_square })?;
+        let written = &self.cursor.text[inside..self.cursor.at];
+        let is_one_small_letter = self.twists.len() == first + 1 && written.starts_with(['r', 'l', 'u', 'd', 'f', 'b']);
+        if is_square && !has_operator && !self.puzzle.is_4d() && is_one_small_letter {
             return Err(self.cursor.error(opened, "this could be a wide turn or a rotation: write Rw or x, and so on"));
         }
-        let closing = if square { ']' } else { ')' };
+        let closing = if is_square { ']' } else { ')' };
         if self.cursor.eat(&[closing]).is_none() {
             return Err(match self.cursor.peek() {
                 Some(found) => self.cursor.error(self.cursor.at, format!("expected {closing:?} but found {found:?}")),
@@ -158,7 +178,38 @@ impl Parser<'_> {
         }
         self.skip_times_sign()?;
         let amount = single::amount(&mut self.cursor)?.saturating_mul(times);
+        if amount == 1 && self.twists.len() > first + 1 && aside::may_be_a_name(self.puzzle, written) {
+            self.doubts.raise(Doubt::LettersPlayed, opened);
+        }
         self.repeat(opened, first, amount)
+    }
+
+    /// What stands in brackets: `A`, `A, B`, `A/B`, or `A:` before any of these. Says whether it had an operator.
+    fn expression(&mut self, opened: usize, context: Context) -> Result<bool, Located> {
+        let first = self.twists.len();
+        self.sequence(context)?;
+        if !context.is_square {
+            return Ok(false);
+        }
+        let Some(operator) = self.cursor.eat(&[',', ':', '/']) else { return Ok(false) };
+        let second = self.twists.len();
+        if operator == ':' {
+            if context.depth > MAX_DEPTH {
+                return Err(self.cursor.error(opened, too_deep()));
+            }
+            self.expression(opened, Context { depth: context.depth + 1, ..context })?;
+        } else {
+            self.sequence(context)?;
+        }
+        let (a, b) = self.twists[first..].split_at(second - first);
+        let rest = match operator {
+            ':' => inverted(a),
+            ',' => [inverted(a), inverted(b)].concat(),
+            _ => [twice(a), inverted(b), a.to_vec()].concat(),
+        };
+        self.make_room(opened, rest.len())?;
+        self.twists.extend(rest);
+        Ok(true)
     }
 
     /// As in `(R U)*3` and `(R U) x 3`.
@@ -199,9 +250,16 @@ impl Parser<'_> {
     }
 
     fn make_room(&self, offset: usize, added: usize) -> Result<(), Located> {
-        if added > MAX_TWISTS - self.twists.len() {
-            return Err(self.cursor.error(offset, "this expands to more than the limit of 1,000,000 twists"));
+        if added > MAX_TWISTS - self.twists.len() - self.other_side.len() {
+            return Err(self.cursor.error(offset, too_many()));
         }
         Ok(())
+    }
+}
+
+fn twice(twists: &[Twist]) -> Vec<Twist> {
+    match *twists {
+        [only] => only.then(only).into_iter().collect(),
+        _ => twists.repeat(2),
     }
 }

@@ -76,6 +76,73 @@ fn twists_are_read_as_sites_timers_and_solvers_write_them() {
     assert_eq!(plain("3^4", "RUi ri {1..2}RO-"), "RD RI {1-2}RI");
 }
 
+/// The twists, and the warnings in one text.
+fn read(puzzle: &str, text: &str, niss: bool) -> (String, String) {
+    let puzzle = puzzle.parse().unwrap();
+    let mut reader = Reader::new(niss);
+    let twists = reader.twists(puzzle, text).unwrap_or_else(|error| panic!("{text}: {error}"));
+    (format(puzzle, &twists), reader.warnings.iter().map(Located::to_string).collect())
+}
+
+#[test]
+fn other_programs_notation_is_read_with_no_warning() {
+    for (puzzle, text, expected) in [
+        ("3^3", "F@0 D'@130 L2@410,B@655", "F D' L2 B"),
+        ("3^3", "F D' @0.8s L2 @90ms (B)2", "F D' L2 B B"),
+        ("3^3", "F @2031-04-09 10:00:00 PM\nD @9 April 2031\nL @2031-04-09T10:00:00.000Z", "F D L"),
+        ("3^3", "FD%27L2B", "F D' L2 B"),
+        ("3^3", "%5BR%2C+U%E2%80%99%5D // 50%25", "R U' R' U"),
+        ("3^3", "https://alg.cubing.net/?setup=F2&alg=L_D-_%2F%2F_cross%0AU&title=R", "F2 L D' U"),
+        ("5^3", "<alg.cubing.net/?puzzle=5x5x5&amp;alg=2%26%2345%3B3r-_Rw_l>", "2-3Rw' Rw Lw"),
+        ("3^3", "https://alpha.twizzle.net/edit/?alg=R+U%27&setup-alg=F", "F R U'"),
+        ("3^3", "[D/L U L']", "D L U L' D2 L U' L' D"),
+        ("3^3", "[F: U / M]", "F U M U2 M' U F'"),
+        ("3^3", "[D: L U L', D2]", "D L U L' D2 L U' L' D2 D'"),
+        ("3^3", "[R: U: F] [[R, U]: D]", "R U F U' R' R U R' U' D U R U' R'"),
+        ("3^3", "L (EO) D (red pair) F (yellow) (R E D)", "L D F R E D"),
+        ("3^3", "L D (switch) F' B2 (switch) U", "L D U B2 F"),
+        ("3^3", "L D ^(F' B2) U^(R)", "L D U R' B2 F"),
+        ("3^3", "Skeleton: L D * F' B2\nInsert at *: U R U'", "L D U R U' F' B2"),
+        ("3^3", "L @1 D ** F\n** = R + R\nInsert at @1: U\n+: B", "L U D R B R F"),
+        ("4^3", "(Ll)2 F (Dd)' Rr", "Lw Lw F Dw' Rw"),
+        ("4^3", "r U l' // Rr or Rw", "Rw U Lw'"),
+        ("3^4", "Ix RO Iy2 Iz'", "IR RO IU2 IB"),
+        ("3^4", "L D' M2 Rw {1,3}F", "LO DI 2RO2 {1-2}RO {1,3}FO"),
+        ("3^4", "{1-2}Ozx2 {1-2}Oz (Ix) Iz'x2z Ix4", "{1-2}OUR {1-2}OB IR IU2"),
+    ] {
+        assert_eq!(read(puzzle, text, false), (expected.into(), String::new()), "{text}");
+    }
+    let attempt = "L D // first step (2/2)\n(F' B2) // on the inverse\nU (4)";
+    assert_eq!(read("3^3", attempt, true), ("L D U B2 F".into(), String::new()));
+}
+
+#[test]
+fn what_is_skipped_or_guessed_at_is_warned_of() {
+    for (puzzle, text, expected, warning) in [
+        ("3^3", "L D L' (red)", "L D L'", "column 8: this word in brackets was skipped"),
+        ("3^3", "L (FR)", "L F R", "played as twists"),
+        ("3^3", "L (fur)", "L Fw Uw Rw", "played as twists"),
+        ("3^3", "L D (inverse)", "L D", "was not done"),
+        ("3^3", "L\nPremoves: D", "L D", "line 2, column 1: these words were skipped"),
+        ("3^3", "RUR'U': F", "F", "skipped as a label"),
+        ("3^3", "R then: F", "F", "skipped as a label"),
+        ("3^3", "F %R U", "F", "skipped as a comment"),
+        ("3^3", "#3: R U", "", "skipped as a comment"),
+        ("3^3", "L (F' B2) // NISS", "L F' B2", "--niss"),
+        ("3^3", "D/L U L'", "D L U L'", "slash"),
+        ("3^3", "R U (x3)", "R U x'", "played as a rotation"),
+        ("3^3", "Cross: 5.12", "", "no twists"),
+        ("3^3", "https://alg.cubing.net/?alg=R_U&type=alg", "U' R'", "at its start"),
+        ("5^3", "https://alg.cubing.net/?alg=M&puzzle=5x5x5", "2-4Rw'", "middle"),
+        ("4^3", "l2 D2 Dw2", "Lw2 D2 Dw2", "inner slice of old notation"),
+        ("4^3", "l2 (Dd)2", "2L2 Dw Dw", "inner slice alone"),
+        ("4^4", "r' U", "2RI UO", "inner slice alone"),
+    ] {
+        let (twists, warnings) = read(puzzle, text, false);
+        assert!(twists == expected && warnings.contains(warning), "{text}: {twists}; {warnings}");
+    }
+}
+
 #[test]
 fn errors_give_the_place_and_cause() {
     let deep = "(".repeat(65);
@@ -94,7 +161,17 @@ fn errors_give_the_place_and_cause() {
         ("3^3", "https://example.com/?alg=R_U", (1, 1), "a link"),
         ("2^3", "M", (1, 1), "no inner layers"),
         ("5^3", "R3Uw", (1, 2), "add a space"),
-        ("3^4", "RO R", (1, 4), "a cell and then a direction"),
+        ("3^4", "RO I", (1, 4), "a cell and then a direction"),
+        ("3^4", "r", (1, 1), "one layer or two"),
+        ("3^3", "R%2527", (1, 2), "URL encoding"),
+        ("3^3", "[R/U, F]", (1, 5), "expected ']'"),
+        ("3^3", "[R, ^(U)]", (1, 5), "inside other brackets"),
+        ("3^3", "R U\nInsert at *: F", (2, 1), "no such mark"),
+        ("3^3", "R * U * L\nInsert at *: F", (2, 1), "more than one place"),
+        ("3^3", "https://alg.cubing.net/?alg=R_Q", (1, 3), "in the link's alg"),
+        ("3^3", "https://alg.cubing.net/?alg=R&puzzle=4x4x4", (1, 1), "shows a 4x4x4"),
+        ("3^3", "https://alpha.twizzle.net/edit/?alg=R&puzzle=megaminx", (1, 1), "megaminx"),
+        ("3^3", &format!("[{}U]", "R:".repeat(99)), (1, 1), "limit of 64"),
         ("3^4", "RL", (1, 1), "x axis twice"),
         ("3^4", "x", (1, 1), "two axes"),
         ("3^3", "((R U)9999)9999", (1, 1), "1,000,000"),
@@ -115,8 +192,20 @@ proptest! {
     }
 
     #[test]
-    fn any_text_gives_twists_or_a_place_in_it(text in r"[RUOIMDNFxywri0-9'’²é@.^+()\[\]{},:/* \n-]{0,24}") {
-        for puzzle in [Puzzle::CUBE, Puzzle::HYPERCUBE] {
+    fn timestamps_and_url_encoding_change_nothing((puzzle, twists) in strategies::twisted(11, 1..20), gap in 1..5000_usize) {
+        let stamped: String = twists.iter().zip(0..).map(|(&twist, i)| format!("{}@{} ", name(puzzle, twist), i * gap)).collect();
+        let plain = format(puzzle, &twists);
+        let encoded = percent_encoding::utf8_percent_encode(&plain, percent_encoding::NON_ALPHANUMERIC).to_string();
+        for text in [plain, stamped, encoded] {
+            let mut reader = Reader::default();
+            prop_assert_eq!(&reader.twists(puzzle, &text).unwrap(), &twists);
+            prop_assert_eq!(reader.warnings, []);
+        }
+    }
+
+    #[test]
+    fn any_text_gives_twists_or_a_place_in_it(text in r"([RUOIMDNFxywri0-9'’²é@.^+()\[\]{},:/*=% \n-]|\(switch\)|\n\* = | \* ){0,24}") {
+        for puzzle in [Puzzle::CUBE, Puzzle::REVENGE, Puzzle::HYPERCUBE] {
             match parse(puzzle, &text) {
                 Ok(twists) => prop_assert!(twists.len() <= MAX_TWISTS),
                 Err(error) => prop_assert!(error.line <= text.split('\n').count()),

@@ -2,6 +2,7 @@
 
 use std::sync::LazyLock;
 
+use super::Dialect;
 use crate::puzzle::{Axis, Cell, LayerMask, Point, Puzzle, Rotation, Twist};
 
 /// The layers written before a twist's letters.
@@ -11,6 +12,18 @@ pub enum Prefix {
     /// `3R` is the third layer, but `3Rw` the first three.
     Number(usize),
     Layers(LayerMask),
+}
+
+impl Prefix {
+    pub fn layers(self, is_wide: bool) -> LayerMask {
+        match (self, is_wide) {
+            (Self::None, false) => LayerMask::OUTER,
+            (Self::None, true) => LayerMask::range(0..2),
+            (Self::Number(layer), false) => LayerMask::single(layer - 1),
+            (Self::Number(layer), true) => LayerMask::range(0..layer),
+            (Self::Layers(layers), _) => layers,
+        }
+    }
 }
 
 pub struct Word<'a> {
@@ -25,13 +38,14 @@ pub const SLICES: [(char, Cell); 4] = [('M', Cell::L), ('E', Cell::D), ('S', Cel
 
 impl Word<'_> {
     /// `None` for a twist that comes full circle, such as `R4`.
-    pub fn twist(&self, puzzle: Puzzle) -> Result<Option<Twist>, String> {
+    pub fn twist(&self, puzzle: Puzzle, dialect: Dialect) -> Result<Option<Twist>, String> {
         let (cell, layers, turn) = match self.letters.chars().map(axis_named).collect::<Option<Vec<_>>>() {
             Some(axes) => self.whole_rotation(puzzle, &axes)?,
-            None => self.layer_twist(puzzle)?,
+            None => self.layer_twist(puzzle, dialect)?,
         };
         let rotation = turn.pow(self.amount);
-        Ok((rotation != Rotation::IDENTITY).then(|| Twist::new(puzzle, cell, layers, rotation)))
+        let layers = LayerMask::from_bits(layers.bits() & LayerMask::all(puzzle).bits());
+        Ok((rotation != Rotation::IDENTITY && !layers.is_empty()).then(|| Twist::new(puzzle, cell, layers, rotation)))
     }
 
     fn whole_rotation(&self, puzzle: Puzzle, axes: &[Axis]) -> Result<(Cell, LayerMask, Rotation), String> {
@@ -47,7 +61,7 @@ impl Word<'_> {
         fixed.map(|(axis, turn)| (axis.positive(), LayerMask::all(puzzle), turn)).ok_or_else(|| usage.into())
     }
 
-    fn layer_twist(&self, puzzle: Puzzle) -> Result<(Cell, LayerMask, Rotation), String> {
+    fn layer_twist(&self, puzzle: Puzzle, dialect: Dialect) -> Result<(Cell, LayerMask, Rotation), String> {
         let cell_named = |letter: char| {
             Cell::from_letter(letter.to_ascii_uppercase())
                 .filter(|cell| puzzle.cells().contains(cell))
@@ -64,10 +78,12 @@ impl Word<'_> {
                 self.refuse_layers("a slice turns all inner layers")?;
                 (cell, LayerMask::range(1..puzzle.size() - 1))
             }
-            None => (cell_named(first)?, self.layers(self.wide || !puzzle.is_4d() && first.is_lowercase())),
+            None => (cell_named(first)?, self.layers(first, puzzle, dialect)?),
         };
 
-        let mut direction = if puzzle.is_4d() { [0; 4] } else { Cell::O.vector() };
+        // A cube's face turns about O, and so does a cell that stands alone.
+        let is_short = self.letters.len() == 1 && dialect.has_short_forms();
+        let mut direction = if !puzzle.is_4d() || is_short { Cell::O.vector() } else { [0; 4] };
         for letter in letters {
             let towards = cell_named(letter)?;
             if towards.axis() == cell.axis() || direction[towards.axis().index()] != 0 {
@@ -76,17 +92,21 @@ impl Word<'_> {
             direction[towards.axis().index()] = towards.sign();
         }
         let turn = clockwise(cell, direction)
-            .ok_or("a 4D twist names a cell and then a direction in it, such as RO or IUFR")?;
+            .ok_or("a 4D twist names a cell and then a direction in it, such as RO, IUFR or Ix")?;
         Ok((cell, layers, turn))
     }
 
-    fn layers(&self, wide: bool) -> LayerMask {
-        match (self.prefix, wide) {
-            (Prefix::None, false) => LayerMask::OUTER,
-            (Prefix::None, true) => LayerMask::range(0..2),
-            (Prefix::Number(layer), false) => LayerMask::single(layer - 1),
-            (Prefix::Number(layer), true) => LayerMask::range(0..layer),
-            (Prefix::Layers(layers), _) => layers,
+    /// Those of a twist that starts with a cell's `letter`.
+    fn layers(&self, letter: char, puzzle: Puzzle, dialect: Dialect) -> Result<LayerMask, String> {
+        let is_small = letter.is_lowercase() && self.letters.len() == 1;
+        let is_bare = !self.wide && matches!(self.prefix, Prefix::None);
+        match dialect {
+            Dialect::Old if is_small && is_bare => Ok(LayerMask::single(1)),
+            _ if !puzzle.is_4d() => Ok(self.prefix.layers(self.wide || is_small)),
+            _ if !is_small || !is_bare => Ok(self.prefix.layers(self.wide)),
+            // The community's sequences for big hypercubes mean the inner slice.
+            _ if puzzle.size() > 3 => Ok(LayerMask::single(1)),
+            _ => Err("a small letter could be one layer or two: write R, 2R or {1-2}R".into()),
         }
     }
 
@@ -99,7 +119,7 @@ impl Word<'_> {
     }
 }
 
-fn axis_named(letter: char) -> Option<Axis> {
+pub fn axis_named(letter: char) -> Option<Axis> {
     Axis::ALL.into_iter().find(|axis| axis.letter() == letter.to_ascii_lowercase())
 }
 

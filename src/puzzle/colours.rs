@@ -2,7 +2,7 @@
 
 use std::fmt;
 
-use super::{Cell, Impossible, Permutation, Piece, Point, Puzzle, Rotation, State, Twist, validity};
+use super::{Cell, Impossible, Permutation, Piece, Point, Puzzle, Rotation, State, Twist, completion, validity};
 
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub struct Colours {
@@ -16,6 +16,12 @@ pub enum StateTextError {
     Letter { number: usize, found: char, colours: String },
     #[error("a {puzzle} state has {} stickers, but this one has {found}", puzzle.sticker_count())]
     Length { puzzle: Puzzle, found: usize },
+    #[error("the unknown sticker {number} could be {} or {}: give its colour", colours[0], colours[1])]
+    Undecided { number: usize, colours: [Cell; 2] },
+    #[error("too many stickers are unknown to tell the state: give more of them")]
+    TooManyUnknown,
+    #[error("impossible state: no colours for the unknown stickers would let twists reach it, so a known one is wrong")]
+    NothingFits,
     #[error(transparent)]
     Impossible(#[from] Impossible),
 }
@@ -30,10 +36,15 @@ impl Colours {
     }
 
     /// Reads a state string, in either letter case and with any white space. Refuses impossible states.
+    /// A `?` is an unknown sticker, for which only one colour may fit.
     pub fn parse(puzzle: Puzzle, text: &str) -> Result<Self, StateTextError> {
         let colour = |(index, found): (usize, char)| {
+            if found == '?' {
+                return Ok(None);
+            }
             Cell::from_letter(found.to_ascii_uppercase())
                 .filter(|cell| puzzle.cells().contains(cell))
+                .map(Some)
                 .ok_or_else(|| StateTextError::Letter { number: index + 1, found, colours: letters(puzzle) })
         };
         let letters = text.chars().filter(|c| !c.is_whitespace());
@@ -41,6 +52,7 @@ impl Colours {
         if stickers.len() != puzzle.sticker_count() {
             return Err(StateTextError::Length { puzzle, found: stickers.len() });
         }
+        let Some(stickers) = stickers.iter().copied().collect() else { return completion::complete(puzzle, &stickers) };
         let colours = Self { puzzle, stickers };
         validity::check(&colours)?;
         Ok(colours)

@@ -2,6 +2,7 @@
 
 mod cell;
 mod colours;
+mod completion;
 mod geometry;
 mod lanes;
 mod orbit;

@@ -111,6 +111,17 @@ impl Session {
         Self { id: GameId::new(), ..self.clone() }
     }
 
+    /// The long lines that have been replaced since the last call, each as a game of its own.
+    pub fn take_replaced(&mut self) -> Vec<Self> {
+        let lines = self.history.take_replaced();
+        let game = |line| Self {
+            tally: self.tally,
+            level: self.level.clone(),
+            ..Self::resume(self.puzzle(), self.start.clone(), line)
+        };
+        lines.into_iter().map(game).collect()
+    }
+
     /// Whether it has no twists, done or to redo.
     pub fn is_untouched(&self) -> bool {
         self.history.line().twists.is_empty()

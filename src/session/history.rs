@@ -1,6 +1,8 @@
 //! The twists of a game, and the player's place among them.
 
-use std::{collections::BTreeSet, ops::Range};
+use std::{collections::BTreeSet, hash::BuildHasher, ops::Range, sync::Arc};
+
+use rustc_hash::FxBuildHasher;
 
 use crate::{
     puzzle::{State, Twist},
@@ -9,6 +11,9 @@ use crate::{
 
 /// Twists between stored states. A jump replays this many at most.
 const CHECKPOINT_GAP: usize = 256;
+
+/// A line that leaves this many twists of its own behind becomes a game of its own.
+const SOME_WORK: usize = 10;
 
 /// A named run of twists, such as a stage of a solver's answer.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -48,18 +53,27 @@ impl Line {
 pub struct History {
     line: Line,
     state: State,
-    /// The states after 0, 1, 2, ... times the gap, as far as they have been reached.
-    checkpoints: Vec<State>,
+    /// The states after 0, 1, 2, ... times the gap, as far as they have been reached. Clones share them.
+    checkpoints: Vec<Arc<State>>,
     /// The last line whose redo tail was replaced, so that a stray twist cannot lose a solution.
     shelved: Option<Line>,
-    /// How many times a long redo tail has been replaced.
-    losses: usize,
+    /// Lines that took some work and have given way to another, until they are taken. The shelf holds only one line,
+    /// and no save holds the shelf.
+    replaced: Vec<Line>,
+    /// A hash of the twists of each line that has ever been among those, so that swapping to and fro adds none.
+    replaced_before: BTreeSet<u64>,
 }
 
 impl History {
     pub fn new(start: State, line: Line) -> Self {
-        let mut history =
-            Self { line: Line::default(), state: start.clone(), checkpoints: vec![start], shelved: None, losses: 0 };
+        let mut history = Self {
+            line: Line::default(),
+            state: start.clone(),
+            checkpoints: vec![start.into()],
+            shelved: None,
+            replaced: Vec::new(),
+            replaced_before: BTreeSet::new(),
+        };
         history.switch_to(line);
         history
     }
@@ -114,7 +128,7 @@ impl History {
         self.state.apply_all(&self.line.twists[self.line.cursor..][..count]);
         self.line.cursor += count;
         if self.line.cursor == self.checkpoints.len() * CHECKPOINT_GAP {
-            self.checkpoints.push(self.state.clone());
+            self.checkpoints.push(self.state.clone().into());
         }
     }
 
@@ -124,7 +138,7 @@ impl History {
         let checkpoint = (cursor / CHECKPOINT_GAP).min(self.checkpoints.len() - 1);
         if !(checkpoint * CHECKPOINT_GAP..=cursor).contains(&self.line.cursor) {
             self.line.cursor = checkpoint * CHECKPOINT_GAP;
-            self.state = self.checkpoints[checkpoint].clone();
+            self.state = State::clone(&self.checkpoints[checkpoint]);
         }
         while self.line.cursor < cursor {
             self.advance((cursor - self.line.cursor).min(CHECKPOINT_GAP - self.line.cursor % CHECKPOINT_GAP));
@@ -147,22 +161,33 @@ impl History {
         self.shelved.as_ref()
     }
 
-    /// Rises when a line that took some work goes to the shelf.
-    pub fn losses(&self) -> usize {
-        self.losses
+    /// The long lines that have been replaced since the last call.
+    pub fn take_replaced(&mut self) -> Vec<Line> {
+        std::mem::take(&mut self.replaced)
     }
 
     /// Goes back to the shelved line, and shelves this one.
     pub fn swap_lines(&mut self) {
         if let Some(line) = self.shelved.take() {
-            self.shelved = Some(self.switch_to(line));
+            let left = self.switch_to(line);
+            let shared = left.twists.iter().zip(&self.line.twists).take_while(|(old, new)| old == new).count();
+            self.shelve(left, shared);
         }
+    }
+
+    /// The current line keeps the first `shared` twists of `line`.
+    fn shelve(&mut self, line: Line, shared: usize) {
+        if line.twists.len() - shared >= SOME_WORK && self.replaced_before.insert(FxBuildHasher.hash_one(&line.twists))
+        {
+            self.replaced.push(line.clone());
+        }
+        self.shelved = Some(line);
     }
 
     fn switch_to(&mut self, line: Line) -> Line {
         let cursor = line.cursor;
         self.checkpoints.truncate(1);
-        self.state = self.checkpoints[0].clone();
+        self.state = State::clone(&self.checkpoints[0]);
         let left = std::mem::replace(&mut self.line, Line { cursor: 0, ..line });
         self.seek(cursor);
         left
@@ -171,11 +196,9 @@ impl History {
     fn drop_tail(&mut self) {
         // Taking back a twist or two is routine, and must not push a whole solution off the shelf.
         const WORTH_KEEPING: usize = 3;
-        const SOME_WORK: usize = 10;
         let cursor = self.line.cursor;
         if self.ahead().len() >= WORTH_KEEPING {
-            self.shelved = Some(self.line.clone());
-            self.losses += usize::from(self.ahead().len() >= SOME_WORK);
+            self.shelve(self.line.clone(), cursor);
         }
         self.line.twists.truncate(cursor);
         self.line.joined.split_off(&cursor);

@@ -23,7 +23,7 @@ pub struct LevelRecord {
     pub twists: usize,
 }
 
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct Solve {
     pub puzzle: String,
@@ -49,9 +49,7 @@ impl Records {
     pub fn add(&mut self, session: &Session) {
         let (twists, tally) = (session.length(Metric::Stm), &session.tally);
         if let Some(level) = &session.level {
-            let stars = level.stars(twists, tally);
-            let record = self.levels.entry(level.id.clone()).or_insert(LevelRecord { stars, twists });
-            *record = LevelRecord { stars: record.stars.max(stars), twists: record.twists.min(twists) };
+            self.add_level(&level.id, LevelRecord { stars: level.stars(twists, tally), twists });
         } else if tally.is_timed {
             let milliseconds = u64::try_from(tally.time.as_millis()).unwrap_or(u64::MAX);
             self.solves.push(Solve {
@@ -60,6 +58,29 @@ impl Records {
                 twists,
                 assisted: tally.is_assisted(),
             });
+        }
+    }
+
+    fn add_level(&mut self, id: &str, new: LevelRecord) {
+        let best = self.levels.entry(id.into()).or_insert(new);
+        *best = LevelRecord { stars: best.stars.max(new.stars), twists: best.twists.min(new.twists) };
+    }
+
+    /// Adds whatever `earlier` has and these lack. Its solves come first.
+    pub fn merge(&mut self, earlier: &Self) {
+        for (id, &record) in &earlier.levels {
+            self.add_level(id, record);
+        }
+        // Two solves can be alike in every way, so they are counted.
+        let mut unmatched = BTreeMap::<&Solve, usize>::new();
+        for solve in &earlier.solves {
+            *unmatched.entry(solve).or_default() += 1;
+        }
+        for solve in std::mem::replace(&mut self.solves, earlier.solves.clone()) {
+            match unmatched.get_mut(&solve) {
+                Some(count @ 1..) => *count -= 1,
+                _ => self.solves.push(solve),
+            }
         }
     }
 

@@ -9,6 +9,7 @@ use super::{
     near::{self, Near},
     pocket::Pocket,
     reduction::Reduction,
+    slice_turns::SliceSearch,
     tables,
     three_phase::ThreePhase,
     two_phase::{self, TwoPhase},
@@ -68,14 +69,30 @@ impl Solver for Auto {
     }
 }
 
-/// In face turns, unless a few slice turns will do.
+/// In face turns, unless the position is near enough to solved for an exact search in slice turns.
 fn solve_cube(colours: &Colours, search: &Search) {
+    /// At about this depth the exact search takes a millisecond. Each twist more takes eighteen times as long.
+    const QUICK_DEPTH: usize = 8;
+    /// It stays this far behind the first phase, which keeps its share of the time small.
+    const LAG: usize = 4;
+
     let engine = search.off_the_clock(|_| two_phase::Engine::best());
     let aspects = two_phase::aspects(colours);
     if engine.may_be_within(&aspects, 2 * near::SURE_DEPTH) {
         near::solve_surely(colours, search);
     }
-    if !search.is_over() {
-        two_phase::solve_aspects(&aspects, search);
+    if search.is_over() {
+        return;
     }
+    let mut slices = SliceSearch::new(&aspects[0], search);
+    two_phase::solve_aspects(&aspects, search, |first_phase| {
+        if first_phase >= QUICK_DEPTH + LAG {
+            slices.deepen(first_phase - LAG);
+        } else if search.best_length() <= 2 * QUICK_DEPTH {
+            // A slice turn is two face turns at most, and few mixed cubes have so short an answer.
+            slices.deepen(QUICK_DEPTH);
+        }
+    });
+    // If there is time left, the answer is the shortest in face turns.
+    slices.deepen(usize::MAX);
 }

@@ -16,6 +16,7 @@ mod report;
 pub mod scrambles;
 mod search;
 mod settings;
+mod slice_turns;
 mod solution;
 pub mod tables;
 #[cfg(test)]
@@ -57,6 +58,11 @@ pub trait Solver: Sync {
     /// The defaults that differ on `puzzle`, as `key=value` separated by spaces.
     fn defaults_for(&self, _puzzle: Puzzle) -> String {
         String::new()
+    }
+
+    /// What every preset but the default does otherwise on `puzzle`, in the same form.
+    fn preset_changes_for(&self, _puzzle: Puzzle) -> &'static str {
+        ""
     }
 
     /// Offers ever shorter answers to `search`, until it says to stop or there is nothing left to try.
@@ -142,7 +148,7 @@ pub enum SolveError {
     Setting(#[from] SettingError),
     #[error("cannot start the solver's threads: {0}")]
     Threads(#[from] rayon::ThreadPoolBuildError),
-    #[error("no solution found within the budget{}", .0.figure(report::BEST_FITNESS).map_or(String::new(), |best| format!("; the best fitness was {}", (best * 100.0).round() / 100.0)))]
+    #[error("{}", .0.failure())]
     NotFound(Report),
 }
 

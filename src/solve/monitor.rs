@@ -75,10 +75,11 @@ impl Monitor {
         self.shared().budget = budget;
     }
 
-    /// Keeps `solution` if it is shorter than the best, or as short and proved.
+    /// Keeps `solution` if it is shorter than the best, or as short and better proved.
     pub(super) fn keep_if_better(&self, solution: Solution, length: usize) {
         let mut shared = self.shared();
-        if shared.progress.best_length.is_none_or(|best| length < best || length == best && solution.is_optimal()) {
+        let is_better_proved = shared.best.as_ref().is_some_and(|best| solution.proofs() > best.proofs());
+        if shared.progress.best_length.is_none_or(|best| length < best || length == best && is_better_proved) {
             shared.progress.best_length = Some(length);
             shared.best = Some(solution);
         }

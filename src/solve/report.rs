@@ -23,17 +23,37 @@ impl Figure {
     }
 }
 
+/// What keeps a method's memory bounded, whatever its settings.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
+pub enum Limit {
+    #[error("its twists so far passed the limit of 1,000,000")]
+    Twists,
+    #[error("its memory would have passed the limit of 1 GB")]
+    Memory,
+}
+
 #[derive(Clone, Debug, Default)]
 pub struct Report {
     /// Without the time spent on tables.
     pub elapsed: Duration,
     /// The method's own counters.
     pub stats: BTreeMap<&'static str, Figure>,
+    /// The one that ended the run, if any did.
+    pub limit: Option<Limit>,
 }
 
 impl Report {
     pub fn figure(&self, name: &str) -> Option<f64> {
         self.stats.get(name).map(|figure| figure.value())
+    }
+
+    /// For a run that found nothing.
+    pub fn failure(&self) -> String {
+        let cause =
+            self.limit.map_or(" within the budget".into(), |limit| format!(": the method stopped because {limit}"));
+        let fitness =
+            self.figure(BEST_FITNESS).map(|best| format!("; the best fitness was {}", (best * 100.0).round() / 100.0));
+        format!("no solution found{cause}{}", fitness.unwrap_or_default())
     }
 }
 

@@ -3,14 +3,18 @@
 use std::{
     collections::BTreeMap,
     sync::{
-        Mutex, PoisonError, RwLock,
+        Mutex, OnceLock, PoisonError, RwLock,
         atomic::{AtomicBool, AtomicUsize, Ordering},
     },
     time::{Duration, Instant},
 };
 
-use super::{Monitor, Options, Report, Sample, Solution, Solver, Values, report::Figure, tables};
-use crate::puzzle::Colours;
+use super::{
+    Monitor, Options, Report, Sample, Solution, Solver, Values,
+    report::{Figure, Limit},
+    tables,
+};
+use crate::puzzle::{Colours, Metric};
 
 pub struct Search<'a> {
     pub options: &'a Options,
@@ -24,6 +28,7 @@ pub struct Search<'a> {
     best_length: AtomicUsize,
     satisfied: AtomicBool,
     stats: Mutex<BTreeMap<&'static str, Figure>>,
+    limit: OnceLock<Limit>,
 }
 
 impl<'a> Search<'a> {
@@ -43,12 +48,17 @@ impl<'a> Search<'a> {
             best_length: AtomicUsize::new(usize::MAX),
             satisfied: AtomicBool::new(false),
             stats: Mutex::default(),
+            limit: OnceLock::new(),
         }
     }
 
     /// Hands in an answer. It is replayed first, and a wrong one is counted and dropped.
     pub fn offer(&self, solution: Solution) {
-        let solution = solution.without_rotations(self.colours.puzzle());
+        let mut solution = solution.without_rotations(self.colours.puzzle());
+        if solution.is_optimal() && self.options.metric == Metric::Stm {
+            // Every face turn is a slice turn too.
+            solution = solution.proved_optimal_in_face_turns(self.colours.puzzle());
+        }
         let length = self.options.metric.count(self.colours.puzzle(), solution.twists());
         if length > self.best_length() {
             return;
@@ -67,6 +77,13 @@ impl<'a> Search<'a> {
     /// Says that nothing is shorter than the best answer.
     pub fn prove_best(&self) {
         self.monitor.best().into_iter().for_each(|best| self.offer(best.proved_optimal()));
+    }
+
+    /// Says that no answer in face turns has fewer than the best.
+    pub fn prove_best_in_face_turns(&self) {
+        if let Some(best) = self.monitor.best() {
+            self.offer(best.proved_optimal_in_face_turns(self.colours.puzzle()));
+        }
     }
 
     /// Runs `solver` on a part of the puzzle, for `time`. Its tables must have been loaded.
@@ -174,11 +191,20 @@ impl<'a> Search<'a> {
         self.stats.lock().unwrap_or_else(PoisonError::into_inner).insert(name, Figure::Measure(value));
     }
 
+    /// Says why the method ends before its time is up.
+    pub fn report_limit(&self, limit: Limit) {
+        self.limit.get_or_init(|| limit);
+    }
+
     pub fn sample(&self, sample: Sample) {
         self.monitor.add_sample(sample);
     }
 
     pub fn into_report(self) -> Report {
-        Report { elapsed: self.elapsed(), stats: self.stats.into_inner().unwrap_or_else(PoisonError::into_inner) }
+        Report {
+            elapsed: self.elapsed(),
+            stats: self.stats.into_inner().unwrap_or_else(PoisonError::into_inner),
+            limit: self.limit.into_inner(),
+        }
     }
 }

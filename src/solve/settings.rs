@@ -83,16 +83,17 @@ impl Values {
         let (chosen, single): (Vec<_>, Vec<_>) =
             given.iter().cloned().partition(|(key, _)| key == PRESET && !presets.is_empty());
         let preset = match chosen.last().map(|(_, name)| name.trim()).filter(|&name| name != "default") {
-            None => "",
+            None => String::new(),
             Some(name) => {
                 let names: Vec<_> = presets.iter().map(|preset| preset.name).collect();
                 let expected = format!("one of default, {}", names.join(", "));
                 let found = presets.iter().find(|preset| preset.name.eq_ignore_ascii_case(name));
-                found.ok_or(SettingError::Value { key: PRESET, expected, value: name.into() })?.values
+                let found = found.ok_or(SettingError::Value { key: PRESET, expected, value: name.into() })?;
+                format!("{} {}", found.values, solver.preset_changes_for(puzzle))
             }
         };
         let mut values = Self(settings.iter().map(|setting| (setting.key, setting.default.into())).collect());
-        for (key, value) in pairs(&solver.defaults_for(puzzle)).chain(pairs(preset)).chain(single) {
+        for (key, value) in pairs(&solver.defaults_for(puzzle)).chain(pairs(&preset)).chain(single) {
             let Some(setting) = settings.iter().find(|setting| setting.key == key) else {
                 let keys = presets.first().map(|_| PRESET).into_iter().chain(settings.iter().map(|known| known.key));
                 let known = keys.collect::<Vec<_>>().join(", ");

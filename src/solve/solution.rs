@@ -1,6 +1,6 @@
 //! An answer: twists in named stages.
 
-use crate::puzzle::{Puzzle, Rotation, Twist, push_merged};
+use crate::puzzle::{LayerMask, Puzzle, Rotation, Twist, push_merged};
 
 /// A run of twists with one purpose.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -15,7 +15,14 @@ pub struct Stage {
 pub struct Solution {
     twists: Vec<Twist>,
     stages: Vec<Stage>,
+    proofs: Proofs,
+}
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
+pub(super) struct Proofs {
+    /// In the metric that was asked for.
     optimal: bool,
+    optimal_in_face_turns: bool,
 }
 
 impl Solution {
@@ -40,7 +47,7 @@ impl Solution {
         if !self.twists.iter().any(|twist| twist.turns_whole(puzzle)) {
             return self;
         }
-        let (mut still, mut frame) = (Self { optimal: self.optimal, ..Self::default() }, Rotation::IDENTITY);
+        let (mut still, mut frame) = (Self { proofs: self.proofs, ..Self::default() }, Rotation::IDENTITY);
         for (name, twists) in self.by_stage() {
             let held_still = |twist: &Twist| {
                 let is_rotation = twist.turns_whole(puzzle);
@@ -54,7 +61,14 @@ impl Solution {
 
     #[must_use]
     pub fn proved_optimal(self) -> Self {
-        Self { optimal: true, ..self }
+        Self { proofs: Proofs { optimal: true, ..self.proofs }, ..self }
+    }
+
+    /// Changes nothing unless every twist is of one outer layer.
+    #[must_use]
+    pub fn proved_optimal_in_face_turns(self, puzzle: Puzzle) -> Self {
+        let optimal_in_face_turns = self.twists.iter().all(|twist| twist.grip(puzzle).1 == LayerMask::OUTER);
+        Self { proofs: Proofs { optimal_in_face_turns, ..self.proofs }, ..self }
     }
 
     pub fn twists(&self) -> &[Twist] {
@@ -71,7 +85,17 @@ impl Solution {
         self.stages.iter().zip(starts).map(|(stage, start)| (stage.name.as_str(), &self.twists[start..stage.end]))
     }
 
+    /// Whether none is shorter in the metric that was asked for.
     pub fn is_optimal(&self) -> bool {
-        self.optimal
+        self.proofs.optimal
+    }
+
+    /// Whether it twists outer layers only, and none that does so has fewer twists. One with slices may.
+    pub fn is_optimal_in_face_turns(&self) -> bool {
+        self.proofs.optimal_in_face_turns
+    }
+
+    pub(super) fn proofs(&self) -> Proofs {
+        self.proofs
     }
 }

@@ -33,7 +33,8 @@ fn every_puzzle_is_solved_from_its_colours() {
 fn a_solved_puzzle_gets_no_twists_however_it_is_turned() {
     let colours =
         State::solved(Puzzle::HYPERCUBE).after(&notation::parse(Puzzle::HYPERCUBE, "xy zw yw").unwrap()).colours();
-    assert_eq!(solved_by(&Options::default(), &colours), Solution::default().proved_optimal());
+    let solution = solved_by(&Options::default(), &colours);
+    assert!(solution.twists().is_empty() && solution.is_optimal());
 }
 
 #[test]

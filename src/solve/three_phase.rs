@@ -12,7 +12,7 @@ use crate::puzzle::{Axis, Cell, Colours, LayerMask, Puzzle, Rotation, Twist};
 const PUZZLE: Puzzle = Puzzle::POCKET_HYPERCUBE;
 const FIRST_ATTEMPT: Duration = Duration::from_millis(10);
 
-pub static RINGS: Table = Table::new("rings", PUZZLE, || 1, |progress| CHAIN.build_table(Tier::Large, progress));
+pub static RINGS: Table = Table::new("rings", PUZZLE, |progress| CHAIN.build_table(Tier::Large, progress));
 static SMALL: LazyLock<Searcher> = LazyLock::new(|| CHAIN.small_searcher());
 
 static CHAIN: LazyLock<Chain> = LazyLock::new(|| {

@@ -52,6 +52,37 @@ fn a_log_is_solved_from_its_scramble_into_a_save() {
 }
 
 #[test]
+fn niss_is_a_flag_and_a_guess_is_a_warning() {
+    let check = |arguments: &[&str]| run(&[&["check", "-p", "3x3x3", "--json"], arguments].concat());
+    let expected = check(&["--scramble", "L U B2 F"]).json()[0]["state"].as_str().unwrap().to_owned();
+    for (arguments, warning) in [
+        (&["--scramble", "L (F' B2) U", "--niss"][..], ""),
+        (&["--twists", "L (F' B2) U", "--niss"], ""),
+        (&["--scramble", "L U B2 F (red)"], "warning: --scramble: line 1, column 10"),
+        (&["--scramble", &expected], "this is a state"),
+    ] {
+        let checked = check(arguments);
+        assert_eq!(checked.json()[0]["state"], expected);
+        assert!(
+            checked.errors.contains(warning) && checked.errors.is_empty() == warning.is_empty(),
+            "{}",
+            checked.errors
+        );
+    }
+    assert_eq!(check(&["--twists", &expected]).status, Some(2));
+}
+
+#[test]
+fn a_proof_is_reported_in_its_own_metric() {
+    for (solver, length, optimal, in_face_turns) in [("auto", 5, true, false), ("two-phase", 9, false, true)] {
+        let arguments = ["solve", "-p", "3x3x3", "--scramble", "M E2 S R M' E", "--solver", solver, "--time", "1.9"];
+        let solved = &run(&[&arguments[..], &["--json"]].concat()).json()[0];
+        assert!(solved["length"] == length && solved["optimal"] == optimal, "{solved}");
+        assert_eq!(solved["optimal_face_turns"], in_face_turns);
+    }
+}
+
+#[test]
 fn a_hint_has_twists_and_a_goal() {
     let hint = &run(&["hint", "--puzzle", "3^4", "--scramble", "RO UF", "--json"]).json()[0];
     assert_eq!((&hint["twists"], &hint["goal"]), (&"UB RI".into(), &"Undo the last few stray twists.".into()));
@@ -72,6 +103,7 @@ fn failures_name_their_cause_and_set_the_status() {
         ("solve --puzzle 3x3x3 --scramble R --time -1", 2, "seconds above 0"),
         ("solve --puzzle 3x3x3 --scramble R --out x.png", 2, "x.png"),
         ("check --puzzle 2x2x2 --state UUUFURRRFRFFDDDDLLLLBBBB", 2, "one corner is twisted; check stickers 4, 5, 10"),
+        ("solve --puzzle 3x3x3 --batch -", 2, "standard input: it is empty"),
         ("check no-such-file.ron", 2, "no-such-file.ron"),
         ("check tests/data/sample.log --puzzle 2^4", 2, "it holds a 3x3x3x3"),
         ("solve --puzzle 3x3x3 --scramble RUF --solver near --set stray-twists=2", 1, "no solution found"),

@@ -11,6 +11,7 @@ use serde::Serialize;
 use super::{
     Failure,
     cases::CaseFile,
+    position::Reading,
     progress::Watcher,
     search_flags::{SearchFlags, seconds},
 };
@@ -100,10 +101,7 @@ fn positions(
             .map(|_| State::solved(puzzle).after(&scrambler.scramble(None)).colours())
             .collect());
     };
-    let cases = CaseFile::read(path, puzzle)?;
-    if cases.count() == 0 {
-        return Err(Failure::at(path.display(), "it holds no positions"));
-    }
+    let cases = CaseFile::read(path, puzzle, Reading::default())?;
     cases.positions().take(count.map_or(usize::MAX, |count| count as usize)).map(|(_, colours)| colours).collect()
 }
 

@@ -2,6 +2,7 @@ use std::time::Duration;
 
 use proptest::prelude::*;
 
+use super::read;
 use crate::formats::*;
 use crate::{
     notation,

@@ -3,7 +3,7 @@ use std::{fs, sync::Arc};
 use proptest::prelude::*;
 
 use crate::{
-    formats::{Campaign, level, read, save},
+    formats::{Campaign, level, save},
     notation,
     puzzle::{Cell, Metric, Puzzle, Scrambler, strategies},
     session::{Advice, Session, Tally, advise},
@@ -86,7 +86,7 @@ fn hints_ask_for_an_undo_when_too_few_twists_are_left() {
 fn a_version_1_level_opens_whole_and_travels_in_a_save() {
     let mut session = sample();
     play(&mut session, "U");
-    let opened = read(&save::write(&session), None).unwrap();
+    let opened = super::read(&save::write(&session), None).unwrap();
     let level = opened.level.unwrap();
     assert_eq!((level.id.as_str(), level.chapter.as_str(), level.par, level.flat_view), ("sample", "Samples", 2, true));
     assert_eq!((level.limits.twists, &level.limits.cells[..]), (Some(4), &[Cell::U, Cell::F][..]));

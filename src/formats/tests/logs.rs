@@ -1,8 +1,12 @@
 use proptest::prelude::*;
 
-use super::games::{SAVE_V1, plain, refusal};
+use super::{
+    games::{SAVE_V1, plain, refusal},
+    read,
+};
 use crate::{
-    formats::{Format, read},
+    formats::Format,
+    notation::Reader,
     puzzle::{Metric, State, strategies},
     session::{Line, Session, Start},
 };
@@ -35,6 +39,58 @@ fn a_hyperspeedcube_2_log_follows_undo_and_redo_by_groups() {
 }
 
 #[test]
+fn a_hyperspeedcube_2_log_may_set_filters_and_name_layers_beyond_the_puzzle() {
+    assert_eq!(twists(&HSC2.replace("redo", "set-filters time=\"now\"\nredo\ntwists \"4R {5-9}U\"")), twists(HSC2));
+    assert_eq!(twists(&HSC2.replace("{1-2}R'", "{2-99}R'"))[0], "Lw E' F2");
+}
+
+#[test]
+fn a_hyperspeedcube_2_solve_is_timed_from_its_first_twist_to_its_last() {
+    let milliseconds = |events| read(&HSC2.replace("end-session", events), None).unwrap().tally.time.as_millis();
+    assert_eq!(milliseconds("start-solve duration=1000; end-solve duration=2000; end-solve duration=3500"), 2500);
+    assert_eq!(milliseconds("start-solve duration=1000"), 3500);
+}
+
+#[test]
+fn a_second_solve_is_not_passed_over_in_silence() {
+    let mut reader = Reader::default();
+    crate::formats::read(&format!("{HSC2}\nsolve {{}}"), None, &mut reader).unwrap();
+    assert!(reader.warnings[0].cause.contains("2 solves"));
+}
+
+#[test]
+fn a_macro_stays_one_step_and_is_counted_as_magic_cube_4d_counts() {
+    let body = "0,1,1 m| m[ 20,1,1 20,1,1 47,1,1 m] 20,1,7 c m[ 0,1,1 47,1,1 m]";
+    let session = read(&format!("MagicCube4D 3 0 0 {{4,3,3}} 3\n*\n{body}."), None).unwrap();
+    assert_eq!(session.history.line().joined, [1, 2, 5].into());
+    let written = Format::MagicCube4d.text(&session).unwrap();
+    assert!(written.starts_with("MagicCube4D 3 1 3 "), "{written}");
+    assert_eq!(read(&written, None).unwrap().history.line(), session.history.line());
+    assert!(read(MC4D, None).unwrap().history.line().joined.is_empty(), "its bracket is never closed");
+
+    let half_turn = read("// Puzzle: 3^4\n// Solution\nRO2 xy UF", None).unwrap();
+    assert!(Format::MagicCube4d.text(&half_turn).unwrap().starts_with("MagicCube4D 3 0 3 "));
+}
+
+#[test]
+fn files_that_we_do_not_read_are_refused_by_name() {
+    for (text, name) in [
+        ("MagicCube4D 2\n@pair@@{4,3,3} 3@(g 1 2 3) 20,1,1.", "Magic Cube 4D macro file"),
+        ("MagicCube4D 2 0 0 {4,3,3} 3\n*\n20,1,1.", "Magic Cube 4D log version 2"),
+        ("MPUltimate v1 3^4 2 1 2\nPuzzle 3^4\n", "Magic Puzzle Ultimate"),
+        ("My solve\nMC7D 5 3 0 0 0\n", "Magic Cube 7D"),
+        ("<?xml version=\"1.0\"?>\n<MagicTileLog/>", "MagicTile"),
+        ("000111\n114:5 m| 316:2.\n", "Magic Cube 4D log with no header"),
+        ("20,1,1 47,-1,1.", "Magic Cube 4D log with no header"),
+    ] {
+        for puzzle in [None, Some(crate::puzzle::Puzzle::HYPERCUBE)] {
+            let refusal = read(text, puzzle).unwrap_err().to_string();
+            assert!(refusal.contains(name), "{refusal}");
+        }
+    }
+}
+
+#[test]
 fn a_title_and_blank_lines_do_not_matter() {
     for sample in [SAVE_V1, MC4D, HSC1, HSC2] {
         for title in ["My best solve", "MagicCube4D export, 3 May"] {
@@ -61,6 +117,7 @@ fn a_bad_log_names_its_fault() {
         (HSC2, "version 2", "version 4", "version 4"),
         (HSC2, "ft_cube:3", "ft_dodecahedron:1", "ft_dodecahedron:1"),
         (HSC2, "twists D'", "twists Q'", "line 14, column 9: cannot read the twist Q'"),
+        (HSC2, "ft_cube:3", "ft_hypercube:3", "cannot read the twist {1-2}R'"),
         (HSC2, "twists D'", "twists D U", "quotation marks"),
         (HSC2, "redo", "macro", "\"macro\""),
         (HSC2, "    }\n}", "", "cut short"),

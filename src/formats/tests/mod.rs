@@ -1,6 +1,15 @@
+mod cases;
 mod games;
 mod levels;
 mod logs;
 mod recent;
+mod states;
 mod store;
 mod text;
+
+use super::FormatError;
+use crate::{notation::Reader, puzzle::Puzzle, session::Session};
+
+fn read(text: &str, puzzle: Option<Puzzle>) -> Result<Session, FormatError> {
+    super::read(text, puzzle, &mut Reader::default())
+}

@@ -19,7 +19,7 @@ fn a_game_goes_on_in_its_file_unless_another_copy_holds_it() {
     play(&mut mine, 2);
     first.save(&mine).unwrap();
     let path = list(folder.path()).next().unwrap().path;
-    let moves = || open(&path, None).unwrap().history.done().len();
+    let moves = || open(&path, None, &mut Default::default()).unwrap().history.done().len();
 
     let mut theirs = second.resume(&path).unwrap();
     play(&mut theirs, 5);
@@ -31,4 +31,27 @@ fn a_game_goes_on_in_its_file_unless_another_copy_holds_it() {
     play(&mut resumed, 1);
     second.save(&resumed).unwrap();
     assert_eq!((list(folder.path()).len(), moves()), (2, 3));
+}
+
+#[test]
+fn tidying_takes_only_what_a_crash_left() {
+    let folder = tempfile::tempdir().unwrap();
+    let names = || {
+        let entries = std::fs::read_dir(folder.path()).unwrap().map(|entry| entry.unwrap().file_name());
+        let mut names: Vec<_> =
+            entries.map(|name| name.to_str().unwrap().rsplit('.').next().unwrap().to_owned()).collect();
+        names.sort();
+        names
+    };
+    let mut running = Archive::new(folder.path().into());
+    running.save(&Session::solved(Puzzle::CUBE)).unwrap();
+    let create = |name| std::fs::File::create(folder.path().join(name)).unwrap();
+    create("crashed.lock");
+    create(".tmpOld").set_modified(std::time::UNIX_EPOCH).unwrap();
+    create(".tmpNew");
+
+    Archive::new(folder.path().into()).tidy();
+    assert_eq!(names(), ["lock", "ron", "tmpNew"]);
+    drop(running);
+    assert_eq!(names(), ["ron", "tmpNew"]);
 }

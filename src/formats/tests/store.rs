@@ -1,12 +1,21 @@
-use std::fs;
+use std::{fs, path::Path, sync::Arc};
 
 use proptest::prelude::*;
 
 use crate::{
-    formats::store::{Kept, Macros, StoreError, Stored, load, update},
+    formats::store::{Macros, Store, StoreError, Stored, Synced},
     puzzle::{Puzzle, strategies},
-    session::{Macro, Records},
+    session::{Macro, Records, Session},
 };
+
+fn load<T: Stored>(folder: &Path) -> Result<T, StoreError> {
+    Store::new(folder.into()).load()
+}
+
+/// As a copy of the game that has just started would.
+fn update<T: Stored>(folder: &Path, change: impl Fn(&mut T) + Send + Sync + 'static) -> Result<(), StoreError> {
+    Store::new(folder.into()).sync(vec![Arc::new(change)]).trouble.map_or(Ok(()), Err)
+}
 
 const PROGRESS_V1: &str = include_str!("../../../tests/data/progress-v1.ron");
 
@@ -55,11 +64,55 @@ fn changes_by_several_copies_at_once_all_stay() {
 
 #[test]
 fn a_change_that_could_not_be_written_goes_with_the_next() {
-    let (not_a_folder, folder) = (tempfile::NamedTempFile::new().unwrap(), tempfile::tempdir().unwrap());
-    let mut kept = Kept::<Macros>::default();
-    assert!(kept.change(Some(not_a_folder.path()), add_macro).is_err() && kept.0.len() == 1);
-    kept.change(Some(folder.path()), add_macro).unwrap();
-    assert_eq!((kept.0.len(), load::<Macros>(folder.path()).unwrap().0.len()), (2, 2));
+    let parent = tempfile::tempdir().unwrap();
+    let folder = parent.path().join("home");
+    fs::write(&folder, "a file in the way").unwrap();
+    let mut store = Store::<Macros>::new(folder.clone());
+    let failed = store.sync(vec![Arc::new(add_macro)]);
+    assert!(failed.trouble.is_some() && failed.contents.0.len() == 1);
+    fs::remove_file(&folder).unwrap();
+    assert_eq!(store.sync(vec![Arc::new(add_macro)]).contents.0.len(), 2);
+    assert_eq!(load::<Macros>(&folder).unwrap().0.len(), 2);
+    assert_eq!(fs::read_dir(&folder).unwrap().count(), 1, "no lock is left");
+}
+
+fn add_solve(records: &mut Records) {
+    let mut session = Session::solved(Puzzle::POCKET);
+    session.tally.is_timed = true;
+    records.add(&session);
+}
+
+#[test]
+fn records_outlast_whatever_happens_to_their_file() {
+    let harms: [fn(&Path); 4] = [
+        |path| fs::write(path, &PROGRESS_V1[..90]).unwrap(),
+        |path| fs::write(path, "").unwrap(),
+        |path| fs::write(path, "(version: 1, contents: ())").unwrap(),
+        |path| fs::remove_file(path).unwrap(),
+    ];
+    for (harm, solves) in harms.into_iter().flat_map(|harm| [(harm, 0), (harm, 2)]) {
+        let folder = folder_with::<Records>(PROGRESS_V1);
+        let mut store = Store::<Records>::new(folder.path().into());
+        let mut expected = store.load().unwrap();
+        harm(&folder.path().join(Records::FILE_NAME));
+        for _ in 0..solves {
+            add_solve(&mut expected);
+            assert_eq!(store.sync(vec![Arc::new(add_solve)]).contents, expected);
+        }
+        let Synced { contents, .. } = store.sync(Vec::new());
+        assert_eq!((&contents, &load::<Records>(folder.path()).unwrap()), (&expected, &expected));
+    }
+}
+
+#[test]
+fn damaged_macros_are_set_aside_and_written_again() {
+    let folder = tempfile::tempdir().unwrap();
+    let mut store = Store::<Macros>::new(folder.path().into());
+    store.sync(vec![Arc::new(add_macro)]);
+    fs::write(folder.path().join(Macros::FILE_NAME), "(vers").unwrap();
+    let Synced { contents, trouble } = store.sync(vec![Arc::new(add_macro)]);
+    assert!(matches!(trouble, Some(StoreError::SetAside { to, .. }) if fs::read(&to).unwrap() == b"(vers"));
+    assert_eq!((contents.0.len(), load::<Macros>(folder.path()).unwrap().0.len()), (2, 2));
 }
 
 proptest! {
@@ -68,7 +121,8 @@ proptest! {
     #[test]
     fn macros_round_trip_whatever_their_names((puzzle, twists) in strategies::twisted(11, 1..9), name in r##"[a-z"#\\'\n\r (),é]{0,12}"##) {
         let (folder, added) = (tempfile::tempdir().unwrap(), Macro { name, puzzle, twists });
-        update(folder.path(), |macros: &mut Macros| macros.0.push(added.clone())).unwrap();
+        let copy = added.clone();
+        update(folder.path(), move |macros: &mut Macros| macros.0.push(copy.clone())).unwrap();
         prop_assert_eq!(load::<Macros>(folder.path()).unwrap(), Macros(vec![added]));
     }
 }

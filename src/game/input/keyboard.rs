@@ -1,10 +1,11 @@
 //! Keyboard shortcuts.
 
-use bevy::{input::keyboard::Key, prelude::*, window::WindowEvent};
+use bevy::{prelude::*, window::WindowEvent};
 
 use super::{
     Shortcuts, Stage,
-    keymap::{Held, Keymap, key_name},
+    keymap::Keymap,
+    keys::{self, Held, Modifier},
     letters::LetterPress,
 };
 use crate::game::{Screen, command::Command};
@@ -34,24 +35,26 @@ fn shortcuts(
     for event in events.read() {
         held.follow(event);
         let WindowEvent::KeyboardInput(key) = event else { continue };
-        if !key.state.is_pressed() || matches!(key.logical_key, Key::Control | Key::Shift | Key::Alt | Key::Super) {
+        if !key.state.is_pressed() || Modifier::of(key).is_some() {
             continue;
         }
-        let binding = held.binding(&key_name(key));
+        let names = keys::names(key);
         if *capture == Capture::Waiting {
-            *capture = Capture::Got(binding);
+            *capture = Capture::Got(held.key_binding(&names[0]));
             continue;
         }
         let is_playing = *screen.get() == Screen::Playing;
-        let exact = keymap.command(&binding);
-        let unshifted =
-            || keymap.command(&binding.replace("Shift+", "")).filter(|command| matches!(command, Letter(_)));
-        match exact.or_else(unshifted).filter(|_| !stage.is_typing) {
+        let exact = keymap.key_command(&names, |name| held.key_binding(name));
+        let unshifted = keymap.key_command(&names, |name| held.unshifted_binding(name));
+        let command = exact.or(unshifted.filter(|command| matches!(command, Letter(_))));
+        // Ctrl+Q types nothing, but a player may have bound a letter to it.
+        let is_free = |command: &Command| !stage.is_typing || *command == Quit && held.is_down(Modifier::Ctrl);
+        match command.filter(is_free) {
             Some(command) if key.repeat && !matches!(command, Undo | Redo | ZoomIn | ZoomOut) => {}
             Some(Letter(letter)) if is_playing => {
-                _ = letters.write(LetterPress { letter, is_inverse: exact.is_none(), layers: held.layers(&keymap) })
+                _ = letters.write(LetterPress { letter, is_inverse: exact.is_none(), layers: keymap.layers(&held) })
             }
-            Some(command) if is_playing || matches!(command, Open | RecentGames | Paste | Help | Cancel) => {
+            Some(command) if is_playing || matches!(command, Open | RecentGames | Paste | Help | Cancel | Quit) => {
                 _ = commands.write(command)
             }
             _ => {}

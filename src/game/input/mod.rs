@@ -2,6 +2,7 @@
 
 mod keyboard;
 mod keymap;
+mod keys;
 mod letters;
 mod pointer;
 

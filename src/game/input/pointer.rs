@@ -7,10 +7,7 @@ use bevy::{
     window::WindowEvent,
 };
 
-use super::{
-    Stage,
-    keymap::{Held, Keymap},
-};
+use super::{Stage, keymap::Keymap, keys::Held};
 use crate::{
     game::{
         Screen, Step,
@@ -85,7 +82,7 @@ fn follow(
     let height = hands.stage.area(window.size()).height();
     for event in events.read() {
         held.follow(event);
-        let layers = held.layers(&hands.keymap);
+        let layers = hands.keymap.layers(held);
         let on_stage = at.filter(|&at| hands.stage.is_open_at(at));
         match event {
             WindowEvent::CursorLeft(_) if press.is_none() => *at = None,
@@ -111,7 +108,7 @@ fn follow(
     }
     let is_dragging = press.as_ref().is_some_and(|press| press.is_drag);
     let hit = at.filter(|&at| !is_dragging && hands.stage.is_open_at(at)).and_then(|at| hands.pick(at));
-    hover.set_if_neq(Hover { hit, layers: held.layers(&hands.keymap) });
+    hover.set_if_neq(Hover { hit, layers: hands.keymap.layers(held) });
 }
 
 impl Hands<'_> {

@@ -62,6 +62,12 @@ impl Game {
         game
     }
 
+    /// Ends the game as Bevy does when the system quits it: with no further frame.
+    pub fn end(mut self) -> tempfile::TempDir {
+        self.app.world_mut().clear_all();
+        self.home
+    }
+
     pub fn get<R: Resource>(&self) -> &R {
         self.world().resource()
     }
@@ -113,7 +119,11 @@ impl Game {
     }
 
     pub fn key(&mut self, key_code: KeyCode, state: ButtonState) {
-        let logical_key = Key::Unidentified(NativeKey::Unidentified);
+        self.printed_key(key_code, Key::Unidentified(NativeKey::Unidentified), state);
+    }
+
+    /// The key at `key_code`, on a layout that makes it `logical_key`.
+    pub fn printed_key(&mut self, key_code: KeyCode, logical_key: Key, state: ButtonState) {
         self.send(WindowEvent::KeyboardInput(KeyboardInput {
             key_code,
             logical_key,

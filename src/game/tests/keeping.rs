@@ -1,32 +1,45 @@
-use bevy::prelude::*;
+use std::path::Path;
+
+use bevy::{prelude::*, window::WindowCloseRequested};
 
 use super::harness::Game;
 use crate::{
-    formats::{self, recent},
+    formats::{
+        self, recent,
+        store::{Macros, Store},
+    },
     game::{
         autosave::Autosave,
+        campaign::Levels,
         command::Command,
-        current::Load,
-        files::{FileRequest, Pasted},
+        current::{Load, Previous},
+        files::FileRequest,
         notice::Notices,
+        paste::Pasted,
+        records::Achievements,
+        replay::Seek,
         scramble::ScrambleChoice,
+        settings::Settings,
     },
     notation,
     puzzle::Puzzle,
-    session::Session,
+    session::{Records, Session},
 };
 
-/// The twists of each recent game after a second, in the order of the alphabet.
-fn kept(game: &mut Game) -> Vec<String> {
-    for _ in 0..2 {
-        game.get::<Autosave>().flush();
-        game.frames(26);
-    }
-    game.get::<Autosave>().flush();
-    let games = recent::list(&game.home.path().join("games")).map(|entry| formats::open(&entry.path, None).unwrap());
+/// The twists of each recent game, in the order of the alphabet.
+fn lines(home: &Path) -> Vec<String> {
+    let games =
+        recent::list(&home.join("games")).map(|entry| formats::open(&entry.path, None, &mut default()).unwrap());
     let mut lines: Vec<_> = games.map(|game| notation::format(game.puzzle(), &game.history.line().twists)).collect();
     lines.sort();
     lines
+}
+
+/// The same, once the saves that are due have been made.
+fn kept(game: &mut Game) -> Vec<String> {
+    game.world_mut().resource_mut::<Autosave>().ask(|_| ()).unwrap().wait();
+    game.update();
+    lines(game.home.path())
 }
 
 #[test]
@@ -70,9 +83,10 @@ fn continue_passes_over_a_damaged_game_and_leaves_it_alone() {
     std::fs::write(games.join("a.ron"), include_str!("../../../tests/data/save-v1.ron")).unwrap();
     std::fs::write(games.join("b.ron"), "(version: 9, puzzle: Torus)").unwrap();
     game.send(FileRequest::Continue);
+    game.until(|game| !game.current().is_blank());
     assert_eq!((game.played().as_str(), game.current().history.ahead().len()), ("D F2", 2));
     assert!(game.current().tally.time.as_secs() == 12 && game.get::<Notices>().errors[0].contains("version 9"));
-    game.get::<Autosave>().flush();
+    let _home = game.end();
     assert_eq!(std::fs::read_to_string(games.join("b.ron")).unwrap(), "(version: 9, puzzle: Torus)");
 }
 
@@ -84,8 +98,7 @@ fn a_folder_that_cannot_be_written_is_reported_once_and_tried_again() {
     assert!(kept(&mut game).is_empty());
     assert!(matches!(&game.get::<Notices>().errors[..], [only] if only.contains("not being saved")));
     std::fs::remove_file(game.home.path().join("games")).unwrap();
-    game.frames(260);
-    assert_eq!(kept(&mut game), ["R"]);
+    game.until(|game| lines(game.home.path()) == ["R"]);
 }
 
 #[test]
@@ -100,5 +113,96 @@ fn pasted_text_is_a_scramble_then_twists_and_a_dropped_log_opens() {
     game.command(Command::Undo);
     assert_eq!(game.played(), "");
     game.send(FileDragAndDrop::DroppedFile { window: Entity::PLACEHOLDER, path_buf: "tests/data/sample.log".into() });
-    assert_eq!(game.current().puzzle(), Puzzle::HYPERCUBE);
+    game.until(|game| game.current().puzzle() == Puzzle::HYPERCUBE);
+}
+
+#[test]
+fn a_paste_warns_of_a_guess_and_reads_links_and_short_forms() {
+    let mut game = Game::new("3^4", "RO");
+    game.send(Pasted("R U Ix {1-2}Ozx2".into()));
+    assert_eq!(game.played(), "RO UO IR {1-2}OUR");
+    game.send(Pasted("https://alg.cubing.net/?setup=F2&alg=L_D-".into()));
+    assert_eq!((game.current().puzzle(), game.played().as_str()), (Puzzle::CUBE, "L D'"));
+    assert!(game.get::<Notices>().errors.is_empty());
+    game.send(Pasted("R (red)".into()));
+    assert!(game.get::<Notices>().errors[0].contains("column 3: this word in brackets was skipped"));
+}
+
+#[test]
+fn swapping_lines_keeps_each_long_one_once() {
+    let mut game = Game::new("2^3", "F");
+    game.twist("(R U)5");
+    game.command(Command::ToStart);
+    game.twist("(D L)5");
+    for _ in 0..3 {
+        game.send(Seek::ShelvedLine);
+    }
+    game.command(Command::ToStart);
+    game.twist("B");
+    assert_eq!(lines(game.end().path()), ["B", "D L D L D L D L D L", "R U R U R U R U R U"]);
+}
+
+#[test]
+fn a_resumed_game_is_not_replaced_by_an_older_copy_of_itself() {
+    let mut game = Game::new("3^3", "F");
+    game.twist("R U");
+    game.command(Command::Reset);
+    game.send(FileRequest::Continue);
+    game.until(|game| game.played() == "R U");
+    assert!(game.get::<Previous>().0.is_none());
+
+    game.world_mut().write_message(FileRequest::Continue);
+    game.twist("D");
+    assert_eq!(kept(&mut game), ["R U D"]);
+    game.frames(2);
+    assert_eq!(game.played(), "R U D");
+}
+
+#[test]
+fn everything_is_saved_when_the_game_ends_with_no_further_frame() {
+    let mut game = Game::new("3^3", "F");
+    for _ in 0..2 {
+        game.command(Command::RecordMacro);
+        game.twist("R U");
+        game.command(Command::RecordMacro);
+        game.command(Command::Faster);
+    }
+    game.send(FileRequest::Save(game.home.path().join("mine.ron")));
+    let home = game.end();
+    assert_eq!(lines(home.path()), ["R U R U"]);
+    assert_eq!(Store::<Macros>::new(home.path().into()).load().unwrap().0.len(), 2);
+    assert_eq!(Store::<Settings>::new(home.path().into()).load().unwrap().replay_speed, 12.0);
+    assert!(home.path().join("mine.ron").exists());
+    assert_eq!(std::fs::read_dir(home.path().join("games")).unwrap().count(), 1, "no lock is left");
+}
+
+#[test]
+fn a_key_in_the_frame_of_the_close_button_is_saved() {
+    let mut game = Game::new("3^3", "F");
+    game.world_mut().write_message(WindowCloseRequested { window: Entity::PLACEHOLDER });
+    game.key(KeyCode::KeyR, bevy::input::ButtonState::Pressed);
+    game.until(|game| game.should_exit().is_some());
+    assert_eq!(lines(game.end().path()), ["R"]);
+}
+
+#[test]
+fn frames_and_saves_go_on_while_another_copy_holds_the_lock_on_damaged_progress() {
+    let mut game =
+        Game::with_files("3^3", "", &[("progress.ron", include_str!("../../../tests/data/progress-v1.ron"))]);
+    let progress = game.home.path().join("progress.ron");
+    std::fs::write(&progress, "(version: 1, cont").unwrap();
+    let lock = std::fs::File::create(game.home.path().join(".lock")).unwrap();
+    lock.lock().unwrap();
+
+    game.send(Load(Session::of_level(game.get::<Levels>().find("last-first").unwrap())));
+    game.twist("U' R'");
+    let stars = |records: &Records| ["first-turn", "last-first"].map(|id| records.stars(id));
+    game.until(|game| stars(game.get::<Achievements>()) == [3, 3]);
+    assert_eq!(kept(&mut game), ["U' R'"]);
+    assert_eq!(std::fs::read_to_string(&progress).unwrap(), "(version: 1, cont");
+
+    drop(lock);
+    game.until(|game| !game.get::<Notices>().errors.is_empty());
+    assert_eq!(stars(game.get::<Achievements>()), [3, 3]);
+    assert_eq!(stars(&Store::new(game.home.path().into()).load().unwrap()), [3, 3]);
 }

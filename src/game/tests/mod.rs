@@ -2,6 +2,7 @@
 
 mod harness;
 mod keeping;
+mod keys;
 mod lab;
 mod play;
 mod solving;

@@ -141,10 +141,11 @@ fn a_game_is_saved_and_opened_and_a_bad_file_changes_nothing() {
 
     game.command(Command::Reset);
     game.send(FileRequest::Open(path.clone()));
-    assert_eq!(*game.current().position(), position);
+    game.until(|game| *game.current().position() == position);
 
     std::fs::write(&path, "MagicCube4D 3 0 0 {5,3,3} 3").unwrap();
     game.send(FileRequest::Open(path));
+    game.until(|game| !game.get::<Notices>().errors.is_empty());
     assert!(game.get::<Notices>().errors[0].contains("{5,3,3}"));
     assert_eq!(*game.current().position(), position);
 }

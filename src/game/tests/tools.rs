@@ -25,21 +25,7 @@ fn level(id: &str) -> Game {
 }
 
 fn stored<T: store::Stored>(game: &Game) -> T {
-    store::load(game.home.path()).unwrap()
-}
-
-#[test]
-fn letters_twist_with_shift_to_invert_and_digits_for_layers() {
-    let mut cube = Game::new("4^3", "");
-    cube.tap(&[KeyCode::KeyR, KeyCode::KeyY]);
-    cube.key(KeyCode::ShiftLeft, Pressed);
-    cube.key(KeyCode::Digit2, Pressed);
-    cube.tap(&[KeyCode::KeyU]);
-    assert_eq!(cube.played(), "R y 2U'");
-
-    let mut hypercube = Game::new("3^4", "");
-    hypercube.tap(&[KeyCode::KeyR, KeyCode::KeyO, KeyCode::KeyU, KeyCode::Escape, KeyCode::KeyX, KeyCode::KeyW]);
-    assert_eq!(hypercube.played(), "RO xw");
+    store::Store::new(game.home.path().into()).load().unwrap()
 }
 
 #[test]
@@ -57,8 +43,8 @@ fn version_1_settings_open_whole_rebind_keys_and_are_saved_again() {
     assert_eq!(game.played(), "E'");
 
     game.command(Command::Faster);
-    game.frames(40);
-    assert_eq!(stored::<Settings>(&game), Settings { replay_speed: 16.0, ..settings });
+    let faster = Settings { replay_speed: 16.0, ..settings };
+    game.until(|game| stored::<Settings>(game) == faster);
 }
 
 #[test]
@@ -68,7 +54,7 @@ fn a_macro_is_kept_applied_from_another_side_and_undone_at_once() {
     game.tap(&[KeyCode::KeyR, KeyCode::KeyU]);
     game.command(Command::RecordMacro);
     game.send(MacroRequest::Rename("My \"pair\"".into()));
-    assert_eq!(stored::<store::Macros>(&game).0[0].name, "My \"pair\"");
+    game.until(|game| stored::<store::Macros>(game).0.first().is_some_and(|known| known.name == "My \"pair\""));
 
     game.world_mut().resource_mut::<Shelf>().turn = Rotation::taking(Cell::R, Cell::F).unwrap();
     game.send(MacroRequest::Apply { is_inverted: true });
@@ -108,7 +94,7 @@ fn a_level_keeps_its_limits_saves_its_stars_and_leads_to_the_next() {
     game.key(KeyCode::ShiftLeft, Pressed);
     game.tap(&[KeyCode::KeyU, KeyCode::KeyR]);
     game.until(|game| matches!(game.get::<Triumph>(), Triumph::Showing(_)));
-    assert_eq!(stored::<Records>(&game).stars("last-first"), 3);
+    game.until(|game| stored::<Records>(game).stars("last-first") == 3);
     game.command(Command::Accept);
     assert_eq!(game.current().level.as_ref().unwrap().id, "middle-layer");
 }
@@ -145,6 +131,7 @@ fn a_full_scramble_is_timed_once_and_an_assisted_solve_kept_apart() {
     game.until(|game| game.current().is_won());
     game.command(Command::Undo);
     game.command(Command::Redo);
-    let (records, puzzle) = (stored::<Records>(&game), game.current().puzzle());
+    let puzzle = game.current().puzzle();
+    let records: Records = store::Store::new(game.end().path().into()).load().unwrap();
     assert_eq!([false, true].map(|assisted| records.summary(puzzle, assisted).count), [0, 1]);
 }

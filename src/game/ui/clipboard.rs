@@ -5,7 +5,7 @@ use bevy_egui::EguiClipboard;
 
 use crate::{
     formats::Format,
-    game::{Step, command::Command, current::Current, files::Pasted, notice::Notices},
+    game::{Step, command::Command, current::Current, notice::Notices, paste::Pasted},
 };
 
 pub(super) fn plugin(app: &mut App) {

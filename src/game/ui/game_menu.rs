@@ -60,5 +60,7 @@ impl GameMenu<'_> {
                 self.screen.set(screen);
             }
         }
+        ui.separator();
+        controls.menu_item(ui, "Quit", Command::Quit);
     }
 }

@@ -5,8 +5,13 @@ use bevy_egui::{EguiPrimaryContextPass, egui};
 
 use super::{Layer, canvas::Canvas, theme};
 use crate::{
-    formats::recent::{self, Entry},
-    game::{autosave::Autosave, command::Command, files::FileRequest, storage::Folder},
+    formats::recent::Entry,
+    game::{
+        autosave::Autosave,
+        command::Command,
+        files::FileRequest,
+        worker::{Reply, in_background},
+    },
     notation,
 };
 
@@ -16,30 +21,49 @@ pub(super) fn plugin(app: &mut App) {
     app.add_systems(EguiPrimaryContextPass, draw.in_set(Layer::Cards));
 }
 
+type Entries = Box<dyn ExactSizeIterator<Item = Entry> + Send + Sync>;
+
+/// Some games, and those before them, which are not read yet.
+type Page = (Vec<Entry>, Entries);
+
 struct List {
     shown: Vec<Entry>,
-    older: Box<dyn ExactSizeIterator<Item = Entry> + Send + Sync>,
+    /// `None` while a page is being read.
+    older: Option<Entries>,
+    reading: Option<Reply<Page>>,
+}
+
+fn read_page(mut entries: Entries) -> Page {
+    (entries.by_ref().take(PAGE).collect(), entries)
 }
 
 fn draw(
     mut canvas: ResMut<Canvas>,
     mut commands: MessageReader<Command>,
-    (folder, autosave): (Res<Folder>, Res<Autosave>),
+    mut autosave: ResMut<Autosave>,
     mut requests: MessageWriter<FileRequest>,
     mut open: Local<Option<List>>,
 ) {
     if Command::RecentGames.is_among(&mut commands) {
-        autosave.flush();
-        let mut older = Box::new(recent::list(&folder.games().unwrap_or_default()));
-        *open = Some(List { shown: older.by_ref().take(PAGE).collect(), older });
+        let reading = autosave.ask(|archive| read_page(Box::new(archive.list())));
+        *open = Some(List { shown: Vec::new(), older: None, reading });
     }
-    let Some(List { shown, older }) = &mut *open else { return };
+    let Some(List { shown, older, reading }) = &mut *open else { return };
+    if reading.is_some() {
+        canvas.ctx.request_repaint();
+    }
+    if let Some((page, rest)) = Reply::take(reading) {
+        shown.extend(page);
+        *older = Some(rest);
+    }
     canvas.is_modal = true;
     let (mut chosen, height) = (None, canvas.ctx.viewport_rect().height() - 240.0);
     let modal = egui::Modal::new("recent".into()).frame(theme::card()).show(&canvas.ctx, |ui| {
         ui.set_width(500.0);
         ui.heading("Recent games");
-        ui.weak(if shown.is_empty() {
+        ui.weak(if reading.is_some() {
+            "Reading…"
+        } else if shown.is_empty() {
             "There are none yet. Every game is kept here as you play."
         } else {
             "Every game is kept here as you play."
@@ -50,8 +74,9 @@ fn draw(
                 egui::Grid::new("games").striped(true).num_columns(5).spacing([22.0, 4.0]).show(ui, |ui| {
                     chosen = shown.iter().filter(|entry| row(ui, entry)).map(|entry| entry.path.clone()).last();
                 });
-                if older.len() > 0 && ui.button(format!("Show older ones ({})", older.len())).clicked() {
-                    shown.extend(older.take(PAGE));
+                let count = older.as_ref().map_or(0, ExactSizeIterator::len);
+                if count > 0 && ui.button(format!("Show older ones ({count})")).clicked() {
+                    *reading = older.take().map(|entries| in_background(|| read_page(entries)));
                 }
             },
         );

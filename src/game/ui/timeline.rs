@@ -5,14 +5,16 @@ use bevy_egui::egui::{self, Align2, Button, Color32, FontId, Sense, pos2, vec2};
 
 use super::{Layer, canvas::Canvas, controls::Controls, draw_in_play, theme};
 use crate::{
+    formats::{self, FormatError},
     game::{
         command::Command,
         current::Current,
+        notice::Notices,
         replay::{Playback, Seek},
         settings::Settings,
         twists::TwistMessage,
     },
-    notation,
+    notation::{self, Reader},
     puzzle::{Puzzle, Twist},
     session::Line,
 };
@@ -25,6 +27,8 @@ pub(super) fn plugin(app: &mut App) {
 struct Typed {
     text: String,
     error: Option<String>,
+    /// Has the warnings about what was last entered.
+    reader: Reader,
 }
 
 fn draw(
@@ -33,6 +37,7 @@ fn draw(
     mut settings: ResMut<Settings>,
     mut commands: ParamSet<(Controls, MessageReader<Command>)>,
     (mut seeks, mut twists): (MessageWriter<Seek>, MessageWriter<TwistMessage>),
+    mut notices: ResMut<Notices>,
     mut typed: Local<Typed>,
 ) {
     let wants_field = Command::TypeTwists.is_among(&mut commands.p1());
@@ -87,6 +92,9 @@ fn draw(
             });
         });
     });
+    for warning in typed.reader.warnings.drain(..) {
+        notices.error(format!("In what you typed, at column {}: {}.", warning.column, warning.cause));
+    }
     if speed != settings.replay_speed {
         settings.replay_speed = speed;
     }
@@ -197,8 +205,16 @@ fn field(ui: &mut egui::Ui, puzzle: Puzzle, typed: &mut Typed, wants_focus: bool
     if !is_entered {
         return Vec::new();
     }
-    notation::parse(puzzle, &typed.text).inspect(|_| typed.text.clear()).unwrap_or_else(|error| {
-        typed.error = Some(format!("Column {}: {}", error.column, error.cause));
-        Vec::new()
-    })
+    match formats::parse_twists(puzzle, &typed.text, &mut typed.reader) {
+        Ok(twists) => {
+            typed.text.clear();
+            return twists;
+        }
+        Err(FormatError::Syntax(error)) => typed.error = Some(format!("Column {}: {}", error.column, error.cause)),
+        Err(FormatError::StateForTwists) => {
+            typed.error = Some("This is a state, not twists. Game, Paste opens it as a new game.".into());
+        }
+        Err(error) => typed.error = Some(error.to_string()),
+    }
+    Vec::new()
 }

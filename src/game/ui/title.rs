@@ -5,13 +5,12 @@ use bevy_egui::{EguiPrimaryContextPass, egui};
 
 use super::{Layer, canvas::Canvas, controls::Controls, theme};
 use crate::{
-    formats::recent,
     game::{
         Screen,
+        autosave::Autosave,
         command::Command,
         current::{Current, Load},
         files::FileRequest,
-        storage::Folder,
     },
     puzzle::Puzzle,
     session::Session,
@@ -23,11 +22,11 @@ pub(super) fn plugin(app: &mut App) {
 
 fn draw(
     mut canvas: ResMut<Canvas>,
-    (current, folder): (Res<Current>, Res<Folder>),
+    current: Res<Current>,
+    autosave: Res<Autosave>,
     mut controls: Controls,
     mut screen: ResMut<NextState<Screen>>,
     (mut loads, mut files): (MessageWriter<Load>, MessageWriter<FileRequest>),
-    mut has_games: Local<Option<bool>>,
 ) {
     let frame = egui::Frame::new().inner_margin(egui::Margin { left: 64, ..default() });
     canvas.dock(egui::Panel::left("title").exact_size(400.0).frame(frame).show_separator_line(false), |ui| {
@@ -48,9 +47,7 @@ fn draw(
             screen.set(Screen::Campaign);
         }
         let is_open = current.revision() > 0;
-        let has_games =
-            *has_games.get_or_insert_with(|| folder.games().is_some_and(|folder| recent::list(&folder).len() > 0));
-        if choice(ui, is_open || has_games, egui::Button::new(big("Continue")))
+        if choice(ui, is_open || autosave.had_games, egui::Button::new(big("Continue")))
             .on_disabled_hover_text("Your last game will wait here.")
             .clicked()
         {

@@ -39,8 +39,8 @@ pub use workload::Workload;
 use super::{Kind, Search, Setting, Solver, tables::Table, two_phase};
 use crate::puzzle::{Colours, Puzzle};
 
-pub static SCORES: Table = Table::new("scores", PUZZLE, weights::version, build_scores);
-pub static ENDINGS: Table = Table::new("endings", PUZZLE, || 1, endings::build);
+pub static SCORES: Table = Table::new("scores", PUZZLE, build_scores);
+pub static ENDINGS: Table = Table::new("endings", PUZZLE, endings::build);
 
 const MEMORY: Setting = Setting {
     key: "beam-memory",

@@ -3,12 +3,6 @@
 use super::{features::WEIGHTS_PER_CLASS, stage::STAGES};
 
 const FILE: &[u8] = include_bytes!("weights.bin");
-/// Raise this when the same weights would give other tables.
-const LAYOUT: u32 = 1;
-
-pub fn version() -> u32 {
-    crc32fast::hash(FILE) ^ LAYOUT
-}
 
 pub fn fitted() -> Vec<Vec<f32>> {
     let mut weights = FILE.as_chunks().0.iter().copied().map(f32::from_le_bytes);

@@ -72,9 +72,10 @@ impl Solver for Annealing {
                 values: "neighbourhood=conjugates hottest=0.37 coldest=0.355 steps=500000 parity=off",
             },
             Preset { name: "pll", values: "neighbourhood=pll hottest=0.37 coldest=0.355 steps=500000 parity=off" },
+            // Commutators cannot mend an odd permutation, and only one draw in a hundred moves few pieces.
             Preset {
                 name: "commutators",
-                values: "neighbourhood=commutators hottest=0.37 coldest=0.355 steps=500000 parity=off",
+                values: "neighbourhood=commutators hottest=0.37 coldest=0.355 steps=10000000 parity=on",
             },
         ]
     }
@@ -126,7 +127,7 @@ fn anneal(mut run: Run, neighbourhood: &Neighbourhood) {
     let mut energy = run.wrong_stickers(&state);
     let (mut best, mut temperature, mut neighbour, mut accepted) = (energy, hottest, Vec::new(), 0);
     for step in 0.. {
-        let is_last = energy == 0 || step == steps || step % 1024 == 0 && search.should_stop();
+        let is_last = energy == 0 || step == steps || step % 1024 == 0 && run.should_stop();
         if is_last || run.is_due(step) {
             let readings = vec![("best", best.into()), ("energy", energy.into()), ("temperature", temperature)];
             run.sample(step, "Cooling", &best_state, readings);
@@ -215,5 +216,37 @@ impl Neighbourhood {
             }
         }
         neighbour.extend(spelt(undo));
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use rand::SeedableRng;
+
+    use super::*;
+    use crate::{
+        puzzle::State,
+        solve::{Monitor, Options, pairs, tests::options},
+    };
+
+    /// The reason for the steps of the preset `commutators`.
+    #[test]
+    fn few_random_commutators_move_only_a_few_pieces() {
+        const DRAWS: usize = 100_000;
+        let solved = State::solved(Puzzle::CUBE).colours();
+        let options = Options { settings: pairs("preset=commutators").collect(), ..options("annealing", &[]) };
+        let monitor = Monitor::default();
+        let neighbourhood = Neighbourhood::new(Puzzle::CUBE, &Search::new(&solved, &options, &monitor)).unwrap();
+        let mut random = ChaCha8Rng::seed_from_u64(0);
+        let mut neighbour = Vec::new();
+        let mut colours = solved.clone();
+        let mut by_pieces_moved = [0; 21];
+        for _ in 0..DRAWS {
+            neighbourhood.draw(&mut random, &mut neighbour);
+            play(&mut colours, &solved, neighbour.iter().copied());
+            by_pieces_moved[Puzzle::CUBE.geometry().pieces().filter(|&place| !colours.is_home(place)).count()] += 1;
+        }
+        let useful: usize = by_pieces_moved[1..=4].iter().sum();
+        assert!((DRAWS / 200..DRAWS / 50).contains(&useful), "{by_pieces_moved:?}");
     }
 }

@@ -3,8 +3,12 @@
 use rand::{SeedableRng, rngs::ChaCha8Rng};
 
 use crate::{
+    notation::MAX_TWISTS,
     puzzle::{Colours, Rotation, State, Twist, parity_twists},
-    solve::{Kind, Sample, Search, Setting, Solution, report::BEST_FITNESS},
+    solve::{
+        Kind, Sample, Search, Setting, Solution,
+        report::{BEST_FITNESS, Limit},
+    },
 };
 
 pub const PARITY: Setting = Setting {
@@ -13,6 +17,9 @@ pub const PARITY: Setting = Setting {
     default: "on",
     kind: Kind::Switch,
 };
+
+/// For a population's genomes. Their spare room and the rest of a run stay within as much again, and so under 1 GB.
+const MOST_GENOME_BYTES: usize = 400 << 20;
 
 /// One thread and one stream of random numbers, so that a seed repeats the run.
 pub struct Run<'a> {
@@ -24,6 +31,7 @@ pub struct Run<'a> {
     frame: Rotation,
     solution: Solution,
     next_sample: u64,
+    is_over_limit: bool,
 }
 
 impl<'a> Run<'a> {
@@ -37,6 +45,7 @@ impl<'a> Run<'a> {
             frame,
             solution: Solution::default(),
             next_sample: 0,
+            is_over_limit: false,
         }
     }
 
@@ -69,14 +78,37 @@ impl<'a> Run<'a> {
         self.search.sample(Sample { step, phase: phase.into(), readings, best: best.recoloured(self.frame.inverse()) });
     }
 
+    /// A solution that no game or file could hold ends the run.
     pub fn push_stage(&mut self, name: &str, twists: impl IntoIterator<Item = Twist>) {
-        self.solution.push_stage(name, twists);
+        if self.solution.twists().len() <= MAX_TWISTS {
+            self.solution.push_stage(name, twists);
+        }
+        if self.solution.twists().len() > MAX_TWISTS {
+            self.stop_at(Limit::Twists);
+        }
+    }
+
+    /// Whether genomes of this many bytes in all may be made. If not, that ends the run.
+    pub fn has_room_for(&mut self, bytes: usize) -> bool {
+        if bytes > MOST_GENOME_BYTES {
+            self.stop_at(Limit::Memory);
+        }
+        bytes <= MOST_GENOME_BYTES
+    }
+
+    fn stop_at(&mut self, limit: Limit) {
+        self.is_over_limit = true;
+        self.search.report_limit(limit);
+    }
+
+    pub fn should_stop(&self) -> bool {
+        self.is_over_limit || self.search.should_stop()
     }
 
     /// Hands in the stages, if they solve the puzzle.
     pub fn finish(self, is_solved: bool, best_fitness: f64) {
         self.search.measure(BEST_FITNESS, best_fitness);
-        if is_solved {
+        if is_solved && self.solution.twists().len() <= MAX_TWISTS {
             self.search.offer(self.solution);
         }
     }

@@ -8,6 +8,7 @@ use crate::{
     solve::{
         Monitor, Options, Search, SolveError, Values, pairs,
         pocket::{Distances, corners, corners::Corners},
+        report::Limit,
         solve,
         tests::{mixed, options, solved_by},
     },
@@ -53,6 +54,29 @@ fn a_run_that_fails_reports_its_best_fitness_and_its_course() {
         );
         assert!(error.to_string().contains("the best fitness was"));
         assert_eq!(monitor.samples_after(0).iter().map(|sample| sample.step).collect::<Vec<_>>(), [0, 1, 2, 3]);
+    }
+}
+
+#[test]
+fn a_run_that_would_outgrow_its_memory_ends_and_says_so() {
+    for (solver, settings, limit) in [
+        ("annealing", "hottest=100 coldest=100 steps=2000000000", Limit::Twists),
+        ("kernel-ga", "population=50000 genes=2000 blank=0", Limit::Memory),
+    ] {
+        let error = solve(&mixed(Puzzle::CUBE, 8), &set(solver, settings), &Monitor::default()).unwrap_err();
+        assert!(matches!(&error, SolveError::NotFound(report) if report.limit == Some(limit)), "{solver}");
+        assert!(error.to_string().contains("the limit of"));
+    }
+}
+
+#[test]
+fn evolution_in_4d_leaves_an_odd_position_unsolved_without_parity() {
+    let quarter_twist = crate::notation::parse(Puzzle::HYPERCUBE, "RO").unwrap();
+    let odd = State::solved(Puzzle::HYPERCUBE).after(&quarter_twist).colours();
+    let run = |settings| solve(&odd, &set("evolution", settings), &Monitor::default());
+    assert_eq!(run("preset=paper").unwrap().report.figure("restarts"), Some(1.0));
+    for settings in ["parity=off", "preset=paper parity=off"] {
+        assert!(matches!(run(settings), Err(SolveError::NotFound(report)) if report.figure("restarts") == Some(0.0)));
     }
 }
 

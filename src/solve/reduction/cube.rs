@@ -19,10 +19,9 @@ use crate::{
     },
 };
 
-pub static FOUR_RINGS: Table =
-    Table::new("rings", Puzzle::REVENGE, || 1, |progress| FOUR.build_table(Tier::Large, progress));
+pub static FOUR_RINGS: Table = Table::new("rings", Puzzle::REVENGE, |progress| FOUR.build_table(Tier::Large, progress));
 pub static FIVE_RINGS: Table =
-    Table::new("rings", Puzzle::PROFESSOR, || 1, |progress| FIVE.build_table(Tier::Large, progress));
+    Table::new("rings", Puzzle::PROFESSOR, |progress| FIVE.build_table(Tier::Large, progress));
 static SMALL_FOUR: LazyLock<Searcher> = LazyLock::new(|| FOUR.small_searcher());
 static SMALL_FIVE: LazyLock<Searcher> = LazyLock::new(|| FIVE.small_searcher());
 

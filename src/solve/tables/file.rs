@@ -8,6 +8,8 @@ use std::{
 
 use memmap2::MmapMut;
 
+use crate::rename;
+
 pub const EXTENSION: &str = "table";
 pub const UNFINISHED: &str = "table-part";
 /// The last character is the version of this layout.
@@ -67,6 +69,5 @@ pub fn write(path: &Path, version: u32, bytes: &[u8]) -> io::Result<()> {
         tempfile::Builder::new().prefix("new-").suffix(&suffix).make_in(folder, |name| File::create_new(name))?;
     file.write_all(&header(version, bytes))?;
     file.write_all(bytes)?;
-    file.persist(path)?;
-    Ok(())
+    rename::persist(file, path)
 }

@@ -2,9 +2,12 @@
 
 mod file;
 #[cfg(test)]
+mod fingerprint;
+#[cfg(test)]
 mod tests;
 
 use std::{
+    panic::{self, AssertUnwindSafe},
     path::{Path, PathBuf},
     sync::{Arc, Mutex, MutexGuard, OnceLock, PoisonError},
     time::Duration,
@@ -15,6 +18,12 @@ use memmap2::MmapMut;
 
 use super::{Monitor, blocks, reduction, three_phase, two_phase};
 use crate::puzzle::Puzzle;
+
+/// A fingerprint of the source, so that a file is never read by other code than wrote it.
+const VERSION: u32 = match u32::from_str_radix(env!("TABLE_FINGERPRINT"), 10) {
+    Ok(fingerprint) => fingerprint,
+    Err(_) => panic!("build.rs prints a number"),
+};
 
 /// Every table.
 pub static TABLES: [&Table; 7] = [
@@ -53,8 +62,6 @@ impl Cache {
 pub struct Table {
     pub name: &'static str,
     pub puzzle: Puzzle,
-    /// Changes whenever the contents would.
-    version: fn() -> u32,
     /// Reports its progress, from 0 to 1.
     build: fn(&(dyn Fn(f32) + Sync)) -> Vec<u8>,
     bytes: OnceLock<MmapMut>,
@@ -70,17 +77,13 @@ pub enum Status {
     Ready,
     /// It works, but the next run has to build it again.
     NotSaved(Arc<std::io::Error>),
-    Failed(Arc<std::io::Error>),
+    /// With the reason. Solvers do without it.
+    Failed(String),
 }
 
 impl Table {
-    pub const fn new(
-        name: &'static str,
-        puzzle: Puzzle,
-        version: fn() -> u32,
-        build: fn(&(dyn Fn(f32) + Sync)) -> Vec<u8>,
-    ) -> Self {
-        Self { name, puzzle, version, build, bytes: OnceLock::new(), status: Mutex::new(Status::Unused) }
+    pub const fn new(name: &'static str, puzzle: Puzzle, build: fn(&(dyn Fn(f32) + Sync)) -> Vec<u8>) -> Self {
+        Self { name, puzzle, build, bytes: OnceLock::new(), status: Mutex::new(Status::Unused) }
     }
 
     pub fn path(&self, folder: &Path) -> PathBuf {
@@ -89,7 +92,7 @@ impl Table {
 
     /// Reads the whole file, to check it.
     pub fn condition(&self, folder: &Path) -> Condition {
-        file::read(&self.path(folder), (self.version)()).map_or_else(|fault| fault, |_| Condition::Good)
+        file::read(&self.path(folder), VERSION).map_or_else(|fault| fault, |_| Condition::Good)
     }
 
     pub fn status(&self) -> Status {
@@ -105,23 +108,29 @@ impl Table {
         self.status.lock().unwrap_or_else(PoisonError::into_inner)
     }
 
-    /// Reads the table, or builds and saves it if the file is missing, damaged or of another version.
+    /// Always ends with a status that frees those who wait.
     fn load(&self, folder: Option<&Path>) {
-        let (path, version) = (folder.map(|folder| self.path(folder)), (self.version)());
-        let mut status = Status::Ready;
-        let bytes = path.as_ref().and_then(|path| file::read(path, version).ok()).map(Ok).unwrap_or_else(|| {
-            *self.lock() = Status::Building(0.0);
-            let built = (self.build)(&|fraction| *self.lock() = Status::Building(fraction));
-            if let Some(Err(error)) = path.map(|path| file::write(&path, version, &built)) {
-                status = Status::NotSaved(error.into());
-            }
-            file::copy(&built)
-        });
-        match bytes {
-            Ok(bytes) => _ = self.bytes.set(bytes),
-            Err(error) => status = Status::Failed(error.into()),
-        }
+        let status = match panic::catch_unwind(AssertUnwindSafe(|| self.read_or_build(folder))) {
+            Ok(Ok(status)) => status,
+            Ok(Err(no_memory)) => Status::Failed(no_memory.to_string()),
+            Err(_) => Status::Failed("this is a fault in Hypertwist".into()),
+        };
         *self.lock() = status;
+    }
+
+    /// Builds and saves the table if its file is missing, damaged or of another version.
+    fn read_or_build(&self, folder: Option<&Path>) -> std::io::Result<Status> {
+        let path = folder.map(|folder| self.path(folder));
+        if let Some(Ok(bytes)) = path.as_ref().map(|path| file::read(path, VERSION)) {
+            self.bytes.get_or_init(|| bytes);
+            return Ok(Status::Ready);
+        }
+        *self.lock() = Status::Building(0.0);
+        let built = (self.build)(&|fraction| *self.lock() = Status::Building(fraction));
+        let saved = path.map_or(Ok(()), |path| file::write(&path, VERSION, &built));
+        let bytes = file::copy(&built)?;
+        self.bytes.get_or_init(|| bytes);
+        Ok(saved.map_or_else(|error| Status::NotSaved(error.into()), |()| Status::Ready))
     }
 }
 
@@ -199,7 +208,7 @@ pub fn troubles(puzzle: Puzzle) -> impl Iterator<Item = String> {
         Status::NotSaved(error) => {
             Some(format!("the table {} could not be cached, so it will be built again: {error}", table.name))
         }
-        Status::Failed(error) => Some(format!("there is no room for the table {}: {error}", table.name)),
+        Status::Failed(error) => Some(format!("the table {} could not be built: {error}", table.name)),
         _ => None,
     })
 }

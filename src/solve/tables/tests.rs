@@ -7,7 +7,7 @@ fn contents() -> Vec<u8> {
 }
 
 fn table() -> Table {
-    Table::new("sample", Puzzle::CUBE, || 7, |_| contents())
+    Table::new("sample", Puzzle::CUBE, |_| contents())
 }
 
 fn loaded(table: Table, folder: &Path) -> Status {
@@ -48,6 +48,30 @@ fn a_damaged_or_outdated_file_is_rebuilt() {
         loaded(table(), folder.path());
         assert_eq!(table().condition(folder.path()), Condition::Good);
     }
+}
+
+#[test]
+fn a_panic_in_a_build_ends_the_wait_and_caches_nothing() {
+    let folder = tempfile::tempdir().unwrap();
+    let table = Table { build: |_| rayon::join(Vec::new, || -> u8 { panic!("on another thread") }).0, ..table() };
+    table.load(Some(folder.path()));
+    assert!(matches!(table.status(), Status::Failed(_)) && table.bytes().is_none());
+    assert_eq!(table.condition(folder.path()), Condition::Missing);
+}
+
+#[test]
+fn the_version_follows_the_source() {
+    assert_eq!(fingerprint::of(Path::new(env!("CARGO_MANIFEST_DIR"))).unwrap(), VERSION);
+
+    let root = tempfile::tempdir().unwrap();
+    fs::create_dir_all(root.path().join("src/solve/new")).unwrap();
+    let after_writing = |name: &str, text: &str| {
+        fs::write(root.path().join("src/solve/new").join(name), text).unwrap();
+        fingerprint::of(root.path()).unwrap()
+    };
+    let first = after_writing("layout.rs", "const BITS: usize = 4;");
+    assert_eq!(after_writing("tests.rs", "// Tests build no cached table."), first);
+    assert_ne!(after_writing("layout.rs", "const BITS: usize = 5;"), first);
 }
 
 #[test]

@@ -26,9 +26,8 @@ use super::{
 };
 use crate::puzzle::{Colours, Metric, Puzzle, Twist};
 
-pub static RINGS: Table = Table::new("rings", Puzzle::CUBE, || 1, |progress| CHAIN.build_table(Tier::Large, progress));
-pub static COMPASS: Table =
-    Table::new("compass", Puzzle::CUBE, || 1, |progress| compass::build(&sweep::SYMMETRY, progress));
+pub static RINGS: Table = Table::new("rings", Puzzle::CUBE, |progress| CHAIN.build_table(Tier::Large, progress));
+pub static COMPASS: Table = Table::new("compass", Puzzle::CUBE, |progress| compass::build(&sweep::SYMMETRY, progress));
 
 /// Shorter first phases are over before another thread would wake.
 const SHARED_FROM: usize = 10;
@@ -76,11 +75,12 @@ impl Solver for TwoPhase {
     }
 
     fn solve(&self, colours: &Colours, search: &Search) {
-        solve_aspects(&aspects(colours), search);
+        solve_aspects(&aspects(colours), search, |_| {});
     }
 }
 
-pub fn solve_aspects(aspects: &[Aspect], search: &Search) {
+/// Calls `after_length` whenever all first phases of a length have been tried.
+pub fn solve_aspects(aspects: &[Aspect], search: &Search, mut after_length: impl FnMut(usize)) {
     let mut engine = search.off_the_clock(|_| Engine::best());
     search.report("Searching in two phases");
     for length in 0..=LONGEST_FIRST_PHASE {
@@ -109,8 +109,9 @@ pub fn solve_aspects(aspects: &[Aspect], search: &Search) {
         search.measure("first_phase_turns", length as f64);
         // A shorter solution would have been split into two phases that have both been tried.
         if search.options.metric == Metric::Stm && search.best_length() <= length.min(LONGEST_SECOND_PHASE) + 1 {
-            return search.prove_best();
+            return search.prove_best_in_face_turns();
         }
+        after_length(length);
     }
 }
 

@@ -3,9 +3,14 @@
 use std::{
     io::{BufRead, BufReader},
     path::PathBuf,
-    process::{Child, Command, Stdio},
+    process::{Child, Command, ExitStatus, Stdio},
     thread::sleep,
     time::Duration,
+};
+
+use x11rb::{
+    connection::Connection,
+    protocol::xproto::{ClientMessageEvent, ConnectionExt, EventMask},
 };
 
 use crate::{program, run};
@@ -34,6 +39,11 @@ impl Screen {
         BufReader::new(server.0.stdout.as_mut().unwrap()).read_line(&mut number).unwrap();
         Self { _server: server, display: format!(":{}", number.trim()) }
     }
+
+    pub fn set_layout(&self, layout: &str) {
+        let setxkbmap = Command::new("setxkbmap").args(["-display", &self.display, layout]).status();
+        assert!(setxkbmap.expect("setxkbmap is needed").success());
+    }
 }
 
 pub struct Desktop {
@@ -50,7 +60,11 @@ fn start(screen: &Screen, home: &tempfile::TempDir, arguments: &[&str]) -> Proce
 
 impl Desktop {
     pub fn launch(arguments: &[&str]) -> Self {
-        let (screen, home) = (Screen::start(), tempfile::tempdir().unwrap());
+        Self::launch_on(Screen::start(), arguments)
+    }
+
+    pub fn launch_on(screen: Screen, arguments: &[&str]) -> Self {
+        let home = tempfile::tempdir().unwrap();
         let desktop = Self { game: start(&screen, &home, arguments), screen, home };
         desktop.wait_until_drawn();
         desktop
@@ -60,9 +74,42 @@ impl Desktop {
     pub fn crash(&mut self) {
         self.game.0.kill().unwrap();
         self.game.0.wait().unwrap();
+        self.start_again(&[]);
+    }
+
+    pub fn start_again(&mut self, arguments: &[&str]) {
         self.wait_for("the window to go", || self.title().is_empty());
-        self.game = start(&self.screen, &self.home, &[]);
+        self.game = start(&self.screen, &self.home, arguments);
         self.wait_until_drawn();
+    }
+
+    /// Returns what presses the close button: it sends the message that a window manager would.
+    pub fn close_button(&self) -> impl FnOnce() + use<> {
+        let window = String::from_utf8(self.output("xdotool", &["search", "--name", "Hypertwist"])).unwrap();
+        let window: u32 = window.trim().parse().unwrap();
+        let (connection, _) = x11rb::connect(Some(&self.screen.display)).unwrap();
+        let atom = |name: &str| connection.intern_atom(false, name.as_bytes()).unwrap().reply().unwrap().atom;
+        let message = ClientMessageEvent::new(32, window, atom("WM_PROTOCOLS"), [atom("WM_DELETE_WINDOW"), 0, 0, 0, 0]);
+        move || {
+            connection.send_event(false, window, EventMask::NO_EVENT, message).unwrap().check().unwrap();
+            connection.flush().unwrap();
+        }
+    }
+
+    pub fn signal(&self, name: &str) {
+        let kill = format!("kill -s {name} {}", self.game.0.id());
+        assert!(Command::new("sh").args(["-c", &kill]).status().unwrap().success());
+    }
+
+    /// The limit only turns a hang into a failure.
+    pub fn wait_for_exit(&mut self) -> ExitStatus {
+        for _ in 0..6000 {
+            if let Some(status) = self.game.0.try_wait().unwrap() {
+                return status;
+            }
+            sleep(Duration::from_millis(20));
+        }
+        panic!("the game did not end");
     }
 
     fn wait_until_drawn(&self) {
@@ -80,8 +127,12 @@ impl Desktop {
 
     /// Runs one chain of xdotool commands, and leaves the game a few frames to react.
     pub fn xdotool(&self, commands: &str) {
-        self.output("xdotool", &commands.split(' ').collect::<Vec<_>>());
+        self.xdotool_at_once(commands);
         sleep(Duration::from_millis(500));
+    }
+
+    pub fn xdotool_at_once(&self, commands: &str) {
+        self.output("xdotool", &commands.split(' ').collect::<Vec<_>>());
     }
 
     pub fn click(&self, (x, y): (u32, u32), button: u8) {

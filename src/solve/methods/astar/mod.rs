@@ -178,7 +178,11 @@ impl Graph {
                 }
                 // A shorter way to it has been found since.
                 Some(_) => {}
-                None => self.first += 1,
+                None => {
+                    // An empty queue would keep its memory, and together they have held every state.
+                    self.open[self.first].shrink_to_fit();
+                    self.first += 1;
+                }
             }
         }
     }

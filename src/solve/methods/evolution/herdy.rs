@@ -11,7 +11,6 @@ use crate::{
     },
 };
 
-#[derive(Clone)]
 struct Individual {
     colours: Colours,
     genome: Vec<&'static Sequence>,
@@ -52,7 +51,12 @@ pub fn evolve(mut run: Run) {
     let mut fitness = vec![f64::from(places.fitness(&run, &run.start))];
     let mut best = fitness[0];
     for generation in 0.. {
-        let is_last = best == 0.0 || generation == settings.whole(&GENERATIONS) as u64 || search.should_stop();
+        // Each has a gene for every generation, and the old parents live until the new ones are born.
+        let genes = 2 * settings.whole(&PARENTS).min(settings.whole(&OFFSPRING)) * (generation as usize + 1);
+        let is_last = best == 0.0
+            || generation == settings.whole(&GENERATIONS) as u64
+            || !run.has_room_for(genes * size_of::<&Sequence>())
+            || run.should_stop();
         if is_last || run.is_due(generation) {
             run.sample(generation, "Evolving", &parents[0].colours, census(&fitness));
         }
@@ -73,11 +77,10 @@ pub fn evolve(mut run: Run) {
         fitness = offspring.iter().map(|mutant| mutant.0.into()).collect();
         best = best.min(fitness[0]);
         let born = |&(_, parent, mutation): &(u32, &Individual, &'static Sequence)| {
-            let mut child = parent.clone();
-            child.colours.permute(&mutation.effect);
-            child.genome.push(mutation);
-            child.twists += mutation.twists.len();
-            child
+            let mut colours = parent.colours.clone();
+            colours.permute(&mutation.effect);
+            let genome = [&parent.genome[..], &[mutation]].concat();
+            Individual { colours, genome, twists: parent.twists + mutation.twists.len() }
         };
         parents = offspring.iter().take(settings.whole(&PARENTS)).map(born).collect();
     }

@@ -78,6 +78,11 @@ impl Solver for Evolution {
         ]
     }
 
+    /// Herdy's formulas include odd ones. Pech's mutations do not, so he meets parity with a quarter twist.
+    fn preset_changes_for(&self, puzzle: Puzzle) -> &'static str {
+        if puzzle.is_4d() { "parity=on" } else { "" }
+    }
+
     fn solve(&self, colours: &Colours, search: &Search) {
         let run = Run::new(colours, search);
         if colours.puzzle().is_4d() {

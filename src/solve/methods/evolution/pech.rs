@@ -4,7 +4,7 @@
 
 use rand::{rngs::ChaCha8Rng, seq::IndexedRandom};
 
-use super::{BROOD, GENERATIONS, THRIFT};
+use super::{BROOD, GENERATIONS, PARITY, THRIFT};
 use crate::{
     puzzle::{Orbit, Pose},
     solve::{
@@ -71,7 +71,7 @@ pub fn evolve(mut run: Run) {
     let (search, puzzle) = (run.search, run.start.puzzle());
     let Some(library) = search.off_the_clock(|monitor| Library::of(puzzle, Purity::Pure, monitor)) else { return };
     // The paper notices an odd permutation when its first phase stalls, and then starts again from here.
-    let restarts = run.fix_parity();
+    let restarts = if search.settings.is_on(&PARITY) { run.fix_parity() } else { 0 };
     search.count("restarts", restarts as u64);
     let (mut colours, mut generation) = (run.start.clone(), 0);
     let phases = [Aim::Place, Aim::Orient].into_iter().flat_map(|aim| library.tables().iter().map(move |t| (aim, t)));
@@ -84,7 +84,9 @@ pub fn evolve(mut run: Run) {
             if fitness == 0 {
                 break;
             }
-            let may_go_on = generation < search.settings.whole(&GENERATIONS) as u64;
+            // No 3-cycle improves on a swapped pair, which is what an odd permutation comes down to.
+            let is_stuck = aim == Aim::Place && fitness == 2 && !table.orbit().has_look_alikes();
+            let may_go_on = !is_stuck && generation < search.settings.whole(&GENERATIONS) as u64;
             let Some(cycles) = may_go_on.then(|| improvement(&mut run, aim, table, &mut pieces)).flatten() else {
                 break 'phases;
             };

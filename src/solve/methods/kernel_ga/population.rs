@@ -31,6 +31,12 @@ struct Individual {
     rank: Rank,
 }
 
+impl Individual {
+    fn bytes(&self) -> usize {
+        self.genes.len() * (size_of::<&Sequence>() + size_of::<u16>())
+    }
+}
+
 /// Lower is better.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 struct Rank {
@@ -53,6 +59,12 @@ impl Candidate {
             Self::Whole(individual) => individual.rank,
             Self::Appended(.., rank) => *rank,
         }
+    }
+
+    /// Once it is whole.
+    fn bytes(&self) -> usize {
+        let (Self::Whole(individual) | Self::Appended(individual, ..)) = self;
+        individual.bytes()
     }
 
     fn select(&mut self) -> Rc<Individual> {
@@ -85,7 +97,7 @@ pub fn evolve(run: Run) {
     let (search, settings) = (run.search, &run.search.settings);
     let Some(mut breeder) = Breeder::new(run) else { return };
     let (size, blank) = (settings.whole(&POPULATION), settings.real(&BLANK));
-    let mut population: Vec<_> = (0..size).map(|_| Rc::new(breeder.founder(blank))).collect();
+    let mut population = breeder.founders(size, blank);
     let mut best = Rc::clone(&population[0]);
     for generation in 0.. {
         best = population
@@ -95,7 +107,7 @@ pub fn evolve(run: Run) {
             .map_or(Rc::clone(&best), Rc::clone);
         let is_random = generation < settings.whole(&RANDOM_GENERATIONS) as u64;
         let is_last =
-            best.rank.penalty == 0 || generation == settings.whole(&GENERATIONS) as u64 || search.should_stop();
+            best.rank.penalty == 0 || generation == settings.whole(&GENERATIONS) as u64 || breeder.run.should_stop();
         if is_last || breeder.run.is_due(generation) {
             let mut fitness: Vec<_> =
                 population.iter().map(|individual| f64::from(individual.rank.penalty) * UNIT).collect();
@@ -107,8 +119,9 @@ pub fn evolve(run: Run) {
             search.count("generations", generation);
             break;
         }
-        let candidates = breeder.breed(population, is_random);
-        population = breeder.select(candidates, size);
+        if let Some(candidates) = breeder.breed(population.clone(), is_random) {
+            population = breeder.select(candidates, size);
+        }
     }
     let turns = best.genes.iter().take_while(|gene| gene.twists.len() == 1).count();
     breeder.run.push_stage("Turns", twists_of(best.genes[..turns].iter().copied()));
@@ -163,6 +176,18 @@ impl<'a> Breeder<'a> {
         Individual { genes, places: Some(places), colours: self.scratch.clone(), rank }
     }
 
+    /// One at least, and fewer than `size` if they would not fit in memory.
+    fn founders(&mut self, size: usize, blank: f64) -> Vec<Rc<Individual>> {
+        let mut founders = Vec::new();
+        let mut bytes = 0;
+        while founders.len() < size && self.run.has_room_for(bytes) {
+            let founder = self.founder(blank);
+            bytes += founder.bytes();
+            founders.push(Rc::new(founder));
+        }
+        founders
+    }
+
     fn founder(&mut self, blank: f64) -> Individual {
         let random = &mut self.run.random;
         let chromosome: Vec<_> = (0..self.length)
@@ -182,25 +207,34 @@ impl<'a> Breeder<'a> {
         chromosome
     }
 
-    /// The parents, their children and their mutants.
-    fn breed(&mut self, mut parents: Vec<Rc<Individual>>, is_random: bool) -> Vec<Candidate> {
+    /// The parents, their children and their mutants. `None` if they would not fit in memory.
+    fn breed(&mut self, mut parents: Vec<Rc<Individual>>, is_random: bool) -> Option<Vec<Candidate>> {
         let settings = &self.run.search.settings;
         let (crossover, cuts) = (settings.real(&CROSSOVER), settings.whole(&CUTS));
         let (mutation, flip) = (settings.real(&MUTATION), settings.real(&FLIP));
         let mut candidates = Vec::new();
+        let mut bytes = 0;
+        let mut add = |candidate: Candidate, run: &mut Run| {
+            bytes += candidate.bytes();
+            candidates.push(candidate);
+            run.has_room_for(bytes).then_some(())
+        };
         parents.shuffle(&mut self.run.random);
         for pair in parents.chunks_exact(2) {
             if self.run.random.random_bool(crossover) {
-                candidates.extend(self.children(&pair[0], &pair[1], cuts).map(|child| Candidate::Whole(child.into())));
+                for child in self.children(&pair[0], &pair[1], cuts) {
+                    add(Candidate::Whole(child.into()), &mut self.run)?;
+                }
             }
         }
         for parent in parents {
             if self.run.random.random_bool(mutation) {
-                candidates.push(if is_random { self.flip(&parent, flip) } else { self.append(&parent) });
+                let mutant = if is_random { self.flip(&parent, flip) } else { self.append(&parent) };
+                add(mutant, &mut self.run)?;
             }
-            candidates.push(Candidate::Whole(parent));
+            add(Candidate::Whole(parent), &mut self.run)?;
         }
-        candidates
+        Some(candidates)
     }
 
     /// Each cut falls in its own stretch of the chromosome.

@@ -42,5 +42,6 @@ fn read(lists: &[&str]) -> Vec<Vec<Twist>> {
 }
 
 fn genes(twists: Vec<Vec<Twist>>) -> Vec<Sequence> {
+    assert!(twists.len() <= 256, "a genome numbers its genes with a byte");
     twists.into_iter().map(|twists| Sequence::new(Puzzle::CUBE, twists)).collect()
 }

@@ -106,7 +106,11 @@ impl Solver for LayerGa {
 
     fn presets(&self) -> &'static [Preset] {
         &[
-            Preset { name: "paper", values: "genes=formulas reward=30 spread=1 elitism=off twist-cost=0" },
+            // The article names no population. With a tenth of this, genomes grow for longer, to over twice its moves.
+            Preset {
+                name: "paper",
+                values: "population=20000 genes=formulas reward=30 spread=1 elitism=off twist-cost=0",
+            },
             Preset { name: "pure", values: "genes=pure reward=30 spread=1 elitism=off twist-cost=0" },
             Preset { name: "credit", values: "genes=pure credit=on reward=30 spread=1 elitism=off twist-cost=0" },
         ]
@@ -144,7 +148,8 @@ impl Method for LayerGa {
 #[derive(Clone)]
 struct Cube {
     colours: Colours,
-    genome: Vec<&'static Sequence>,
+    /// Numbers in the gene set.
+    genome: Vec<u8>,
     twists: usize,
     /// The most genes that it adds in a round.
     limit: usize,
@@ -157,6 +162,7 @@ struct Cube {
 struct Population<'a> {
     run: Run<'a>,
     stages: Stages,
+    genes: &'static [Sequence],
     /// Fittest first, between rounds.
     cubes: Vec<Cube>,
 }
@@ -168,15 +174,24 @@ impl<'a> Population<'a> {
         let progress = stages.progress(&colours);
         let fitness = progress.points.into();
         let first = Cube { colours, genome: Vec::new(), twists: 0, limit, progress, fitness, credit_until: 0 };
-        Self { cubes: vec![first; settings.whole(&POPULATION)], stages, run }
+        Self {
+            cubes: vec![first; settings.whole(&POPULATION)],
+            genes: genes::named(settings.text(&GENES)),
+            stages,
+            run,
+        }
     }
 
     fn evolve(mut self) {
         let (search, settings) = (self.run.search, &self.run.search.settings);
         let (mut best, mut best_round) = (self.cubes[0].clone(), 0);
         for round in 0.. {
-            let is_last =
-                best.progress.is_solved() || round == settings.whole(&GENERATIONS) as u64 || search.should_stop();
+            // One round can copy the longest genome into every cube.
+            let longest = self.cubes.iter().map(|cube| cube.genome.len()).max().unwrap_or(0);
+            let is_last = best.progress.is_solved()
+                || round == settings.whole(&GENERATIONS) as u64
+                || !self.run.has_room_for(longest * self.cubes.len())
+                || self.run.should_stop();
             if is_last || self.run.is_due(round) {
                 let fitness: Vec<_> = self.cubes.iter().map(|cube| cube.fitness).collect();
                 self.run.sample(round, NAMES[best.progress.stage.min(4)], &best.colours, census(&fitness));
@@ -199,7 +214,7 @@ impl<'a> Population<'a> {
             }
         }
         let (mut colours, mut stage) = (self.run.start.clone(), 0);
-        for gene in best.genome {
+        for gene in best.genome.iter().map(|&number| &self.genes[usize::from(number)]) {
             stage = stage.max(self.stages.progress(&colours).stage);
             self.run.push_stage(NAMES[stage.min(4)], twists_of([gene]));
             colours.permute(&gene.effect);
@@ -209,21 +224,23 @@ impl<'a> Population<'a> {
 
     fn mutate(&mut self, round: u64) {
         let (settings, random) = (&self.run.search.settings, &mut self.run.random);
-        let (genes, most) = (genes::named(settings.text(&GENES)), settings.whole(&MOST_APPEND));
+        let genes = self.genes;
+        let most = settings.whole(&MOST_APPEND);
+        let numbers: Vec<u8> = (0..=u8::MAX).take(genes.len()).collect();
         let (reward, twist_cost, is_elitist) =
             (settings.real(&REWARD), settings.real(&TWIST_COST), settings.is_on(&ELITISM));
         let (mut scratch, mut added) = (self.run.start.clone(), Vec::new());
         for cube in &mut self.cubes {
             cube.limit = (cube.limit + random.random_range(0..3) - 1).clamp(1, most);
             added.clear();
-            added.extend((0..random.random_range(1..=cube.limit)).filter_map(|_| genes.choose(random)));
-            play(&mut scratch, &cube.colours, added.iter().copied());
+            added.extend((0..random.random_range(1..=cube.limit)).filter_map(|_| numbers.choose(random).copied()));
+            let added_genes = || added.iter().map(|&number| &genes[usize::from(number)]);
+            play(&mut scratch, &cube.colours, added_genes());
             let progress = self.stages.progress(&scratch);
             if !is_elitist || progress.points > cube.progress.points || cube.credit_until > round {
                 std::mem::swap(&mut cube.colours, &mut scratch);
                 cube.genome.extend(&added);
-                cube.twists +=
-                    twists_of(added.iter().copied()).filter(|twist| !twist.turns_whole(Puzzle::CUBE)).count();
+                cube.twists += twists_of(added_genes()).filter(|twist| !twist.turns_whole(Puzzle::CUBE)).count();
                 cube.progress = progress;
             }
             cube.fitness =

@@ -1,4 +1,8 @@
-//! State strings as people have them: in colours or digits, with separators, by named faces, or laid out as a net.
+//! State strings as people have them: in colours or digits, with separators, by named faces, laid out as a net,
+//! as a list of pieces, or as JSON.
+
+mod json;
+mod pieces;
 
 use super::FormatError;
 use crate::puzzle::{Cell, Colours, Puzzle, StateTextError};
@@ -16,7 +20,11 @@ const MOST: usize = 50_000;
 
 /// Refuses an impossible state.
 pub fn parse_state(puzzle: Puzzle, text: &str) -> Result<Colours, FormatError> {
-    let symbols = symbols(puzzle, text);
+    let symbols = if json::recognises(text) {
+        symbols(puzzle, &json::to_stickers(puzzle, text)?)
+    } else {
+        pieces::by_name(puzzle, text).unwrap_or_else(|| Ok(symbols(puzzle, text)))?
+    };
     if symbols.len() >= MOST {
         return Err(FormatError::TooManyStickers);
     }
@@ -35,11 +43,15 @@ pub fn parse_state(puzzle: Puzzle, text: &str) -> Result<Colours, FormatError> {
 /// Whether `text` is meant as a state rather than as twists. One with a sticker too few must not pass for twists
 /// written without spaces, so the length need only be roughly right.
 pub fn looks_like_state(puzzle: Puzzle, text: &str) -> bool {
+    if json::recognises(text) || pieces::by_name(puzzle, text).is_some() {
+        return true;
+    }
     let (symbols, count) = (symbols(puzzle, text), puzzle.sticker_count());
-    if !(count / 2..MOST).contains(&symbols.len()) || !symbols.iter().all(char::is_ascii_alphanumeric) {
+    if !(count / 2..MOST).contains(&symbols.len()) || !symbols.iter().all(|&c| c.is_ascii_alphanumeric() || c == '?') {
         return false;
     }
-    let is_digits = symbols.iter().all(char::is_ascii_digit);
+    let is_digits = symbols.iter().all(|&c| c.is_ascii_digit() || c == '?');
+    let has_unknowns = symbols.contains(&'?');
     let has_amounts = symbols.iter().filter(|&&c| c.is_ascii_digit() || c == 'W').count() > 1;
     let has_colours = !puzzle.is_4d() && symbols.iter().filter(|&&c| c == 'G').count() > 1;
     let has_runs = words(text).all(|word| word.len() > puzzle.dimensions() - usize::from(!puzzle.is_4d()));
@@ -49,7 +61,7 @@ pub fn looks_like_state(puzzle: Puzzle, text: &str) -> bool {
         })
         && (symbols.windows(2).any(|pair| pair[0] == pair[1]) || decode(puzzle, &symbols).is_ok())
         && (!puzzle.is_4d() || words(text).all(|word| word.len() == 1) || decode(puzzle, &symbols).is_ok());
-    is_digits || has_colours || !has_amounts && (has_runs || has_right_counts)
+    is_digits || has_colours || !has_amounts && (has_runs || has_right_counts || has_unknowns && symbols.len() == count)
 }
 
 fn words(text: &str) -> impl Iterator<Item = &str> {
@@ -118,13 +130,13 @@ fn from_net(puzzle: Puzzle, rows: &[(Option<Cell>, Vec<char>)]) -> Option<Vec<ch
 fn decode(puzzle: Puzzle, symbols: &[char]) -> Result<Colours, StateTextError> {
     let count = |letters: &str| symbols.iter().filter(|&&symbol| letters.contains(symbol)).count();
     let alphabet: Vec<_> = match puzzle.cells().len() {
-        cells if 2 * count("012345678") > symbols.len() => {
+        cells if 2 * count("012345678") > symbols.len() - count("?") => {
             ('0'..).skip(usize::from(count("0") == 0)).take(cells).collect()
         }
         6 if count("WYGO") > count("UDFL") => COLOUR_LETTERS.chars().collect(),
         _ => return Colours::parse(puzzle, &String::from_iter(symbols)),
     };
-    if let Some(index) = symbols.iter().position(|symbol| !alphabet.contains(symbol)) {
+    if let Some(index) = symbols.iter().position(|symbol| !alphabet.contains(symbol) && *symbol != '?') {
         return Err(StateTextError::Letter {
             number: index + 1,
             found: symbols[index],
@@ -132,12 +144,16 @@ fn decode(puzzle: Puzzle, symbols: &[char]) -> Result<Colours, StateTextError> {
         });
     }
     let with = |scheme: &[char]| {
-        let letter = |symbol: &char| Some(puzzle.cells()[scheme.iter().position(|known| known == symbol)?].letter());
-        Colours::parse(puzzle, &symbols.iter().filter_map(letter).collect::<String>())
+        let letter = |symbol: &char| {
+            let index = scheme.iter().position(|known| known == symbol);
+            index.map_or('?', |index| puzzle.cells()[index].letter())
+        };
+        Colours::parse(puzzle, &symbols.iter().map(letter).collect::<String>())
     };
     // A real cube's colours may be arranged in another way than the usual one.
     with(&alphabet).or_else(|error| {
-        let mut schemes = orders(&alphabet[1..6]).into_iter().filter(|_| !puzzle.is_4d());
+        let is_impossible = matches!(error, StateTextError::Impossible(_) | StateTextError::NothingFits);
+        let mut schemes = orders(&alphabet[1..6]).into_iter().filter(|_| is_impossible && !puzzle.is_4d());
         schemes.find_map(|rest| with(&[&alphabet[..1], &rest].concat()).ok()).ok_or(error)
     })
 }

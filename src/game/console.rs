@@ -1,0 +1,12 @@
+//! Windows opens a console for the program, because it is a command line too. The game has no use for that.
+
+use win32console::console::WinConsole;
+
+/// Closes the console if it was opened for this program alone. One that a shell shares stays, for errors and Ctrl-C.
+pub fn close_if_ours() {
+    // The list is padded with zeros.
+    let is_ours = WinConsole::get_process_list().is_ok_and(|ids| ids.iter().filter(|&&id| id != 0).count() == 1);
+    if is_ours {
+        WinConsole::free_console().ok();
+    }
+}

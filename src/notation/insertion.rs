@@ -1,0 +1,93 @@
+//! Insertions, as fewest-moves solvers write them: a mark in a skeleton, and a later line that says what goes there.
+//!
+//! ```text
+//! Skeleton: L D * F' B2
+//! Insert at *: U R U'
+//! ```
+
+use super::{Located, parse::Parser};
+
+/// Each one moves the twists after it, so a limit keeps reading linear.
+const MOST_INSERTIONS: usize = 64;
+/// No skeleton has as many. Beyond them, marks are only separators and timestamps.
+const MOST_MARKS: usize = 256;
+
+#[derive(Default)]
+pub struct Marks<'a> {
+    /// Each mark, and how many twists come before it.
+    places: Vec<(&'a str, usize)>,
+    insertions: usize,
+}
+
+impl<'a> Marks<'a> {
+    pub fn add(&mut self, mark: &'a str, twists_before: usize) {
+        if self.places.len() < MOST_MARKS {
+            self.places.push((mark, twists_before));
+        }
+    }
+
+    /// Takes the only such mark, and moves the later ones on by `length` twists.
+    fn fill(&mut self, mark: &str, length: usize) -> Result<usize, &'static str> {
+        let mut matches = (0..self.places.len()).filter(|&index| self.places[index].0 == mark);
+        let index = matches.next().ok_or("no such mark stands before it, outside brackets and on the normal side")?;
+        if matches.next().is_some() {
+            return Err("its mark stands in more than one place");
+        }
+        let (_, place) = self.places.remove(index);
+        self.places[index..].iter_mut().for_each(|(_, later)| *later += length);
+        Ok(place)
+    }
+}
+
+/// The mark that `text` starts with: `*`, `**`, `+`, `@`, `@1` and the like.
+pub fn mark(text: &str) -> Option<&str> {
+    let signs = text.bytes().take(3).take_while(|byte| b"*+@".contains(byte)).count();
+    let digits = text[signs..].bytes().take(2).take_while(u8::is_ascii_digit).count();
+    (signs > 0).then(|| &text[..signs + digits])
+}
+
+/// For a line that starts as `Insert at *:` or `* =` does: the mark, and what follows the colon.
+fn heading(line: &str) -> Option<(&str, &str)> {
+    let without = |text, word: &str| {
+        let (start, rest) = str::split_at_checked(text, word.len())?;
+        start.eq_ignore_ascii_case(word).then(|| rest.trim_start_matches(' '))
+    };
+    let named = without(line, "insertion").or_else(|| without(line, "insert"));
+    let at_mark = named.map_or(line, |rest| without(rest, "at").unwrap_or(rest));
+    let mark = mark(at_mark)?;
+    let twists = at_mark[mark.len()..].trim_start_matches(' ').strip_prefix([':', '='])?;
+    Some((mark, twists))
+}
+
+impl Parser<'_> {
+    /// Reads the line, if it is an insertion, and says whether it was.
+    pub(super) fn insertion(&mut self) -> Result<bool, Located> {
+        let (start, text) = (self.cursor.at, self.cursor.text);
+        let Some((mark, rest)) = heading(self.cursor.rest()) else { return Ok(false) };
+        self.marks.insertions += 1;
+        if self.marks.insertions > MOST_INSERTIONS {
+            return Err(self.cursor.error(start, format!("this is over the limit of {MOST_INSERTIONS} insertions")));
+        }
+        if self.is_switched {
+            return Err(self.cursor.error(start, "an insertion cannot be made on the inverse side"));
+        }
+        let first = self.twists.len();
+        let known_marks = self.marks.places.len();
+        self.cursor.at = Located::offset(text, rest);
+        self.cursor.text = &text[..self.cursor.at + rest.find('\n').unwrap_or(rest.len())];
+        self.whole_text()?;
+        self.cursor.text = text;
+        if self.is_switched {
+            return Err(self.cursor.error(start, "an insertion cannot switch sides"));
+        }
+
+        let inner_marks = self.marks.places.split_off(known_marks);
+        let length = self.twists.len() - first;
+        let place = self.marks.fill(mark, length);
+        let place = place.map_err(|cause| self.cursor.error(start, format!("cannot make this insertion: {cause}")))?;
+        self.twists[place..].rotate_right(length);
+        self.marks.places.extend(inner_marks.into_iter().map(|(mark, at)| (mark, at - first + place)));
+        self.marks.places.sort_by_key(|&(_, at)| at);
+        Ok(true)
+    }
+}

@@ -1,0 +1,48 @@
+//! The one door from text to twists. Whatever it skips or guesses at, and could change the position, it warns of.
+
+use super::{Dialect, Link, Located, doubt::Doubt, link, parse::Parser};
+use crate::puzzle::{Puzzle, Twist};
+
+/// How texts are read, and what their reader should be told afterwards.
+#[derive(Clone, Debug, Default)]
+pub struct Reader {
+    /// Twists in round brackets are on the inverse side.
+    pub niss: bool,
+    pub warnings: Vec<Located>,
+}
+
+/// For texts of our own, and wherever nobody could be warned.
+pub fn parse(puzzle: Puzzle, text: &str) -> Result<Vec<Twist>, Located> {
+    Reader::default().twists(puzzle, text)
+}
+
+impl Reader {
+    pub fn new(niss: bool) -> Self {
+        Self { niss, warnings: Vec::new() }
+    }
+
+    pub fn twists(&mut self, puzzle: Puzzle, text: &str) -> Result<Vec<Twist>, Located> {
+        let twists = self.written_twists(puzzle, text)?;
+        let is_comment = |line: &str| line.is_empty() || line.starts_with(['#', '/', '%']);
+        if twists.is_none() && !text.lines().map(str::trim).all(is_comment) {
+            self.warn(Doubt::NoTwists);
+        }
+        Ok(twists.unwrap_or_default())
+    }
+
+    /// `None` if no twist is written. Those of a text such as `R4` only come to nothing.
+    pub fn written_twists(&mut self, puzzle: Puzzle, text: &str) -> Result<Option<Vec<Twist>>, Located> {
+        if let Some(link) = Link::read(text, self).transpose()? {
+            return link.into_twists(puzzle, self).map(Some);
+        }
+        let text = link::percent_decoded(text);
+        let parsed = Parser::new(puzzle, &text, Dialect::of(puzzle, &text), self.niss).run()?;
+        self.warnings.extend(parsed.doubts.iter().map(|(doubt, at)| Located::new(&text, at, doubt.to_string())));
+        Ok(parsed.has_twists.then_some(parsed.twists))
+    }
+
+    /// Of the text as a whole.
+    pub fn warn(&mut self, cause: impl ToString) {
+        self.warnings.push(Located { line: 1, column: 1, cause: cause.to_string() });
+    }
+}
