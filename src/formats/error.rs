@@ -28,6 +28,8 @@ pub enum FormatError {
     Json(serde_json::Error),
     #[error("in this JSON state, {0}")]
     JsonState(String),
+    #[error("a list of pieces has to name, in this order, those at {0}")]
+    PieceOrder(String),
     #[error("this is a state, not twists")]
     StateForTwists,
     #[error("{0}: {1}")]

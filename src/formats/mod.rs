@@ -69,7 +69,9 @@ pub fn read(whole: &str, puzzle: Option<Puzzle>, reader: &mut Reader) -> Result<
         if cases::is_timer_export(puzzle, whole) {
             return text::read_export(puzzle, whole, reader);
         }
-        if let Some(title) = title(whole, Some(puzzle)).filter(|title| notation::may_hold_twists(puzzle, title)) {
+        if let Some(title) = title(whole, Some(puzzle))
+            .filter(|title| notation::may_hold_twists(puzzle, title) || notation::is_instruction(title))
+        {
             reader.warnings.push(Located::at_part(whole, title, "this line was skipped as a title"));
         }
         text::read(puzzle, text, reader)

@@ -25,6 +25,7 @@ pub struct Archive {
     folder: PathBuf,
     /// The latest first.
     claims: VecDeque<(GameId, Claim)>,
+    unsaved: Vec<Session>,
 }
 
 struct Claim {
@@ -52,7 +53,7 @@ impl Claim {
 
 impl Archive {
     pub fn new(folder: PathBuf) -> Self {
-        Self { folder, claims: VecDeque::new() }
+        Self { folder, claims: VecDeque::new(), unsaved: Vec::new() }
     }
 
     pub fn list(&self) -> impl ExactSizeIterator<Item = Entry> + use<> {
@@ -78,7 +79,27 @@ impl Archive {
         }
     }
 
-    pub fn save(&mut self, session: &Session) -> Result<(), FileError> {
+    /// Also tries again those that the disk has refused.
+    pub fn save(&mut self, session: Session) -> Result<(), FileError> {
+        self.unsaved.retain(|older| older.id != session.id);
+        self.unsaved.push(session);
+        self.save_all()
+    }
+
+    pub fn save_all(&mut self) -> Result<(), FileError> {
+        let mut result = Ok(());
+        for session in std::mem::take(&mut self.unsaved) {
+            let Err(error) = self.write(&session) else { continue };
+            // A game that is too long for a file would fail for ever.
+            if matches!(*error.cause, FormatError::Io(_)) {
+                self.unsaved.push(session);
+            }
+            result = Err(error);
+        }
+        result
+    }
+
+    fn write(&mut self, session: &Session) -> Result<(), FileError> {
         let claim = self.take_claim(session.id).map_or_else(|| self.new_claim(session), Ok);
         let claim = claim.map_err(|cause| FormatError::Io(cause).in_file(&self.folder))?;
         let write = |text: String| {
@@ -92,6 +113,7 @@ impl Archive {
 
     /// Deletes the file of a game that holds nothing of the player's.
     pub fn discard(&mut self, game: GameId) {
+        self.unsaved.retain(|session| session.id != game);
         if let Some(claim) = self.take_claim(game) {
             fs::remove_file(&claim.path).ok();
         }
@@ -100,6 +122,9 @@ impl Archive {
     /// The game goes on in the same file, unless another copy is playing it.
     pub fn resume(&mut self, path: &Path) -> Result<Session, FileError> {
         let known = self.claims.iter().find(|(_, claim)| claim.path == path).map(|&(id, _)| id);
+        if let Some(newer) = self.unsaved.iter().find(|session| Some(session.id) == known) {
+            return Ok(newer.clone());
+        }
         // The lock comes first, so that what is read is the last that was written.
         let claim = if known.is_none() { Claim::of(path).ok().flatten() } else { None };
         let mut session = super::open(path, None, &mut Reader::default())?;

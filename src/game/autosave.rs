@@ -85,7 +85,7 @@ impl Autosave {
 
     pub fn keep(&mut self, session: Session) {
         if let Some(worker) = &self.worker {
-            self.pending.push_back(worker.run(move |archive| archive.save(&session)));
+            self.pending.push_back(worker.run(move |archive| archive.save(session)));
         }
     }
 
@@ -117,17 +117,15 @@ impl Autosave {
         Some(Moment { game: session.id, revision: *revision, tally: session.tally })
     }
 
-    /// The latest game, if it needs saving. After this it counts as saved.
-    fn take_unsaved(&mut self, is_in_doubt: bool) -> Option<Session> {
+    /// Starts to save the current game if it has changed, and whatever could not be saved before.
+    pub fn save(&mut self) {
         let now = self.now();
         let has_changed = std::mem::replace(&mut self.saved, now) != now;
-        let (session, _) = self.latest.as_ref()?;
-        ((has_changed || is_in_doubt) && !session.is_blank()).then(|| session.clone())
-    }
-
-    fn save(&mut self) {
-        if let Some(session) = self.take_unsaved(self.is_failing) {
-            self.keep(session);
+        let changed = self.latest.as_ref().filter(|(session, _)| has_changed && !session.is_blank());
+        if let Some((session, _)) = changed {
+            self.keep(session.clone());
+        } else if let Some(worker) = self.worker.as_ref().filter(|_| self.is_failing) {
+            self.pending.push_back(worker.run(Archive::save_all));
         }
     }
 
@@ -148,10 +146,9 @@ impl Autosave {
 
 impl Drop for Autosave {
     fn drop(&mut self) {
-        // A save that is under way may yet fail, with nobody to hear of it.
-        let unsaved = self.take_unsaved(self.is_failing || !self.pending.is_empty());
-        if let Some((session, worker)) = unsaved.zip(self.worker.as_ref()) {
-            worker.run(move |archive| archive.save(&session).map_err(report_on_exit));
+        self.save();
+        if let Some(worker) = &self.worker {
+            worker.run(|archive| archive.save_all().map_err(report_on_exit));
         }
     }
 }

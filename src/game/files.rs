@@ -13,6 +13,7 @@ use super::{
     current::{Current, Load, Loaded},
     lab::{Experiment, Lab},
     notice::Notices,
+    storage::report_on_exit,
     worker::{Reply, Worker, in_background},
 };
 use crate::{
@@ -167,6 +168,12 @@ type Written = Result<Option<String>, FileError>;
 impl Default for Saving {
     fn default() -> Self {
         Self { worker: Worker::new(()), pending: VecDeque::new() }
+    }
+}
+
+impl Drop for Saving {
+    fn drop(&mut self) {
+        self.pending.drain(..).filter_map(|(_, reply)| reply.wait().err()).for_each(report_on_exit);
     }
 }
 

@@ -5,7 +5,7 @@ use bevy::{
     window::{RequestRedraw, WindowCloseRequested},
 };
 
-use super::command::Command;
+use super::{autosave::Autosave, command::Command};
 
 /// A key that came just before the request takes two frames to become a recorded twist, and a win one more.
 const LAST_FRAMES: u8 = 3;
@@ -17,6 +17,7 @@ pub(super) fn plugin(app: &mut App) {
 fn quit(
     mut closes: MessageReader<WindowCloseRequested>,
     mut commands: MessageReader<Command>,
+    mut autosave: ResMut<Autosave>,
     mut exits: MessageWriter<AppExit>,
     mut redraws: MessageWriter<RequestRedraw>,
     mut frames_left: Local<Option<u8>>,
@@ -27,7 +28,11 @@ fn quit(
     }
     match &mut *frames_left {
         None => {}
-        Some(0) => _ = exits.write(AppExit::Success),
+        Some(0) => {
+            // Now, because a small file that waits for its lock may be dropped first.
+            autosave.save();
+            exits.write(AppExit::Success);
+        }
         Some(frames) => {
             *frames -= 1;
             redraws.write(RequestRedraw);

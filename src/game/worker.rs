@@ -66,7 +66,7 @@ impl<T> Reply<T> {
         }
     }
 
-    /// Never on the frame's thread.
+    /// Never within a frame.
     pub fn wait(self) -> T {
         self.0.into_inner().unwrap_or_else(PoisonError::into_inner).recv().expect("a job on files panicked")
     }

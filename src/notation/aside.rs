@@ -1,7 +1,7 @@
 //! What people and programs write around twists: numbering, labels, times, counts and prose.
 
 use super::{Cursor, Dialect, doubt::Doubt, single};
-use crate::puzzle::{Cell, Puzzle};
+use crate::puzzle::Puzzle;
 
 /// In characters. Looking no further keeps reading linear.
 const LONGEST: usize = 80;
@@ -16,9 +16,11 @@ const STAGES: [&str; 16] =
     ["OLL", "PLL", "F2L", "AUF", "EO", "CO", "EP", "CP", "LL", "LSE", "L6E", "ELL", "CLL", "COLL", "ZBLL", "EPLL"];
 
 /// The beginnings of words that tell the reader to do something with the twists.
-const INSTRUCTIONS: [&str; 12] = [
-    "inver", "niss", "switch", "premove", "pre-move", "insert", "mirror", "revers", "undo", "repeat", "twice", "times",
-];
+const INSTRUCTIONS: [&str; 12] =
+    ["inv", "niss", "switch", "premove", "pre-move", "insert", "mirror", "revers", "undo", "repeat", "twice", "times"];
+
+/// Parts of the names that people write in the place of a sequence's twists.
+const SEQUENCES: [&str; 7] = ["sune", "sexy", "sledge", "hedge", "perm", "niklas", "flip"];
 
 #[derive(Clone, Copy)]
 pub enum Aside {
@@ -37,7 +39,7 @@ pub fn at_start(puzzle: Puzzle, rest: &str, twists: usize) -> Option<(Aside, usi
         b'0'..=b'9' => time(rest).or_else(|| numbering(rest)).map(plain),
         b'D' => time(rest).map(plain),
         b'(' | b'[' => time(rest).map(plain).or_else(|| remark(puzzle, rest, twists)),
-        b'@' => timestamp(rest).map(|length| (Aside::Timestamp, length)),
+        b'@' => timestamp(puzzle, rest).map(|length| (Aside::Timestamp, length)),
         _ => None,
     }
 }
@@ -69,20 +71,18 @@ pub fn has_twists(puzzle: Puzzle, text: &str) -> bool {
     text.split_whitespace().any(|word| is_twist(puzzle, word))
 }
 
-/// Whether `text` has a twist, or starts with several that no space parts.
+/// Whether words that are to be skipped have twists among them: `R then` and `Cross RUR'` do, `FR` and `F2L` do not.
 pub fn may_hold_twists(puzzle: Puzzle, text: &str) -> bool {
-    has_twists(puzzle, text) || starts_with_twists(puzzle, text)
+    let is_run = |word: &str| {
+        let is_name = word.chars().all(char::is_alphabetic) && (word.len() <= 3 || word.contains(char::is_lowercase));
+        !is_name && !is_stage(word) && is_run_of_twists(puzzle, word)
+    };
+    let mut words = text.split(|c: char| c.is_whitespace() || "()[],:=".contains(c));
+    words.any(|word| is_twist(puzzle, word) || is_run(word))
 }
 
 pub fn is_only_twists(puzzle: Puzzle, text: &str) -> bool {
     text.split_whitespace().all(|word| is_twist(puzzle, word)) && has_twists(puzzle, text)
-}
-
-/// `R then` and `RUR'` do, but not the names `FR` and `F2L`.
-pub fn starts_with_twists(puzzle: Puzzle, text: &str) -> bool {
-    let Some(first) = text.split_whitespace().next() else { return false };
-    let is_name = first.len() <= 3 && first.chars().all(char::is_alphabetic) || is_stage(first) || is_spelt_out(first);
-    is_twist(puzzle, first) || !is_name && is_run_of_twists(puzzle, first)
 }
 
 /// Whether `text` is words, rather than twists with a slip in them.
@@ -116,13 +116,15 @@ fn is_spelt_out(word: &str) -> bool {
     is_word && word.contains(['e', 'o']) || ["RED", "BLUE", "YELLOW"].contains(&word)
 }
 
-/// Whether twists that were `written` alone in brackets could also be a piece's name, as `FR`, or a word, as `fur`.
+/// Whether twists that were `written` alone in brackets could also be a name, as `FR` and `Ub`, or a word, as `fur`.
 pub fn may_be_a_name(puzzle: Puzzle, written: &str) -> bool {
-    let axes = written.chars().take(4).map(|letter| Cell::from_letter(letter).map(Cell::axis));
-    let axes: Option<std::collections::BTreeSet<_>> = axes.collect();
-    let is_piece = axes.is_some_and(|axes| axes.len() == written.len());
-    let is_word = written.len() >= 3 && written.chars().all(|c| c.is_ascii_lowercase());
-    !puzzle.is_4d() && (is_piece || is_word)
+    if puzzle.is_4d() {
+        written.len() >= 3 && written.chars().all(|c| c.is_ascii_lowercase())
+    } else {
+        (2..=4).contains(&written.len())
+            && written.chars().all(|c| c.is_ascii_alphabetic())
+            && !is_twist(puzzle, written)
+    }
 }
 
 fn digits(text: &str) -> usize {
@@ -158,31 +160,44 @@ pub fn time(rest: &str) -> Option<usize> {
 }
 
 /// `@130`, `@0.8s`, `@2031-04-09 10:00:00` or `@9 April 2031`. Twists may follow it.
-fn timestamp(rest: &str) -> Option<usize> {
-    let mut cursor = Cursor { text: rest, at: 1 };
-    if digits(cursor.rest()) == 0 {
+fn timestamp(puzzle: Puzzle, rest: &str) -> Option<usize> {
+    if digits(&rest[1..]) == 0 {
         return None;
     }
-    let number = cursor.take_while(|c| c.is_ascii_digit() || ".:-/".contains(c));
-    cursor.at -= number.len() - number.trim_end_matches(|c: char| !c.is_ascii_digit()).len();
+    let mut cursor = Cursor { text: rest, at: 1 };
+    let number = take_number(&mut cursor);
     cursor.eat_text(&["ms", "s"]);
+    let is_date = number.matches(['-', '/', '.']).count() >= 2;
+    let is_clock = |text: &str| digits(text) > 0 && text[digits(text)..].starts_with(':');
+    if is_date && cursor.rest().strip_prefix([' ', 'T']).is_some_and(is_clock) {
+        cursor.at += 1;
+        take_number(&mut cursor);
+    }
 
-    // The rest of a date has nothing that could be a twist.
-    let window = &cursor.rest()[..cursor.rest().floor_char_boundary(LONGEST)];
-    let line = window.split('\n').next().unwrap_or(window);
-    let is_part_of_date = |word: &str| {
-        let clock = word.trim_start_matches(['T', 'Z']).trim_start_matches("UTC").trim_start_matches("GMT");
-        let is_number = clock.trim_end_matches('Z').chars().all(|c| c.is_ascii_digit() || ".,:+-/".contains(c));
-        // These months and hours have too few other letters to pass for words.
-        let is_named = ["AM", "PM", "am", "pm", "Feb", "Apr", "Jul", "Sep"].iter().any(|name| word.starts_with(name));
-        is_number || is_named || is_plain_word(word)
-    };
-    let is_whole_line = line.len() < window.len() || window.len() == cursor.rest().len();
-    if is_whole_line && !line.contains(['@', '(', '[', ')', ']', '\'']) && line.split_whitespace().all(is_part_of_date)
-    {
-        cursor.at += line.len();
+    let is_month =
+        |word: &str| word.len() >= 3 && word.chars().skip(1).all(char::is_lowercase) && !is_twist(puzzle, word);
+    let next_word = cursor.rest().strip_prefix(' ').and_then(|rest| rest.split(|c: char| !c.is_alphabetic()).next());
+    if is_date || next_word.is_some_and(is_month) {
+        cursor.at += rest_of_date(puzzle, cursor.rest());
     }
     Some(cursor.at)
+}
+
+/// The length of the rest of the line, if it is short and has no twists. Otherwise 0.
+fn rest_of_date(puzzle: Puzzle, rest: &str) -> usize {
+    let window = &rest[..rest.floor_char_boundary(LONGEST)];
+    let Some(length) = window.find('\n').or((window.len() == rest.len()).then_some(rest.len())) else { return 0 };
+    let before_comment = rest[..length].split("//").next().unwrap_or_default();
+    // The time zone Z is not a rotation.
+    if may_hold_twists(puzzle, before_comment.trim_start_matches('Z')) { 0 } else { length }
+}
+
+/// Digits, with the signs of dates and clocks between them.
+fn take_number<'a>(cursor: &mut Cursor<'a>) -> &'a str {
+    let run = cursor.take_while(|c| c.is_ascii_digit() || ".:-/".contains(c));
+    let number = run.trim_end_matches(|c: char| !c.is_ascii_digit());
+    cursor.at -= run.len() - number.len();
+    number
 }
 
 /// `(20f)`, `(7/23)`, `[18 moves]`, `(first pair)` or `(red)`
@@ -200,6 +215,8 @@ fn remark(puzzle: Puzzle, rest: &str, twists: usize) -> Option<(Aside, usize)> {
         Aside::Switch
     } else if is_instruction(inside) {
         Aside::Doubtful(Doubt::InstructionSkipped)
+    } else if SEQUENCES.iter().any(|name| inside.to_lowercase().contains(name)) {
+        Aside::Doubtful(Doubt::SequenceSkipped)
     } else if is_prose(puzzle, inside) {
         Aside::Plain
     } else if words().next().is_some() && words().all(is_spelt_out) {

@@ -1,6 +1,6 @@
 //! The ways of writing a twist that disagree with each other, and how a text shows which it uses.
 
-use super::doubt::Doubt;
+use super::{aside, doubt::Doubt};
 use crate::puzzle::Puzzle;
 
 const SMALL_FACES: [char; 6] = ['r', 'l', 'u', 'd', 'f', 'b'];
@@ -25,13 +25,18 @@ impl Dialect {
         if puzzle.is_4d() || puzzle.size() < 4 || !text.contains(SMALL_FACES) {
             return Self::Usual;
         }
-        let code = text.lines().filter_map(|line| line.split("//").next()?.split(['#', '%']).next());
+        let code = text.lines().filter_map(|line| {
+            let after_label = aside::label(line).map_or(line, |label| &line[label.len()..]);
+            after_label.split("//").next()?.split(['#', '%']).next()
+        });
         let mut dialect = Self::Usual;
-        for word in code.flat_map(|line| line.split(|c: char| !c.is_ascii_alphabetic())) {
-            match *word.as_bytes() {
-                [face, second] if is_face(face) && second == face.to_ascii_lowercase() => return Self::Old,
-                [face, b'w'] if is_face(face) => dialect = Self::Mixed,
-                _ => {}
+        for word in code.flat_map(|line| line.split(|c: char| !c.is_ascii_alphabetic())).map(str::as_bytes) {
+            let is_pair = |pair: &[u8]| is_face(pair[0]) && pair[1] == pair[0].to_ascii_lowercase();
+            if word.iter().all(|letter| is_face(letter.to_ascii_uppercase())) && word.windows(2).any(is_pair) {
+                return Self::Old;
+            }
+            if matches!(*word, [face, b'w'] if is_face(face)) {
+                dialect = Self::Mixed;
             }
         }
         dialect

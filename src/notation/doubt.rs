@@ -9,6 +9,12 @@ pub enum Doubt {
     LettersPlayed,
     #[error("these words were skipped, so what they ask for was not done; the inverse side is written ^(R U)")]
     InstructionSkipped,
+    #[error("this name was skipped; if it stands for twists, write them out")]
+    SequenceSkipped,
+    #[error("this mark was skipped; what goes there needs a line such as Insert at *: R U")]
+    UnfilledMark,
+    #[error("a skeleton and the other twists here were played one after the other; give one of them alone")]
+    SkeletonAndMore,
     #[error("the text before this colon was skipped as a label, although it has twists")]
     LabelWithTwists,
     #[error("the rest of this line was skipped as a comment, although it is twists")]

@@ -55,8 +55,10 @@ impl<'a> Parser<'a> {
         }
         if aside::is_instruction(label) {
             self.doubts.raise(Doubt::InstructionSkipped, start);
-        } else if aside::starts_with_twists(self.puzzle, label) {
+        } else if aside::may_hold_twists(self.puzzle, label) {
             self.doubts.raise(Doubt::LabelWithTwists, colon);
+        } else if label.eq_ignore_ascii_case("skeleton") && !self.twists.is_empty() {
+            self.doubts.raise(Doubt::SkeletonAndMore, start);
         }
         self.cursor.at = colon + 1;
         Ok(true)
@@ -70,7 +72,7 @@ impl<'a> Parser<'a> {
             Aside::Plain => {}
             Aside::Doubtful(doubt) => self.doubts.raise(doubt, start),
             // `@1` may also mark an insertion.
-            Aside::Timestamp => self.note_mark(rest[..length].split(' ').next().unwrap_or_default(), context),
+            Aside::Timestamp => _ = self.note_mark(rest[..length].split(' ').next().unwrap_or_default(), context),
             Aside::Switch if context.depth > 0 => {
                 return Err(self.cursor.error(start, "sides cannot be switched inside brackets"));
             }
@@ -95,9 +97,11 @@ impl<'a> Parser<'a> {
             return Ok(false);
         }
         let comment = self.cursor.take_while(|c| c != '\n' && c != '\r');
-        // `#3` also numbers a scramble, and few people know `%` as a comment.
+        // `#3` also numbers a scramble, `#` marks an insertion, and few people know `%` as a comment.
         let after_number = comment.trim_start_matches(|c: char| c.is_ascii_digit());
-        let may_be_no_comment = rest.starts_with('%') || rest.starts_with('#') && after_number.len() < comment.len();
+        let is_in_line = self.cursor.text[..start].trim_end_matches(' ').chars().next_back().is_some_and(|c| c != '\n');
+        let is_numbered = after_number.len() < comment.len();
+        let may_be_no_comment = rest.starts_with('%') || rest.starts_with('#') && (is_numbered || is_in_line);
         if may_be_no_comment && aside::is_only_twists(self.puzzle, after_number.trim_start_matches([':', '.', ')'])) {
             self.doubts.raise(Doubt::CommentOfTwists, start);
         }
@@ -113,16 +117,17 @@ impl<'a> Parser<'a> {
         if !is_spaced_after || !is_spaced && mark.len() > 1 {
             return false;
         }
-        self.note_mark(mark, context);
-        self.cursor.at += mark.len();
-        true
+        // One with a number may be a repeat, which only a later insertion rules out.
+        let is_skipped = self.note_mark(mark, context) || !mark.ends_with(|c: char| c.is_ascii_digit());
+        if is_skipped {
+            self.cursor.at += mark.len();
+        }
+        is_skipped
     }
 
-    fn note_mark(&mut self, mark: &'a str, context: Context) {
-        // Brackets may repeat, invert or move what they hold.
-        if context.depth == 0 && !self.is_switched {
-            self.marks.add(mark, self.twists.len());
-        }
+    /// Says whether an insertion can be made there. Brackets may repeat, invert or move what they hold.
+    fn note_mark(&mut self, mark: &'a str, context: Context) -> bool {
+        context.depth == 0 && !self.is_switched && self.marks.add(mark, self.twists.len())
     }
 
     fn skip_separator(&mut self, context: Context, is_spaced: bool) -> bool {
@@ -135,7 +140,12 @@ impl<'a> Parser<'a> {
             return false;
         }
         let joins_twists = !is_spaced && self.cursor.rest().starts_with(char::is_alphanumeric);
-        if joins_twists && self.has_one_slash {
+        // Several in a line are separators.
+        let is_stop = |c: &char| matches!(c, '/' | '\n');
+        let follows_one = self.cursor.text[..start].chars().rfind(is_stop) == Some('/');
+        let next = self.cursor.rest().trim_start_matches(|c| !is_stop(&c));
+        let precedes_one = next.starts_with('/') && !next.starts_with("//");
+        if joins_twists && !follows_one && !precedes_one {
             self.doubts.raise(Doubt::Slash, start);
         }
         true

@@ -5,7 +5,7 @@
 //! Insert at *: U R U'
 //! ```
 
-use super::{Located, parse::Parser};
+use super::{Located, doubt::Doubt, parse::Parser};
 
 /// Each one moves the twists after it, so a limit keeps reading linear.
 const MOST_INSERTIONS: usize = 64;
@@ -14,16 +14,19 @@ const MOST_MARKS: usize = 256;
 
 #[derive(Default)]
 pub struct Marks<'a> {
-    /// Each mark, and how many twists come before it.
+    /// Those that are not filled yet, as slices of the text, each with how many twists come before it.
     places: Vec<(&'a str, usize)>,
     insertions: usize,
 }
 
 impl<'a> Marks<'a> {
-    pub fn add(&mut self, mark: &'a str, twists_before: usize) {
-        if self.places.len() < MOST_MARKS {
+    /// Says whether there was room.
+    pub fn add(&mut self, mark: &'a str, twists_before: usize) -> bool {
+        let has_room = self.places.len() < MOST_MARKS;
+        if has_room {
             self.places.push((mark, twists_before));
         }
+        has_room
     }
 
     /// Takes the only such mark, and moves the later ones on by `length` twists.
@@ -88,6 +91,26 @@ impl Parser<'_> {
         self.twists[place..].rotate_right(length);
         self.marks.places.extend(inner_marks.into_iter().map(|(mark, at)| (mark, at - first + place)));
         self.marks.places.sort_by_key(|&(_, at)| at);
+        self.after_insertions = Some(self.twists.len());
         Ok(true)
+    }
+
+    /// At the end of the text.
+    pub(super) fn check_marks(&mut self) -> Result<(), Located> {
+        let text = self.cursor.text;
+        if self.after_insertions.is_some_and(|length| self.twists.len() > length) {
+            self.doubts.raise(Doubt::SkeletonAndMore, text.trim_end().rfind('\n').map_or(0, |at| at + 1));
+        }
+        for &(mark, _) in self.marks.places.iter().filter(|(mark, _)| !mark.starts_with('@')) {
+            let at = Located::offset(text, mark);
+            if mark.ends_with(|c: char| c.is_ascii_digit()) {
+                return Err(self.cursor.error(at, "this is no insertion's mark; to repeat twists, write (R U)3"));
+            }
+            let is_bullet = text[..at].trim_end_matches(' ').chars().next_back().is_none_or(|c| c == '\n');
+            if mark.starts_with('*') && !is_bullet {
+                self.doubts.raise(Doubt::UnfilledMark, at);
+            }
+        }
+        Ok(())
     }
 }

@@ -29,7 +29,9 @@ enum Site {
 /// The fields after a link's `?`.
 struct Query<'a> {
     site: Site,
-    fields: &'a str,
+    /// Names, and values that are still encoded.
+    fields: Vec<(&'a str, &'a str)>,
+    is_alone: bool,
 }
 
 impl<'a> Query<'a> {
@@ -43,14 +45,15 @@ impl<'a> Query<'a> {
             _ => return None,
         };
         let fields = address.split_once('?').map_or("", |(_, fields)| fields);
-        Some(Self { site, fields: fields.split('#').next()? })
+        let pairs = fields.split('#').next()?.split('&').filter_map(|field| field.split_once('='));
+        // A page's source escapes its ampersands, and Twizzle's older links have longer names.
+        let fields =
+            pairs.map(|(name, value)| (name.trim_start_matches("amp;").trim_start_matches("experimental-"), value));
+        Some(Self { site, fields: fields.collect(), is_alone: !url.contains('\n') })
     }
 
     fn field(&self, name: &str) -> Option<String> {
-        // A link that was copied from a page's source has its ampersands escaped.
-        let mut fields = self.fields.split('&').map(|field| field.trim_start_matches("amp;"));
-        let value = fields.find_map(|field| field.strip_prefix(name)?.strip_prefix('='))?;
-        Some(decoded(value))
+        self.fields.iter().find(|&&(known, _)| known == name).map(|(_, value)| decoded(value))
     }
 
     fn notation(&self, name: &str) -> Option<String> {
@@ -89,7 +92,7 @@ impl Link {
     }
 
     fn from_query(query: &Query, reader: &mut Reader) -> Result<Self, Located> {
-        if query.fields.contains('\n') {
+        if !query.is_alone {
             return Err(refusal("more text follows this link: give the link alone"));
         }
         let (setup_field, ends_at_setup) = match query.site {
@@ -98,12 +101,17 @@ impl Link {
             }
             Site::Twizzle => ("setup-alg", query.field("setup-anchor").as_deref() == Some("end")),
         };
+        if let Some(name) = ["scramble", "algs"].into_iter().find(|name| query.field(name).is_some()) {
+            return Err(refusal(format!("this link's field {name} is not read: give its twists instead")));
+        }
         if query.field("alg").or_else(|| query.field(setup_field)).is_none() {
             return Err(refusal("this link holds no twists"));
         }
         let puzzle = match query.field("puzzle").or_else(|| query.field("puzzle-description")) {
             None => Puzzle::CUBE,
-            Some(name) => name.parse().map_err(|_| refusal(format!("this link is for {name:.40}, which we lack")))?,
+            Some(name) => name
+                .parse()
+                .map_err(|_| refusal(format!("this link is for {name:.40}, which Hypertwist does not have")))?,
         };
         let mut start = query.twists(puzzle, setup_field, reader)?;
         let alg = query.twists(puzzle, "alg", reader)?;

@@ -16,7 +16,7 @@ mod single;
 mod tests;
 mod word;
 
-pub use aside::{has_twists, is_prose, may_hold_twists, time};
+pub use aside::{has_twists, is_instruction, is_prose, may_hold_twists, time};
 pub use cursor::Cursor;
 pub use dialect::Dialect;
 pub use error::Located;

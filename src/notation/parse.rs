@@ -54,14 +54,14 @@ pub struct Parser<'a> {
     other_side: Vec<Twist>,
     pub(super) is_switched: bool,
     pub(super) marks: Marks<'a>,
+    /// How many twists there were after the latest insertion.
+    pub(super) after_insertions: Option<usize>,
     pub(super) doubts: Doubts,
     dialect: Dialect,
     niss: bool,
     has_twists: bool,
     /// Then a dash between two twists is no inverse.
     pub(super) has_primes: bool,
-    /// Many are separators, but one may be a commutator.
-    pub(super) has_one_slash: bool,
     speaks_of_niss: bool,
 }
 
@@ -74,13 +74,15 @@ impl<'a> Parser<'a> {
             other_side: Vec::new(),
             is_switched: false,
             marks: Marks::default(),
+            after_insertions: None,
             doubts: Doubts::default(),
             dialect,
             niss,
             has_twists: false,
             has_primes: text.contains(PRIMES),
-            has_one_slash: text.split("//").flat_map(|part| part.matches('/')).take(2).count() == 1,
-            speaks_of_niss: ["NISS", "niss", "nverse"].iter().any(|word| text.contains(word)),
+            speaks_of_niss: ["NISS", "niss", "nverse", "// EO", "// DR", "// HTR"]
+                .iter()
+                .any(|word| text.contains(word)),
         }
     }
 
@@ -90,6 +92,7 @@ impl<'a> Parser<'a> {
         if self.is_switched {
             self.switch_sides();
         }
+        self.check_marks()?;
         self.twists.extend(inverted(&self.other_side));
         Ok(Parsed { twists: self.twists, has_twists: self.has_twists, doubts: self.doubts })
     }
@@ -178,7 +181,7 @@ impl<'a> Parser<'a> {
         }
         self.skip_times_sign()?;
         let amount = single::amount(&mut self.cursor)?.saturating_mul(times);
-        if amount == 1 && self.twists.len() > first + 1 && aside::may_be_a_name(self.puzzle, written) {
+        if amount == 1 && !has_operator && aside::may_be_a_name(self.puzzle, written) {
             self.doubts.raise(Doubt::LettersPlayed, opened);
         }
         self.repeat(opened, first, amount)

@@ -9,6 +9,8 @@ pub struct Reader {
     /// Twists in round brackets are on the inverse side.
     pub niss: bool,
     pub warnings: Vec<Located>,
+    /// A scramble in old big-cube notation shows how its solution is written.
+    is_old_notation: bool,
 }
 
 /// For texts of our own, and wherever nobody could be warned.
@@ -18,7 +20,7 @@ pub fn parse(puzzle: Puzzle, text: &str) -> Result<Vec<Twist>, Located> {
 
 impl Reader {
     pub fn new(niss: bool) -> Self {
-        Self { niss, warnings: Vec::new() }
+        Self { niss, ..Self::default() }
     }
 
     pub fn twists(&mut self, puzzle: Puzzle, text: &str) -> Result<Vec<Twist>, Located> {
@@ -36,7 +38,9 @@ impl Reader {
             return link.into_twists(puzzle, self).map(Some);
         }
         let text = link::percent_decoded(text);
-        let parsed = Parser::new(puzzle, &text, Dialect::of(puzzle, &text), self.niss).run()?;
+        let dialect = if self.is_old_notation { Dialect::Old } else { Dialect::of(puzzle, &text) };
+        self.is_old_notation = dialect == Dialect::Old;
+        let parsed = Parser::new(puzzle, &text, dialect, self.niss).run()?;
         self.warnings.extend(parsed.doubts.iter().map(|(doubt, at)| Located::new(&text, at, doubt.to_string())));
         Ok(parsed.has_twists.then_some(parsed.twists))
     }

@@ -71,10 +71,8 @@ impl Solver for Auto {
 
 /// In face turns, unless the position is near enough to solved for an exact search in slice turns.
 fn solve_cube(colours: &Colours, search: &Search) {
-    /// At about this depth the exact search takes a millisecond. Each twist more takes eighteen times as long.
+    /// At this depth the exact search takes no time to speak of. Each twist more takes eighteen times as long.
     const QUICK_DEPTH: usize = 8;
-    /// It stays this far behind the first phase, which keeps its share of the time small.
-    const LAG: usize = 4;
 
     let engine = search.off_the_clock(|_| two_phase::Engine::best());
     let aspects = two_phase::aspects(colours);
@@ -86,11 +84,14 @@ fn solve_cube(colours: &Colours, search: &Search) {
     }
     let mut slices = SliceSearch::new(&aspects[0], search);
     two_phase::solve_aspects(&aspects, search, |first_phase| {
-        if first_phase >= QUICK_DEPTH + LAG {
-            slices.deepen(first_phase - LAG);
-        } else if search.best_length() <= 2 * QUICK_DEPTH {
-            // A slice turn is two face turns at most, and few mixed cubes have so short an answer.
-            slices.deepen(QUICK_DEPTH);
+        // Few mixed cubes have a short answer in face turns, so the shorter it is, the more time slices deserve.
+        let depth = match search.best_length() {
+            ..=16 => first_phase.saturating_sub(1).max(QUICK_DEPTH),
+            17 => first_phase.saturating_sub(3),
+            _ => first_phase.saturating_sub(4),
+        };
+        if depth >= QUICK_DEPTH {
+            slices.deepen(depth);
         }
     });
     // If there is time left, the answer is the shortest in face turns.

@@ -28,7 +28,7 @@ impl Figure {
 pub enum Limit {
     #[error("its twists so far passed the limit of 1,000,000")]
     Twists,
-    #[error("its memory would have passed the limit of 1 GB")]
+    #[error("its genomes would have passed the limit of 400 MB")]
     Memory,
 }
 

@@ -13,14 +13,16 @@ const LONGEST_SUMMARY: usize = 100;
 /// The summary may be in any language, so it is also known by its shape: lines without twists, the last of which
 /// ends in a colon, and then a numbered time.
 pub fn summary_lines(puzzle: Puzzle, text: &str) -> Option<usize> {
-    let is_named = text.lines().find(|line| !is_blank(line))?.contains("csTimer");
+    let first_line = text.lines().find(|line| !is_blank(line))?;
+    let is_named = first_line.split("//").next().is_some_and(|words| words.contains("csTimer"));
     if is_named {
         return Some(text.lines().take_while(|line| after_number(line).is_none()).count());
     }
     let is_solve = |line| after_number(line).is_some_and(|rest| notation::time(rest.trim_start()).is_some());
     let count = text.lines().take(LONGEST_SUMMARY).position(is_solve)?;
     let summary = || text.lines().take(count).filter(|line| !is_blank(line));
-    let has_heading = summary().last()?.trim_end().ends_with([':', '：']);
+    // A heading alone may as well stand over the steps of one solve.
+    let has_heading = summary().skip(1).last()?.trim_end().ends_with([':', '：']);
     // A single letter may be a word, as in Spanish.
     let has_twists = |line: &str| {
         line.split_whitespace().filter(|word| notation::has_twists(puzzle, word)).count() > 1

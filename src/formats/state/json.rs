@@ -21,18 +21,26 @@ pub fn to_stickers(puzzle: Puzzle, text: &str) -> Result<String, FormatError> {
     if text.len() > MOST_BYTES {
         return Err(FormatError::TooManyStickers);
     }
-    // Python prints a dictionary with single quotation marks, and no state has a prime.
-    let object: Map<String, Value> = serde_json::from_str(&text.replace('\'', "\"")).map_err(FormatError::Json)?;
+    // Python prints a dictionary with single quotation marks.
+    let object =
+        serde_json::from_str(text).or_else(|error| serde_json::from_str(&text.replace('\'', "\"")).or(Err(error)));
+    from_object(puzzle, &object.map_err(FormatError::Json)?)
+}
+
+fn from_object(puzzle: Puzzle, object: &Map<String, Value>) -> Result<String, FormatError> {
+    if let Some(key) = ["twists", "moves", "alg"].into_iter().find(|&key| object.contains_key(key)) {
+        return Err(refusal(format!("\"{key}\" would be left out: give the state alone")));
+    }
     let named = object.get("puzzle").and_then(Value::as_str).and_then(|name| name.parse().ok());
     if let Some(found) = named.filter(|&found| found != puzzle) {
         return Err(FormatError::OtherPuzzle { found, wanted: puzzle });
     }
     if let Some(state) = object.get("state").or(object.get("facelets")) {
-        Ok(flattened(state))
+        state.as_object().map_or_else(|| Ok(flattened(state)), |inner| from_object(puzzle, inner))
     } else if object.contains_key("cp") {
-        by_pieces(puzzle, &object)
+        by_pieces(puzzle, object)
     } else {
-        by_faces(puzzle, &object)
+        by_faces(puzzle, object)
     }
 }
 

@@ -1,5 +1,7 @@
 //! A cube's state as a list of pieces: by number, as Kociemba's programs have it, or by name, as Reid's do.
 
+use std::collections::BTreeSet;
+
 use crate::{
     formats::FormatError,
     puzzle::{Cell, Puzzle},
@@ -48,12 +50,19 @@ impl Assembly {
 
 /// The stickers of a list such as `UF UR UB ... DBR`: twelve edges and eight corners. `None` for any other text.
 pub fn by_name(puzzle: Puzzle, text: &str) -> Option<Result<Vec<char>, FormatError>> {
-    let words = text.split(|c: char| c.is_whitespace() || c == ',' || c == '"').filter(|word| !word.is_empty());
-    let words: Vec<_> = words.take(REID_PLACES.len() + 1).collect();
+    let code = text.lines().filter_map(|line| line.split("//").next()?.split('#').next()?.rsplit(':').next());
+    let words = code.flat_map(|line| line.split(|c: char| c.is_whitespace() || ",\"[]".contains(c)));
+    let words: Vec<_> = words.filter(|word| !word.is_empty()).take(2 * REID_PLACES.len()).collect();
     let is_colour = |letter: char| "URFDLB?".contains(letter.to_ascii_uppercase());
-    let fits = |(word, place): (&&str, &str)| word.len() == place.len() && word.chars().all(is_colour);
-    if puzzle.is_4d() || words.len() != REID_PLACES.len() || !words.iter().zip(REID_PLACES).all(fits) {
+    let is_piece = |word: &&str| (2..=3).contains(&word.len()) && word.chars().all(is_colour);
+    // Twists that someone wrote in pairs would repeat, and a net has rows of one length.
+    let is_varied = words.iter().collect::<BTreeSet<_>>().len() >= 16;
+    let has_both_kinds = [2, 3].iter().all(|&length| words.iter().filter(|word| word.len() == length).count() >= 6);
+    if puzzle.is_4d() || !is_varied || !has_both_kinds || !words.iter().all(is_piece) {
         return None;
+    }
+    if !words.iter().map(|word| word.len()).eq(REID_PLACES.map(str::len)) {
+        return Some(Err(FormatError::PieceOrder(REID_PLACES.join(" "))));
     }
     if puzzle != Puzzle::CUBE {
         return Some(Err(FormatError::OtherPuzzle { found: Puzzle::CUBE, wanted: puzzle }));

@@ -17,19 +17,19 @@ fn a_game_goes_on_in_its_file_unless_another_copy_holds_it() {
     let [mut first, mut second] = [(); 2].map(|()| Archive::new(folder.path().into()));
     let mut mine = Session::solved(Puzzle::CUBE);
     play(&mut mine, 2);
-    first.save(&mine).unwrap();
+    first.save(mine).unwrap();
     let path = list(folder.path()).next().unwrap().path;
     let moves = || open(&path, None, &mut Default::default()).unwrap().history.done().len();
 
     let mut theirs = second.resume(&path).unwrap();
     play(&mut theirs, 5);
-    second.save(&theirs).unwrap();
+    second.save(theirs).unwrap();
     assert_eq!((list(folder.path()).len(), moves()), (2, 2));
 
     drop(first);
     let mut resumed = second.resume(&path).unwrap();
     play(&mut resumed, 1);
-    second.save(&resumed).unwrap();
+    second.save(resumed).unwrap();
     assert_eq!((list(folder.path()).len(), moves()), (2, 3));
 }
 
@@ -44,7 +44,7 @@ fn tidying_takes_only_what_a_crash_left() {
         names
     };
     let mut running = Archive::new(folder.path().into());
-    running.save(&Session::solved(Puzzle::CUBE)).unwrap();
+    running.save(Session::solved(Puzzle::CUBE)).unwrap();
     let create = |name| std::fs::File::create(folder.path().join(name)).unwrap();
     create("crashed.lock");
     create(".tmpOld").set_modified(std::time::UNIX_EPOCH).unwrap();

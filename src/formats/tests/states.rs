@@ -82,7 +82,8 @@ fn a_state_is_read_from_json() {
             format!("\"{letter}\": [{}0]", spelt(face(letter), ["0,", "1,", "2,", "3,", "4,", "5,"]))
                 .replace(",0]", "]")
         }),
-        format!(r#"{{"puzzle": "3x3x3", "solved": false, "state": "{state}"}}"#),
+        format!(r#"{{"puzzle": "3x3x3", "scramble": "R'", "state": "{state}"}}"#),
+        format!("{{\"state\": {}}}", object(&|letter| format!("\"{letter}\": \"{}\"", face(letter)))),
     ] {
         assert_eq!(parse_start(CUBE, &text).unwrap(), after(CUBE, "R U F' L2 D B M"), "{text}");
     }
@@ -97,7 +98,7 @@ fn a_state_is_read_from_its_pieces() {
         (CUBE, format!("{{\"center\": [0,1,2,3,4,5], {corners}, {edges}}}"), "F"),
         (Puzzle::POCKET, format!("{{{corners}}}"), "F"),
         (CUBE, "UF UR UB UL DR DB DL DF FR FL BR BL UFR URB UBL ULF DBR DRF DFL DLB".into(), "D'"),
-        (CUBE, "LF UR UB UL RF DR DB DL FU FD BR BL LFU URB UBL LDF RUF RFD DLB DBR".into(), "F"),
+        (CUBE, "State: LF UR UB UL RF DR DB DL FU FD BR BL LFU URB UBL LDF RUF RFD DLB DBR // F".into(), "F"),
     ] {
         assert_eq!(parse_start(puzzle, &text).unwrap(), after(puzzle, twists), "{text}");
     }
@@ -106,6 +107,8 @@ fn a_state_is_read_from_its_pieces() {
         (format!("{{{}, {edges}}}", corners.replace("[1,2", "[1,3")), "from 0 to 2"),
         (format!("{{{}, {edges}}}", corners.replace("[1,2", "[0,2")), "twisted"),
         (format!("{{{corners}, {edges}, \"turn\": 1}}"), "no key \"turn\""),
+        ("URF UFL ULB UBR DFR DLF DBL DRB UR UF UL UB DR DF DL DB FR FL BL BR".into(), "in this order"),
+        (r#"{"state": "U", "twists": "R"}"#.into(), "would be left out"),
         (r#"{"U": "UUUUUUUUU"}"#.into(), "R is missing"),
         (r#"{"U": "UUUUUUUU"}"#.into(), "U has 8 stickers"),
         (r#"{"U": "UUUUUUUU""#.into(), "not valid JSON"),

@@ -24,3 +24,18 @@ fn warnings_name_their_line_in_the_whole_text() {
     formats::read("R then\nU F\nSolution:\nF' (red)", Some(CUBE), &mut reader).unwrap();
     assert_eq!(reader.warnings.iter().map(|warning| warning.line).collect::<Vec<_>>(), [1, 4]);
 }
+
+#[test]
+fn a_title_that_may_matter_is_warned_of() {
+    for title in ["[R,U] comm", "1. RUR' cross", "Scramble = R2U2F2", "Inverse scramble"] {
+        let mut reader = Reader::default();
+        formats::read(&format!("{title}\nF"), Some(CUBE), &mut reader).unwrap();
+        assert!(reader.warnings[0].cause.contains("title"), "{title}");
+    }
+}
+
+#[test]
+fn timed_steps_are_one_solve_and_old_notation_holds_for_the_solution_too() {
+    assert_eq!(plain(&read("Steps:\n1. 0.50 R U\n2. 1.20 F // csTimer", Some(CUBE)).unwrap())[0], "R U F");
+    assert!(read("Scramble: Rr U\nSolution: U' r' R'", Some(Puzzle::REVENGE)).unwrap().colours().is_solved());
+}

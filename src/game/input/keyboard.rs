@@ -40,7 +40,7 @@ fn shortcuts(
         }
         let names = keys::names(key);
         if *capture == Capture::Waiting {
-            *capture = Capture::Got(held.key_binding(&names[0]));
+            *capture = Capture::Got(held.key_binding(keys::steadiest(&names)));
             continue;
         }
         let is_playing = *screen.get() == Screen::Playing;

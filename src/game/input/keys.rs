@@ -37,7 +37,8 @@ pub fn names(key: &KeyboardInput) -> Vec<KeyName> {
         Key::Dead(accent) => *accent,
         _ => None,
     };
-    if let Some(letter) = printed.filter(char::is_ascii_alphabetic) {
+    // The dotless i of Turkish has the capital I.
+    if let Some(letter) = printed.map(|c| if c == 'ı' { 'i' } else { c }).filter(char::is_ascii_alphabetic) {
         return vec![name(&letter.to_ascii_uppercase().to_string(), NameKind::Plain)];
     }
     if let Some(rest) = code.strip_prefix("Numpad") {
@@ -59,6 +60,11 @@ pub fn names(key: &KeyboardInput) -> Vec<KeyName> {
     let kind = if code.starts_with("Key") { NameKind::ForeignLetter } else { NameKind::Plain };
     names.push(KeyName { kind, ..place });
     names
+}
+
+/// The name for a new binding: one that stays the same with Shift, if the key has one.
+pub fn steadiest(names: &[KeyName]) -> &KeyName {
+    names.iter().find(|name| name.kind == NameKind::Plain).unwrap_or(&names[0])
 }
 
 /// Greek starts here, and the other scripts follow.

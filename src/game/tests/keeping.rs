@@ -102,6 +102,16 @@ fn a_folder_that_cannot_be_written_is_reported_once_and_tried_again() {
 }
 
 #[test]
+fn a_game_that_was_left_while_saving_failed_is_saved_later() {
+    let mut game = Game::with_files("3^3", "F", &[("games", "a file in the way")]);
+    game.twist("R");
+    game.command(Command::Reset);
+    assert!(kept(&mut game).is_empty());
+    std::fs::remove_file(game.home.path().join("games")).unwrap();
+    assert_eq!(lines(game.end().path()), ["R"]);
+}
+
+#[test]
 fn pasted_text_is_a_scramble_then_twists_and_a_dropped_log_opens() {
     let mut game = Game::new("3^3", "");
     game.send(Pasted("1. R U’".into()));

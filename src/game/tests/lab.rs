@@ -44,6 +44,7 @@ fn a_batch_is_exported_with_its_failures() {
     let mut game = lab_after(2);
     let path = game.home.path().join("runs.csv");
     game.send(FileRequest::SaveTrials(path.clone()));
+    game.until(|_| path.exists());
     let csv = std::fs::read_to_string(path).unwrap();
     let starts = [
         "puzzle,solver,settings,seed,solved,stm",

@@ -92,7 +92,7 @@ fn draw(
             });
         });
     });
-    for warning in typed.reader.warnings.drain(..) {
+    for warning in std::mem::take(&mut typed.reader).warnings {
         notices.error(format!("In what you typed, at column {}: {}.", warning.column, warning.cause));
     }
     if speed != settings.replay_speed {

@@ -18,7 +18,7 @@ pub const PARITY: Setting = Setting {
     kind: Kind::Switch,
 };
 
-/// For a population's genomes. Their spare room and the rest of a run stay within as much again, and so under 1 GB.
+/// For all of a population's genomes, which is nearly all of its memory.
 const MOST_GENOME_BYTES: usize = 400 << 20;
 
 /// One thread and one stream of random numbers, so that a seed repeats the run.
