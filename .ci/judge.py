@@ -8,32 +8,47 @@ import statistics
 import subprocess
 import sys
 import tempfile
+from typing import Any, NamedTuple
 
 program, shared = sys.argv[1], pathlib.Path(sys.argv[2])
 sys.dont_write_bytecode = True
 sys.path.insert(0, str(shared))
-import referee
+import referee  # type: ignore[import-not-found]
 
-# Puzzle, solver, positions, seconds for each, and the mean length allowed. The limits leave room for a slow machine.
+
+class Batch(NamedTuple):
+    puzzle: str
+    solver: str
+    positions: int
+    seconds: float
+    mean_limit: float
+
+
+# A busy machine only ever lengthens the answers, so a batch may be tried again. A worse solver misses every time.
+TRIES = 3
+
+# The limits of `auto` lie a few percent above its means on two cores. The published methods are seeded, so their means
+# are the same on every machine. Lower a limit whenever its solver gains.
 BATCHES = [
-    ("2x2x2", "auto", 50, 0.1, 9),
-    ("3x3x3", "auto", 50, 0.05, 19.2),
-    ("4x4x4", "auto", 5, 1, 46),
-    ("5x5x5", "auto", 2, 3, 100),
-    ("6x6x6", "auto", 2, 2, 250),
-    ("11x11x11", "auto", 1, 5, 1100),
-    ("2x2x2x2", "auto", 5, 1, 24),
-    ("3x3x3x3", "auto", 10, 1, 121),
-    ("4x4x4x4", "auto", 2, 4, 900),
-    ("5x5x5x5", "auto", 1, 6, 1900),
-    ("9x9x9x9", "auto", 1, 5, 25000),
-    ("3x3x3", "evolution", 5, 20, 200),
-    ("3x3x3x3", "evolution", 5, 20, 1500),
-    ("3x3x3", "layer-ga", 30, 20, 200),
-    ("3x3x3", "kernel-ga", 5, 20, 400),
-    ("4x4x4", "kernel-ga", 2, 60, 1500),
-    ("3x3x3", "annealing", 5, 20, 400),
-    ("2x2x2", "astar", 20, 20, 11),
+    Batch("2x2x2", "auto", 200, 0.1, 8.82),
+    Batch("3x3x3", "auto", 200, 0.05, 18.6),
+    Batch("4x4x4", "auto", 20, 1, 44),
+    Batch("5x5x5", "auto", 6, 3, 70.5),
+    Batch("6x6x6", "auto", 4, 3, 140),
+    Batch("7x7x7", "auto", 3, 5, 202),
+    Batch("11x11x11", "auto", 2, 10, 675),
+    Batch("2x2x2x2", "auto", 15, 2, 22.6),
+    Batch("3x3x3x3", "auto", 15, 3, 102.5),
+    Batch("4x4x4x4", "auto", 3, 5, 770),
+    Batch("5x5x5x5", "auto", 2, 10, 1600),
+    Batch("9x9x9x9", "auto", 1, 20, 14100),
+    Batch("3x3x3", "evolution", 30, 20, 95),
+    Batch("3x3x3x3", "evolution", 20, 20, 1250),
+    Batch("3x3x3", "layer-ga", 30, 20, 148),
+    Batch("3x3x3", "kernel-ga", 20, 20, 92),
+    Batch("4x4x4", "kernel-ga", 3, 60, 305),
+    Batch("3x3x3", "annealing", 50, 20, 241),
+    Batch("2x2x2", "astar", 50, 20, 9.25),
 ]
 LOG_LENGTHS = {
     "3x3x3x3-computer-assisted.log": 122,
@@ -44,31 +59,36 @@ LOG_LENGTHS = {
 }
 
 
-def run(*arguments, given=""):
+def run(*arguments: object, given: str = "") -> list[Any]:
     command = [program, *map(str, arguments), "--json"]
     output = subprocess.run(command, input=given, stdout=subprocess.PIPE, text=True, check=True).stdout
     return [json.loads(line) for line in output.splitlines()]
 
 
-def judge_batch(puzzle, solver, count, seconds, limit):
+def judge_batch(batch: Batch) -> None:
+    puzzle, solver, count, seconds, limit = batch
     path = shared / "data" / "cases" / f"{puzzle}.txt"
     if path.exists():
         cases = referee.read_cases(path)[:count]
     else:
         cases = [line["scramble"] for line in run("scramble", "--puzzle", puzzle, "--seed", 1, "--count", count)]
-    results = run("solve", "--puzzle", puzzle, "--solver", solver, "--batch", "-", "--time", seconds, given="\n".join(cases))
-    mean = statistics.mean(referee.judge(referee.Cube(puzzle), cases, results))
-    print(f"{puzzle}, {solver}: {count} solved, mean {mean:.1f} STM (limit {limit})", flush=True)
-    assert mean <= limit
-    assert not any("wrong_answers" in result["stats"] for result in results)
+    arguments = ["solve", "--puzzle", puzzle, "--solver", solver, "--batch", "-", "--time", seconds]
+    for _ in range(TRIES):
+        results = run(*arguments, given="\n".join(cases))
+        mean = statistics.mean(referee.judge(referee.Cube(puzzle), cases, results))
+        print(f"{puzzle}, {solver}: {count} solved, mean {mean:.2f} STM (limit {limit})", flush=True)
+        assert len(results) == count and not any("wrong_answers" in result["stats"] for result in results)
+        if mean <= limit:
+            return
+    sys.exit(f"{solver} has become worse on the {puzzle}")
 
 
-def judge_mc4d(path):
+def judge_mc4d(path: pathlib.Path) -> None:
     puzzle, scramble, twists = referee.read_mc4d(path.read_text())
     assert run("check", path)[0]["state"] == referee.Cube(puzzle).apply(f"{scramble} {twists}"), path.name
 
 
-def judge_log(path, length, folder):
+def judge_log(path: pathlib.Path, length: int, folder: pathlib.Path) -> None:
     [checked] = run("check", path)
     assert checked["solved"] and checked["length"] == length, path.name
     if path.suffix == ".log":
@@ -83,7 +103,7 @@ def judge_log(path, length, folder):
     print(f"{path.name}: solved in {length} STM, in every format", flush=True)
 
 
-def judge_numbers(folder):
+def judge_numbers(folder: pathlib.Path) -> None:
     """Every number by which the other programs name a twist."""
     log = folder / "every-twist"
     twists = " ".join(f"{grip},1,{grip % 15 + 1}" for grip in range(216) if grip % 27 != 26)
@@ -100,10 +120,44 @@ def judge_numbers(folder):
         assert run("check", log)[0]["state"] == expected
 
 
+def judge_input(puzzle: str, given: str, source: str, means: str, may_complain: bool) -> None:
+    """One row of the index of inputs. Where it allows a complaint instead of the position, a warning must be given."""
+    path = shared / "data" / "inputs" / source
+    flag, *flags = given.split()
+    ways: dict[str, list[object]] = {
+        "--scramble": ["check", "--scramble", source],
+        "--state": ["check", "--state", path],
+        "--batch": ["solve", "--time", 0.01, "--batch", path],
+        "file": ["check", path],
+    }
+    command = [program, *map(str, ways[flag]), *flags, "--puzzle", puzzle, "--json"]
+    ended = subprocess.run(command, capture_output=True, text=True, check=False)
+    if means.startswith("refused: "):
+        cause = ended.stderr.replace(str(path), "")
+        assert ended.returncode == 2 and means.removeprefix("refused: ") in cause, (source, cause)
+        return
+    assert ended.returncode == 0, (source, ended.stderr)
+    results = [json.loads(line) for line in ended.stdout.splitlines()]
+    cube = referee.Cube(puzzle)
+    if flag == "--batch":
+        assert len(referee.judge(cube, means.split(" | "), results)) == len(results)
+    else:
+        assert results[0]["state"] == cube.apply(means) or may_complain and "warning" in ended.stderr, source
+
+
+def judge_inputs() -> None:
+    lines = (shared / "data" / "inputs" / "index.tsv").read_text().splitlines()
+    rows = [line.split("\t") for line in lines if not line.startswith("#")]
+    for puzzle, given, source, means, *otherwise in rows:
+        judge_input(puzzle, given, source, means, otherwise == ["complains"])
+    print(f"{len(rows)} inputs of other programs: read as they are meant, or complained of", flush=True)
+
+
 with tempfile.TemporaryDirectory() as home:
     os.environ["HYPERTWIST_HOME"] = home
     for name, length in LOG_LENGTHS.items():
         judge_log(shared / "data" / "logs" / name, length, pathlib.Path(home))
     judge_numbers(pathlib.Path(home))
+    judge_inputs()
     for batch in BATCHES:
-        judge_batch(*batch)
+        judge_batch(batch)
