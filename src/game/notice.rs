@@ -4,8 +4,11 @@ use std::time::Instant;
 
 use bevy::prelude::*;
 
+use super::{Step, command::Command};
+use crate::notation::Located;
+
 pub(super) fn plugin(app: &mut App) {
-    app.init_resource::<Notices>();
+    app.init_resource::<Notices>().add_systems(Update, drop_warnings.in_set(Step::Command));
 }
 
 #[derive(Resource, Default)]
@@ -13,6 +16,8 @@ pub struct Notices {
     pub news: Option<(String, Instant)>,
     /// The latest first. Each stays until it is dismissed.
     pub errors: Vec<String>,
+    /// About the text that was last typed or pasted. They go with the next.
+    pub warnings: Vec<String>,
 }
 
 impl Notices {
@@ -20,9 +25,24 @@ impl Notices {
         self.news = Some((text.into(), Instant::now()));
     }
 
+    /// `text` has been used, in spite of these.
+    pub fn warn_of(&mut self, text: &str, warnings: &[Located]) {
+        let sentence = |warning: &Located| match warning.word_in(text) {
+            word if word.chars().count() > 1 => format!("Done, but check \"{word}\": {}.", warning.cause),
+            _ => format!("Done, but {}.", warning.cause),
+        };
+        self.warnings = warnings.iter().map(sentence).collect();
+    }
+
     pub fn error(&mut self, text: impl Into<String>) {
         let text = text.into();
         self.errors.retain(|known| *known != text);
         self.errors.insert(0, text);
+    }
+}
+
+fn drop_warnings(mut commands: MessageReader<Command>, mut notices: ResMut<Notices>) {
+    if commands.read().filter(|command| matches!(command, Command::Reset | Command::Scramble)).count() > 0 {
+        notices.warnings.clear();
     }
 }

@@ -30,6 +30,7 @@ fn paste(
     mut twists: MessageWriter<TwistMessage>,
 ) {
     for Pasted(text) in pastes.read() {
+        notices.warnings.clear();
         let mut reader = Reader::default();
         let mut read = |puzzle| formats::read(&formats::read_text_from(text.as_bytes())?, puzzle, &mut reader);
         let result = read(None);
@@ -50,8 +51,6 @@ fn paste(
                 continue;
             }
         }
-        for warning in reader.warnings {
-            notices.error(format!("In what you pasted, at {warning}."));
-        }
+        notices.warn_of(text, &reader.warnings);
     }
 }

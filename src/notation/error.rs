@@ -21,6 +21,12 @@ impl Located {
         Self::new(text, Self::offset(text, part), cause)
     }
 
+    /// The word of `text` that it points at, cut short if it is long.
+    pub fn word_in(&self, text: &str) -> String {
+        let line = text.lines().nth(self.line.saturating_sub(1)).unwrap_or_default();
+        line.chars().skip(self.column.saturating_sub(1)).take_while(|c| !c.is_whitespace()).take(20).collect()
+    }
+
     /// Where in `text` its slice `part` begins.
     pub fn offset(text: &str, part: &str) -> usize {
         part.as_ptr().addr() - text.as_ptr().addr()

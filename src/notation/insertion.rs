@@ -104,7 +104,7 @@ impl Parser<'_> {
         for &(mark, _) in self.marks.places.iter().filter(|(mark, _)| !mark.starts_with('@')) {
             let at = Located::offset(text, mark);
             if mark.ends_with(|c: char| c.is_ascii_digit()) {
-                return Err(self.cursor.error(at, "this is no insertion's mark; to repeat twists, write (R U)3"));
+                return Err(self.cursor.error(at, "to repeat twists, put them in brackets: (R U)3"));
             }
             let is_bullet = text[..at].trim_end_matches(' ').chars().next_back().is_none_or(|c| c == '\n');
             if mark.starts_with('*') && !is_bullet {

@@ -85,6 +85,10 @@ impl<'a> Query<'a> {
 }
 
 impl Link {
+    pub fn recognises(text: &str) -> bool {
+        Query::of(text).is_some()
+    }
+
     /// `None` unless `text` is a link to one of the two sites.
     pub fn read(text: &str, reader: &mut Reader) -> Option<Result<Self, Located>> {
         let query = Query::of(text)?;

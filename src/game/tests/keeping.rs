@@ -133,9 +133,11 @@ fn a_paste_warns_of_a_guess_and_reads_links_and_short_forms() {
     assert_eq!(game.played(), "RO UO IR {1-2}OUR");
     game.send(Pasted("https://alg.cubing.net/?setup=F2&alg=L_D-".into()));
     assert_eq!((game.current().puzzle(), game.played().as_str()), (Puzzle::CUBE, "L D'"));
-    assert!(game.get::<Notices>().errors.is_empty());
+    assert!(game.get::<Notices>().warnings.is_empty());
     game.send(Pasted("R (red)".into()));
-    assert!(game.get::<Notices>().errors[0].contains("column 3: this word in brackets was skipped"));
+    assert!(game.get::<Notices>().warnings[0].contains("\"(red)\": this word in brackets was skipped"));
+    game.send(Pasted("U".into()));
+    assert!(game.get::<Notices>().warnings.is_empty());
 }
 
 #[test]

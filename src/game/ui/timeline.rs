@@ -1,6 +1,6 @@
 //! The bar along the bottom: replay controls, the track to scrub, the twist list and the notation field.
 
-use bevy::prelude::*;
+use bevy::{ecs::system::SystemParam, prelude::*};
 use bevy_egui::egui::{self, Align2, Button, Color32, FontId, Sense, pos2, vec2};
 
 use super::{Layer, canvas::Canvas, controls::Controls, draw_in_play, theme};
@@ -10,12 +10,13 @@ use crate::{
         command::Command,
         current::Current,
         notice::Notices,
+        paste::Pasted,
         replay::{Playback, Seek},
         settings::Settings,
         twists::TwistMessage,
     },
-    notation::{self, Reader},
-    puzzle::{Puzzle, Twist},
+    notation::{self, Link, Reader},
+    puzzle::Puzzle,
     session::Line,
 };
 
@@ -27,8 +28,6 @@ pub(super) fn plugin(app: &mut App) {
 struct Typed {
     text: String,
     error: Option<String>,
-    /// Has the warnings about what was last entered.
-    reader: Reader,
 }
 
 fn draw(
@@ -36,8 +35,8 @@ fn draw(
     (current, playback): (Res<Current>, Res<Playback>),
     mut settings: ResMut<Settings>,
     mut commands: ParamSet<(Controls, MessageReader<Command>)>,
-    (mut seeks, mut twists): (MessageWriter<Seek>, MessageWriter<TwistMessage>),
-    mut notices: ResMut<Notices>,
+    mut seeks: MessageWriter<Seek>,
+    mut entry: Entry,
     mut typed: Local<Typed>,
 ) {
     let wants_field = Command::TypeTwists.is_among(&mut commands.p1());
@@ -67,9 +66,9 @@ fn draw(
             });
         });
         ui.horizontal(|ui| {
-            twists.write_batch(
-                field(ui, current.puzzle(), &mut typed, wants_field).into_iter().map(TwistMessage::by_player),
-            );
+            if field(ui, current.puzzle(), &mut typed, wants_field) {
+                entry.enter(current.puzzle(), &mut typed);
+            }
             ui.with_layout(egui::Layout::right_to_left(egui::Align::Center), |ui| {
                 if let Some(shelved) = current.history.shelved() {
                     let tip = format!(
@@ -92,9 +91,6 @@ fn draw(
             });
         });
     });
-    for warning in std::mem::take(&mut typed.reader).warnings {
-        notices.error(format!("In what you typed, at column {}: {}.", warning.column, warning.cause));
-    }
     if speed != settings.replay_speed {
         settings.replay_speed = speed;
     }
@@ -188,8 +184,8 @@ fn twist_list(ui: &mut egui::Ui, puzzle: Puzzle, line: &Line) -> Option<usize> {
     clicked
 }
 
-/// Returns the twists that were entered. Text with an error stays for mending.
-fn field(ui: &mut egui::Ui, puzzle: Puzzle, typed: &mut Typed, wants_focus: bool) -> Vec<Twist> {
+/// Returns whether its text was entered.
+fn field(ui: &mut egui::Ui, puzzle: Puzzle, typed: &mut Typed, wants_focus: bool) -> bool {
     let example = if puzzle.is_4d() { "Type twists: RO IUFR'" } else { "Type twists: R U R' U'" };
     let response = ui.add_sized(
         [214.0, 27.0],
@@ -202,19 +198,38 @@ fn field(ui: &mut egui::Ui, puzzle: Puzzle, typed: &mut Typed, wants_focus: bool
     if wants_focus || is_entered && !typed.text.is_empty() {
         response.request_focus();
     }
-    if !is_entered {
-        return Vec::new();
-    }
-    match formats::parse_twists(puzzle, &typed.text, &mut typed.reader) {
-        Ok(twists) => {
-            typed.text.clear();
-            return twists;
+    is_entered
+}
+
+/// Where the field's text goes.
+#[derive(SystemParam)]
+struct Entry<'w> {
+    twists: MessageWriter<'w, TwistMessage>,
+    pastes: MessageWriter<'w, Pasted>,
+    notices: ResMut<'w, Notices>,
+}
+
+impl Entry<'_> {
+    /// Text with an error stays for mending.
+    fn enter(&mut self, puzzle: Puzzle, typed: &mut Typed) {
+        // A link shows a position of its own, perhaps on another puzzle.
+        if Link::recognises(&typed.text) {
+            self.pastes.write(Pasted(std::mem::take(&mut typed.text)));
+            return;
         }
-        Err(FormatError::Syntax(error)) => typed.error = Some(format!("Column {}: {}", error.column, error.cause)),
-        Err(FormatError::StateForTwists) => {
-            typed.error = Some("This is a state, not twists. Game, Paste opens it as a new game.".into());
+        self.notices.warnings.clear();
+        let mut reader = Reader::default();
+        match formats::parse_twists(puzzle, &typed.text, &mut reader) {
+            Ok(twists) => {
+                self.twists.write_batch(twists.into_iter().map(TwistMessage::by_player));
+                self.notices.warn_of(&typed.text, &reader.warnings);
+                typed.text.clear();
+            }
+            Err(FormatError::Syntax(error)) => typed.error = Some(format!("Column {}: {}", error.column, error.cause)),
+            Err(FormatError::StateForTwists) => {
+                typed.error = Some("This is a state, not twists. Game, Paste opens it as a new game.".into());
+            }
+            Err(error) => typed.error = Some(error.to_string()),
         }
-        Err(error) => typed.error = Some(error.to_string()),
     }
-    Vec::new()
 }
