@@ -25,7 +25,7 @@ use crate::{
 
 pub(super) fn plugin(app: &mut App) {
     app.add_message::<FileRequest>()
-        .init_resource::<Opening>()
+        .init_resource::<PendingOpen>()
         .init_resource::<Saving>()
         .add_systems(Update, (take_drops, start_opening, finish_opening, save).chain().in_set(Step::Command));
 }
@@ -98,7 +98,7 @@ impl Opened {
 }
 
 #[derive(Resource, Default)]
-struct Opening(Option<Reply<Opened>>);
+struct PendingOpen(Option<Reply<Opened>>);
 
 fn start_opening(
     mut requests: MessageReader<FileRequest>,
@@ -106,7 +106,7 @@ fn start_opening(
     current: Res<Current>,
     saving: Res<Saving>,
     mut autosave: ResMut<Autosave>,
-    mut opening: ResMut<Opening>,
+    mut opening: ResMut<PendingOpen>,
 ) {
     // The player has gone on to another game meanwhile.
     if loaded.read().count() > 0 {
@@ -134,7 +134,7 @@ fn start_opening(
 }
 
 fn finish_opening(
-    mut opening: ResMut<Opening>,
+    mut opening: ResMut<PendingOpen>,
     current: Res<Current>,
     mut notices: ResMut<Notices>,
     mut screen: ResMut<NextState<Screen>>,
@@ -173,7 +173,7 @@ impl Default for Saving {
 
 impl Drop for Saving {
     fn drop(&mut self) {
-        self.pending.drain(..).filter_map(|(_, reply)| reply.wait().err()).for_each(report_on_exit);
+        self.pending.drain(..).filter_map(|(_, reply)| reply.wait()?.err()).for_each(report_on_exit);
     }
 }
 

@@ -66,9 +66,9 @@ impl<T> Reply<T> {
         }
     }
 
-    /// Never within a frame.
-    pub fn wait(self) -> T {
-        self.0.into_inner().unwrap_or_else(PoisonError::into_inner).recv().expect("a job on files panicked")
+    /// Never within a frame. `None` if the job panicked: a second panic, in a `drop`, would abort before the last save.
+    pub fn wait(self) -> Option<T> {
+        self.0.into_inner().unwrap_or_else(PoisonError::into_inner).recv().ok()
     }
 
     /// Empties `pending` when it gives the result.

@@ -39,6 +39,11 @@ impl<'a> Cursor<'a> {
         self.take_while(|c| c.is_ascii_digit())
     }
 
+    /// Whether only spaces stand before the byte `offset` in its line.
+    pub fn starts_line(&self, offset: usize) -> bool {
+        self.text[..offset].trim_end_matches(' ').chars().next_back().is_none_or(|c| c == '\n')
+    }
+
     pub fn error(&self, offset: usize, cause: impl Into<String>) -> Located {
         Located::new(self.text, offset, cause)
     }

@@ -3,7 +3,7 @@
 use super::{aside, doubt::Doubt};
 use crate::puzzle::Puzzle;
 
-const SMALL_FACES: [char; 6] = ['r', 'l', 'u', 'd', 'f', 'b'];
+pub const SMALL_FACES: [char; 6] = ['r', 'l', 'u', 'd', 'f', 'b'];
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Dialect {

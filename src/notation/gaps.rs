@@ -99,7 +99,7 @@ impl<'a> Parser<'a> {
         let comment = self.cursor.take_while(|c| c != '\n' && c != '\r');
         // `#3` also numbers a scramble, `#` marks an insertion, and few people know `%` as a comment.
         let after_number = comment.trim_start_matches(|c: char| c.is_ascii_digit());
-        let is_in_line = self.cursor.text[..start].trim_end_matches(' ').chars().next_back().is_some_and(|c| c != '\n');
+        let is_in_line = !self.cursor.starts_line(start);
         let is_numbered = after_number.len() < comment.len();
         let may_be_no_comment = rest.starts_with('%') || rest.starts_with('#') && (is_numbered || is_in_line);
         if may_be_no_comment && aside::is_only_twists(self.puzzle, after_number.trim_start_matches([':', '.', ')'])) {

@@ -106,7 +106,7 @@ impl Parser<'_> {
             if mark.ends_with(|c: char| c.is_ascii_digit()) {
                 return Err(self.cursor.error(at, "to repeat twists, put them in brackets: (R U)3"));
             }
-            let is_bullet = text[..at].trim_end_matches(' ').chars().next_back().is_none_or(|c| c == '\n');
+            let is_bullet = self.cursor.starts_line(at);
             if mark.starts_with('*') && !is_bullet {
                 self.doubts.raise(Doubt::UnfilledMark, at);
             }

@@ -2,6 +2,7 @@
 
 use super::{
     Cursor, Dialect, Located, aside,
+    dialect::SMALL_FACES,
     doubt::{Doubt, Doubts},
     insertion::Marks,
     single::{self, PRIMES},
@@ -168,7 +169,7 @@ impl<'a> Parser<'a> {
         let inside = self.cursor.at;
         let has_operator = self.expression(opened, Context { depth: outer.depth + 1, is_square })?;
         let written = &self.cursor.text[inside..self.cursor.at];
-        let is_one_small_letter = self.twists.len() == first + 1 && written.starts_with(['r', 'l', 'u', 'd', 'f', 'b']);
+        let is_one_small_letter = self.twists.len() == first + 1 && written.starts_with(SMALL_FACES);
         if is_square && !has_operator && !self.puzzle.is_4d() && is_one_small_letter {
             return Err(self.cursor.error(opened, "this could be a wide turn or a rotation: write Rw or x, and so on"));
         }
