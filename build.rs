@@ -1,6 +1,6 @@
 //! Stamps the cached tables with a fingerprint of the code that builds and reads them.
 
-#[path = "src/solve/tables/fingerprint.rs"]
+#[path = "src/solve/engine/tables/fingerprint.rs"]
 mod fingerprint;
 
 use std::path::Path;

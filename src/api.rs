@@ -3,10 +3,11 @@
 use std::{fmt, path::Path, time::Duration};
 
 use crate::{
-    formats, home,
+    formats,
     notation::{self, Reader},
+    platform::folders,
     puzzle::{Colours, Metric, Puzzle, State},
-    solve::{self, Monitor, Options, tables::Cache},
+    solve::{self, Cache, Monitor, Options},
 };
 
 /// The colours of a puzzle, which twists can always solve. It displays as its state string.
@@ -95,7 +96,7 @@ impl Position {
     /// ```
     pub fn solve(&self, time: Duration) -> Result<Solution, Error> {
         let time = time.min(Options::LONGEST);
-        let options = Options { time, cache: Cache::new(home::table_folder(), true, time), ..Options::default() };
+        let options = Options { time, cache: Cache::new(folders::table_folder(), true, time), ..Options::default() };
         let outcome = solve::solve(&self.0, &options, &Monitor::default()).map_err(Error::of)?;
         Ok(Solution { puzzle: self.0.puzzle(), found: outcome.solution })
     }

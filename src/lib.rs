@@ -9,20 +9,21 @@
 //! # Ok::<(), hypertwist::Error>(())
 //! ```
 
-#![warn(missing_docs)]
-// Without the game, the parts of the core that only it uses are idle.
-#![cfg_attr(not(feature = "game"), allow(dead_code, unused_imports))]
+#![cfg_attr(
+    not(feature = "game"),
+    allow(dead_code, unused_imports, reason = "the parts that only the game uses are idle")
+)]
 
 // Modules import only those above them in this list, and `cli` and `game` never import each other.
-mod home;
-mod rename;
-mod usage;
+mod platform;
 
 mod puzzle;
 
 mod notation;
 
 mod solve;
+
+mod coach;
 
 mod session;
 
@@ -31,20 +32,18 @@ mod formats;
 mod api;
 mod cli;
 #[cfg(feature = "game")]
+#[allow(clippy::too_many_arguments, reason = "a Bevy system takes a parameter for each thing that it reads or writes")]
 mod game;
 
-pub use api::{Error, Position, Solution};
-
-/// For this repository's benchmarks and tools only. It may change in any release.
 #[doc(hidden)]
-pub mod unstable {
-    pub use crate::solve::{Workload, fit_weights};
-}
+pub mod unstable;
+
+pub use api::{Error, Position, Solution};
 
 /// Runs the `hypertwist` program on this process's arguments.
 pub fn run() -> std::process::ExitCode {
     #[cfg(feature = "game")]
-    let play = |launch| game::play(launch).map_err(|error| error.to_string());
+    let play = |launch| game::run(launch).map_err(|error| error.to_string());
     #[cfg(not(feature = "game"))]
     let play = |_| Err("this copy was built without the game".to_owned());
     cli::run(play)

@@ -1,3 +1,5 @@
+//! The `hypertwist` program.
+
 fn main() -> std::process::ExitCode {
     hypertwist::run()
 }

@@ -2,9 +2,9 @@
 
 use std::path::{Path, PathBuf};
 
-use super::{Failure, position::Reading, warn};
+use super::{failure::Failure, position::Reading, warn};
 use crate::{
-    formats::{self, cases},
+    formats::{self, text::cases},
     puzzle::{Colours, Puzzle},
 };
 

@@ -1,12 +1,14 @@
 //! `hypertwist check`
 
-use super::{Failure, position::Played, print};
+use super::{failure::Failure, position::Played, print};
 use crate::puzzle::Metric;
 
 pub fn run(arguments: &Played, json: bool) -> Result<(), Failure> {
     let session = arguments.play(arguments.position.session()?)?;
-    let (puzzle, colours) = (session.puzzle().to_string(), session.colours());
-    let (state, solved) = (colours.to_string(), colours.is_solved());
+    let puzzle = session.puzzle().to_string();
+    let colours = session.colours();
+    let state = colours.to_string();
+    let solved = colours.is_solved();
     let [stm, etm, qtm] = [Metric::Stm, Metric::Etm, Metric::Qtm].map(|metric| session.length(metric));
     if json {
         return print(

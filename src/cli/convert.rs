@@ -2,7 +2,7 @@
 
 use std::path::{Path, PathBuf};
 
-use super::{Failure, position, print, warn};
+use super::{failure::Failure, position, print, warn};
 use crate::{formats, puzzle::Puzzle, session::Session};
 
 #[derive(clap::Args)]
@@ -31,6 +31,8 @@ pub fn run(Arguments { input, output, puzzle, reading }: &Arguments, json: bool)
 
 /// Warns of whatever the format has no place for.
 pub fn write(path: &Path, session: &Session) -> Result<(), Failure> {
-    formats::write(path, session)?.into_iter().for_each(warn);
+    if let Some(omission) = formats::write(path, session)? {
+        warn(omission);
+    }
     Ok(())
 }

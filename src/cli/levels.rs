@@ -2,10 +2,10 @@
 
 use std::{path::PathBuf, sync::Arc};
 
-use super::{Failure, print};
+use super::{failure::Failure, print};
 use crate::{
     formats::{self, Campaign},
-    home,
+    platform::folders,
 };
 
 #[derive(clap::Args)]
@@ -15,8 +15,11 @@ pub struct Arguments {
 }
 
 pub fn run(arguments: &Arguments, json: bool) -> Result<(), Failure> {
-    let mut campaign =
-        if arguments.files.is_empty() { Campaign::load(home::level_folder().as_deref()) } else { Campaign::default() };
+    let mut campaign = if arguments.files.is_empty() {
+        Campaign::load(folders::level_folder().as_deref())
+    } else {
+        Campaign::default()
+    };
     for path in &arguments.files {
         match formats::read_level(path) {
             Ok(level) => campaign.levels.push(Arc::new(level)),
@@ -28,7 +31,10 @@ pub fn run(arguments: &Arguments, json: bool) -> Result<(), Failure> {
             print(&chapter[0].chapter)?;
         }
         for level in chapter {
-            let (id, title, puzzle, par) = (&level.id, &level.title, level.puzzle.to_string(), level.par);
+            let id = &level.id;
+            let title = &level.title;
+            let puzzle = level.puzzle.to_string();
+            let par = level.par;
             if json {
                 print(
                     serde_json::json!({ "id": id, "title": title, "chapter": level.chapter, "puzzle": puzzle, "par": par }),
@@ -38,6 +44,9 @@ pub fn run(arguments: &Arguments, json: bool) -> Result<(), Failure> {
             }
         }
     }
-    let statuses = campaign.errors.into_iter().map(|error| Failure::from(error).report(json));
-    statuses.max().map_or(Ok(()), |status| Err(Failure::Reported(status)))
+    let mut status = 0;
+    for error in campaign.errors {
+        status = status.max(Failure::from(error).report(json));
+    }
+    if status == 0 { Ok(()) } else { Err(Failure::Reported(status)) }
 }

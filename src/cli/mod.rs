@@ -1,7 +1,7 @@
 //! The command line: a file for each command.
 
 mod bench;
-mod cases;
+pub mod cases;
 mod check;
 mod convert;
 mod failure;
@@ -19,7 +19,7 @@ use std::process::ExitCode;
 
 use clap::{CommandFactory, Parser, Subcommand};
 use failure::Failure;
-use position::{Played, Position};
+use position::{Played, PositionFlags};
 
 use crate::{puzzle::Puzzle, session::Launch};
 
@@ -46,7 +46,7 @@ enum Command {
     /// Open the game (the default)
     Play {
         #[command(flatten)]
-        position: Position,
+        position: PositionFlags,
         /// Play by itself for under a minute, and print frame times, memory and idle load
         #[arg(long, conflicts_with_all = ["file", "scramble", "state", "level"])]
         benchmark: bool,

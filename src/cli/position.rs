@@ -5,17 +5,17 @@ use std::{
     path::{Path, PathBuf},
 };
 
-use super::{Failure, warn};
+use super::{failure::Failure, warn};
 use crate::{
     formats::{self, Campaign, FormatError},
-    home,
     notation::Reader,
+    platform::folders,
     puzzle::{Colours, Puzzle},
     session::{Launch, Session, Start},
 };
 
 #[derive(clap::Args)]
-pub struct Position {
+pub struct PositionFlags {
     /// A save, a Magic Cube 4D or Hyperspeedcube log, or (with --puzzle) a file of twists
     #[arg(conflicts_with_all = ["scramble", "state"])]
     file: Option<PathBuf>,
@@ -62,11 +62,11 @@ impl Reading {
     }
 }
 
-impl Position {
+impl PositionFlags {
     /// `--puzzle` alone is the solved puzzle.
     pub fn session(&self) -> Result<Session, Failure> {
         if let Some(id) = &self.level {
-            let campaign = Campaign::load(home::level_folder().as_deref());
+            let campaign = Campaign::load(folders::level_folder().as_deref());
             let unknown = || {
                 Failure::at(
                     "--level",
@@ -119,7 +119,7 @@ impl Position {
 #[derive(clap::Args)]
 pub struct Played {
     #[command(flatten)]
-    pub position: Position,
+    pub position: PositionFlags,
     /// Twists to apply to the position
     #[arg(long, value_name = "T", default_value = "", hide_default_value = true)]
     twists: String,
@@ -129,7 +129,9 @@ impl Played {
     pub fn play(&self, mut session: Session) -> Result<Session, Failure> {
         let read = |reader: &mut Reader| formats::parse_twists(session.puzzle(), &self.twists, reader);
         let twists = self.position.reading.flag("--twists", read)?;
-        twists.into_iter().for_each(|twist| session.history.play(twist));
+        for twist in twists {
+            session.history.play(twist);
+        }
         Ok(session)
     }
 }

@@ -11,7 +11,7 @@ use std::{
 
 use indicatif::{ProgressBar, ProgressStyle};
 
-use crate::solve::Monitor;
+use crate::{platform::signals, solve::Monitor};
 
 #[derive(Default)]
 pub struct Watcher {
@@ -24,14 +24,12 @@ impl Watcher {
     pub fn install() -> Arc<Self> {
         let watcher = Arc::new(Self::default());
         let handler = Arc::clone(&watcher);
-        // Without the handler Ctrl-C still ends the program, only with no answer.
-        ctrlc::set_handler(move || {
+        signals::on_interrupt(move || {
             if handler.interrupted.swap(true, Ordering::SeqCst) {
                 std::process::exit(130);
             }
             handler.current.lock().unwrap_or_else(PoisonError::into_inner).cancel();
-        })
-        .ok();
+        });
         watcher
     }
 

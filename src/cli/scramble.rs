@@ -1,6 +1,6 @@
 //! `hypertwist scramble`
 
-use super::{Failure, print};
+use super::{failure::Failure, print};
 use crate::{
     notation::{self, MAX_TWISTS},
     puzzle::{Puzzle, Scrambler},
@@ -25,12 +25,13 @@ pub struct Arguments {
 
 pub fn run(&Arguments { puzzle, seed, twists, count }: &Arguments, json: bool) -> Result<(), Failure> {
     let mut scrambler = Scrambler::new(puzzle, seed.unwrap_or_else(rand::random));
-    (0..count).try_for_each(|_| {
+    for _ in 0..count {
         let scramble = notation::format(puzzle, &scrambles::scramble(&mut scrambler, twists));
         if json {
-            print(serde_json::json!({ "puzzle": puzzle.to_string(), "scramble": scramble }))
+            print(serde_json::json!({ "puzzle": puzzle.to_string(), "scramble": scramble }))?;
         } else {
-            print(scramble)
+            print(scramble)?;
         }
-    })
+    }
+    Ok(())
 }

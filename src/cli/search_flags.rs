@@ -3,9 +3,9 @@
 use std::time::Duration;
 
 use crate::{
-    home,
+    platform::{folders, threads},
     puzzle::Metric,
-    solve::{Options, tables::Cache},
+    solve::{Cache, Options},
 };
 
 #[derive(clap::Args)]
@@ -38,7 +38,7 @@ enum MetricFlag {
 impl SearchFlags {
     pub fn options(&self, solver: &str, time: Duration) -> Options {
         Options {
-            solver: solver.into(),
+            solver: Some(solver.into()),
             settings: self.settings.clone(),
             time,
             max_length: self.max_length,
@@ -47,8 +47,8 @@ impl SearchFlags {
                 MetricFlag::Qtm => Metric::Qtm,
             },
             seed: self.seed,
-            threads: self.threads.map_or(Options::default().threads, usize::from),
-            cache: Cache::new(home::table_folder(), true, time),
+            threads: self.threads.map_or(threads::cores(), usize::from),
+            cache: Cache::new(folders::table_folder(), true, time),
         }
     }
 }

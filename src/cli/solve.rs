@@ -3,9 +3,11 @@
 use std::{io::IsTerminal, path::PathBuf, time::Duration};
 
 use super::{
-    Failure, Position,
     cases::CaseFile,
-    convert, print,
+    convert,
+    failure::Failure,
+    position::PositionFlags,
+    print,
     progress::Watcher,
     search_flags::{SearchFlags, seconds},
     warn,
@@ -14,18 +16,18 @@ use crate::{
     formats::Format,
     notation,
     puzzle::{Metric, Puzzle},
-    solve::{self, Options, Outcome, Report},
+    solve::{self, Options, Outcome, Report, SOLVERS, tables_for},
 };
 
 #[derive(clap::Args)]
 pub struct Arguments {
     #[command(flatten)]
-    position: Position,
+    position: PositionFlags,
     /// Solve each line of FILE, a scramble or a state string; - is standard input
     #[arg(long, value_name = "FILE", requires = "puzzle", conflicts_with_all = ["file", "scramble", "state", "out"])]
     batch: Option<PathBuf>,
     /// See `hypertwist solvers`
-    #[arg(long, value_name = "NAME", default_value_t = Options::default().solver)]
+    #[arg(long, value_name = "NAME", default_value = SOLVERS[0].name())]
     solver: String,
     /// Seconds for each position, tables aside
     #[arg(long, value_name = "S", default_value = "5", value_parser = seconds, allow_negative_numbers = true)]
@@ -40,11 +42,13 @@ pub struct Arguments {
 pub fn run(arguments: &Arguments, json: bool) -> Result<(), Failure> {
     let options = arguments.search.options(&arguments.solver, arguments.time);
     if let (Some(path), Some(puzzle)) = (&arguments.batch, arguments.position.puzzle) {
-        options.checked_solver(puzzle)?;
+        solve::checked_solver(&options, puzzle)?;
         return run_batch(puzzle, &CaseFile::read(path, puzzle, arguments.position.reading)?, &options, json);
     }
     let mut session = arguments.position.to_solve()?;
-    arguments.out.as_deref().map(|path| Format::for_file(path, session.puzzle())).transpose()?;
+    if let Some(path) = &arguments.out {
+        Format::for_file(path, session.puzzle())?;
+    }
     let outcome = Watcher::install().watch(|monitor| solve::solve(&session.colours(), &options, monitor));
     warn_of_table_troubles(session.puzzle());
     let outcome = outcome?;
@@ -60,7 +64,8 @@ pub fn run(arguments: &Arguments, json: bool) -> Result<(), Failure> {
 }
 
 fn run_batch(puzzle: Puzzle, cases: &CaseFile, options: &Options, json: bool) -> Result<(), Failure> {
-    let (watcher, options) = (Watcher::install(), &options.repeated(cases.count()));
+    let watcher = Watcher::install();
+    let options = &options.repeated(cases.count());
     let mut status = 0;
     for (place, colours) in cases.positions() {
         let outcome = colours.and_then(|colours| {
@@ -86,7 +91,9 @@ fn run_batch(puzzle: Puzzle, cases: &CaseFile, options: &Options, json: bool) ->
 }
 
 fn warn_of_table_troubles(puzzle: Puzzle) {
-    solve::tables::troubles(puzzle).for_each(warn);
+    for trouble in tables_for(puzzle).troubles() {
+        warn(trouble);
+    }
 }
 
 fn print_outcome(

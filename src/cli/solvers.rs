@@ -2,10 +2,10 @@
 
 use serde_json::json;
 
-use super::{Failure, print};
+use super::{failure::Failure, print};
 use crate::{
     puzzle::Puzzle,
-    solve::{Kind, PRESET, SOLVERS, Setting},
+    solve::{PRESET, SOLVERS, Setting, SettingKind},
 };
 
 pub fn run(json: bool) -> Result<(), Failure> {
@@ -38,12 +38,13 @@ pub fn run(json: bool) -> Result<(), Failure> {
 
 fn describe(Setting { key, help, default, kind }: Setting) -> serde_json::Value {
     let mut line = match kind {
-        Kind::Whole(range) => json!({ "min": range.start(), "max": range.end() }),
-        Kind::Real(range) => json!({ "min": range.start(), "max": range.end() }),
-        Kind::Choice(choices) => json!({ "choices": choices }),
-        Kind::Switch => json!({ "choices": ["on", "off"] }),
+        SettingKind::Whole(range) => json!({ "min": range.start(), "max": range.end() }),
+        SettingKind::Real(range) => json!({ "min": range.start(), "max": range.end() }),
+        SettingKind::Choice(choices) => json!({ "choices": choices }),
+        SettingKind::Switch => json!({ "choices": ["on", "off"] }),
     };
     line["default"] = default.parse::<serde_json::Number>().map_or(default.into(), Into::into);
-    (line["key"], line["help"]) = (key.into(), help.into());
+    line["key"] = key.into();
+    line["help"] = help.into();
     line
 }

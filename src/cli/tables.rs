@@ -4,13 +4,14 @@ use std::path::Path;
 
 use serde_json::json;
 
-use super::{Failure, print, progress::Watcher};
+use super::{failure::Failure, print, progress::Watcher};
 use crate::{
-    home,
+    platform::{folders, threads},
     puzzle::Puzzle,
     solve::{
-        Options,
-        tables::{self, Condition, TABLES},
+        TABLES,
+        engine::tables::{self, Condition, Table},
+        tables_for,
     },
 };
 
@@ -28,11 +29,11 @@ pub enum Action {
 }
 
 pub fn run(action: &Action, json: bool) -> Result<(), Failure> {
-    let folder =
-        home::table_folder().ok_or_else(|| Failure::BadInput("there is no home folder: set HYPERTWIST_HOME".into()))?;
+    let folder = folders::table_folder()
+        .ok_or_else(|| Failure::BadInput("there is no home folder: set HYPERTWIST_HOME".into()))?;
     match *action {
         Action::Build { puzzle } => build(puzzle, &folder, json),
-        Action::List => list(&folder, None, json),
+        Action::List => list(&folder, &TABLES, json),
         Action::Clear => {
             let bytes = tables::clear(&folder).map_err(|cause| Failure::at(folder.display(), cause))?;
             if json {
@@ -45,22 +46,23 @@ pub fn run(action: &Action, json: bool) -> Result<(), Failure> {
 }
 
 fn build(puzzle: Puzzle, folder: &Path, json: bool) -> Result<(), Failure> {
-    if !json && tables::of(puzzle).next().is_none() {
+    let tables = tables_for(puzzle);
+    if !json && tables.0.is_empty() {
         return print(format!("The {puzzle} needs no cached tables."));
     }
-    tables::start(puzzle, Some(folder.into()), Options::default().threads);
-    Watcher::install().watch(|monitor| tables::wait(puzzle, monitor, &|| false));
-    if tables::progress(puzzle).is_some() {
+    tables.start(Some(folder.into()), threads::cores());
+    Watcher::install().watch(|monitor| tables.wait(monitor, &|| false));
+    if tables.progress().is_some() {
         return Err(Failure::NotFound("stopped before the tables were built".into()));
     }
-    match tables::troubles(puzzle).next() {
+    match tables.troubles().next() {
         Some(trouble) => Err(Failure::at(folder.display(), trouble)),
-        None => list(folder, Some(puzzle), json),
+        None => list(folder, tables.0, json),
     }
 }
 
-fn list(folder: &Path, puzzle: Option<Puzzle>, json: bool) -> Result<(), Failure> {
-    for table in puzzle.map_or(TABLES.to_vec(), |puzzle| tables::of(puzzle).collect()) {
+fn list(folder: &Path, tables: &[&Table], json: bool) -> Result<(), Failure> {
+    for table in tables {
         let status = match table.condition(folder) {
             Condition::Good => "ready",
             Condition::Missing => "missing",
@@ -68,7 +70,8 @@ fn list(folder: &Path, puzzle: Option<Puzzle>, json: bool) -> Result<(), Failure
             Condition::Damaged => "damaged",
         };
         let path = table.path(folder);
-        let (bytes, path) = (path.metadata().map_or(0, |metadata| metadata.len()), path.display().to_string());
+        let bytes = path.metadata().map_or(0, |metadata| metadata.len());
+        let path = path.display().to_string();
         if json {
             print(
                 json!({ "puzzle": table.puzzle.to_string(), "name": table.name, "status": status, "bytes": bytes, "path": path }),

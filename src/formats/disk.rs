@@ -8,8 +8,8 @@ use std::{
 
 use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
 
-use super::FormatError;
-use crate::rename;
+use super::error::FormatError;
+use crate::platform::rename;
 
 pub const MAX_BYTES: usize = 16 << 20;
 

@@ -2,7 +2,7 @@
 
 use std::path::{Path, PathBuf};
 
-use super::cases::Place;
+use super::place::Place;
 use crate::{
     notation::{Located, MAX_TWISTS},
     puzzle::{Puzzle, StateTextError},

@@ -2,8 +2,18 @@
 
 use std::path::Path;
 
-use super::{FileError, FormatError, check_count, disk, hsc1, mc4d, save, text};
-use crate::{notation, puzzle::Puzzle, session::Session};
+use super::{
+    disk,
+    error::{FileError, FormatError, check_count},
+    logs::{hsc1, mc4d},
+    native::save,
+    text::plain,
+};
+use crate::{
+    notation,
+    puzzle::{Puzzle, Shape},
+    session::Session,
+};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Format {
@@ -38,7 +48,7 @@ impl Format {
         match self {
             Self::Save | Self::Text => true,
             Self::Hyperspeedcube => puzzle.size() <= hsc1::LARGEST,
-            Self::MagicCube4d => puzzle.is_4d(),
+            Self::MagicCube4d => puzzle.shape() == Shape::Hypercube,
         }
     }
 
@@ -46,7 +56,7 @@ impl Format {
         if self.holds(puzzle) { Ok(self) } else { Err(FormatError::CannotHold { format: self.name(), puzzle }) }
     }
 
-    /// The format that `path` names. Asked before any long work, it refuses what [`write`] would.
+    /// The format that `path` names. Asked before any long work, it refuses what [`write()`] would.
     pub fn for_file(path: &Path, puzzle: Puzzle) -> Result<Self, FileError> {
         let is_named = |format: &Self| {
             path.extension().is_some_and(|extension| extension.eq_ignore_ascii_case(format.extension()))
@@ -67,7 +77,7 @@ impl Format {
             Self::Save => save::write(session),
             Self::Hyperspeedcube => hsc1::write(session),
             Self::MagicCube4d => mc4d::write(session)?,
-            Self::Text => text::write(session),
+            Self::Text => plain::write(session),
         };
         if text.len() > disk::MAX_BYTES { Err(FormatError::TooLarge) } else { Ok(text) }
     }
@@ -81,7 +91,8 @@ impl Format {
     }
 }
 
-/// Writes the format that the extension names, and returns its [`Format::omission`]. A failure leaves an older file whole.
+/// Writes the format that the extension names, and returns its [`Format::omission`]. A failure leaves an older file
+/// whole.
 pub fn write(path: &Path, session: &Session) -> Result<Option<String>, FileError> {
     let format = Format::for_file(path, session.puzzle())?;
     let written = format.text(session).and_then(|text| Ok(disk::write_atomically(path, text.as_bytes())?));

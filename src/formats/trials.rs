@@ -2,7 +2,10 @@
 
 use std::{collections::BTreeSet, io, path::Path};
 
-use super::{FileError, FormatError, disk};
+use super::{
+    disk,
+    error::{FileError, FormatError},
+};
 use crate::{puzzle::Puzzle, solve::Trial};
 
 /// The runs of one solver, on the scrambles of consecutive seeds.

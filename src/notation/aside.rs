@@ -1,6 +1,6 @@
 //! What people and programs write around twists: numbering, labels, times, counts and prose.
 
-use super::{Cursor, Dialect, doubt::Doubt, single};
+use super::{cursor::Cursor, dialect::Dialect, doubt::Doubt, grammar::Grammar, single};
 use crate::puzzle::Puzzle;
 
 /// In characters. Looking no further keeps reading linear.
@@ -118,12 +118,13 @@ fn is_spelt_out(word: &str) -> bool {
 
 /// Whether twists that were `written` alone in brackets could also be a name, as `FR` and `Ub`, or a word, as `fur`.
 pub fn may_be_a_name(puzzle: Puzzle, written: &str) -> bool {
-    if puzzle.is_4d() {
-        written.len() >= 3 && written.chars().all(|c| c.is_ascii_lowercase())
-    } else {
-        (2..=4).contains(&written.len())
-            && written.chars().all(|c| c.is_ascii_alphabetic())
-            && !is_twist(puzzle, written)
+    match Grammar::of(puzzle) {
+        Grammar::Singmaster => {
+            (2..=4).contains(&written.len())
+                && written.chars().all(|c| c.is_ascii_alphabetic())
+                && !is_twist(puzzle, written)
+        }
+        Grammar::Hypercubing => written.len() >= 3 && written.chars().all(|c| c.is_ascii_lowercase()),
     }
 }
 

@@ -1,6 +1,6 @@
 //! A place in a text that is being read.
 
-use super::Located;
+use super::error::Located;
 
 pub struct Cursor<'a> {
     pub text: &'a str,

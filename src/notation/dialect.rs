@@ -1,6 +1,6 @@
 //! The ways of writing a twist that disagree with each other, and how a text shows which it uses.
 
-use super::{aside, doubt::Doubt};
+use super::{aside, doubt::Doubt, grammar::Grammar};
 use crate::puzzle::Puzzle;
 
 pub const SMALL_FACES: [char; 6] = ['r', 'l', 'u', 'd', 'f', 'b'];
@@ -22,7 +22,7 @@ pub enum Dialect {
 impl Dialect {
     /// Of text that a person wrote. Comments do not count.
     pub fn of(puzzle: Puzzle, text: &str) -> Self {
-        if puzzle.is_4d() || puzzle.size() < 4 || !text.contains(SMALL_FACES) {
+        if Grammar::of(puzzle) != Grammar::Singmaster || puzzle.size() < 4 || !text.contains(SMALL_FACES) {
             return Self::Usual;
         }
         let code = text.lines().filter_map(|line| {
@@ -53,7 +53,7 @@ impl Dialect {
         let second = letters.next();
         let is_small_face = SMALL_FACES.contains(&first) && !second.is_some_and(|c| c.is_ascii_alphabetic());
         match self {
-            _ if puzzle.is_4d() => is_small_face.then_some(Doubt::SliceOrWide),
+            _ if Grammar::of(puzzle) == Grammar::Hypercubing => is_small_face.then_some(Doubt::SliceOrWide),
             Self::Old if is_small_face => Some(Doubt::SliceOrWide),
             Self::Mixed if is_small_face => Some(Doubt::WideOrSlice),
             _ if first == 'x' && matches!(second, Some('3'..='9')) => Some(Doubt::RotationOrRepeat),

@@ -1,9 +1,9 @@
 //! What may stand between twists: separators, comments, labels, marks and asides.
 
 use super::{
-    Located,
     aside::{self, Aside},
     doubt::Doubt,
+    error::Located,
     insertion, link,
     parse::{Context, Parser},
     single::DASHES,
@@ -72,7 +72,9 @@ impl<'a> Parser<'a> {
             Aside::Plain => {}
             Aside::Doubtful(doubt) => self.doubts.raise(doubt, start),
             // `@1` may also mark an insertion.
-            Aside::Timestamp => _ = self.note_mark(rest[..length].split(' ').next().unwrap_or_default(), context),
+            Aside::Timestamp => {
+                self.note_mark(rest[..length].split(' ').next().unwrap_or_default(), context);
+            }
             Aside::Switch if context.depth > 0 => {
                 return Err(self.cursor.error(start, "sides cannot be switched inside brackets"));
             }

@@ -5,7 +5,7 @@
 //! Insert at *: U R U'
 //! ```
 
-use super::{Located, doubt::Doubt, parse::Parser};
+use super::{doubt::Doubt, error::Located, parse::Parser};
 
 /// Each one moves the twists after it, so a limit keeps reading linear.
 const MOST_INSERTIONS: usize = 64;
@@ -37,7 +37,9 @@ impl<'a> Marks<'a> {
             return Err("its mark stands in more than one place");
         }
         let (_, place) = self.places.remove(index);
-        self.places[index..].iter_mut().for_each(|(_, later)| *later += length);
+        for (_, later) in self.places[index..].iter_mut() {
+            *later += length;
+        }
         Ok(place)
     }
 }
@@ -65,7 +67,8 @@ fn heading(line: &str) -> Option<(&str, &str)> {
 impl Parser<'_> {
     /// Reads the line, if it is an insertion, and says whether it was.
     pub(super) fn insertion(&mut self) -> Result<bool, Located> {
-        let (start, text) = (self.cursor.at, self.cursor.text);
+        let start = self.cursor.at;
+        let text = self.cursor.text;
         let Some((mark, rest)) = heading(self.cursor.rest()) else { return Ok(false) };
         self.marks.insertions += 1;
         if self.marks.insertions > MOST_INSERTIONS {

@@ -5,9 +5,11 @@ use std::borrow::Cow;
 use percent_encoding::percent_decode_str;
 
 use super::{
-    Dialect, Located, Reader,
+    dialect::Dialect,
     doubt::Doubt,
+    error::Located,
     parse::{MAX_TWISTS, Parser, too_many},
+    reader::Reader,
 };
 use crate::puzzle::{LayerMask, Puzzle, Twist, inverted};
 
@@ -150,7 +152,8 @@ fn decoded(text: &str) -> String {
     percent_decode_str(&text.replace('+', " ")).decode_utf8_lossy().into()
 }
 
-/// Whether `text` starts with the escape of a character that notation uses, such as `%27`. Other text after `%` is a comment.
+/// Whether `text` starts with the escape of a character that notation uses, such as `%27`. Other text after `%` is a
+/// comment.
 pub(super) fn starts_with_escape(text: &str) -> bool {
     let digits = text.strip_prefix('%').and_then(|rest| rest.get(..2));
     let byte = digits.filter(|digits| !digits.starts_with('+')).and_then(|digits| u8::from_str_radix(digits, 16).ok());

@@ -1,9 +1,12 @@
 //! The grammar: twists, groups, commutators, conjugates, and the two sides of NISS.
 
 use super::{
-    Cursor, Dialect, Located, aside,
-    dialect::SMALL_FACES,
+    aside,
+    cursor::Cursor,
+    dialect::{Dialect, SMALL_FACES},
     doubt::{Doubt, Doubts},
+    error::Located,
+    grammar::Grammar,
     insertion::Marks,
     single::{self, PRIMES},
 };
@@ -23,7 +26,8 @@ pub fn too_many() -> &'static str {
 
 /// Inside the quotation marks that enclose all of `text`, if any do.
 fn unquoted(text: &str) -> Cursor<'_> {
-    let (end, start) = (text.trim_end(), text.trim_start());
+    let end = text.trim_end();
+    let start = text.trim_start();
     let inside = |(open, close): (char, char)| {
         let at = text.len() - start.strip_prefix(open)?.len();
         Some(Cursor { text: end.strip_suffix(close).filter(|text| text.len() >= at)?, at })
@@ -170,7 +174,7 @@ impl<'a> Parser<'a> {
         let has_operator = self.expression(opened, Context { depth: outer.depth + 1, is_square })?;
         let written = &self.cursor.text[inside..self.cursor.at];
         let is_one_small_letter = self.twists.len() == first + 1 && written.starts_with(SMALL_FACES);
-        if is_square && !has_operator && !self.puzzle.is_4d() && is_one_small_letter {
+        if is_square && !has_operator && is_one_small_letter && Grammar::of(self.puzzle) == Grammar::Singmaster {
             return Err(self.cursor.error(opened, "this could be a wide turn or a rotation: write Rw or x, and so on"));
         }
         let closing = if is_square { ']' } else { ')' };
@@ -222,13 +226,15 @@ impl<'a> Parser<'a> {
         let Some(after) = rest.strip_prefix(' ').unwrap_or(rest).strip_prefix(['*', '×', 'x']) else { return Ok(()) };
         let number = after.strip_prefix(' ').unwrap_or(after);
         let beyond = number.trim_start_matches(|c: char| c.is_ascii_digit());
-        let (sign, digits) = (&rest[..rest.len() - number.len()], &number[..number.len() - beyond.len()]);
+        let sign = &rest[..rest.len() - number.len()];
+        let digits = &number[..number.len() - beyond.len()];
         let starts_a_twist = beyond.starts_with(|c: char| c.is_alphabetic() || c == '-' || PRIMES.contains(&c));
+        let is_x_a_rotation = Grammar::of(self.puzzle) == Grammar::Singmaster;
         match (sign, digits) {
             (_, "") => {}
             _ if sign.contains('x') && starts_a_twist => {}
-            (" x", "1" | "2") if !self.puzzle.is_4d() => {}
-            ("x", "2") if !self.puzzle.is_4d() => {
+            (" x", "1" | "2") if is_x_a_rotation => {}
+            ("x", "2") if is_x_a_rotation => {
                 let cause = "this could repeat the group or turn the cube: write )2 or put a space before x2";
                 return Err(self.cursor.error(self.cursor.at, cause));
             }
@@ -244,12 +250,16 @@ impl<'a> Parser<'a> {
         }
         if amount < 0 {
             self.twists[first..].reverse();
-            self.twists[first..].iter_mut().for_each(|twist| *twist = twist.inverse());
+            for twist in self.twists[first..].iter_mut() {
+                *twist = twist.inverse();
+            }
         }
         let length = self.twists.len() - first;
         let added = length.saturating_mul(usize::try_from(amount.unsigned_abs() - 1).unwrap_or(usize::MAX));
         self.make_room(opened, added)?;
-        (0..added).for_each(|i| self.twists.push(self.twists[first + i]));
+        for i in 0..added {
+            self.twists.push(self.twists[first + i]);
+        }
         Ok(())
     }
 

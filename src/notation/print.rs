@@ -1,6 +1,9 @@
 //! Twists as plain notation.
 
-use super::word::{SLICES, clockwise, directions};
+use super::{
+    grammar::Grammar,
+    word::{SLICES, clockwise, directions},
+};
 use crate::puzzle::{Axis, Cell, LayerMask, Puzzle, Rotation, Twist};
 
 pub fn format(puzzle: Puzzle, twists: &[Twist]) -> String {
@@ -9,7 +12,8 @@ pub fn format(puzzle: Puzzle, twists: &[Twist]) -> String {
 
 /// The names of `twists`, with spaces between. Each different one is worked out once.
 pub fn join(twists: &[Twist], name: impl Fn(Twist) -> String) -> String {
-    let (mut names, mut text) = (rustc_hash::FxHashMap::default(), String::new());
+    let mut names = rustc_hash::FxHashMap::default();
+    let mut text = String::new();
     for &twist in twists {
         text.push_str(names.entry(twist).or_insert_with(|| name(twist)));
         text.push(' ');
@@ -19,10 +23,13 @@ pub fn join(twists: &[Twist], name: impl Fn(Twist) -> String) -> String {
 }
 
 pub fn name(puzzle: Puzzle, twist: Twist) -> String {
-    if puzzle.is_4d() { name_4d(puzzle, twist) } else { name_3d(puzzle, twist) }
+    match Grammar::of(puzzle) {
+        Grammar::Singmaster => singmaster_name(puzzle, twist),
+        Grammar::Hypercubing => hypercubing_name(puzzle, twist),
+    }
 }
 
-fn name_3d(puzzle: Puzzle, twist: Twist) -> String {
+fn singmaster_name(puzzle: Puzzle, twist: Twist) -> String {
     let amount = |face: Cell| match clockwise(face, Cell::O.vector()) {
         Some(turn) if turn == twist.rotation() => "",
         Some(turn) if turn.inverse() == twist.rotation() => "'",
@@ -45,7 +52,7 @@ fn name_3d(puzzle: Puzzle, twist: Twist) -> String {
     body + amount(face)
 }
 
-fn name_4d(puzzle: Puzzle, twist: Twist) -> String {
+fn hypercubing_name(puzzle: Puzzle, twist: Twist) -> String {
     if twist.turns_whole(puzzle)
         && let Some(name) = plane_rotation(twist.rotation())
     {

@@ -1,6 +1,12 @@
 //! The one door from text to twists. Whatever it skips or guesses at, and could change the position, it warns of.
 
-use super::{Dialect, Link, Located, doubt::Doubt, link, parse::Parser};
+use super::{
+    dialect::Dialect,
+    doubt::Doubt,
+    error::Located,
+    link::{self, Link},
+    parse::Parser,
+};
 use crate::puzzle::{Puzzle, Twist};
 
 /// How texts are read, and what their reader should be told afterwards.

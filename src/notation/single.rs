@@ -1,7 +1,10 @@
 //! Reads one written twist: its layers, its letters and its amount.
 
 use super::{
-    Cursor, Dialect, Located,
+    cursor::Cursor,
+    dialect::Dialect,
+    error::Located,
+    grammar::Grammar,
     word::{Prefix, Word, axis_named, clockwise},
 };
 use crate::puzzle::{Cell, LayerMask, Puzzle, Rotation, Twist};
@@ -19,11 +22,14 @@ pub fn parse_one(puzzle: Puzzle, dialect: Dialect, text: &str) -> Result<Option<
 pub fn twist(puzzle: Puzzle, dialect: Dialect, cursor: &mut Cursor) -> Result<Option<Twist>, Located> {
     let start = cursor.at;
     let prefix = prefix(puzzle, dialect, cursor)?;
-    let has_short_forms = puzzle.is_4d() && dialect.has_short_forms();
+    let has_short_forms = Grammar::of(puzzle) == Grammar::Hypercubing && dialect.has_short_forms();
     if has_short_forms && let Some(twist) = cube_rotations(puzzle, prefix, cursor)? {
         return Ok(twist);
     }
-    let (letters, wide) = letters(puzzle, dialect, cursor);
+    let (letters, wide) = match Grammar::of(puzzle) {
+        Grammar::Singmaster => one_letter(dialect, cursor),
+        Grammar::Hypercubing => cell_and_direction(cursor),
+    };
     if letters.is_empty() {
         let found = cursor.peek().map_or("the end".into(), |c| format!("{c:?}"));
         return Err(cursor.error(cursor.at, format!("expected a twist but found {found}")));
@@ -59,20 +65,21 @@ fn cube_rotations(puzzle: Puzzle, prefix: Prefix, cursor: &mut Cursor) -> Result
     Ok(Some((rotation != Rotation::IDENTITY).then(|| Twist::new(puzzle, cell, prefix.layers(false), rotation))))
 }
 
-/// A twist's letters, and whether a `w` widens it. In 3D it has one letter, so twists need no spaces.
-fn letters<'a>(puzzle: Puzzle, dialect: Dialect, cursor: &mut Cursor<'a>) -> (&'a str, bool) {
-    if puzzle.is_4d() {
-        let mut letters = cursor.take_while(|c| c.is_ascii_alphabetic());
-        // After capitals, a small `i` is an inverse and not the inner cell.
-        if let Some(name) =
-            letters.strip_suffix('i').filter(|name| name.len() > 1 && !name.contains(char::is_lowercase))
-        {
-            (letters, cursor.at) = (name, cursor.at - 1);
-        }
-        // In `xw`, the `w` is an axis.
-        let is_cell = |name: &&str| name.len() > 1 || name.chars().any(|letter| Cell::from_letter(letter).is_some());
-        return letters.strip_suffix('w').filter(is_cell).map_or((letters, false), |name| (name, true));
+/// A twist's letters, and whether a `w` widens it.
+fn cell_and_direction<'a>(cursor: &mut Cursor<'a>) -> (&'a str, bool) {
+    let mut letters = cursor.take_while(|c| c.is_ascii_alphabetic());
+    // After capitals, a small `i` is an inverse and not the inner cell.
+    if let Some(name) = letters.strip_suffix('i').filter(|name| name.len() > 1 && !name.contains(char::is_lowercase)) {
+        letters = name;
+        cursor.at -= 1;
     }
+    // In `xw`, the `w` is an axis.
+    let is_cell = |name: &&str| name.len() > 1 || name.chars().any(|letter| Cell::from_letter(letter).is_some());
+    letters.strip_suffix('w').filter(is_cell).map_or((letters, false), |name| (name, true))
+}
+
+/// The same where a twist has one letter, so that twists need no spaces between them.
+fn one_letter<'a>(dialect: Dialect, cursor: &mut Cursor<'a>) -> (&'a str, bool) {
     let Some(first) = cursor.peek().filter(char::is_ascii_alphabetic) else { return ("", false) };
     let letter = &cursor.rest()[..1];
     cursor.at += 1;

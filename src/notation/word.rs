@@ -2,7 +2,7 @@
 
 use std::sync::LazyLock;
 
-use super::Dialect;
+use super::{dialect::Dialect, grammar::Grammar};
 use crate::puzzle::{Axis, Cell, LayerMask, Point, Puzzle, Rotation, Twist};
 
 /// The layers written before a twist's letters.
@@ -33,13 +33,20 @@ pub struct Word<'a> {
     pub amount: i64,
 }
 
+/// What a word does before its amount is applied.
+struct UnitTwist {
+    cell: Cell,
+    layers: LayerMask,
+    turn: Rotation,
+}
+
 /// Slices, and the cells that they follow.
 pub const SLICES: [(char, Cell); 4] = [('M', Cell::L), ('E', Cell::D), ('S', Cell::F), ('P', Cell::O)];
 
 impl Word<'_> {
     /// `None` for a twist that comes full circle, such as `R4`.
     pub fn twist(&self, puzzle: Puzzle, dialect: Dialect) -> Result<Option<Twist>, String> {
-        let (cell, layers, turn) = match self.letters.chars().map(axis_named).collect::<Option<Vec<_>>>() {
+        let UnitTwist { cell, layers, turn } = match self.letters.chars().map(axis_named).collect::<Option<Vec<_>>>() {
             Some(axes) => self.whole_rotation(puzzle, &axes)?,
             None => self.layer_twist(puzzle, dialect)?,
         };
@@ -48,24 +55,28 @@ impl Word<'_> {
         Ok((rotation != Rotation::IDENTITY && !layers.is_empty()).then(|| Twist::new(puzzle, cell, layers, rotation)))
     }
 
-    fn whole_rotation(&self, puzzle: Puzzle, axes: &[Axis]) -> Result<(Cell, LayerMask, Rotation), String> {
+    fn whole_rotation(&self, puzzle: Puzzle, axes: &[Axis]) -> Result<UnitTwist, String> {
         self.refuse_layers("a rotation turns every layer")?;
-        let turn = match *axes {
-            [axis] if !puzzle.is_4d() => clockwise(axis.positive(), Cell::O.vector()),
-            [from, to] if puzzle.is_4d() => Rotation::taking(from.positive(), to.positive()),
+        let grammar = Grammar::of(puzzle);
+        let turn = match (grammar, axes) {
+            (Grammar::Singmaster, [axis]) => clockwise(axis.positive(), Cell::O.vector()),
+            (Grammar::Hypercubing, [from, to]) => Rotation::taking(from.positive(), to.positive()),
             _ => None,
         };
         let fixed = turn.and_then(|turn| Some((*puzzle.axes().iter().find(|&&axis| turn.fixes(axis))?, turn)));
-        let usage =
-            if puzzle.is_4d() { "a 4D rotation names two axes, such as xy" } else { "the rotations are x, y and z" };
-        fixed.map(|(axis, turn)| (axis.positive(), LayerMask::all(puzzle), turn)).ok_or_else(|| usage.into())
+        let usage = match grammar {
+            Grammar::Singmaster => "the rotations are x, y and z",
+            Grammar::Hypercubing => "a 4D rotation names two axes, such as xy",
+        };
+        let (axis, turn) = fixed.ok_or(usage)?;
+        Ok(UnitTwist { cell: axis.positive(), layers: LayerMask::all(puzzle), turn })
     }
 
-    fn layer_twist(&self, puzzle: Puzzle, dialect: Dialect) -> Result<(Cell, LayerMask, Rotation), String> {
+    fn layer_twist(&self, puzzle: Puzzle, dialect: Dialect) -> Result<UnitTwist, String> {
         let cell_named = |letter: char| {
             Cell::from_letter(letter.to_ascii_uppercase())
                 .filter(|cell| puzzle.cells().contains(cell))
-                .ok_or_else(|| format!("a {puzzle} has no {} {letter}", if puzzle.is_4d() { "cell" } else { "face" }))
+                .ok_or_else(|| format!("a {puzzle} has no {} {letter}", puzzle.cell_noun()))
         };
         let mut letters = self.letters.chars();
         let first = letters.next().unwrap_or_default();
@@ -81,9 +92,9 @@ impl Word<'_> {
             None => (cell_named(first)?, self.layers(first, puzzle, dialect)?),
         };
 
-        // A cube's face turns about O, and so does a cell that stands alone.
+        // A cell that stands alone turns about O, as a cube's face does.
         let is_short = self.letters.len() == 1 && dialect.has_short_forms();
-        let mut direction = if !puzzle.is_4d() || is_short { Cell::O.vector() } else { [0; 4] };
+        let mut direction = puzzle.fixed_direction().unwrap_or(if is_short { Cell::O.vector() } else { [0; 4] });
         for letter in letters {
             let towards = cell_named(letter)?;
             if towards.axis() == cell.axis() || direction[towards.axis().index()] != 0 {
@@ -93,7 +104,7 @@ impl Word<'_> {
         }
         let turn = clockwise(cell, direction)
             .ok_or("a 4D twist names a cell and then a direction in it, such as RO, IUFR or Ix")?;
-        Ok((cell, layers, turn))
+        Ok(UnitTwist { cell, layers, turn })
     }
 
     /// Those of a twist that starts with a cell's `letter`.
@@ -102,7 +113,7 @@ impl Word<'_> {
         let is_bare = !self.wide && matches!(self.prefix, Prefix::None);
         match dialect {
             Dialect::Old if is_small && is_bare => Ok(LayerMask::single(1)),
-            _ if !puzzle.is_4d() => Ok(self.prefix.layers(self.wide || is_small)),
+            _ if Grammar::of(puzzle) == Grammar::Singmaster => Ok(self.prefix.layers(self.wide || is_small)),
             _ if !is_small || !is_bare => Ok(self.prefix.layers(self.wide)),
             // The community's sequences for big hypercubes mean the inner slice.
             _ if puzzle.size() > 3 => Ok(LayerMask::single(1)),

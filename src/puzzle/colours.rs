@@ -2,7 +2,17 @@
 
 use std::fmt;
 
-use super::{Cell, Impossible, Permutation, Piece, Point, Puzzle, Rotation, State, Twist, completion, validity};
+use super::{
+    catalogue::Puzzle,
+    cell::Cell,
+    completion,
+    geometry::{Piece, Point},
+    permutation::Permutation,
+    rotation::Rotation,
+    state::State,
+    twist::Twist,
+    validity::{self, Impossible},
+};
 
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub struct Colours {
@@ -96,7 +106,8 @@ impl Colours {
     /// With the whole puzzle turned.
     #[must_use]
     pub fn turned(&self, turn: Rotation) -> Self {
-        let (geometry, back) = (self.puzzle.geometry(), turn.inverse());
+        let geometry = self.puzzle.geometry();
+        let back = turn.inverse();
         let stickers =
             geometry.slots().iter().map(|slot| self.at(geometry.rotated(slot.place, back), back.cell(slot.cell)));
         Self { puzzle: self.puzzle, stickers: stickers.collect() }
@@ -116,7 +127,9 @@ impl Colours {
 
     /// `permutation` must be of this puzzle.
     pub fn permute(&mut self, permutation: &Permutation) {
-        permutation.swaps.iter().for_each(|&[a, b]| self.stickers.swap(a.into(), b.into()));
+        for &[a, b] in permutation.swaps.iter() {
+            self.stickers.swap(a.into(), b.into());
+        }
     }
 
     /// As `clone_from`, without allocating.

@@ -4,7 +4,12 @@ use std::ops::ControlFlow;
 
 use rustc_hash::FxHashMap;
 
-use super::{Cell, Colours, Label, Orbit, Pose, Puzzle, StateTextError};
+use super::{
+    catalogue::Puzzle,
+    cell::Cell,
+    colours::{Colours, StateTextError},
+    orbit::{Label, Orbit, Pose},
+};
 
 /// Bounds on the search, so that a state of nothing but question marks is refused quickly.
 const MOST_GAPS: usize = 100;
@@ -13,20 +18,20 @@ const MOST_STEPS: usize = 100_000;
 const STICKERS_A_STEP: usize = 2;
 
 /// Pieces that look alike: their orbit's number, and the least of their labels.
-type Kind = (usize, Label);
+type LookAlikes = (usize, Label);
 
 /// A place with an unknown sticker.
 struct Gap {
     slots: Vec<usize>,
     /// Each way to fill the slots that a real piece gives.
-    fillings: Vec<(Kind, &'static [Cell])>,
+    fillings: Vec<(LookAlikes, &'static [Cell])>,
 }
 
 struct Completion {
     puzzle: Puzzle,
     stickers: Vec<Cell>,
-    /// How many of each kind have no place yet.
-    free: FxHashMap<Kind, usize>,
+    /// How many of each look_alikes have no place yet.
+    free: FxHashMap<LookAlikes, usize>,
     steps: usize,
     found: Option<Colours>,
 }
@@ -38,7 +43,7 @@ pub(super) fn complete(puzzle: Puzzle, known: &[Option<Cell>]) -> Result<Colours
     let mut places = Vec::new();
     for (number, orbit) in geometry.orbits().iter().enumerate() {
         for &pose in orbit.references() {
-            *free.entry(kind(number, orbit, pose)).or_insert(0_usize) += 1;
+            *free.entry(look_alikes(number, orbit, pose)).or_insert(0_usize) += 1;
             let slot = |cell: &Cell| geometry.slot_index(orbit.place(pose), cell.axis());
             places.push(Gap::new(number, orbit, orbit.cells(pose).iter().map(slot).collect(), known));
         }
@@ -46,7 +51,8 @@ pub(super) fn complete(puzzle: Puzzle, known: &[Option<Cell>]) -> Result<Colours
     let (mut gaps, whole): (Vec<_>, Vec<_>) =
         places.into_iter().partition(|place| place.slots.iter().any(|&slot| known[slot].is_none()));
     for place in whole {
-        let left = place.fillings.first().and_then(|(kind, _)| free.get_mut(kind)).filter(|left| **left > 0);
+        let left =
+            place.fillings.first().and_then(|(look_alikes, _)| free.get_mut(look_alikes)).filter(|left| **left > 0);
         *left.ok_or(StateTextError::NothingFits)? -= 1;
     }
     if gaps.len() > MOST_GAPS {
@@ -62,7 +68,7 @@ pub(super) fn complete(puzzle: Puzzle, known: &[Option<Cell>]) -> Result<Colours
     }
 }
 
-fn kind(number: usize, orbit: &Orbit, home: Pose) -> Kind {
+fn look_alikes(number: usize, orbit: &Orbit, home: Pose) -> LookAlikes {
     let labels = orbit.siblings(home).iter().map(|&turned| orbit.home_label(turned));
     (number, labels.fold(orbit.home_label(home), Label::min))
 }
@@ -74,7 +80,7 @@ impl Gap {
             stickers.all(|(&slot, &colour)| known[slot].is_none_or(|shown| shown == colour))
         };
         let mut fillings: Vec<_> =
-            orbit.poses().filter(fits).map(|home| (kind(number, orbit, home), orbit.cells(home))).collect();
+            orbit.poses().filter(fits).map(|home| (look_alikes(number, orbit, home), orbit.cells(home))).collect();
         fillings.sort();
         fillings.dedup();
         Self { slots, fillings }
@@ -89,17 +95,17 @@ impl Completion {
             return ControlFlow::Break(StateTextError::TooManyUnknown);
         }
         let Some((gap, later)) = gaps.split_first() else { return self.check() };
-        for &(kind, colours) in &gap.fillings {
-            let left = self.free[&kind];
+        for &(look_alikes, colours) in &gap.fillings {
+            let left = self.free[&look_alikes];
             if left == 0 {
                 continue;
             }
             for (&slot, &colour) in gap.slots.iter().zip(colours) {
                 self.stickers[slot] = colour;
             }
-            self.free.insert(kind, left - 1);
+            self.free.insert(look_alikes, left - 1);
             self.fill(later)?;
-            self.free.insert(kind, left);
+            self.free.insert(look_alikes, left);
         }
         ControlFlow::Continue(())
     }

@@ -4,7 +4,13 @@
 
 use std::{array, sync::OnceLock};
 
-use super::{Axis, Cell, Orbit, Puzzle, Rotation};
+use super::{
+    catalogue::Puzzle,
+    cell::{Axis, Cell},
+    orbit::Orbit,
+    rotation::Rotation,
+    shape::NetFace,
+};
 
 pub type Point = [i8; 4];
 
@@ -44,7 +50,8 @@ impl Geometry {
     }
 
     fn new(puzzle: Puzzle) -> Self {
-        let (size, dimensions) = (puzzle.size(), puzzle.dimensions());
+        let size = puzzle.size();
+        let dimensions = puzzle.dimensions();
         let outer = size as i8 - 1;
         let mut points = Vec::new();
         let mut grid = Vec::new();
@@ -63,10 +70,10 @@ impl Geometry {
 
         let mut slots = Vec::new();
         let mut slot_indices = vec![[u16::MAX; 4]; points.len()];
-        for &cell in puzzle.cells() {
+        for (number, &cell) in puzzle.cells().iter().enumerate() {
             let mut places: Vec<_> = (0..points.len()).filter(|&i| depth(&points[i], cell) == 0).collect();
-            if !puzzle.is_4d() {
-                let [top, left] = net_top_and_left(cell);
+            if let Some(net) = puzzle.net() {
+                let NetFace { top, left, .. } = net[number];
                 places.sort_by_key(|&i| (depth(&points[i], top), depth(&points[i], left)));
             }
             for place in places {
@@ -132,17 +139,5 @@ impl Geometry {
     /// A place as players name it, such as `UFR`.
     pub fn name(&self, place: Piece) -> String {
         Cell::spell(self.cells(place))
-    }
-}
-
-/// The faces above and to the left of `face` on the usual unfolded net.
-fn net_top_and_left(face: Cell) -> [Cell; 2] {
-    match face {
-        Cell::U => [Cell::B, Cell::L],
-        Cell::D => [Cell::F, Cell::L],
-        Cell::R => [Cell::U, Cell::F],
-        Cell::L => [Cell::U, Cell::B],
-        Cell::B => [Cell::U, Cell::R],
-        _ => [Cell::U, Cell::L],
     }
 }

@@ -7,7 +7,7 @@ use std::{array, sync::LazyLock};
 
 use rustc_hash::FxHashMap;
 
-use super::{Point, Rotation, State, Twist};
+use super::{geometry::Point, rotation::Rotation, state::State, twist::Twist};
 
 const LANES: usize = 32;
 const SCALE: i8 = 10;
@@ -21,14 +21,19 @@ static BY_TAG: LazyLock<FxHashMap<Point, Rotation>> =
 type Block = [[i8; LANES]; 4];
 
 pub fn apply_all(state: &mut State, twists: &[Twist]) {
-    let (puzzle, geometry) = (state.puzzle(), state.puzzle().geometry());
+    let puzzle = state.puzzle();
+    let geometry = state.puzzle().geometry();
     let mut blocks = vec![[[0; LANES]; 4]; geometry.pieces().len().div_ceil(LANES)];
     for piece in geometry.pieces() {
         let home = array::from_fn(|axis| SCALE * geometry.point(piece)[axis] + TAG[axis]);
         let rows = blocks[piece.index() / LANES].iter_mut().zip(state.rotation(piece).point(home));
-        rows.for_each(|(row, coordinate)| row[piece.index() % LANES] = coordinate);
+        for (row, coordinate) in rows {
+            row[piece.index() % LANES] = coordinate;
+        }
     }
-    twists.iter().for_each(|&twist| apply(&mut blocks, twist, puzzle.size()));
+    for &twist in twists.iter() {
+        apply(&mut blocks, twist, puzzle.size());
+    }
     for piece in geometry.pieces() {
         let rows = &blocks[piece.index() / LANES];
         let tag = array::from_fn(|axis| (rows[axis][piece.index() % LANES] + SCALE / 2).rem_euclid(SCALE) - SCALE / 2);
@@ -37,7 +42,8 @@ pub fn apply_all(state: &mut State, twists: &[Twist]) {
 }
 
 fn apply(blocks: &mut [Block], twist: Twist, size: usize) {
-    let (axis, sources) = (twist.axis().index(), twist.rotation().point(TAG));
+    let axis = twist.axis().index();
+    let sources = twist.rotation().point(TAG);
     for layer in (0..size).filter(|&layer| twist.layers().contains(layer)) {
         let middle = SCALE * (size as i8 - 1 - 2 * layer as i8);
         for block in blocks.iter_mut() {
@@ -47,7 +53,8 @@ fn apply(blocks: &mut [Block], twist: Twist, size: usize) {
                 moves[lane] = -i8::from((old[axis][lane] > middle - SCALE) & (old[axis][lane] < middle + SCALE));
             }
             for (row, source) in block.iter_mut().zip(sources) {
-                let (from, negated) = (&old[(usize::from(source.unsigned_abs()) - 1) % 4], source >> 7);
+                let from = &old[(usize::from(source.unsigned_abs()) - 1) % 4];
+                let negated = source >> 7;
                 for lane in 0..LANES {
                     row[lane] ^= moves[lane] & (row[lane] ^ (from[lane] ^ negated).wrapping_sub(negated));
                 }

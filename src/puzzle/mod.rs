@@ -1,5 +1,9 @@
 //! The exact model, shared by 3D and 4D puzzles. Integers only.
+//!
+//! Its files are one thing: a [`Puzzle`] hands out its [`Geometry`], a [`State`] its [`Colours`], and each the other
+//! way.
 
+mod catalogue;
 mod cell;
 mod colours;
 mod completion;
@@ -20,6 +24,7 @@ pub mod tests;
 mod twist;
 mod validity;
 
+pub use catalogue::Puzzle;
 pub use cell::{Axis, Cell};
 pub use colours::{Colours, StateTextError};
 pub use geometry::{Geometry, Piece, Point, Slot};
@@ -29,7 +34,6 @@ pub use permutation::Permutation;
 pub use rotation::Rotation;
 pub use scramble::Scrambler;
 pub use sequence::{Metric, inverted, merged, push_merged, with_fewest_layers};
-pub use shape::Puzzle;
+pub use shape::{NetFace, Shape};
 pub use state::State;
 pub use twist::{LayerMask, Twist};
-pub use validity::Impossible;

@@ -1,6 +1,13 @@
 //! Sets of pieces that can take each other's places, and the ways in which they can lie.
 
-use super::{Cell, Colours, Geometry, Piece, Puzzle, Rotation, Twist};
+use super::{
+    catalogue::Puzzle,
+    cell::Cell,
+    colours::Colours,
+    geometry::{Geometry, Piece},
+    rotation::Rotation,
+    twist::Twist,
+};
 
 /// One visible way for a piece of an orbit to lie: a place, and an order of the stickers there.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
@@ -56,7 +63,9 @@ impl Orbit {
         for piece in geometry.pieces() {
             if !seen[piece.index()] {
                 let orbit = Self::new(geometry, piece);
-                orbit.poses.iter().for_each(|pose| seen[pose.place.index()] = true);
+                for pose in orbit.poses.iter() {
+                    seen[pose.place.index()] = true;
+                }
                 orbits.push(orbit);
             }
         }

@@ -1,6 +1,11 @@
 //! Permutation parity: which orbits are odd, and which twists make them all even.
 
-use super::{Cell, Colours, LayerMask, Orbit, Pose, Twist};
+use super::{
+    cell::Cell,
+    colours::Colours,
+    orbit::{Orbit, Pose},
+    twist::{LayerMask, Twist},
+};
 
 /// One bit for each of the puzzle's orbits.
 type Parities = u128;

@@ -1,6 +1,10 @@
 //! What a sequence of twists does to the stickers, worked out once so that it can be applied many times.
 
-use super::{Piece, Puzzle, Slot, Twist};
+use super::{
+    catalogue::Puzzle,
+    geometry::{Piece, Slot},
+    twist::Twist,
+};
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Permutation {
@@ -23,12 +27,15 @@ impl Permutation {
             }
             Slot { place: geometry.rotated(slot.place, twist.rotation()), cell: twist.rotation().cell(slot.cell) }
         };
-        let (mut swaps, mut seen) = (Vec::new(), rustc_hash::FxHashSet::default());
+        let mut swaps = Vec::new();
+        let mut seen = rustc_hash::FxHashSet::default();
         for first in places.into_iter().flat_map(|place| geometry.cells(place).map(move |cell| Slot { place, cell })) {
             let mut slot = first;
             while seen.insert(index(slot)) {
                 slot = twists.iter().fold(slot, twisted);
-                swaps.extend((slot != first).then(|| [index(first), index(slot)]));
+                if slot != first {
+                    swaps.push([index(first), index(slot)]);
+                }
             }
         }
         Self { swaps: swaps.into() }

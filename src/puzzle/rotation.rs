@@ -2,7 +2,10 @@
 
 use std::{array, ops::Mul, sync::LazyLock};
 
-use super::{Axis, Cell, Point};
+use super::{
+    cell::{Axis, Cell},
+    geometry::Point,
+};
 
 const COUNT: usize = 192;
 

@@ -2,7 +2,12 @@
 
 use rand::{Rng, SeedableRng, rngs::ChaCha8Rng};
 
-use super::{Colours, LayerMask, Puzzle, State, Twist};
+use super::{
+    catalogue::Puzzle,
+    colours::Colours,
+    state::State,
+    twist::{LayerMask, Twist},
+};
 
 /// Gives the same scrambles for the same seed on every platform.
 pub struct Scrambler {
@@ -20,9 +25,9 @@ impl Scrambler {
         Self { puzzle, choices: layers.flat_map(twists_of).collect(), random: ChaCha8Rng::seed_from_u64(seed) }
     }
 
-    /// A scramble of `length` twists. Without a length, one in which every piece moves about 15 times or more.
+    /// A scramble of `length` twists. Without a length, a full one.
     pub fn scramble(&mut self, length: Option<usize>) -> Vec<Twist> {
-        let length = length.unwrap_or(self.puzzle.size() * if self.puzzle.is_4d() { 25 } else { 15 });
+        let length = length.unwrap_or(self.puzzle.size() * self.puzzle.shape().scramble_twists_a_layer());
         let mut twists: Vec<Twist> = Vec::with_capacity(length);
         while twists.len() < length {
             let index = self.below(self.choices.len());
@@ -50,7 +55,8 @@ impl Scrambler {
                     state.set_rotation(orbit.place(home), orbit.rotation(pose) * orbit.rotation(home).inverse());
                 }
             }
-            if let Some(colours) = Some(state.colours()).filter(Colours::is_possible) {
+            let colours = state.colours();
+            if colours.is_possible() {
                 return colours;
             }
         }

@@ -1,6 +1,6 @@
 //! Sequences of twists: counting, inverting and tidying.
 
-use super::{Puzzle, Rotation, Twist};
+use super::{catalogue::Puzzle, rotation::Rotation, twist::Twist};
 
 /// A way to count twists.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -63,22 +63,26 @@ pub fn push_merged(twists: &mut Vec<Twist>, twist: Twist) {
 
 pub fn merged(twists: impl IntoIterator<Item = Twist>) -> Vec<Twist> {
     let mut result = Vec::new();
-    twists.into_iter().for_each(|twist| push_merged(&mut result, twist));
+    for twist in twists {
+        push_merged(&mut result, twist);
+    }
     result
 }
 
 /// The same sequence up to a final rotation, with each twist moving the smaller part of the puzzle.
 pub fn with_fewest_layers(puzzle: Puzzle, twists: &[Twist]) -> Vec<Twist> {
     let mut frame = Rotation::IDENTITY;
-    let rewrite = |twist: &Twist| {
+    let mut rewritten = Vec::with_capacity(twists.len());
+    for twist in twists {
         let twist = twist.rotated(puzzle, frame);
         let others = twist.layers().complement(puzzle);
         if others.is_empty() || others.count() >= twist.layers().count() {
-            return twist;
+            rewritten.push(twist);
+        } else {
+            let back = twist.rotation().inverse();
+            frame = back * frame;
+            rewritten.push(Twist::new(puzzle, twist.axis().positive(), others, back));
         }
-        let back = twist.rotation().inverse();
-        frame = back * frame;
-        Twist::new(puzzle, twist.axis().positive(), others, back)
-    };
-    twists.iter().map(rewrite).collect()
+    }
+    rewritten
 }

@@ -1,6 +1,6 @@
 //! The state of every piece.
 
-use super::{Cell, Colours, Piece, Puzzle, Rotation, Twist};
+use super::{catalogue::Puzzle, cell::Cell, colours::Colours, geometry::Piece, rotation::Rotation, twist::Twist};
 
 /// How each piece has turned from home. It knows more than a player can see, so solvers get [`Colours`].
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -61,9 +61,11 @@ impl State {
         // Fewer do not pay for laying the pieces out in lanes.
         const MANY: usize = 48;
         if twists.len() < MANY {
-            twists.iter().for_each(|&twist| self.apply(twist))
+            for &twist in twists.iter() {
+                self.apply(twist);
+            }
         } else {
-            super::lanes::apply_all(self, twists)
+            super::lanes::apply_all(self, twists);
         }
     }
 
@@ -71,10 +73,9 @@ impl State {
     #[must_use]
     pub fn inverse(&self) -> Self {
         let mut inverse = self.clone();
-        self.puzzle
-            .geometry()
-            .pieces()
-            .for_each(|piece| inverse.set_rotation(self.place(piece), self.rotation(piece).inverse()));
+        for piece in self.puzzle.geometry().pieces() {
+            inverse.set_rotation(self.place(piece), self.rotation(piece).inverse());
+        }
         inverse
     }
 

@@ -4,7 +4,10 @@ use std::ops::Range;
 
 use proptest::{collection::vec, prelude::*, sample::select, test_runner::RngSeed};
 
-use super::{LayerMask, Puzzle, Twist};
+use super::{
+    catalogue::Puzzle,
+    twist::{LayerMask, Twist},
+};
 
 /// Seeded, so that a failure repeats.
 pub fn config(cases: u32) -> ProptestConfig {

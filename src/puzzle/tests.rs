@@ -1,6 +1,10 @@
 use proptest::prelude::*;
 
-use super::{strategies::*, validity::Fault, *};
+use super::{
+    strategies::*,
+    validity::{Fault, Impossible},
+    *,
+};
 use crate::notation;
 
 fn puzzle(name: &str) -> Puzzle {

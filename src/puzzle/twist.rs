@@ -2,7 +2,11 @@
 
 use std::ops::Range;
 
-use super::{Axis, Cell, Puzzle, Rotation};
+use super::{
+    catalogue::Puzzle,
+    cell::{Axis, Cell},
+    rotation::Rotation,
+};
 
 /// A set of layers. Bit 0 is the layer at the cell that they are counted from.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
@@ -100,7 +104,8 @@ impl Twist {
 
     /// The cell that the layers lie nearest to, and the layers counted from it.
     pub fn grip(self, puzzle: Puzzle) -> (Cell, LayerMask) {
-        let (near, far) = (self.axis.positive(), self.axis.positive().opposite());
+        let near = self.axis.positive();
+        let far = self.axis.positive().opposite();
         let from_far = self.layers.seen_from(far, puzzle);
         if from_far < self.layers { (far, from_far) } else { (near, self.layers) }
     }

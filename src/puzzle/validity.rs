@@ -2,7 +2,14 @@
 
 use std::fmt;
 
-use super::{Cell, Colours, Orbit, Piece, Pose, State, parity_twists};
+use super::{
+    cell::Cell,
+    colours::Colours,
+    geometry::Piece,
+    orbit::{Orbit, Pose},
+    parity::parity_twists,
+    state::State,
+};
 
 /// A colouring that no twists can reach.
 #[derive(Debug, thiserror::Error)]
@@ -65,9 +72,9 @@ fn check_counts(colours: &Colours, bad_piece: Option<&Impossible>) -> Result<(),
     let expected = puzzle.stickers_per_cell();
     let showing = |colour: Cell| (0..puzzle.sticker_count()).filter(move |&i| colours.stickers()[i] == colour);
     let cells = || puzzle.cells().iter().copied();
-    let many = cells().find(|&colour| showing(colour).count() > expected);
-    let few = cells().find(|&colour| showing(colour).count() < expected);
-    let (Some(many), Some(few)) = (many, few) else { return Ok(()) };
+    let Some(many) = cells().find(|&colour| showing(colour).count() > expected) else { return Ok(()) };
+    let Some(few) = cells().find(|&colour| showing(colour).count() < expected) else { return Ok(()) };
+
     Err(Impossible {
         fault: Fault::ColourCount { many, few, found: showing(many).count(), expected },
         // A mistyped sticker spoils its piece, which narrows the search.
@@ -94,7 +101,8 @@ pub(super) fn identify_pieces(colours: &Colours) -> Result<State, Impossible> {
 
 /// Why no piece is left for `pose`.
 fn misfit(all: &Colours, orbit: &Orbit, pose: Pose) -> Impossible {
-    let (noun, at) = (orbit.noun(), orbit.place(pose));
+    let noun = orbit.noun();
+    let at = orbit.place(pose);
     let place = all.puzzle().geometry().name(at);
     let colours = place.chars().filter_map(Cell::from_letter).map(|cell| all.at(at, cell).letter()).collect();
     if orbit.home(pose, all).is_none() {

@@ -1,9 +1,10 @@
 //! What to tell a player who asks for help. In a level, it keeps to the goal and the limits.
 
-use super::{Goal, Level, Session};
+use super::{game::Session, goal::Goal, level::Level};
 use crate::{
+    coach::{self, HintPlan, Step},
     puzzle::{Colours, LayerMask, Metric, Twist, inverted, merged},
-    solve::{self, Monitor, Options, Step},
+    solve::{Monitor, Options},
 };
 
 /// A way back to the level's own solution is preferred to a new plan up to this length.
@@ -26,8 +27,13 @@ pub fn advise(session: &Session, options: Option<&Options>, monitor: &Monitor) -
     match &session.level {
         _ if session.is_goal(&colours) => None,
         Some(level) => advise_in_level(level, session, &colours, options, monitor),
-        None => solve::next_steps(&colours, options, monitor).map(Advice::Steps),
+        None => coach::next_steps(&colours, options, monitor).map(Advice::Steps),
     }
+}
+
+/// For handing out `steps` a twist at a time, from where the game stands.
+pub fn hint_plan(session: &Session, steps: Vec<Step>) -> HintPlan {
+    HintPlan::new(session.state(), steps, |state| session.level.as_ref()?.goal.missing_pieces(state))
 }
 
 fn advise_in_level(
@@ -73,7 +79,7 @@ fn advise_in_level(
         // The player is on a way of their own, which hints can go on from.
         if level.is_plain_solve() {
             // Piece by piece, as the lessons teach it.
-            return solve::next_steps(colours, None, monitor).map(Advice::Steps);
+            return coach::next_steps(colours, None, monitor).map(Advice::Steps);
         }
         plans.extend(by_solver(level, colours, options, monitor).map(finish).filter(|steps| fits(done, steps)));
     }
@@ -90,11 +96,13 @@ fn advise_in_level(
 fn last_on_path(level: &Level, session: &Session) -> Option<(usize, Vec<Step>)> {
     let start = session.start().state(level.puzzle);
     let positions = |twists: &[Twist]| {
-        let later = twists.iter().scan(start.clone(), |state, &twist| {
+        let mut state = start.clone();
+        let mut positions = vec![state.colours()];
+        for &twist in twists {
             state.apply(twist);
-            Some(state.colours())
-        });
-        std::iter::once(start.colours()).chain(later).collect::<Vec<_>>()
+            positions.push(state.colours());
+        }
+        positions
     };
     let solution = level.solution_twists();
     let path: rustc_hash::FxHashMap<_, _> = positions(&solution).into_iter().zip(0..solution.len()).collect();
@@ -103,12 +111,15 @@ fn last_on_path(level: &Level, session: &Session) -> Option<(usize, Vec<Step>)> 
         .enumerate()
         .rev()
         .find_map(|(cursor, colours)| Some((cursor, *path.get(colours)?)))?;
-    let rest = level.solution.iter().filter_map(|step| {
+    let mut rest = Vec::new();
+    for step in &level.solution {
         let here = step.twists.len().min(skipped);
         skipped -= here;
-        (here < step.twists.len()).then(|| Step { twists: step.twists[here..].to_vec(), goal: step.goal.clone() })
-    });
-    Some((cursor, rest.collect()))
+        if here < step.twists.len() {
+            rest.push(Step { twists: step.twists[here..].to_vec(), goal: step.goal.clone() });
+        }
+    }
+    Some((cursor, rest))
 }
 
 /// Tries every sequence of allowed single layers, as deep as is quick.
@@ -126,7 +137,8 @@ fn short_cut(level: &Level, colours: &Colours, monitor: &Monitor) -> Option<Vec<
         for &twist in twists.iter().filter(|twist| path.last().is_none_or(|last| !last.same_layers(**twist))) {
             // Looking for the goal in every orientation costs about as much as this many stickers.
             work = work.checked_sub(puzzle.sticker_count() + 2 * puzzle.rotations().len())?;
-            let (state, path) = (state.clone().after(&[twist]), [&path[..], &[twist]].concat());
+            let state = state.clone().after(&[twist]);
+            let path = [&path[..], &[twist]].concat();
             if level.goal.is_met(&state.colours()) {
                 return Some(path);
             }
@@ -138,15 +150,16 @@ fn short_cut(level: &Level, colours: &Colours, monitor: &Monitor) -> Option<Vec<
 
 /// A whole solve, and for a pattern the way from there, cut off where the goal is first met.
 fn by_solver(level: &Level, colours: &Colours, options: Option<&Options>, monitor: &Monitor) -> Option<Vec<Twist>> {
-    let mut twists = solve::quick_solution(colours, options, monitor)?;
+    let mut twists = coach::quick_solution(colours, options, monitor)?;
     if let Goal::Pattern(pattern) = &level.goal {
-        twists = merged(twists.into_iter().chain(inverted(&solve::quick_solution(pattern, options, monitor)?)));
+        twists = merged(twists.into_iter().chain(inverted(&coach::quick_solution(pattern, options, monitor)?)));
     }
     let mut state = colours.to_state();
-    let met_after = twists.iter().position(|&twist| {
+    for (index, &twist) in twists.iter().enumerate() {
         state.apply(twist);
-        level.goal.is_met(&state.colours())
-    });
-    twists.truncate(met_after? + 1);
-    Some(twists)
+        if level.goal.is_met(&state.colours()) {
+            return Some(twists[..=index].to_vec());
+        }
+    }
+    None
 }

@@ -1,6 +1,6 @@
 //! The scramble of the day, which is the same for everyone.
 
-use std::time::SystemTime;
+use crate::platform::clock::SystemTime;
 
 pub struct Day(String);
 

@@ -1,57 +1,20 @@
 //! One game: where it started, what was played, and what help was taken.
 
-use std::{
-    sync::{
-        Arc,
-        atomic::{AtomicU64, Ordering},
-    },
-    time::Duration,
+use std::sync::{
+    Arc,
+    atomic::{AtomicU64, Ordering},
 };
 
-use super::{History, Level, Line};
+use super::{
+    history::{History, Line},
+    level::Level,
+    start::Start,
+    tally::Tally,
+};
 use crate::{
-    puzzle::{Colours, Metric, Puzzle, Scrambler, State, Twist},
+    puzzle::{Colours, Metric, Puzzle, Scrambler, State},
     solve::scrambles,
 };
-
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub enum Start {
-    Scramble(Vec<Twist>),
-    State(Colours),
-}
-
-impl Start {
-    /// Empty for a state.
-    pub fn scramble(&self) -> &[Twist] {
-        match self {
-            Self::Scramble(twists) => twists,
-            Self::State(_) => &[],
-        }
-    }
-
-    pub fn state(&self, puzzle: Puzzle) -> State {
-        match self {
-            Self::Scramble(twists) => State::solved(puzzle).after(twists),
-            Self::State(colours) => colours.to_state(),
-        }
-    }
-}
-
-/// The time and the help that a game has taken.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub struct Tally {
-    pub time: Duration,
-    pub hints: u32,
-    pub used_solver: bool,
-    /// It began with a full scramble, and its time has not been recorded yet.
-    pub is_timed: bool,
-}
-
-impl Tally {
-    pub fn is_assisted(&self) -> bool {
-        self.used_solver || self.hints > 0
-    }
-}
 
 /// Tells the games of one run of the program apart.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

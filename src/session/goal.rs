@@ -1,7 +1,7 @@
 //! What a level asks for.
 
-use super::Selection;
-use crate::puzzle::{Colours, Piece, Puzzle, Rotation, State};
+use super::selection::Selection;
+use crate::puzzle::{Colours, Piece, Puzzle, Rotation, Slot, State};
 
 /// Every goal counts as met however the whole puzzle is turned.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -25,15 +25,15 @@ impl Goal {
     }
 
     pub fn is_met(&self, colours: &Colours) -> bool {
-        let (puzzle, geometry) = (colours.puzzle(), colours.puzzle().geometry());
+        let puzzle = colours.puzzle();
+        let geometry = colours.puzzle().geometry();
         match self {
             Self::Solve => colours.is_solved(),
             Self::Pieces(pieces) => {
                 puzzle.rotations().any(|turn| pieces.iter().all(|&piece| lies_turned(colours, piece, turn)))
             }
             Self::Pattern(pattern) => puzzle.rotations().any(|turn| {
-                let shown =
-                    |slot: &crate::puzzle::Slot| colours.at(geometry.rotated(slot.place, turn), turn.cell(slot.cell));
+                let shown = |slot: &Slot| colours.at(geometry.rotated(slot.place, turn), turn.cell(slot.cell));
                 let pairs = || geometry.slots().iter().zip(pattern.stickers());
                 let first = shown(&geometry.slots()[0]);
                 let mut renamings = puzzle.rotations().filter(|renaming| renaming.cell(pattern.stickers()[0]) == first);

@@ -1,10 +1,10 @@
 //! One level of the campaign, and how a game of it is scored.
 
-use super::{Goal, Selection, Start, Tally};
+use super::{goal::Goal, selection::Selection, start::Start, tally::Tally};
 use crate::{
+    coach::Step,
     notation,
     puzzle::{Cell, LayerMask, Metric, Puzzle, Twist},
-    solve::Step,
 };
 
 #[derive(Clone, Debug)]

@@ -1,37 +1,29 @@
-//! A game in progress.
+//! A game in progress: its history and clock, its level, and the records that it ends in.
 
 mod advice;
 mod daily;
 mod game;
 mod goal;
-mod hints;
 mod history;
+mod launch;
 mod level;
-mod lookup;
 mod macros;
 mod records;
 mod selection;
+mod start;
+mod tally;
 #[cfg(test)]
 mod tests;
 
-pub use advice::{Advice, advise};
+pub use advice::{Advice, advise, hint_plan};
 pub use daily::Day;
-pub use game::{GameId, Session, Start, Tally};
+pub use game::{GameId, Session};
 pub use goal::Goal;
-pub use hints::HintPlan;
 pub use history::{History, Line, Span};
+pub use launch::Launch;
 pub use level::{Level, Limits};
-pub use lookup::{homes_of, owners_of};
 pub use macros::Macro;
 pub use records::Records;
 pub use selection::{Rule, Selection};
-
-/// What the window opens on.
-#[derive(Debug, Default)]
-pub enum Launch {
-    #[default]
-    Title,
-    Position(Box<Session>),
-    /// Plays this puzzle by itself, and prints how smoothly that went.
-    Benchmark(crate::puzzle::Puzzle),
-}
+pub use start::Start;
+pub use tally::Tally;

@@ -4,7 +4,7 @@ use std::{collections::BTreeMap, time::Duration};
 
 use serde::{Deserialize, Serialize};
 
-use super::Session;
+use super::game::Session;
 use crate::puzzle::{Metric, Puzzle};
 
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
@@ -47,7 +47,8 @@ impl Records {
 
     /// Adds a game that has just reached its goal.
     pub fn add(&mut self, session: &Session) {
-        let (twists, tally) = (session.length(Metric::Stm), &session.tally);
+        let twists = session.length(Metric::Stm);
+        let tally = &session.tally;
         if let Some(level) = &session.level {
             self.add_level(&level.id, LevelRecord { stars: level.stars(twists, tally), twists });
         } else if tally.is_timed {

@@ -6,7 +6,7 @@ use super::*;
 use crate::{
     notation,
     puzzle::{Cell, Puzzle, Scrambler, State, Twist, strategies},
-    solve::{Solution, Step},
+    solve::Solution,
 };
 
 fn twists(text: &str) -> Vec<Twist> {
@@ -37,18 +37,6 @@ fn a_stray_twist_shelves_the_solution_and_a_matching_one_keeps_it() {
 }
 
 #[test]
-fn a_hint_plan_follows_the_player_both_ways_and_notices_straying() {
-    let session = Session::new(Puzzle::CUBE, Start::Scramble(twists("R U F")));
-    let step = |text| Step { twists: twists(text), goal: text.into() };
-    let (start, mut plan) = (session.colours(), HintPlan::new(&session, vec![step("F' U'"), step("R'")]));
-    assert!(plan.follow(&start.after(&twists("F' U'"))));
-    assert_eq!((plan.rest_of_step(), plan.step().unwrap().pieces.len()), (&twists("R'")[..], 8));
-    assert!(!plan.follow(&start.after(&twists("D"))));
-    assert!(plan.follow(&start));
-    assert_eq!(plan.rest_of_step(), twists("F' U'"));
-}
-
-#[test]
 fn goals_are_met_in_any_orientation() {
     let colours = |text| State::solved(Puzzle::CUBE).after(&twists(text)).colours();
     let cross = Goal::of_pieces(
@@ -63,24 +51,12 @@ fn goals_are_met_in_any_orientation() {
 }
 
 #[test]
-fn pieces_and_places_find_each_other_after_the_centres_have_moved() {
-    let puzzle: Puzzle = "4^3".parse().unwrap();
-    let state = State::solved(puzzle).after(&notation::parse(puzzle, "x R").unwrap());
-    let solved = state.solved_pieces();
-    for piece in puzzle.geometry().pieces() {
-        let homes = homes_of(&state, piece);
-        assert_eq!(homes.len(), if puzzle.geometry().cells(piece).count() == 1 { 4 } else { 1 });
-        assert_eq!(homes.contains(&state.place(piece)), solved[piece.index()]);
-        assert!(owners_of(&state, homes[0]).contains(&piece));
-    }
-}
-
-#[test]
 fn averages_drop_the_best_and_worst_and_keep_assisted_solves_apart() {
     let mut records = Records::default();
     for (seconds, hints) in [(30, 0), (1, 2), (10, 0), (20, 0), (90, 0), (40, 0), (60, 0)] {
         let mut session = Session::scrambled(Puzzle::CUBE, 1, None);
-        (session.tally.time, session.tally.hints) = (Duration::from_secs(seconds), hints);
+        session.tally.time = Duration::from_secs(seconds);
+        session.tally.hints = hints;
         records.add(&session);
     }
     records.add(&Session::scrambled(Puzzle::CUBE, 1, Some(2)));
@@ -105,8 +81,8 @@ proptest! {
         for (action, cursor, twist) in actions {
             match action {
                 0 => history.play(twist),
-                1 => _ = history.undo(),
-                2 => _ = history.redo(),
+                1 => { history.undo(); }
+                2 => { history.redo(); }
                 3 => history.swap_lines(),
                 _ => history.seek(cursor),
             }

@@ -3,9 +3,12 @@
 use std::time::Duration;
 
 use super::{
-    Monitor, Options,
-    pocket::{Distances, corners::Corners},
-    reduction, solve, three_phase, two_phase,
+    door::solve,
+    engine::{monitor::Monitor, options::Options},
+    solvers::{
+        pocket::{Distances, corners::Corners},
+        reduction, three_phase, two_phase,
+    },
 };
 use crate::puzzle::{Colours, LayerMask, Metric, Puzzle, Rotation, Scrambler, State, Twist, inverted};
 
@@ -13,8 +16,8 @@ use crate::puzzle::{Colours, LayerMask, Metric, Puzzle, Rotation, Scrambler, Sta
 const FIRST_PHASE_TURNS: usize = 9;
 const POSITIONS: u64 = 20_000;
 
-/// As [`Scrambler::scramble`], but a full scramble of a 2x2x2, 3x3x3, 4x4x4 or 2x2x2x2 leads to a uniformly random state.
-/// The first of those may take a second or two.
+/// As [`Scrambler::scramble`], but a full scramble of a 2x2x2, 3x3x3, 4x4x4 or 2x2x2x2 leads to a uniformly random
+/// state. The first of those may take a second or two.
 pub fn scramble(scrambler: &mut Scrambler, length: Option<usize>) -> Vec<Twist> {
     let Some(solve) = solver(scrambler.puzzle()).filter(|_| length.is_none()) else {
         return scrambler.scramble(length);
@@ -37,9 +40,10 @@ pub fn reaching(colours: &Colours) -> Vec<Twist> {
     let puzzle = colours.puzzle();
     let options = Options { time: Duration::from_millis(200), max_length: Some(usize::MAX), ..Options::default() };
     let with =
-        |solver: &str| solve(colours, &Options { solver: solver.into(), ..options.clone() }, &Monitor::default());
+        |solver: &str| solve(colours, &Options { solver: Some(solver.into()), ..options.clone() }, &Monitor::default());
     let outcome = with("near").or_else(|_| with("cycles")).expect("the general solver always answers");
-    let (solution, solved) = (outcome.solution.twists(), State::solved(puzzle));
+    let solution = outcome.solution.twists();
+    let solved = State::solved(puzzle);
     let turned = colours.after(solution);
     // Every way to hold the puzzle is two rotations away at most.
     let rotations = puzzle.axes().iter().flat_map(|&axis| Twist::all_of(puzzle, axis, LayerMask::all(puzzle)));
@@ -106,8 +110,11 @@ mod tests {
     #[test]
     fn drawn_states_have_the_known_depths() {
         const DRAWS: f64 = 4000.0;
-        let (mut scrambler, mut counts) = (Scrambler::new(Puzzle::POCKET, 5), [0.0; 6]);
-        (0..DRAWS as usize).for_each(|_| counts[scramble(&mut scrambler, None).len().max(6) - 6] += 1.0);
+        let mut scrambler = Scrambler::new(Puzzle::POCKET, 5);
+        let mut counts = [0.0; 6];
+        for _ in 0..DRAWS as usize {
+            counts[scramble(&mut scrambler, None).len().max(6) - 6] += 1.0;
+        }
         let expected = [62_360.0, 227_536.0, 870_072.0, 1_887_748.0, 623_800.0, 2644.0]
             .map(|states: f64| states / 3_674_160.0 * DRAWS);
         let deviation: f64 =

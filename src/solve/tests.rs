@@ -1,9 +1,11 @@
+use std::time::Duration;
+
 use proptest::prelude::*;
 
 use super::*;
 use crate::{
     notation,
-    puzzle::{Scrambler, State, strategies::*},
+    puzzle::{Colours, Metric, Puzzle, Scrambler, State, strategies::*},
 };
 
 pub fn mixed(puzzle: Puzzle, seed: u64) -> Colours {
@@ -12,7 +14,7 @@ pub fn mixed(puzzle: Puzzle, seed: u64) -> Colours {
 
 pub fn options(solver: &str, settings: &[(&str, &str)]) -> Options {
     let settings = settings.iter().map(|&(key, value)| (key.into(), value.into())).collect();
-    Options { solver: solver.into(), settings, time: Duration::from_secs(3600), ..Options::default() }
+    Options { solver: Some(solver.into()), settings, time: Duration::from_secs(3600), ..Options::default() }
 }
 
 pub fn solved_by(options: &Options, colours: &Colours) -> Solution {
@@ -62,7 +64,8 @@ fn more_effort_gives_a_shorter_answer_and_a_seed_repeats_it() {
 
 #[test]
 fn cancelling_returns_the_best_so_far() {
-    let (colours, monitor) = (mixed("5^4".parse().unwrap(), 3), Monitor::default());
+    let colours = mixed("5^4".parse().unwrap(), 3);
+    let monitor = Monitor::default();
     std::thread::scope(|scope| {
         let run = scope.spawn(|| solve(&colours, &options("cycles", &[("effort", "16")]), &monitor));
         while monitor.progress().best_length.is_none() {
@@ -111,19 +114,6 @@ fn bad_choices_are_named() {
     assert!(error(options("cycles", &[("speed", "1")])).contains("it has effort"));
     assert!(error(options("cycles", &[("effort", "lots")])).contains("from 0 to 16"));
     assert!(error(options("near", &[("stray-twists", "3")])).contains("no solution"));
-}
-
-#[test]
-fn following_hints_leads_home() {
-    for name in ["2^3", "3^3", "4^3", "2^4", "3^4"] {
-        let mut colours = mixed(name.parse().unwrap(), 6);
-        for _ in 0..colours.puzzle().geometry().pieces().len() + 1 {
-            if !colours.is_solved() {
-                colours = colours.after(&next_steps(&colours, None, &Monitor::default()).unwrap()[0].twists);
-            }
-        }
-        assert!(colours.is_solved(), "{name}");
-    }
 }
 
 proptest! {

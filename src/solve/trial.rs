@@ -1,6 +1,9 @@
 //! Runs that are measured, and what they come to together.
 
-use super::{Outcome, Report, SolveError};
+use super::{
+    door::{Outcome, SolveError},
+    engine::report::Report,
+};
 use crate::puzzle::{Metric, Puzzle};
 
 /// One run on one position.

@@ -187,19 +187,19 @@ fn levels_are_listed_and_a_bad_one_is_named() {
 fn a_log_survives_conversion_through_every_format() {
     let folder = tempfile::tempdir().unwrap();
     let mut from = "tests/data/sample.log".to_owned();
-    let outline = |path: &str| {
+    let summary = |path: &str| {
         run(&["check", path, "--json"])
             .json()
             .into_iter()
             .map(|line| [line["state"].clone(), line["length"].clone()])
             .next()
     };
-    let expected = outline(&from);
+    let expected = summary(&from);
     for (name, warning) in [("a.ron", ""), ("b.LOG", ""), ("c.hsc", "2 twists still to redo"), ("d.txt", "")] {
         let to = folder.path().join(name).display().to_string();
         let converted = run(&["convert", &from, &to]);
         assert!(converted.status == Some(0) && converted.errors.contains(warning), "{}", converted.errors);
-        assert_eq!(outline(&to), expected);
+        assert_eq!(summary(&to), expected);
         from = to;
     }
     let refused = run(&["convert", "tests/data/sample-v1.hsc", folder.path().join("e.log").to_str().unwrap()]);

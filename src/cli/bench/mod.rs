@@ -9,8 +9,8 @@ use output::{Columns, Style};
 use serde::Serialize;
 
 use super::{
-    Failure,
     cases::CaseFile,
+    failure::Failure,
     position::Reading,
     progress::Watcher,
     search_flags::{SearchFlags, seconds},
@@ -79,12 +79,17 @@ pub fn run(arguments: &Arguments, json: bool) -> Result<(), Failure> {
         .iter()
         .flat_map(|solver| arguments.time.iter().map(|&time| arguments.search.options(solver, time)));
     let runs: Vec<_> = runs.collect();
-    runs.iter().try_for_each(|options| options.checked_solver(puzzle).map(drop))?;
-    let (positions, watcher) = (positions(puzzle, arguments)?, Watcher::install());
+    for options in &runs {
+        solve::checked_solver(options, puzzle)?;
+    }
+    let positions = positions(puzzle, arguments)?;
+    let watcher = Watcher::install();
     let mut all_solved = true;
     for (index, options) in runs.iter().enumerate().take_while(|_| !watcher.was_interrupted()) {
         let mut row = summarise(puzzle, &measure(&positions, options, &watcher)?, options)?;
-        row.stats.take_if(|_| !json);
+        if !json {
+            row.stats = None;
+        }
         all_solved &= row.solved == row.positions;
         style.print(&row, index == 0)?;
     }
@@ -106,7 +111,8 @@ fn positions(
 }
 
 fn measure(positions: &[Colours], options: &Options, watcher: &Watcher) -> Result<Vec<Trial>, Failure> {
-    let (mut trials, options) = (Vec::new(), &options.repeated(usize::MAX));
+    let mut trials = Vec::new();
+    let options = &options.repeated(usize::MAX);
     for colours in positions {
         let result = watcher.watch(|monitor| solve::solve(colours, options, monitor));
         // A search that was cut short would spoil the figures.
@@ -120,11 +126,12 @@ fn measure(positions: &[Colours], options: &Options, watcher: &Watcher) -> Resul
 
 fn summarise(puzzle: Puzzle, trials: &[Trial], options: &Options) -> Result<Row, Failure> {
     let lengths = Spread::of(trials, if options.metric == Metric::Qtm { "qtm" } else { "stm" });
-    let (lengths, mean) = (lengths.as_ref(), |figure| Spread::of(trials, figure).map_or(0.0, |spread| spread.mean));
+    let lengths = lengths.as_ref();
+    let mean = |figure| Spread::of(trials, figure).map_or(0.0, |spread| spread.mean);
     let counters = trials.iter().flat_map(|trial| trial.report.stats.keys().copied());
     Ok(Row {
         puzzle: puzzle.to_string(),
-        solver: options.checked_solver(puzzle)?.name(),
+        solver: solve::checked_solver(options, puzzle)?.name(),
         budget: options.time.as_secs_f64(),
         positions: trials.len(),
         solved: lengths.map_or(0, |lengths| lengths.count),
@@ -133,7 +140,7 @@ fn summarise(puzzle: Puzzle, trials: &[Trial], options: &Options) -> Result<Row,
         best: lengths.map(|lengths| lengths.least as usize),
         worst: lengths.map(|lengths| lengths.most as usize),
         seconds: mean("seconds"),
-        peak_megabytes: crate::usage::peak_megabytes(),
+        peak_megabytes: crate::platform::usage::peak_megabytes(),
         stats: Some(
             counters.collect::<std::collections::BTreeSet<_>>().into_iter().map(|name| (name, mean(name))).collect(),
         ),

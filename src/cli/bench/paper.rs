@@ -9,12 +9,11 @@ use super::{
     output::{Columns, Style},
 };
 use crate::{
-    cli::{Failure, progress::Watcher},
+    cli::{failure::Failure, progress::Watcher},
     puzzle::{Colours, Scrambler, State},
     solve::{
-        Options, Spread,
-        methods::{Experiment, METHODS},
-        pairs,
+        Options, Spread, pairs,
+        published::{METHODS, PaperRow},
     },
 };
 
@@ -40,18 +39,23 @@ pub fn run(arguments: &Arguments, style: Style) -> Result<(), Failure> {
             format!("there is no method {name:?}: choose from {}", METHODS.map(|m| m.name()).join(", ")),
         )
     })?;
-    let (defaults, watcher) = (arguments.search.options(name, PATIENCE), Watcher::install());
-    let (mut is_first, mut by_default, mut last_positions) = (true, Vec::new(), Vec::new());
-    for experiment in method.experiments() {
-        let positions = positions(&experiment, arguments);
-        let options = Options { settings: pairs(&experiment.settings).collect(), ..defaults.clone() };
+    let defaults = arguments.search.options(name, PATIENCE);
+    let watcher = Watcher::install();
+    let mut is_first = true;
+    let mut by_default = Vec::new();
+    let mut last_positions = Vec::new();
+    for paper_row in method.paper_rows() {
+        let positions = positions(&paper_row, arguments);
+        let options = Options { settings: pairs(&paper_row.settings).collect(), ..defaults.clone() };
         let reproduced = measure(&positions, &options, &watcher)?;
         if positions != last_positions {
-            (by_default, last_positions) = (measure(&positions, &defaults, &watcher)?, positions);
+            by_default = measure(&positions, &defaults, &watcher)?;
+            last_positions = positions;
         }
-        for &(figure, published) in experiment.figures.iter().take_while(|_| !watcher.was_interrupted()) {
+        for &(figure, published) in paper_row.figures.iter().take_while(|_| !watcher.was_interrupted()) {
             let [reproduced, default] = [&reproduced, &by_default].map(|trials| Some(Spread::of(trials, figure)?.mean));
-            let (puzzle, settings) = (experiment.puzzle.to_string(), &experiment.settings);
+            let puzzle = paper_row.puzzle.to_string();
+            let settings = &paper_row.settings;
             let row = Row { puzzle, settings, figure, runs: last_positions.len(), published, reproduced, default };
             style.print(&row, std::mem::take(&mut is_first))?;
         }
@@ -59,7 +63,7 @@ pub fn run(arguments: &Arguments, style: Style) -> Result<(), Failure> {
     Ok(())
 }
 
-fn positions(&Experiment { puzzle, scramble, runs, .. }: &Experiment, arguments: &Arguments) -> Vec<Colours> {
+fn positions(&PaperRow { puzzle, scramble, runs, .. }: &PaperRow, arguments: &Arguments) -> Vec<Colours> {
     let mut scrambler = Scrambler::new(puzzle, arguments.search.seed);
     let position = |_| {
         // One at a time, so that a turn may undo the one before it, as in the paper.

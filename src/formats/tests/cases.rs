@@ -1,5 +1,5 @@
 use crate::{
-    formats::cases::cases,
+    formats::text::cases::cases,
     notation::{self, Reader},
     puzzle::Puzzle,
 };

@@ -3,11 +3,11 @@ use std::time::Duration;
 use proptest::prelude::*;
 
 use super::read;
-use crate::formats::*;
 use crate::{
+    formats::{native::save, *},
     notation,
-    puzzle::{State, strategies},
-    session::{Line, Span, Start, Tally},
+    puzzle::{Puzzle, State, strategies},
+    session::{Line, Session, Span, Start, Tally},
 };
 
 pub const SAVE_V1: &str = include_str!("../../../tests/data/save-v1.ron");
@@ -68,7 +68,8 @@ fn a_failed_write_names_the_file() {
 #[test]
 fn a_newer_or_read_only_file_is_not_replaced() {
     let folder = tempfile::tempdir().unwrap();
-    let (path, newer) = (folder.path().join("game.ron"), SAVE_V1.replace("version: 1", "version: 2"));
+    let path = folder.path().join("game.ron");
+    let newer = SAVE_V1.replace("version: 1", "version: 2");
     for (text, is_read_only, cause) in [(newer.as_str(), false, "version 2"), (SAVE_V1, true, "read-only")] {
         std::fs::write(&path, text).unwrap();
         let mut permissions = path.metadata().unwrap().permissions();

@@ -3,7 +3,10 @@ use std::{fs, sync::Arc};
 use proptest::prelude::*;
 
 use crate::{
-    formats::{Campaign, level, save},
+    formats::{
+        native::{level, save},
+        player::campaign::Campaign,
+    },
     notation,
     puzzle::{Cell, Metric, Puzzle, Scrambler, strategies},
     session::{Advice, Session, Tally, advise},
@@ -17,7 +20,9 @@ fn sample() -> Session {
 }
 
 fn play(session: &mut Session, text: &str) {
-    notation::parse(session.puzzle(), text).unwrap().into_iter().for_each(|twist| session.history.play(twist));
+    for twist in notation::parse(session.puzzle(), text).unwrap() {
+        session.history.play(twist);
+    }
 }
 
 /// Follows one step of advice at a time, as a player at the command line would, and checks the limits.
@@ -131,7 +136,7 @@ proptest! {
     fn hints_reach_a_pattern_with_no_solution_given(twists in proptest::collection::vec(strategies::twist(Puzzle::CUBE), 12)) {
         let level = level::read(r#"(version: 1, id: "a", title: "A", puzzle: "3^3", start: Scramble(""), goal: Pattern("M2 E2 S2 R U"), par: 5)"#).unwrap();
         let mut session = Session::of_level(&Arc::new(level));
-        twists.into_iter().for_each(|twist| session.history.play(twist));
+for twist in twists { session.history.play(twist); }
         follow_hints(session);
     }
 }

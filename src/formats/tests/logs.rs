@@ -5,7 +5,7 @@ use super::{
     read,
 };
 use crate::{
-    formats::Format,
+    formats::output::Format,
     notation::Reader,
     puzzle::{Metric, State, strategies},
     session::{Line, Session, Start},

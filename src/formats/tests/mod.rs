@@ -7,7 +7,7 @@ mod states;
 mod store;
 mod text;
 
-use super::FormatError;
+use super::error::FormatError;
 use crate::{notation::Reader, puzzle::Puzzle, session::Session};
 
 fn read(text: &str, puzzle: Option<Puzzle>) -> Result<Session, FormatError> {

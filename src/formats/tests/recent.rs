@@ -1,14 +1,16 @@
 use crate::{
     formats::{
-        open,
-        recent::{Archive, list},
+        input::open,
+        player::recent::{Archive, list},
     },
     puzzle::{Puzzle, Scrambler},
     session::Session,
 };
 
 fn play(session: &mut Session, count: usize) {
-    Scrambler::new(session.puzzle(), 1).scramble(Some(count)).into_iter().for_each(|twist| session.history.play(twist));
+    for twist in Scrambler::new(session.puzzle(), 1).scramble(Some(count)) {
+        session.history.play(twist);
+    }
 }
 
 #[test]

@@ -1,14 +1,14 @@
 use proptest::prelude::*;
 
 use crate::{
-    formats::{self, FormatError, parse_state},
+    formats::{self, error::FormatError, text::state::parse_state},
     notation::{self, Reader},
     puzzle::{Puzzle, State, StateTextError, strategies},
     session::Start,
 };
 
 fn parse_start(puzzle: Puzzle, text: &str) -> Result<Start, FormatError> {
-    formats::parse_start(puzzle, text, &mut Reader::default())
+    formats::text::start::parse_start(puzzle, text, &mut Reader::default())
 }
 
 fn after(puzzle: Puzzle, twists: &str) -> Start {
@@ -53,13 +53,15 @@ fn a_state_is_read_as_people_write_it() {
 
 #[test]
 fn another_arrangement_of_the_colours_is_the_same_cube() {
-    let (blue_below, state) = (parse_state(CUBE, &spelt(&mixed(), ["W", "R", "G", "B", "O", "Y"])).unwrap(), mixed());
+    let blue_below = parse_state(CUBE, &spelt(&mixed(), ["W", "R", "G", "B", "O", "Y"])).unwrap();
+    let state = mixed();
     assert!(CUBE.rotations().any(|turn| blue_below.recoloured(turn).to_string() == state));
 }
 
 #[test]
 fn a_faulty_state_is_explained_and_not_taken_for_a_scramble() {
-    let (state, refusal) = (mixed(), |text: &str| parse_start(CUBE, text).unwrap_err().to_string());
+    let state = mixed();
+    let refusal = |text: &str| parse_start(CUBE, text).unwrap_err().to_string();
     assert!(refusal(&state[1..]).contains("has 53"));
     assert!(refusal(&spelt(&state[1..], ["U ", "R ", "F ", "D ", "L ", "B "])).contains("has 53"));
     assert!(refusal(&spelt(&state, ["W", "R", "G", "Y", "P", "B"])).contains("'P', but the colours are WRGYOB"));

@@ -3,7 +3,10 @@ use std::{fs, path::Path, sync::Arc};
 use proptest::prelude::*;
 
 use crate::{
-    formats::store::{Macros, Store, StoreError, Stored, Synced},
+    formats::player::{
+        macros::Macros,
+        store::{Store, StoreError, Stored, Synced},
+    },
     puzzle::{Puzzle, strategies},
     session::{Macro, Records, Session},
 };
@@ -120,7 +123,8 @@ proptest! {
 
     #[test]
     fn macros_round_trip_whatever_their_names((puzzle, twists) in strategies::twisted(11, 1..9), name in r##"[a-z"#\\'\n\r (),é]{0,12}"##) {
-        let (folder, added) = (tempfile::tempdir().unwrap(), Macro { name, puzzle, twists });
+        let folder = tempfile::tempdir().unwrap();
+        let added = Macro { name, puzzle, twists };
         let copy = added.clone();
         update(folder.path(), move |macros: &mut Macros| macros.0.push(copy.clone())).unwrap();
         prop_assert_eq!(load::<Macros>(folder.path()).unwrap(), Macros(vec![added]));

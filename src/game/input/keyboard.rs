@@ -3,17 +3,20 @@
 use bevy::{prelude::*, window::WindowEvent};
 
 use super::{
-    Shortcuts, Stage,
     keymap::Keymap,
     keys::{self, Held, Modifier},
     letters::LetterPress,
 };
-use crate::game::{Screen, command::Command};
+use crate::game::{play::command::Command, scene::area::PuzzleArea, schedule::Screen};
 
 pub(super) fn plugin(app: &mut App) {
     app.init_resource::<Capture>()
         .add_systems(PostUpdate, shortcuts.in_set(Shortcuts).run_if(not(in_state(Screen::Loading))));
 }
+
+/// Runs after the interface, which says whether the keys of this frame were typing.
+#[derive(SystemSet, Clone, Debug, PartialEq, Eq, Hash)]
+pub struct Shortcuts;
 
 /// Takes the next key press as a new binding instead of a shortcut.
 #[derive(Resource, Default, PartialEq)]
@@ -26,10 +29,13 @@ pub enum Capture {
 
 fn shortcuts(
     mut events: MessageReader<WindowEvent>,
-    (keymap, stage, screen): (Res<Keymap>, Res<Stage>, Res<State<Screen>>),
+    keymap: Res<Keymap>,
+    area: Res<PuzzleArea>,
+    screen: Res<State<Screen>>,
     mut capture: ResMut<Capture>,
     mut held: Local<Held>,
-    (mut commands, mut letters): (MessageWriter<Command>, MessageWriter<LetterPress>),
+    mut commands: MessageWriter<Command>,
+    mut letters: MessageWriter<LetterPress>,
 ) {
     use Command::*;
     for event in events.read() {
@@ -48,14 +54,14 @@ fn shortcuts(
         let unshifted = keymap.key_command(&names, |name| held.unshifted_binding(name));
         let command = exact.or(unshifted.filter(|command| matches!(command, Letter(_))));
         // Ctrl+Q types nothing, but a player may have bound a letter to it.
-        let is_free = |command: &Command| !stage.is_typing || *command == Quit && held.is_down(Modifier::Ctrl);
+        let is_free = |command: &Command| !area.is_typing || *command == Quit && held.is_down(Modifier::Ctrl);
         match command.filter(is_free) {
             Some(command) if key.repeat && !matches!(command, Undo | Redo | ZoomIn | ZoomOut) => {}
             Some(Letter(letter)) if is_playing => {
-                _ = letters.write(LetterPress { letter, is_inverse: exact.is_none(), layers: keymap.layers(&held) })
+                letters.write(LetterPress { letter, is_inverse: exact.is_none(), layers: keymap.layers(&held) });
             }
             Some(command) if is_playing || matches!(command, Open | RecentGames | Paste | Help | Cancel | Quit) => {
-                _ = commands.write(command)
+                commands.write(command);
             }
             _ => {}
         }

@@ -6,7 +6,7 @@ use bevy::prelude::*;
 use serde::Deserialize;
 
 use super::keys::{Held, KeyName, NameKind};
-use crate::{game::command::Command, puzzle::LayerMask};
+use crate::{game::play::command::Command, puzzle::LayerMask};
 
 /// Bindings are written as they are shown: `Ctrl+Shift+Z`, `RightClick`, `Shift+LeftDrag`.
 #[derive(Asset, Resource, TypePath, Clone, Deserialize, Deref)]
@@ -40,8 +40,8 @@ impl Keymap {
         held.keys().filter_map(layer).fold(LayerMask::default(), LayerMask::union)
     }
 
-    /// Cmd+H hides the window there, before the game sees it. The control key and H still work.
-    pub fn adapt_to_macos(&mut self) {
+    /// For a system that takes Cmd+H for itself. The control key and H still work there.
+    pub fn add_second_hint_key(&mut self) {
         self.bindings.entry(Command::Hint).or_default().insert(0, "Ctrl+I".into());
     }
 

@@ -106,8 +106,12 @@ impl Held {
     pub fn follow(&mut self, event: &WindowEvent) {
         match event {
             WindowEvent::KeyboardInput(key) if key.state.is_pressed() => match Modifier::of(key) {
-                Some(modifier) => _ = self.modifiers.insert(key.key_code, modifier),
-                None => _ = self.keys.entry(key.key_code).or_insert_with(|| names(key)),
+                Some(modifier) => {
+                    self.modifiers.insert(key.key_code, modifier);
+                }
+                None => {
+                    self.keys.entry(key.key_code).or_insert_with(|| names(key));
+                }
             },
             WindowEvent::KeyboardInput(key) => {
                 self.keys.remove(&key.key_code);

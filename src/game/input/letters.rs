@@ -4,18 +4,23 @@ use bevy::prelude::*;
 
 use crate::{
     game::{
-        Step,
-        command::Command,
-        current::{Current, Loaded},
-        notice::Notices,
-        twists::TwistMessage,
+        play::{
+            command::Command,
+            current::{Current, Loaded},
+            notice::Notices,
+            twists::TwistMessage,
+        },
+        schedule::FrameSet,
     },
     notation,
+    notation::Grammar,
     puzzle::{Cell, LayerMask},
 };
 
 pub(super) fn plugin(app: &mut App) {
-    app.add_message::<LetterPress>().init_resource::<FirstLetter>().add_systems(Update, spell.in_set(Step::Command));
+    app.add_message::<LetterPress>()
+        .init_resource::<FirstLetter>()
+        .add_systems(Update, spell.in_set(FrameSet::Command));
 }
 
 #[derive(Message, Clone, Copy)]
@@ -31,18 +36,22 @@ pub struct LetterPress {
 pub struct FirstLetter(pub Option<LetterPress>);
 
 fn spell(
-    (mut presses, mut commands, mut loads): (MessageReader<LetterPress>, MessageReader<Command>, MessageReader<Loaded>),
+    mut presses: MessageReader<LetterPress>,
+    mut commands: MessageReader<Command>,
+    mut loads: MessageReader<Loaded>,
     current: Res<Current>,
     mut first: ResMut<FirstLetter>,
     mut notices: ResMut<Notices>,
     mut twists: MessageWriter<TwistMessage>,
 ) {
-    if loads.read().count() + commands.read().filter(|&&command| command == Command::Cancel).count() > 0 {
+    let is_another_game = loads.read().count() > 0;
+    let is_cancelled = Command::Cancel.is_among(&mut commands);
+    if is_another_game || is_cancelled {
         first.0 = None;
     }
     for &press in presses.read() {
         let word: Vec<_> = first.0.take().into_iter().chain([press]).collect();
-        if current.puzzle().is_4d() && word.len() == 1 {
+        if word.len() < Grammar::of(current.puzzle()).fewest_letters() {
             first.0 = Some(press);
             continue;
         }
@@ -50,11 +59,11 @@ fn spell(
         let takes_layers = !layers.is_empty() && Cell::from_letter(word[0].letter).is_some();
         let prefix = if takes_layers { notation::braces(layers) } else { String::new() };
         let prime = if word.iter().any(|press| press.is_inverse) { "'" } else { "" };
-        match notation::parse(
-            current.puzzle(),
-            &format!("{prefix}{}{prime}", word.iter().map(|press| press.letter).collect::<String>()),
-        ) {
-            Ok(typed) => _ = twists.write_batch(typed.into_iter().map(TwistMessage::by_player)),
+        let letters: String = word.iter().map(|press| press.letter).collect();
+        match notation::parse(current.puzzle(), &format!("{prefix}{letters}{prime}")) {
+            Ok(typed) => {
+                twists.write_batch(typed.into_iter().map(TwistMessage::by_player));
+            }
             Err(error) => notices.say(format!("{}.", error.cause)),
         }
     }

@@ -7,19 +7,22 @@ use bevy::{
     window::WindowEvent,
 };
 
-use super::{Stage, keymap::Keymap, keys::Held};
+use super::{keymap::Keymap, keys::Held};
 use crate::{
     game::{
-        Screen, Step,
-        animation::Animation,
-        camera::{Lens, Nudge},
-        command::Command,
-        grip::{Grip, dragged_twist},
-        lookup::Lookup,
-        picking::{Hit, pick},
-        projection::Scene,
-        twists::TwistMessage,
-        view::View,
+        play::{command::Command, twists::TwistMessage},
+        scene::{
+            animation::Animation,
+            area::PuzzleArea,
+            camera::{Lens, Nudge},
+            emphasis::Hover,
+            grip::{Grip, dragged_twist},
+            lookup::Lookup,
+            picking::{Hit, pick},
+            projection::Scene,
+            view::View,
+        },
+        schedule::{FrameSet, Screen},
     },
     puzzle::LayerMask,
 };
@@ -30,14 +33,7 @@ const CLICK_SLACK: f32 = 5.0;
 const SWIPE_LENGTH: f32 = 18.0;
 
 pub(super) fn plugin(app: &mut App) {
-    app.init_resource::<Hover>().add_systems(Update, follow.in_set(Step::Input));
-}
-
-#[derive(Resource, Default, PartialEq)]
-pub struct Hover {
-    pub hit: Option<Hit>,
-    /// The layer keys that are down.
-    pub layers: LayerMask,
+    app.add_systems(Update, follow.in_set(FrameSet::Input));
 }
 
 #[derive(Default)]
@@ -59,7 +55,7 @@ struct Press {
 #[derive(SystemParam)]
 struct Hands<'w> {
     keymap: Res<'w, Keymap>,
-    stage: Res<'w, Stage>,
+    area: Res<'w, PuzzleArea>,
     screen: Res<'w, State<Screen>>,
     lens: Res<'w, Lens>,
     scene: Res<'w, Scene>,
@@ -79,35 +75,37 @@ fn follow(
     mut pointer: Local<Pointer>,
 ) {
     let Pointer { at, held, press } = &mut *pointer;
-    let height = hands.stage.area(window.size()).height();
+    let height = hands.area.rect(window.size()).height();
     for event in events.read() {
         held.follow(event);
         let layers = hands.keymap.layers(held);
-        let on_stage = at.filter(|&at| hands.stage.is_open_at(at));
+        let over_puzzle = at.filter(|&at| hands.area.is_open_at(at));
         match event {
             WindowEvent::CursorLeft(_) if press.is_none() => *at = None,
             WindowEvent::KeyboardFocusLost(_) => *press = None,
             WindowEvent::CursorMoved(moved) => {
-                let step = moved.position - at.replace(moved.position).unwrap_or(moved.position);
+                let step = moved.position - at.unwrap_or(moved.position);
+                *at = Some(moved.position);
                 if let Some(press) = press {
                     hands.drag(press, moved.position, step / height, layers);
                 }
             }
             WindowEvent::MouseButtonInput(input) if input.state.is_pressed() => {
-                *press = on_stage.map(|from| hands.press(input.button, from, held))
+                *press = over_puzzle.map(|from| hands.press(input.button, from, held));
             }
             WindowEvent::MouseButtonInput(input) => {
-                if let Some(press) = press.take_if(|press| press.button == input.button).filter(|press| !press.is_drag)
+                if let Some(press) = press.take_if(|press| press.button == input.button)
+                    && !press.is_drag
                 {
                     hands.click(&press, layers);
                 }
             }
-            WindowEvent::MouseWheel(wheel) if on_stage.is_some() => hands.scroll(wheel, held),
+            WindowEvent::MouseWheel(wheel) if over_puzzle.is_some() => hands.scroll(wheel, held),
             _ => {}
         }
     }
     let is_dragging = press.as_ref().is_some_and(|press| press.is_drag);
-    let hit = at.filter(|&at| !is_dragging && hands.stage.is_open_at(at)).and_then(|at| hands.pick(at));
+    let hit = at.filter(|&at| !is_dragging && hands.area.is_open_at(at)).and_then(|at| hands.pick(at));
     hover.set_if_neq(Hover { hit, layers: hands.keymap.layers(held) });
 }
 
@@ -125,22 +123,23 @@ impl Hands<'_> {
     fn drag(&mut self, press: &mut Press, at: Vec2, step: Vec2, layers: LayerMask) {
         press.is_drag |= at.distance(press.from) > CLICK_SLACK;
         let projector = &self.scene.projector;
-        let on_cube = press.hit.filter(|_| !projector.puzzle.is_4d());
+        let on_cube = press.hit.filter(|_| projector.is_solid());
         match (press.drag.filter(|_| press.is_drag), on_cube) {
             (Some(Command::Orbit), Some(hit)) if at.distance(press.from) > SWIPE_LENGTH => {
-                self.twists.write_batch(
-                    dragged_twist(projector, &self.lens, hit.slot, at - press.from, layers)
-                        .map(TwistMessage::by_player),
-                );
+                if let Some(twist) = dragged_twist(projector, &self.lens, hit.slot, at - press.from, layers) {
+                    self.twists.write(TwistMessage::by_player(twist));
+                }
                 press.drag = None;
             }
-            (Some(Command::TurnThrough4d), _) if projector.puzzle.is_4d() => {
-                self.view.turn(3.0 * self.lens.to_scene(step))
+            (Some(Command::TurnThrough4d), _) if !projector.is_solid() => {
+                self.view.turn(3.0 * self.lens.to_scene(step));
             }
             (Some(Command::Orbit), None) | (Some(Command::TurnThrough4d), _) => {
-                _ = self.nudges.write(Nudge::Orbit(step))
+                self.nudges.write(Nudge::Orbit(step));
             }
-            (Some(Command::Pan), _) => _ = self.nudges.write(Nudge::Pan(step)),
+            (Some(Command::Pan), _) => {
+                self.nudges.write(Nudge::Pan(step));
+            }
             _ => {}
         }
     }
@@ -152,28 +151,39 @@ impl Hands<'_> {
             matches!(press.click, Some(Command::TwistAnticlockwise | Command::TwistClockwise)) && press.hit.is_some();
         match (self.lookup.armed.take_if(|_| is_twist).or(press.click), press.hit) {
             (Some(question @ (Command::WhereDoesItGo | Command::WhatGoesHere)), hit) => {
-                self.lookup.ask(question, hit, self.animation.shown())
+                self.lookup.ask(question, hit, self.animation.shown());
             }
             (Some(command @ (Command::TwistAnticlockwise | Command::TwistClockwise)), Some(hit)) => {
                 let clicks = if command == Command::TwistClockwise { 1 } else { -1 };
-                self.twists
-                    .write_batch(Grip::under(puzzle, &hit).twist(puzzle, layers, clicks).map(TwistMessage::by_player));
+                if let Some(twist) = Grip::under(puzzle, &hit).twist(puzzle, layers, clicks) {
+                    self.twists.write(TwistMessage::by_player(twist));
+                }
             }
             // The centre cell changes places with the hidden one, which could not be clicked otherwise.
-            (Some(Command::CentreCell), Some(Hit { slot, .. })) if puzzle.is_4d() => {
+            (Some(Command::CentreCell), Some(Hit { slot, .. })) if !self.scene.projector.is_solid() => {
                 let cell = if self.view.is_centred(slot.cell) { slot.cell.opposite() } else { slot.cell };
                 self.view.centre(cell);
             }
-            (command, _) => _ = self.commands.write_batch(command),
+            (Some(command), _) => {
+                self.commands.write(command);
+            }
+            (None, _) => {}
         }
     }
 
     fn scroll(&mut self, wheel: &MouseWheel, held: &Held) {
         let steps = wheel.y.abs() / if wheel.unit == MouseScrollUnit::Pixel { 50.0 } else { 1.0 };
         match self.keymap.command(&held.binding(if wheel.y > 0.0 { "WheelUp" } else { "WheelDown" })) {
-            Some(Command::ZoomIn) => _ = self.nudges.write(Nudge::Zoom(steps)),
-            Some(Command::ZoomOut) => _ = self.nudges.write(Nudge::Zoom(-steps)),
-            command => _ = self.commands.write_batch(command),
+            Some(Command::ZoomIn) => {
+                self.nudges.write(Nudge::Zoom(steps));
+            }
+            Some(Command::ZoomOut) => {
+                self.nudges.write(Nudge::Zoom(-steps));
+            }
+            Some(command) => {
+                self.commands.write(command);
+            }
+            None => {}
         }
     }
 }

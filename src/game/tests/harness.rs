@@ -16,8 +16,15 @@ use bevy::{
 
 use crate::{
     game::{
-        Screen, animation::Animation, assets::Opening, camera::Lens, command::Command, current::Current, logic,
-        projection::Scene, spin::vector, storage::Folder, twists::TwistMessage,
+        app::logic,
+        folders::Folder,
+        play::{
+            command::Command,
+            current::{Current, Opening},
+            twists::TwistMessage,
+        },
+        scene::{animation::Animation, camera::Lens, projection::Scene, spin::vector},
+        schedule::Screen,
     },
     notation,
     puzzle::{Cell, Point},
@@ -43,7 +50,9 @@ impl Game {
         let puzzle = puzzle.parse().unwrap();
         let session = Session::new(puzzle, Start::Scramble(notation::parse(puzzle, scramble).unwrap()));
         let home = tempfile::tempdir().unwrap();
-        files.iter().for_each(|(name, text)| std::fs::write(home.path().join(name), text).unwrap());
+        for (name, text) in files.iter() {
+            std::fs::write(home.path().join(name), text).unwrap();
+        }
         let mut app = App::new();
         app.add_plugins((
             MinimalPlugins,
@@ -51,7 +60,7 @@ impl Game {
             AssetPlugin::default(),
             InputPlugin,
             WindowPlugin::default(),
-            logic,
+            logic::plugin,
         ))
         .insert_resource(TimeUpdateStrategy::ManualDuration(FRAME))
         .insert_resource(Folder { data: Some(home.path().into()), tables: None })
@@ -88,7 +97,9 @@ impl Game {
     }
 
     pub fn frames(&mut self, count: usize) {
-        (0..count).for_each(|_| self.update());
+        for _ in 0..count {
+            self.update();
+        }
     }
 
     /// The limit only turns a hang into a failure.
@@ -152,7 +163,9 @@ impl Game {
             |state| WindowEvent::MouseButtonInput(MouseButtonInput { button, state, window: Entity::PLACEHOLDER });
         self.point_at(path[0]);
         self.send(event(ButtonState::Pressed));
-        path[1..].iter().for_each(|&at| self.point_at(at));
+        for &at in path[1..].iter() {
+            self.point_at(at);
+        }
         self.send(event(ButtonState::Released));
     }
 

@@ -5,21 +5,20 @@ use bevy::{prelude::*, window::WindowCloseRequested};
 use super::harness::Game;
 use crate::{
     formats::{
-        self, recent,
-        store::{Macros, Store},
+        self,
+        player::{macros::Macros, recent, store::Store},
     },
     game::{
-        autosave::Autosave,
-        campaign::Levels,
-        command::Command,
-        current::{Load, Previous},
-        files::FileRequest,
-        notice::Notices,
-        paste::Pasted,
-        records::Achievements,
-        replay::Seek,
-        scramble::ScrambleChoice,
-        settings::Settings,
+        play::{
+            command::Command,
+            current::{Load, Previous},
+            notice::Notices,
+            paste::Pasted,
+            replay::Seek,
+            scramble::ScrambleChoice,
+            settings::Settings,
+        },
+        storage::{autosave::Autosave, campaign::Levels, files::FileRequest, records::Achievements},
     },
     notation,
     puzzle::Puzzle,

@@ -4,7 +4,7 @@ use bevy::{
 };
 
 use super::harness::Game;
-use crate::game::{command::Command, input::Keymap};
+use crate::game::{input::Keymap, play::command::Command};
 
 fn press(game: &mut Game, place: KeyCode, printed: &str) {
     game.printed_key(place, Key::Character(printed.into()), Pressed);
@@ -91,6 +91,6 @@ fn caps_lock_may_be_a_control_key() {
 fn on_macos_the_hint_has_a_key_that_the_system_leaves_alone() {
     let mut keymap = Game::new("3^3", "").get::<Keymap>().clone();
     assert_eq!(keymap.command("Ctrl+I"), None);
-    keymap.adapt_to_macos();
+    keymap.add_second_hint_key();
     assert_eq!(keymap.shortcut(Command::Hint).unwrap(), "Ctrl+I");
 }

@@ -3,14 +3,16 @@ use bevy::prelude::*;
 use super::harness::Game;
 use crate::{
     game::{
-        Screen,
-        animation::Animation,
-        command::Command,
-        files::FileRequest,
-        lab::{Lab, Replay},
-        solver::Choice,
+        assist::{
+            choice::SolverChoice,
+            lab::{Lab, Replay},
+        },
+        play::command::Command,
+        scene::animation::Animation,
+        schedule::Screen,
+        storage::files::FileRequest,
     },
-    solve::{methods::Annealing, pairs},
+    solve::{pairs, published::Annealing},
 };
 
 /// Runs `evolution`, and `annealing` with too few steps to succeed.
@@ -58,7 +60,7 @@ fn a_batch_is_exported_with_its_failures() {
 #[test]
 fn solve_runs_the_chosen_method() {
     let mut game = Game::new("2^3", "R U F R2 U' F R U2");
-    game.insert_resource(Choice { solver: &Annealing, settings: Vec::new() });
+    game.insert_resource(SolverChoice { solver: &Annealing, settings: Vec::new() });
     game.command(Command::Solve);
     game.until(|game| game.current().tally.used_solver);
     assert!(game.current().history.line().stages.iter().any(|stage| stage.name == "Accepted steps"));

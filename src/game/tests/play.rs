@@ -3,20 +3,19 @@ use bevy::{input::ButtonState::*, prelude::*};
 use super::harness::Game;
 use crate::{
     game::{
-        animation::Animation,
-        camera::Lens,
-        command::Command,
-        current::Previous,
-        files::FileRequest,
-        grip::Grip,
-        input::{Hover, Stage},
-        notice::Notices,
-        pieces::{PieceId, Position4},
-        projection::Scene,
-        scramble::ScrambleChoice,
-        spin::{Spin, matrix, vector},
-        twists::TwistMessage,
-        view::View,
+        play::{command::Command, current::Previous, notice::Notices, scramble::ScrambleChoice, twists::TwistMessage},
+        scene::{
+            animation::Animation,
+            area::PuzzleArea,
+            camera::Lens,
+            emphasis::Hover,
+            grip::Grip,
+            pieces::{PieceId, Position4},
+            projection::Scene,
+            spin::{Spin, matrix, vector},
+            view::View,
+        },
+        storage::files::FileRequest,
     },
     notation,
     puzzle::{Axis, Cell, LayerMask, Puzzle, Twist},
@@ -64,7 +63,8 @@ fn left_click_is_the_inverse_and_digits_choose_layers() {
 #[test]
 fn orbiting_from_a_sticker_and_back_never_twists() {
     let mut game = Game::new("3^4", "");
-    let (at, eye) = (game.sticker(Cell::U, TOP_CORNER), game.get::<Lens>().eye);
+    let at = game.sticker(Cell::U, TOP_CORNER);
+    let eye = game.get::<Lens>().eye;
     game.gesture(MouseButton::Left, &[at, at + Vec2::X * 60.0, at]);
     game.gesture(MouseButton::Left, &[at, at + Vec2::X * 60.0]);
     assert_eq!(game.played(), "");
@@ -105,7 +105,7 @@ fn typing_and_clicks_on_the_interface_do_not_reach_the_puzzle() {
     let mut game = Game::new("3^4", "");
     let at = game.sticker(Cell::U, TOP_CORNER);
     game.gesture(MouseButton::Right, &[at]);
-    game.insert_resource(Stage {
+    game.insert_resource(PuzzleArea {
         is_typing: true,
         covers: vec![Rect::from_center_size(at, Vec2::splat(9.0))],
         ..default()
@@ -115,7 +115,7 @@ fn typing_and_clicks_on_the_interface_do_not_reach_the_puzzle() {
     game.settle();
     assert_eq!(game.played(), "UFRO");
 
-    game.insert_resource(Stage::default());
+    game.insert_resource(PuzzleArea::default());
     game.key(KeyCode::ArrowLeft, Pressed);
     game.settle();
     assert_eq!(game.played(), "");
@@ -136,7 +136,8 @@ fn a_seeded_scramble_repeats_and_keeps_the_game_that_it_replaces() {
 #[test]
 fn a_game_is_saved_and_opened_and_a_bad_file_changes_nothing() {
     let mut game = Game::new("2^4", "RO UF");
-    let (path, position) = (game.home.path().join("game.ron"), game.current().position().clone());
+    let path = game.home.path().join("game.ron");
+    let position = game.current().position().clone();
     game.send(FileRequest::Save(path.clone()));
 
     game.command(Command::Reset);

@@ -1,12 +1,16 @@
 use super::harness::{FRAME, Game};
 use crate::{
     game::{
-        command::Command,
-        hint::{Depth, Hints},
-        replay::{Playback, Seek},
-        settings::Settings,
-        solver::Solving,
-        triumph::Triumph,
+        assist::{
+            hint::{HintDepth, Hints},
+            solver::Solving,
+        },
+        play::{
+            command::Command,
+            replay::{Playback, Seek},
+            settings::Settings,
+        },
+        scene::triumph::Triumph,
     },
     notation,
     puzzle::{Puzzle, Scrambler},
@@ -86,5 +90,7 @@ fn following_hints_leads_home_even_after_straying() {
         game.until(|game| game.get::<Hints>().twist().is_some() || game.current().is_won());
         if step == 4 { game.twist("{1,3}F2") } else { game.command(Command::Accept) }
     }
-    assert!(game.current().is_won() && game.get::<Hints>().depth() == Depth::Closed && game.current().tally.hints > 4);
+    assert!(
+        game.current().is_won() && game.get::<Hints>().depth() == HintDepth::Closed && game.current().tally.hints > 4
+    );
 }

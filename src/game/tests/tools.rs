@@ -2,17 +2,22 @@ use bevy::{input::ButtonState::*, prelude::*};
 
 use super::harness::Game;
 use crate::{
-    formats::store,
+    formats::player::{macros::Macros, store},
     game::{
-        campaign::Levels,
-        command::Command,
-        current::Load,
-        filter::{Filter, Hidden},
-        hint::{Depth, Hints},
-        lookup::Lookup,
-        macros::{MacroRequest, Shelf},
-        settings::{Paint, Settings},
-        triumph::Triumph,
+        assist::hint::{HintDepth, Hints},
+        play::{
+            command::Command,
+            current::Load,
+            macros::{ActiveMacro, ApplyMacro},
+            settings::Settings,
+        },
+        scene::{
+            filter::{Filter, Hidden},
+            lookup::Lookup,
+            paint::Paint,
+            triumph::Triumph,
+        },
+        storage::{campaign::Levels, macros::MacroEdit},
     },
     puzzle::{Cell, Puzzle, Rotation},
     session::{Records, Rule, Selection, Session},
@@ -53,11 +58,11 @@ fn a_macro_is_kept_applied_from_another_side_and_undone_at_once() {
     game.command(Command::RecordMacro);
     game.tap(&[KeyCode::KeyR, KeyCode::KeyU]);
     game.command(Command::RecordMacro);
-    game.send(MacroRequest::Rename("My \"pair\"".into()));
-    game.until(|game| stored::<store::Macros>(game).0.first().is_some_and(|known| known.name == "My \"pair\""));
+    game.send(MacroEdit::Rename("My \"pair\"".into()));
+    game.until(|game| stored::<Macros>(game).0.first().is_some_and(|known| known.name == "My \"pair\""));
 
-    game.world_mut().resource_mut::<Shelf>().turn = Rotation::taking(Cell::R, Cell::F).unwrap();
-    game.send(MacroRequest::Apply { is_inverted: true });
+    game.world_mut().resource_mut::<ActiveMacro>().turn = Rotation::taking(Cell::R, Cell::F).unwrap();
+    game.send(ApplyMacro { is_inverted: true });
     assert_eq!(game.played(), "R U U' F'");
     game.command(Command::Undo);
     assert_eq!(game.played(), "R U");
@@ -113,7 +118,7 @@ fn a_hint_shows_pieces_then_a_twist_then_plays_the_step() {
     game.command(Command::Hint);
     assert_eq!(
         (game.played().as_str(), game.get::<Hints>().depth(), game.current().tally.hints),
-        ("U R U' R'", Depth::Closed, 3)
+        ("U R U' R'", HintDepth::Closed, 3)
     );
 
     game.command(Command::Solve);

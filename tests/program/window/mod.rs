@@ -82,7 +82,8 @@ fn a_game_outlasts_being_killed_at_any_moment() {
     let mut game = Desktop::launch(&["play", save.to_str().unwrap()]);
     let field =
         |save: &str, name: &str| save.lines().find_map(|line| line.trim().strip_prefix(name)).unwrap().to_owned();
-    let (mut done, mut seconds) = (0, 60.0);
+    let mut done = 0;
+    let mut seconds = 60.0;
     for round in 0..8 {
         // The replay keeps the game saving, and each round ends at another point between two saves.
         game.xdotool("key space");
@@ -94,7 +95,8 @@ fn a_game_outlasts_being_killed_at_any_moment() {
         let [now, to_redo] = ["history: ", "redo: "].map(|name| field(save, name).split(' ').count());
         let time: f64 = field(save, "seconds: ").trim_end_matches(',').parse().unwrap();
         assert!(now > done && now + to_redo == TWISTS && time > seconds, "{now} {to_redo} {time}");
-        (done, seconds) = (now, time);
+        done = now;
+        seconds = time;
         game.click(CONTINUE, 1);
         game.wait_for_title(&format!("3x3x3, unsolved, move {done} "));
     }
@@ -139,7 +141,7 @@ fn a_newcomer_plays_the_first_three_chapters() {
     for (index, level) in levels[..count].iter().enumerate() {
         match index {
             0 => {
-                game.xdotool("mousemove 812 450 sleep 0.3 mousedown 1 sleep 0.2 mousemove 812 380 sleep 0.2 mouseup 1")
+                game.xdotool("mousemove 812 450 sleep 0.3 mousedown 1 sleep 0.2 mousemove 812 380 sleep 0.2 mouseup 1");
             }
             2 => game.xdotool("key u u"),
             _ => type_solution(&game, level["id"].as_str().unwrap()),
@@ -183,7 +185,8 @@ fn a_student_races_the_methods_and_replays_one() {
 #[test]
 #[ignore = "needs Xvfb"]
 fn without_a_graphics_adapter_play_says_so() {
-    let (screen, home) = (Screen::start(), tempfile::tempdir().unwrap());
+    let screen = Screen::start();
+    let home = tempfile::tempdir().unwrap();
     let no_drivers = ["VK_DRIVER_FILES", "VK_ICD_FILENAMES"].map(|name| (name, home.path().join("none.json")));
     let failed = run_with(
         program(home.path()).env("DISPLAY", &screen.display).env("WGPU_BACKEND", "vulkan").envs(no_drivers),

@@ -3,18 +3,16 @@
 use bevy::prelude::*;
 use bevy_egui::egui;
 
-use super::{Tab, Tools, add_tab};
+use super::panel::{Tab, Tools, add_tab};
 use crate::{
     game::{
-        command::Command,
-        current::Current,
-        filter::Filter,
         input::Keymap,
-        lookup::Lookup,
-        settings::Paint,
-        ui::{canvas::Canvas, stickers::swatches},
+        play::{command::Command, current::Current},
+        scene::{filter::Filter, lookup::Lookup, paint::Paint},
+        ui::widgets::{canvas::Canvas, stickers::swatches},
     },
-    puzzle::{Cell, Puzzle},
+    notation,
+    puzzle::Puzzle,
     session::{Rule, Selection},
 };
 
@@ -23,12 +21,16 @@ pub(super) fn plugin(app: &mut App) {
 }
 
 fn draw(
-    (mut canvas, mut tools): (ResMut<Canvas>, ResMut<Tools>),
-    (current, paint, keymap): (Res<Current>, Res<Paint>, Res<Keymap>),
+    mut canvas: ResMut<Canvas>,
+    mut tools: ResMut<Tools>,
+    current: Res<Current>,
+    paint: Res<Paint>,
+    keymap: Res<Keymap>,
     mut filter: ResMut<Filter>,
     mut lookup: ResMut<Lookup>,
 ) {
-    let (puzzle, mut selection) = (current.puzzle(), filter.0.clone());
+    let puzzle = current.puzzle();
+    let mut selection = filter.0.clone();
     tools.show(&mut canvas, |ui| {
         let of_level = current
             .level
@@ -65,9 +67,9 @@ fn draw(
     filter.set_if_neq(Filter(selection));
 }
 
-/// The stages of the usual methods, which start at D on a cube and at I on a hypercube.
+/// The stages of the usual methods.
 fn presets(puzzle: Puzzle) -> Vec<(&'static str, Selection)> {
-    let first = if puzzle.is_4d() { Cell::I } else { Cell::D };
+    let first = puzzle.first_cell();
     let one = |rule| Selection(vec![rule]);
     let mut presets = vec![
         ("All", Selection::default()),
@@ -85,10 +87,10 @@ fn presets(puzzle: Puzzle) -> Vec<(&'static str, Selection)> {
 fn edit(ui: &mut egui::Ui, rule: &mut Rule, puzzle: Puzzle, paint: &Paint) {
     ui.label("Only these kinds");
     ui.horizontal_wrapped(|ui| {
-        for stickers in if puzzle.size() == 2 { puzzle.dimensions() } else { 1 }..=puzzle.dimensions() {
+        for stickers in puzzle.piece_kinds() {
             let button = egui::Button::new(format!("{}s", puzzle.piece_noun(stickers)))
                 .selected(rule.stickers.contains(&stickers));
-            if ui.add(button).on_hover_text(crate::notation::count(stickers, "sticker")).clicked() {
+            if ui.add(button).on_hover_text(notation::count(stickers, "sticker")).clicked() {
                 toggle(&mut rule.stickers, stickers);
             }
         }
@@ -109,7 +111,9 @@ fn edit(ui: &mut egui::Ui, rule: &mut Rule, puzzle: Puzzle, paint: &Paint) {
 
 fn toggle<T: PartialEq>(set: &mut Vec<T>, item: T) {
     match set.iter().position(|known| *known == item) {
-        Some(index) => _ = set.remove(index),
+        Some(index) => {
+            set.remove(index);
+        }
         None => set.push(item),
     }
 }

@@ -3,13 +3,16 @@
 use bevy::prelude::*;
 use bevy_egui::egui::{self, RichText};
 
-use super::{Tab, Tools, add_tab};
+use super::panel::{Tab, Tools, add_tab};
 use crate::{
     game::{
-        command::Command,
-        current::Current,
-        macros::{MacroRequest, Shelf},
-        ui::{
+        play::{
+            command::Command,
+            current::Current,
+            macros::{ActiveMacro, ApplyMacro},
+        },
+        storage::macros::{MacroEdit, SavedMacros},
+        ui::widgets::{
             canvas::Canvas,
             controls::{Controls, cell_buttons},
             theme,
@@ -26,58 +29,61 @@ pub(super) fn plugin(app: &mut App) {
 }
 
 fn draw(
-    (mut canvas, mut tools): (ResMut<Canvas>, ResMut<Tools>),
+    mut canvas: ResMut<Canvas>,
+    mut tools: ResMut<Tools>,
     current: Res<Current>,
-    mut shelf: ResMut<Shelf>,
+    mut active: ResMut<ActiveMacro>,
     mut controls: Controls,
-    mut requests: MessageWriter<MacroRequest>,
+    saved: Res<SavedMacros>,
+    mut requests: MessageWriter<ApplyMacro>,
+    mut edits: MessageWriter<MacroEdit>,
     mut typed_name: Local<Option<String>>,
 ) {
     let puzzle = current.puzzle();
     tools.show(&mut canvas, |ui| {
-        let record = if shelf.recording_from.is_some() { theme::primary("⏹ Stop and keep") } else { egui::Button::new("⏺ Record") };
+        let record = if active.recording_from.is_some() { theme::primary("⏹ Stop and keep") } else { egui::Button::new("⏺ Record") };
         controls.add(ui, true, record, Command::RecordMacro);
-        if shelf.macros_for(puzzle).next().is_none() {
+        if saved.of(puzzle).next().is_none() {
             ui.weak("Press Record, make some twists, and stop. A macro then repeats them with one click, on any side of the puzzle.");
         }
         let mut picked = None;
         ui.horizontal_wrapped(|ui| {
-            for known in shelf.macros_for(puzzle) {
-                if ui.add(egui::Button::new(&known.name).selected(shelf.chosen.as_ref() == Some(known)).truncate()).clicked() {
+            for known in saved.of(puzzle) {
+                if ui.add(egui::Button::new(&known.name).selected(active.chosen.as_ref() == Some(known)).truncate()).clicked() {
                     picked = Some(known.clone());
                 }
             }
         });
-        let Some(chosen) = shelf.chosen.clone().filter(|chosen| chosen.puzzle == puzzle) else { return shelf.choose(picked) };
+        let Some(chosen) = active.chosen.clone().filter(|chosen| chosen.puzzle == puzzle) else { return active.choose(picked) };
 
         ui.separator();
         ui.horizontal(|ui| {
             controls.add(ui, true, theme::primary("Apply"), Command::RepeatMacro);
             if ui.button("Apply inverted").clicked() {
-                requests.write(MacroRequest::Apply { is_inverted: true });
+                requests.write(ApplyMacro { is_inverted: true });
             }
             ui.menu_button("Delete", |ui| {
                 if ui.button("Delete it for good").clicked() {
-                    requests.write(MacroRequest::Delete);
+                    edits.write(MacroEdit::Delete);
                 }
             });
         });
-        let twists = chosen.performed(shelf.turn, false);
+        let twists = chosen.performed(active.turn, false);
         let more = if twists.len() > TWISTS_SHOWN { " …" } else { "" };
         ui.label(RichText::new(notation::format(puzzle, &twists[..twists.len().min(TWISTS_SHOWN)]) + more).monospace().color(theme::ACCENT));
         ui.weak("From another side:");
-        shelf.turn = orientation(ui, puzzle, shelf.turn);
+        active.turn = orientation(ui, puzzle, active.turn);
         ui.horizontal(|ui| {
             ui.label("Name");
             let mut name = typed_name.take().unwrap_or(chosen.name.clone());
             if ui.text_edit_singleline(&mut name).has_focus() {
                 *typed_name = Some(name);
             } else if name != chosen.name && !name.trim().is_empty() && picked.is_none() {
-                requests.write(MacroRequest::Rename(name));
+                edits.write(MacroEdit::Rename(name));
             }
         });
         if picked.is_some() {
-            shelf.choose(picked);
+            active.choose(picked);
         }
     });
 }

@@ -3,14 +3,13 @@
 mod filter;
 mod macros;
 mod net;
+mod panel;
 mod settings;
 mod solver;
 mod times;
 
 use bevy::prelude::*;
-use bevy_egui::egui;
-
-use super::{canvas::Canvas, theme};
+pub use panel::{Tab, Tools};
 
 pub(super) fn plugin(app: &mut App) {
     app.init_resource::<Tools>().add_plugins((
@@ -21,57 +20,4 @@ pub(super) fn plugin(app: &mut App) {
         solver::plugin,
         times::plugin,
     ));
-}
-
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub enum Tab {
-    #[default]
-    Filter,
-    Macros,
-    Net,
-    Times,
-    Solver,
-    Settings,
-}
-
-#[derive(Resource, Default)]
-pub struct Tools {
-    pub is_open: bool,
-    pub tab: Tab,
-    /// A tab that was clicked takes over on the next frame, so that only one is drawn in this one.
-    clicked: Option<Tab>,
-}
-
-/// Adds the system that draws a tab.
-fn add_tab<M>(app: &mut App, tab: Tab, system: impl IntoScheduleConfigs<bevy::ecs::system::ScheduleSystem, M>) {
-    super::draw_in_play(
-        app,
-        super::Layer::Panels,
-        system.run_if(move |tools: Res<Tools>| tools.is_open && tools.tab == tab),
-    );
-}
-
-impl Tools {
-    pub fn settle(&mut self) {
-        self.tab = self.clicked.take().unwrap_or(self.tab);
-    }
-
-    fn show(&mut self, canvas: &mut Canvas, contents: impl FnOnce(&mut egui::Ui)) {
-        canvas.dock(egui::Panel::right("tools").exact_size(320.0).frame(theme::bar().inner_margin(12)), |ui| {
-            ui.horizontal(|ui| {
-                (ui.spacing_mut().item_spacing.x, ui.spacing_mut().button_padding.x) = (2.0, 7.0);
-                if self.tab == Tab::Settings {
-                    ui.heading("Settings");
-                    return;
-                }
-                for tab in [Tab::Filter, Tab::Macros, Tab::Net, Tab::Times, Tab::Solver] {
-                    if ui.selectable_label(self.tab == tab, format!("{tab:?}")).clicked() {
-                        self.clicked = Some(tab);
-                    }
-                }
-            });
-            ui.separator();
-            egui::ScrollArea::vertical().id_salt(self.tab as u8).auto_shrink(false).show(ui, contents);
-        });
-    }
 }

@@ -3,16 +3,20 @@
 use bevy::prelude::*;
 use bevy_egui::egui::{self, RichText};
 
-use super::{Tab, Tools, add_tab};
+use super::panel::{Tab, Tools, add_tab};
 use crate::{
     game::{
-        animation::Animation,
-        command::Command,
-        current::{Current, Load},
-        emphasis::{Emphasis, Look, PanelHover},
-        settings::Paint,
-        twists::TwistMessage,
-        ui::{
+        play::{
+            command::Command,
+            current::{Current, Load},
+            twists::TwistMessage,
+        },
+        scene::{
+            animation::Animation,
+            emphasis::{Emphasis, Look, PanelHover},
+            paint::Paint,
+        },
+        ui::widgets::{
             canvas::Canvas,
             stickers::{self, Mark},
             theme,
@@ -35,16 +39,25 @@ struct Painting {
 }
 
 fn draw(
-    (mut canvas, mut tools): (ResMut<Canvas>, ResMut<Tools>),
-    (current, animation, emphasis, paint): (Res<Current>, Res<Animation>, Res<Emphasis>, Res<Paint>),
+    mut canvas: ResMut<Canvas>,
+    mut tools: ResMut<Tools>,
+    current: Res<Current>,
+    animation: Res<Animation>,
+    emphasis: Res<Emphasis>,
+    paint: Res<Paint>,
     mut hover: ResMut<PanelHover>,
-    (mut twists, mut loads, mut commands): (MessageWriter<TwistMessage>, MessageWriter<Load>, MessageWriter<Command>),
+    mut twists: MessageWriter<TwistMessage>,
+    mut loads: MessageWriter<Load>,
+    mut commands: MessageWriter<Command>,
     mut painting: Local<Option<Painting>>,
 ) {
-    let (puzzle, shown) = (current.puzzle(), animation.shown());
-    painting.take_if(|painting| painting.puzzle != puzzle);
+    let puzzle = current.puzzle();
+    let shown = animation.shown();
+    if painting.as_ref().is_some_and(|painting| painting.puzzle != puzzle) {
+        *painting = None;
+    }
     tools.show(&mut canvas, |ui| {
-        if puzzle.is_4d() {
+        if puzzle.net().is_none() {
             ui.weak("The net is for 3D cubes. It also lets you paint in a real cube, to have it solved.");
             if ui.button("Go to the 3x3x3").clicked() {
                 loads.write(Load(Session::solved(Puzzle::CUBE)));
@@ -56,7 +69,9 @@ fn draw(
                 let is_playing = ui.add_enabled(colours.is_some(), egui::Button::new("Play it myself")).clicked();
                 if let Some(colours) = colours.filter(|_| is_solving || is_playing) {
                     loads.write(Load(Session::new(puzzle, Start::State(colours))));
-                    commands.write_batch(is_solving.then_some(Command::Solve));
+                    if is_solving {
+                        commands.write(Command::Solve);
+                    }
                 }
                 if is_solving || is_playing || ui.button("Cancel").clicked() {
                     *painting = None;
@@ -65,8 +80,11 @@ fn draw(
         } else if shown.puzzle() == puzzle {
             let geometry = puzzle.geometry();
             let mut occupants: Vec<_> = geometry.pieces().collect();
-            geometry.pieces().for_each(|piece| occupants[shown.place(piece).index()] = piece);
-            let (colours, piece_at) = (shown.colours(), |slot: usize| occupants[geometry.slots()[slot].place.index()]);
+            for piece in geometry.pieces() {
+                occupants[shown.place(piece).index()] = piece;
+            }
+            let colours = shown.colours();
+            let piece_at = |slot: usize| occupants[geometry.slots()[slot].place.index()];
             let mark = |slot: usize| {
                 Mark::Sticker(colours.stickers()[slot], emphasis.look(shown, piece_at(slot), colours.stickers()[slot]))
             };
@@ -100,7 +118,8 @@ fn turn_buttons(ui: &mut egui::Ui, puzzle: Puzzle) -> Option<String> {
     let faces: Vec<_> = puzzle.cells().iter().map(|face| format!("{prefix}{face}")).collect();
     let others: Vec<_> = "MESxyz".chars().skip(if puzzle.size() == 2 { 3 } else { 0 }).map(String::from).collect();
     ui.scope(|ui| {
-        (ui.spacing_mut().item_spacing, ui.spacing_mut().button_padding.x) = (egui::vec2(3.0, 3.0), 2.0);
+        ui.spacing_mut().item_spacing = egui::vec2(3.0, 3.0);
+        ui.spacing_mut().button_padding.x = 2.0;
         for (names, suffix) in [(&faces, ""), (&faces, "'"), (&faces, "2"), (&others, ""), (&others, "'")] {
             ui.horizontal(|ui| {
                 for name in names.iter().map(|name| format!("{name}{suffix}")) {

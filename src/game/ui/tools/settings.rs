@@ -3,18 +3,22 @@
 use bevy::prelude::*;
 use bevy_egui::egui::{self, Slider};
 
-use super::{Tab, Tools, add_tab};
+use super::panel::{Tab, Tools, add_tab};
 use crate::{
     game::{
-        assets::Palettes,
-        command::Command,
-        current::Current,
-        settings::{Paint, Rgb, Settings},
-        ui::{
-            canvas::Canvas,
-            controls::{Controls, cell_buttons},
+        play::{
+            command::Command,
+            current::Current,
+            settings::{Rgb, Settings},
         },
-        view::View,
+        scene::{
+            paint::{Paint, Palettes},
+            view::View,
+        },
+        ui::widgets::{
+            canvas::Canvas,
+            controls::{Controls, cell_buttons, labelled_slider},
+        },
     },
     puzzle::{Cell, Puzzle},
 };
@@ -24,37 +28,42 @@ pub(super) fn plugin(app: &mut App) {
 }
 
 fn draw(
-    (mut canvas, mut tools): (ResMut<Canvas>, ResMut<Tools>),
-    (current, palettes, paint): (Res<Current>, Res<Palettes>, Res<Paint>),
+    mut canvas: ResMut<Canvas>,
+    mut tools: ResMut<Tools>,
+    current: Res<Current>,
+    palettes: Res<Palettes>,
+    paint: Res<Paint>,
     mut settings: ResMut<Settings>,
     mut view: ResMut<View>,
     mut controls: Controls,
 ) {
-    let (mut edited, puzzle) = (settings.clone(), current.puzzle());
+    let mut edited = settings.clone();
+    let puzzle = current.puzzle();
+    let is_projected = puzzle.dimensions() > 3;
     tools.show(&mut canvas, |ui| {
         ui.spacing_mut().slider_width = 96.0;
-        if puzzle.is_4d() {
-            slider(
+        if is_projected {
+            labelled_slider(
                 ui,
                 "4D eye distance",
                 "A nearer eye shrinks the centre cell and spreads the others.",
                 Slider::new(&mut edited.eye_distance, Settings::EYE_DISTANCE),
             );
-            slider(
+            labelled_slider(
                 ui,
                 "Cell spacing",
                 "The cells really touch. Gaps let you see between them.",
                 Slider::new(&mut edited.cell_spacing, Settings::CELL_SPACING),
             );
         }
-        slider(
+        labelled_slider(
             ui,
             "Sticker size",
             "Smaller stickers let you see those behind.",
             Slider::new(&mut edited.sticker_size, Settings::STICKER_SIZE),
         );
         ui.checkbox(&mut edited.cell_letters, "Show the letters of the notation");
-        if puzzle.is_4d() {
+        if is_projected {
             ui.label("Cell at the centre");
             if let Some(cell) = cell_buttons(ui, &Cell::ALL, |cell| Some(view.is_centred(cell))) {
                 view.centre(cell);
@@ -83,26 +92,20 @@ fn draw(
     settings.set_if_neq(edited);
 }
 
-pub fn slider(ui: &mut egui::Ui, name: &str, tip: &str, slider: Slider) {
-    ui.horizontal(|ui| {
-        let label = ui.label(name).on_hover_text(tip);
-        ui.add_space(108.0 - label.rect.width());
-        ui.add(slider.max_decimals(2)).on_hover_text(tip);
-    });
-}
-
 fn colours(ui: &mut egui::Ui, settings: &mut Settings, puzzle: Puzzle, palettes: &Palettes, paint: &Paint) {
     ui.horizontal_wrapped(|ui| {
         for palette in palettes.iter() {
             let is_chosen = settings.palette == palette.name && settings.custom_colours.is_empty();
             if ui.add(egui::Button::new(&palette.name).selected(is_chosen)).clicked() {
-                (settings.palette, settings.symbols) = (palette.name.clone(), palette.symbols);
+                settings.palette = palette.name.clone();
+                settings.symbols = palette.symbols;
                 settings.custom_colours.clear();
             }
         }
     });
     ui.horizontal(|ui| {
-        (ui.spacing_mut().interact_size.x, ui.spacing_mut().item_spacing.x) = (30.0, 4.0);
+        ui.spacing_mut().interact_size.x = 30.0;
+        ui.spacing_mut().item_spacing.x = 4.0;
         for &cell in &Cell::ALL[..puzzle.cells().len()] {
             let mut colour = paint.colour(cell);
             if ui.color_edit_button_srgb(&mut colour).on_hover_text(format!("Change the colour of {cell}")).changed() {

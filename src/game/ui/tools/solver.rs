@@ -3,14 +3,13 @@
 use bevy::prelude::*;
 use bevy_egui::egui;
 
-use super::{Tab, Tools, add_tab};
+use super::panel::{Tab, Tools, add_tab};
 use crate::{
     game::{
-        Screen,
-        current::Current,
-        settings::Settings,
-        solver::Choice,
-        ui::{canvas::Canvas, solver_settings},
+        assist::choice::SolverChoice,
+        play::{current::Current, settings::Settings},
+        schedule::Screen,
+        ui::widgets::{canvas::Canvas, controls::labelled_slider, solver_settings},
     },
     solve::SOLVERS,
 };
@@ -20,9 +19,11 @@ pub(super) fn plugin(app: &mut App) {
 }
 
 fn draw(
-    (mut canvas, mut tools): (ResMut<Canvas>, ResMut<Tools>),
+    mut canvas: ResMut<Canvas>,
+    mut tools: ResMut<Tools>,
     current: Res<Current>,
-    (mut choice, mut settings): (ResMut<Choice>, ResMut<Settings>),
+    mut choice: ResMut<SolverChoice>,
+    mut settings: ResMut<Settings>,
     mut screen: ResMut<NextState<Screen>>,
 ) {
     let mut seconds = settings.solve_seconds;
@@ -30,13 +31,13 @@ fn draw(
         ui.horizontal_wrapped(|ui| {
             for &solver in SOLVERS.iter().filter(|solver| solver.supports(current.puzzle())) {
                 if ui.add(egui::Button::new(solver.name()).selected(solver.name() == choice.solver.name())).clicked() {
-                    *choice = Choice { solver, settings: Vec::new() };
+                    *choice = SolverChoice { solver, settings: Vec::new() };
                 }
             }
         });
         ui.weak(format!("{}.", choice.solver.summary()));
         let slider = egui::Slider::new(&mut seconds, Settings::SOLVE_SECONDS).logarithmic(true).suffix(" s");
-        super::settings::slider(ui, "Time", "More time gives shorter solutions.", slider);
+        labelled_slider(ui, "Time", "More time gives shorter solutions.", slider);
         solver_settings::edit(ui, &mut choice, current.puzzle());
         if ui.button("Race methods in the Lab").clicked() {
             screen.set(Screen::Lab);

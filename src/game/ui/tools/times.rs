@@ -5,12 +5,12 @@ use std::time::Duration;
 use bevy::prelude::*;
 use bevy_egui::egui;
 
-use super::{Tab, Tools, add_tab};
+use super::panel::{Tab, Tools, add_tab};
 use crate::{
     game::{
-        current::Current,
-        records::Achievements,
-        ui::{canvas::Canvas, theme},
+        play::current::Current,
+        storage::records::Achievements,
+        ui::widgets::{canvas::Canvas, theme},
     },
     notation,
     session::Records,
@@ -29,7 +29,7 @@ fn draw(mut canvas: ResMut<Canvas>, mut tools: ResMut<Tools>, current: Res<Curre
         egui::Grid::new("times").striped(true).min_row_height(20.0).spacing([14.0, 4.0]).show(ui, |ui| {
             let mut row = |name: &str, cells: [String; 2]| {
                 ui.weak(name);
-                cells.into_iter().for_each(|cell| _ = ui.label(cell));
+for cell in cells { ui.label(cell); }
                 ui.end_row();
             };
             row("", ["Alone".into(), "Assisted".into()]);

@@ -1,0 +1,10 @@
+//! The unit of a hint.
+
+use crate::puzzle::Twist;
+
+#[derive(Clone, Debug)]
+pub struct Step {
+    pub twists: Vec<Twist>,
+    /// What the twists achieve, as a sentence.
+    pub goal: String,
+}

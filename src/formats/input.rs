@@ -1,0 +1,56 @@
+//! Reading a game from a text of any kind, told by its content.
+
+use std::path::Path;
+
+use super::{
+    disk::read_text,
+    error::{FileError, FormatError},
+    logs::{hsc1, hsc2, mc4d},
+    native::{level, save},
+    text::{
+        cases, foreign, plain,
+        title::{title, without_title},
+    },
+};
+use crate::{
+    notation::{self, Link, Located, Reader},
+    puzzle::Puzzle,
+    session::{Line, Session, Start},
+};
+
+/// Opens a file of any kind, told by its content. Bare twists and state strings need `puzzle`.
+pub fn open(path: &Path, puzzle: Option<Puzzle>, reader: &mut Reader) -> Result<Session, FileError> {
+    read_text(path).and_then(|text| read(&text, puzzle, reader)).map_err(|cause| cause.in_file(path))
+}
+
+pub fn read(whole: &str, puzzle: Option<Puzzle>, reader: &mut Reader) -> Result<Session, FormatError> {
+    foreign::refuse(whole)?;
+    let text = &*without_title(whole, puzzle);
+    if text.trim().is_empty() {
+        Err(FormatError::Empty)
+    } else if let Some(link) = Link::read(text, reader) {
+        let Link { puzzle, start, alg, .. } = link?;
+        Ok(Session::resume(puzzle, Start::Scramble(start), Line::done(alg)))
+    } else if save::recognises(text) && level::recognises(text) {
+        Ok(Session::of_level(&level::read(text)?.into()))
+    } else if save::recognises(text) {
+        save::read(text)
+    } else if mc4d::recognises(whole) {
+        Ok(mc4d::read(whole)?)
+    } else if hsc2::recognises(text) {
+        hsc2::read(text, reader)
+    } else if hsc1::recognises(text) {
+        hsc1::read(text)
+    } else {
+        let puzzle = plain::puzzle(text).or(puzzle).ok_or(FormatError::Unrecognised)?;
+        if cases::is_timer_export(puzzle, whole) {
+            return plain::read_export(puzzle, whole, reader);
+        }
+        if let Some(title) = title(whole, Some(puzzle))
+            .filter(|title| notation::may_hold_twists(puzzle, title) || notation::is_instruction(title))
+        {
+            reader.warnings.push(Located::at_part(whole, title, "this line was skipped as a title"));
+        }
+        plain::read(puzzle, text, reader)
+    }
+}

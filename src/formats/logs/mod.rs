@@ -1,0 +1,6 @@
+//! Other programs' logs: Magic Cube 4D, and Hyperspeedcube 1 and 2.
+
+mod common;
+pub mod hsc1;
+pub mod hsc2;
+pub mod mc4d;

@@ -1,0 +1,88 @@
+//! All the levels: those built in, then the player's own.
+
+use std::{path::Path, sync::Arc};
+
+use include_dir::{Dir, include_dir};
+
+use crate::{
+    formats::{
+        disk::read_text,
+        error::{FileError, FormatError},
+        native::level,
+        syntax::versioned,
+        text::title::without_title,
+    },
+    session::Level,
+};
+
+static BUILT_IN: Dir = include_dir!("$CARGO_MANIFEST_DIR/levels");
+
+#[derive(Debug, Default)]
+pub struct Campaign {
+    /// In the order of their file names, with each chapter's levels together.
+    pub levels: Vec<Arc<Level>>,
+    /// One bad file does not keep the others from loading.
+    pub errors: Vec<FileError>,
+}
+
+impl Campaign {
+    pub fn load(folder: Option<&Path>) -> Self {
+        let mut campaign = Self::default();
+        let mut files: Vec<_> = BUILT_IN.files().collect();
+        files.sort_by_key(|file| file.path());
+        for file in files {
+            campaign.add(file.path(), level::read(file.contents_utf8().unwrap_or_default()));
+        }
+        if let Some(folder) = folder {
+            campaign.add_folder(folder);
+        }
+        campaign
+    }
+
+    fn add_folder(&mut self, folder: &Path) {
+        let mut paths: Vec<_> = match std::fs::read_dir(folder) {
+            Ok(entries) => entries.flatten().map(|entry| entry.path()).collect(),
+            Err(error) if error.kind() == std::io::ErrorKind::NotFound => return,
+            Err(error) => return self.add(folder, Err(error.into())),
+        };
+        paths.sort();
+        // Some editors add `.txt` unseen. Hidden files are editors' and systems' own.
+        let is_level = |name: String| !name.starts_with('.') && (name.ends_with(".ron") || name.ends_with(".ron.txt"));
+        for path in
+            paths.iter().filter(|path| is_level(path.file_name().unwrap_or_default().to_string_lossy().to_lowercase()))
+        {
+            self.add(path, read_level(path));
+        }
+    }
+
+    fn add(&mut self, path: &Path, level: Result<Level, FormatError>) {
+        let unique = |level: Level| {
+            let clash =
+                self.find(&level.id).map_or(Ok(()), |other| Err(format!("the level {:?} already has it", other.title)));
+            versioned::field(&level.source, "id", clash).map(|()| level)
+        };
+        match level.and_then(unique) {
+            Ok(level) => {
+                let chapter_end = self
+                    .levels
+                    .iter()
+                    .rposition(|other| other.chapter == level.chapter)
+                    .map_or(self.levels.len(), |last| last + 1);
+                self.levels.insert(chapter_end, Arc::new(level));
+            }
+            Err(cause) => self.errors.push(cause.in_file(path)),
+        }
+    }
+
+    pub fn find(&self, id: &str) -> Option<&Arc<Level>> {
+        self.levels.iter().find(|level| level.id.eq_ignore_ascii_case(id))
+    }
+
+    pub fn after(&self, id: &str) -> Option<&Arc<Level>> {
+        self.levels.iter().skip_while(|level| level.id != id).nth(1)
+    }
+}
+
+pub fn read_level(path: &Path) -> Result<Level, FormatError> {
+    level::read(&without_title(&read_text(path)?, None))
+}

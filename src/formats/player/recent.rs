@@ -1,0 +1,178 @@
+//! Recent games, a file each. A running copy writes only to files that it holds a lock for.
+
+use std::{
+    collections::VecDeque,
+    fs, io,
+    path::{Path, PathBuf},
+    time::Duration,
+};
+
+use crate::{
+    formats::{
+        disk,
+        error::{FileError, FormatError},
+        input::open,
+        native::save::{self, SaveSummary},
+        output::Format,
+    },
+    notation::Reader,
+    platform::{
+        clock::SystemTime,
+        lock::{self, Lock, LockAttempt},
+    },
+    session::{GameId, Session},
+};
+
+/// A game that has lost its lock goes on in a new file.
+const MOST_LOCKS: usize = 32;
+
+pub struct Archive {
+    folder: PathBuf,
+    /// The latest first.
+    claims: VecDeque<(GameId, Claim)>,
+    unsaved: Vec<Session>,
+}
+
+struct Claim {
+    path: PathBuf,
+    _lock: Option<Lock>,
+}
+
+pub struct RecentGame {
+    pub path: PathBuf,
+    pub saved_at: SystemTime,
+    pub summary: Result<SaveSummary, FormatError>,
+}
+
+impl Claim {
+    /// `None` if another copy has it.
+    fn of(path: &Path) -> io::Result<Option<Self>> {
+        Ok(match Lock::take(&path.with_extension(lock::EXTENSION))? {
+            LockAttempt::Held(lock) => Some(Self { path: path.into(), _lock: Some(lock) }),
+            LockAttempt::Busy => None,
+            // Then only a new name is safe.
+            LockAttempt::Unsupported => (!path.exists()).then(|| Self { path: path.into(), _lock: None }),
+        })
+    }
+}
+
+impl Archive {
+    pub fn new(folder: PathBuf) -> Self {
+        Self { folder, claims: VecDeque::new(), unsaved: Vec::new() }
+    }
+
+    pub fn list(&self) -> impl ExactSizeIterator<Item = RecentGame> + use<> {
+        list(&self.folder)
+    }
+
+    /// Deletes what copies that crashed have left: their locks, and files that they were writing.
+    pub fn tidy(&self) {
+        /// No write takes this long.
+        const ABANDONED: Duration = Duration::from_secs(3600);
+        let is_abandoned = |path: &Path| {
+            let age = path.metadata().ok().and_then(|metadata| metadata.modified().ok()?.elapsed().ok());
+            age.is_some_and(|age| age > ABANDONED)
+        };
+        for entry in fs::read_dir(&self.folder).into_iter().flatten().flatten() {
+            let path = entry.path();
+            if path.extension().is_some_and(|extension| extension == lock::EXTENSION) {
+                // One that can be taken is nobody's, and letting go of it deletes it.
+                drop(Lock::take(&path));
+            } else if entry.file_name().to_string_lossy().starts_with(disk::UNFINISHED) && is_abandoned(&path) {
+                fs::remove_file(path).ok();
+            }
+        }
+    }
+
+    /// Also tries again those that the disk has refused.
+    pub fn save(&mut self, session: Session) -> Result<(), FileError> {
+        self.unsaved.retain(|older| older.id != session.id);
+        self.unsaved.push(session);
+        self.save_all()
+    }
+
+    pub fn save_all(&mut self) -> Result<(), FileError> {
+        let mut result = Ok(());
+        for session in std::mem::take(&mut self.unsaved) {
+            let Err(error) = self.write(&session) else { continue };
+            // A game that is too long for a file would fail for ever.
+            if matches!(*error.cause, FormatError::Io(_)) {
+                self.unsaved.push(session);
+            }
+            result = Err(error);
+        }
+        result
+    }
+
+    fn write(&mut self, session: &Session) -> Result<(), FileError> {
+        let claim = self.take_claim(session.id).map_or_else(|| self.new_claim(session), Ok);
+        let claim = claim.map_err(|cause| FormatError::Io(cause).in_file(&self.folder))?;
+        let write = |text: String| {
+            fs::create_dir_all(&self.folder).and_then(|()| disk::write_atomically(&claim.path, text.as_bytes()))
+        };
+        let result =
+            Format::Save.text(session).and_then(|text| Ok(write(text)?)).map_err(|cause| cause.in_file(&claim.path));
+        self.hold(session.id, claim);
+        result
+    }
+
+    /// Deletes the file of a game that holds nothing of the player's.
+    pub fn discard(&mut self, game: GameId) {
+        self.unsaved.retain(|session| session.id != game);
+        if let Some(claim) = self.take_claim(game) {
+            fs::remove_file(&claim.path).ok();
+        }
+    }
+
+    /// The game goes on in the same file, unless another copy is playing it.
+    pub fn resume(&mut self, path: &Path) -> Result<Session, FileError> {
+        let known = self.claims.iter().find(|(_, claim)| claim.path == path).map(|&(id, _)| id);
+        if let Some(newer) = self.unsaved.iter().find(|session| Some(session.id) == known) {
+            return Ok(newer.clone());
+        }
+        // The lock comes first, so that what is read is the last that was written.
+        let claim = if known.is_none() { Claim::of(path).ok().flatten() } else { None };
+        let mut session = open(path, None, &mut Reader::default())?;
+        session.id = known.unwrap_or(session.id);
+        if let Some(claim) = claim {
+            self.hold(session.id, claim);
+        }
+        Ok(session)
+    }
+
+    fn take_claim(&mut self, game: GameId) -> Option<Claim> {
+        let index = self.claims.iter().position(|&(id, _)| id == game)?;
+        self.claims.remove(index).map(|(_, claim)| claim)
+    }
+
+    fn hold(&mut self, game: GameId, claim: Claim) {
+        self.claims.push_front((game, claim));
+        self.claims.truncate(MOST_LOCKS);
+    }
+
+    fn new_claim(&self, session: &Session) -> io::Result<Claim> {
+        fs::create_dir_all(&self.folder)?;
+        let now = humantime::format_rfc3339_seconds(SystemTime::now().max(SystemTime::UNIX_EPOCH))
+            .to_string()
+            .replace(':', "");
+        loop {
+            let path = self.folder.join(format!("{now}-{}-{:06x}.ron", session.puzzle(), rand::random::<u32>() >> 8));
+            if let Some(claim) = Claim::of(&path)?.filter(|_| !path.exists()) {
+                return Ok(claim);
+            }
+        }
+    }
+}
+
+/// The games in `folder`, the latest first. Each is read only when it is reached.
+pub fn list(folder: &Path) -> impl ExactSizeIterator<Item = RecentGame> + use<> {
+    let paths = fs::read_dir(folder).into_iter().flatten().flatten().map(|entry| entry.path());
+    let saves = paths.filter(|path| path.extension().is_some_and(|extension| extension == "ron"));
+    let mut dated: Vec<_> = saves.filter_map(|path| Some((path.metadata().ok()?.modified().ok()?, path))).collect();
+    dated.sort();
+    dated.into_iter().rev().map(|(saved_at, path)| RecentGame {
+        summary: disk::read_text(&path).and_then(|text| save::summary(&text)),
+        path,
+        saved_at,
+    })
+}

@@ -1,0 +1,59 @@
+//! One position of a list.
+
+use std::borrow::Cow;
+
+use crate::{
+    formats::{error::FormatError, place::Place, text::state},
+    notation::{Located, Reader},
+    puzzle::{Puzzle, Shape},
+    session::Start,
+};
+
+/// It is read only when it is needed, because a short line can expand to many twists.
+pub struct Case<'a> {
+    pub place: Place,
+    pub(super) text: Cow<'a, str>,
+    /// The timer's name for the puzzle, if it has one.
+    pub(super) event: Option<String>,
+}
+
+impl Case<'_> {
+    /// Errors and warnings name the case's place.
+    pub fn start(&self, puzzle: Puzzle, reader: &mut Reader) -> Result<Start, FormatError> {
+        let known = reader.warnings.len();
+        let start = self.read(puzzle, reader);
+        if let Place::Line(line) = self.place {
+            for warning in reader.warnings[known..].iter_mut() {
+                warning.line = line;
+            }
+        }
+        start.map_err(|error| match (error, self.place) {
+            (FormatError::Syntax(at), Place::Line(line)) => Located { line, ..at }.into(),
+            (other, place) => FormatError::InCase(place, other.into()),
+        })
+    }
+
+    fn read(&self, puzzle: Puzzle, reader: &mut Reader) -> Result<Start, FormatError> {
+        if let Some(event) = self.event.as_ref().filter(|event| is_other_puzzle(event, puzzle)) {
+            return Err(FormatError::OtherEvent { event: format!("{event:.20}"), wanted: puzzle });
+        }
+        if state::looks_like_state(puzzle, &self.text) {
+            return Ok(Start::State(state::parse_state(puzzle, &self.text)?));
+        }
+        reader.written_twists(puzzle, &self.text)?.map(Start::Scramble).ok_or(FormatError::NoScramble)
+    }
+}
+
+/// Timers name a cube by its size three times over, as in `333` and `444wca`. A name that we do not know passes.
+fn is_other_puzzle(event: &str, puzzle: Puzzle) -> bool {
+    const NOT_CUBES: [&str; 10] = ["pyr", "skb", "skewb", "mega", "mgm", "sq1", "sqr", "clk", "clock", "fto"];
+    let size = (2..=11_usize).find(|size| event.starts_with(&size.to_string().repeat(3)));
+    size.is_some_and(|size| Puzzle::new(Shape::Cube, size) != Some(puzzle))
+        || NOT_CUBES.iter().any(|name| event.starts_with(name))
+}
+
+/// Whether a line is empty, or only a comment.
+pub(super) fn is_blank(line: &str) -> bool {
+    let line = line.trim_start_matches(|c: char| c.is_whitespace() || ",;\u{feff}\u{200b}".contains(c));
+    line.is_empty() || line.starts_with('#') || line.starts_with("//")
+}

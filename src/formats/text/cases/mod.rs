@@ -1,0 +1,53 @@
+//! Lists of positions: a scramble or a state string a line, or a timer's export.
+
+mod case;
+mod cstimer;
+mod csv_export;
+
+use case::{Case, is_blank};
+use csv_export::CsvLayout;
+
+use super::{foreign, state};
+use crate::{
+    formats::{error::FormatError, place::Place},
+    notation,
+    puzzle::Puzzle,
+};
+
+type Cases<'a> = Box<dyn Iterator<Item = Case<'a>> + 'a>;
+
+/// Refuses a list with nothing in it.
+pub fn cases<'a>(puzzle: Puzzle, text: &'a str) -> Result<Cases<'a>, FormatError> {
+    foreign::refuse(text)?;
+    let cases: Cases = if cstimer::is_backup(text) {
+        Box::new(cstimer::backup_cases(text)?.into_iter())
+    } else if let Some(table) = CsvLayout::of(text) {
+        Box::new(table.cases(text))
+    } else {
+        let summary = cstimer::summary_lines(puzzle, text).unwrap_or(0);
+        let title = title(puzzle, text);
+        let is_case = move |line: &str| !is_blank(line) && !title.is_some_and(|title| std::ptr::eq(title, line));
+        let lines = text.lines().zip(1..).skip(summary).filter(move |&(line, _)| is_case(line));
+        Box::new(lines.map(|(text, line)| Case { place: Place::Line(line), text: text.into(), event: None }))
+    };
+    let mut cases = cases.peekable();
+    if cases.peek().is_none() { Err(FormatError::NoCases) } else { Ok(Box::new(cases)) }
+}
+
+/// The first line, if it is only words and more follows.
+pub fn title(puzzle: Puzzle, text: &str) -> Option<&str> {
+    let mut lines = text.lines().filter(|line| !is_blank(line));
+    let is_title = |line: &&str| {
+        notation::is_prose(puzzle, line)
+            && !state::looks_like_state(puzzle, line)
+            // "Scramble: R" has a label, and "Solution:" is a heading.
+            && notation::parse(puzzle, line).ok().is_none_or(|twists| twists.is_empty())
+            // A link with a fault in it is still a case.
+            && !line.contains("alg=")
+    };
+    lines.next().filter(is_title).filter(|_| lines.next().is_some())
+}
+
+pub fn is_timer_export(puzzle: Puzzle, text: &str) -> bool {
+    cstimer::is_backup(text) || cstimer::summary_lines(puzzle, text).is_some() || CsvLayout::of(text).is_some()
+}

@@ -1,0 +1,105 @@
+//! State strings as people have them: in colours or digits, with separators, by named faces, laid out as a net,
+//! as a list of pieces, or as JSON.
+
+mod json;
+mod pieces;
+mod symbols;
+
+use symbols::{MOST, NET_ORDER, has_colour_names, in_order, symbols, words};
+
+use crate::{
+    formats::error::FormatError,
+    notation::Grammar,
+    puzzle::{Colours, Puzzle, StateTextError},
+};
+
+/// The usual colours of U, R, F, D, L and B.
+const COLOUR_LETTERS: &str = "WRGYOB";
+
+/// Refuses an impossible state.
+pub fn parse_state(puzzle: Puzzle, text: &str) -> Result<Colours, FormatError> {
+    let symbols = if json::recognises(text) {
+        symbols(puzzle, &json::to_stickers(puzzle, text)?)
+    } else {
+        pieces::by_name(puzzle, text).unwrap_or_else(|| Ok(symbols(puzzle, text)))?
+    };
+    if symbols.len() >= MOST {
+        return Err(FormatError::TooManyStickers);
+    }
+    let error = match decode(puzzle, &symbols) {
+        Ok(colours) => return Ok(colours),
+        Err(error) => error,
+    };
+    let may_be_in_net_order = puzzle.net().is_some() && matches!(error, StateTextError::Impossible(_));
+    let faces = || NET_ORDER.into_iter().zip(symbols.chunks(puzzle.stickers_per_cell()));
+    if may_be_in_net_order && decode(puzzle, &in_order(puzzle, faces())).is_ok() {
+        return Err(FormatError::FaceOrder(error));
+    }
+    Err(error.into())
+}
+
+/// Whether `text` is meant as a state rather than as twists. One with a sticker too few must not pass for twists
+/// written without spaces, so the length need only be roughly right.
+pub fn looks_like_state(puzzle: Puzzle, text: &str) -> bool {
+    if json::recognises(text) || pieces::by_name(puzzle, text).is_some() {
+        return true;
+    }
+    let symbols = symbols(puzzle, text);
+    let count = puzzle.sticker_count();
+    if !(count / 2..MOST).contains(&symbols.len()) || !symbols.iter().all(|&c| c.is_ascii_alphanumeric() || c == '?') {
+        return false;
+    }
+    let is_digits = symbols.iter().all(|&c| c.is_ascii_digit() || c == '?');
+    let has_unknowns = symbols.contains(&'?');
+    let has_amounts = symbols.iter().filter(|&&c| c.is_ascii_digit() || c == 'W').count() > 1;
+    let has_colours = has_colour_names(puzzle) && symbols.iter().filter(|&&c| c == 'G').count() > 1;
+    let grammar = Grammar::of(puzzle);
+    let has_runs = words(text).all(|word| word.len() > grammar.most_letters());
+    let has_right_counts = symbols.len().abs_diff(count) <= 2
+        && puzzle.cells().iter().all(|cell| {
+            symbols.iter().filter(|&&c| c == cell.letter()).count().abs_diff(puzzle.stickers_per_cell()) <= 2
+        })
+        && (symbols.windows(2).any(|pair| pair[0] == pair[1]) || decode(puzzle, &symbols).is_ok())
+        && (grammar.fewest_letters() == 1
+            || words(text).all(|word| word.len() == 1)
+            || decode(puzzle, &symbols).is_ok());
+    is_digits || has_colours || !has_amounts && (has_runs || has_right_counts || has_unknowns && symbols.len() == count)
+}
+
+fn decode(puzzle: Puzzle, symbols: &[char]) -> Result<Colours, StateTextError> {
+    let count = |letters: &str| symbols.iter().filter(|&&symbol| letters.contains(symbol)).count();
+    let alphabet: Vec<_> = match puzzle.cells().len() {
+        cells if 2 * count("012345678") > symbols.len() - count("?") => {
+            ('0'..).skip(usize::from(count("0") == 0)).take(cells).collect()
+        }
+        6 if count("WYGO") > count("UDFL") => COLOUR_LETTERS.chars().collect(),
+        _ => return Colours::parse(puzzle, &String::from_iter(symbols)),
+    };
+    if let Some(index) = symbols.iter().position(|symbol| !alphabet.contains(symbol) && *symbol != '?') {
+        return Err(StateTextError::Letter {
+            number: index + 1,
+            found: symbols[index],
+            colours: String::from_iter(alphabet),
+        });
+    }
+    let with = |scheme: &[char]| {
+        let letter = |symbol: &char| {
+            let index = scheme.iter().position(|known| known == symbol);
+            index.map_or('?', |index| puzzle.cells()[index].letter())
+        };
+        Colours::parse(puzzle, &symbols.iter().map(letter).collect::<String>())
+    };
+    // A real cube's colours may be arranged in another way than the usual one.
+    with(&alphabet).or_else(|error| {
+        let is_impossible = matches!(error, StateTextError::Impossible(_) | StateTextError::NothingFits);
+        let mut schemes = orders(&alphabet[1..6]).into_iter().filter(|_| is_impossible && has_colour_names(puzzle));
+        schemes.find_map(|rest| with(&[&alphabet[..1], &rest].concat()).ok()).ok_or(error)
+    })
+}
+
+fn orders(items: &[char]) -> Vec<Vec<char>> {
+    let Some((&first, rest)) = items.split_first() else { return vec![Vec::new()] };
+    let insertions =
+        |order: Vec<char>| (0..=order.len()).map(move |at| [&order[..at], &[first], &order[at..]].concat());
+    orders(rest).into_iter().flat_map(insertions).collect()
+}

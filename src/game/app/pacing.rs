@@ -1,0 +1,68 @@
+//! When frames are drawn: one after another while something moves, and otherwise seldom.
+
+use std::time::Duration;
+
+use bevy::{
+    ecs::schedule::SingleThreadedExecutor,
+    prelude::*,
+    render::{Render, RenderApp},
+    window::{RequestRedraw, WindowEvent},
+    winit::{UpdateMode, WinitSettings},
+};
+
+use crate::{
+    game::{play::current::Current, scene::drawing::IsSoftware, schedule::Screen},
+    solve::tables_for,
+};
+
+/// After this long with nothing moving, notices have gone and the game has been saved.
+pub const SETTLING: Duration = Duration::from_secs(5);
+
+pub(super) fn plugin(app: &mut App) {
+    app.add_systems(Last, pace);
+    // Our systems are so small that sharing them among threads costs more than it gains.
+    for (_, schedule) in app.world_mut().resource_mut::<Schedules>().iter_mut() {
+        schedule.set_executor(SingleThreadedExecutor::new());
+    }
+    if let Some(renderer) = app.get_sub_app_mut(RenderApp) {
+        renderer.edit_schedule(Render, |schedule| {
+            schedule.set_executor(SingleThreadedExecutor::new());
+        });
+    }
+}
+
+fn pace(
+    mut events: MessageReader<WindowEvent>,
+    mut images: MessageReader<AssetEvent<Image>>,
+    mut redraws: ParamSet<(MessageReader<RequestRedraw>, MessageWriter<RequestRedraw>)>,
+    screen: Res<State<Screen>>,
+    current: Res<Current>,
+    time: Res<Time<Real>>,
+    is_software: Res<IsSoftware>,
+    mut settings: ResMut<WinitSettings>,
+    mut frames_left: Local<u8>,
+    mut moved_at: Local<Duration>,
+) {
+    // An event takes a few frames to pass through the interface, the game and the renderer. The start takes more.
+    if *screen.get() == Screen::Loading || time.elapsed_secs() < 2.0 {
+        *frames_left = 10;
+    } else if events.read().count() + redraws.p0().read().count() > 0 {
+        *frames_left = 3.max(*frames_left);
+    }
+    let is_moving = *frames_left > 0;
+    if is_moving {
+        *frames_left -= 1;
+        *moved_at = time.elapsed();
+    }
+    // A letter that is new to the font's texture shows only in the next frame.
+    if images.read().count() > 0 || is_moving {
+        redraws.p1().write(RequestRedraw);
+        redraws.p0().clear();
+    }
+    let shows_clock = *screen.get() == Screen::Playing && current.is_clock_running();
+    let is_settling = time.elapsed() < *moved_at + SETTLING || tables_for(current.puzzle()).progress().is_some();
+    // In software, a frame a second would take several hundredths of a core.
+    let seconds = if is_settling || shows_clock && !is_software.0 { 1 } else { 10 };
+    let mode = UpdateMode::reactive_low_power(Duration::from_secs(seconds));
+    *settings = WinitSettings { focused_mode: mode, unfocused_mode: mode };
+}

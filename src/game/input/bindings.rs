@@ -1,0 +1,47 @@
+//! Makes the key map in use from the usual one and the player's changes.
+
+use bevy::prelude::*;
+use bevy_asset_loader::prelude::*;
+
+use super::keymap::Keymap;
+use crate::{
+    game::{
+        assets::add_ron_asset,
+        play::settings::Settings,
+        schedule::{FrameSet, Screen},
+    },
+    platform::keyboard::TAKES_COMMAND_H,
+};
+
+pub(super) fn plugin(app: &mut App) {
+    add_ron_asset::<Keymap>(app, "keys.ron");
+    app.configure_loading_state(LoadingStateConfig::new(Screen::Loading).load_collection::<KeymapFile>())
+        .add_systems(OnExit(Screen::Loading), unpack)
+        .add_systems(Update, apply_settings.before(FrameSet::Input).run_if(resource_exists::<UsualKeymap>));
+}
+
+#[derive(AssetCollection, Resource)]
+struct KeymapFile {
+    #[asset(path = "embedded://default.keys.ron")]
+    keymap: Handle<Keymap>,
+}
+
+/// The bindings before the player's changes.
+#[derive(Resource, Deref)]
+struct UsualKeymap(Keymap);
+
+fn unpack(mut commands: Commands, file: Res<KeymapFile>, loaded: Res<Assets<Keymap>>) -> Result {
+    let mut keymap = loaded.get(&file.keymap).ok_or("the key map did not load")?.clone();
+    if TAKES_COMMAND_H {
+        keymap.add_second_hint_key();
+    }
+    commands.insert_resource(keymap.clone());
+    commands.insert_resource(UsualKeymap(keymap));
+    Ok(())
+}
+
+fn apply_settings(settings: Res<Settings>, usual: Res<UsualKeymap>, mut keymap: ResMut<Keymap>) {
+    if settings.is_changed() {
+        *keymap = usual.changed(&settings.bindings);
+    }
+}

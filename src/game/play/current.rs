@@ -1,0 +1,199 @@
+//! The game being played, which holds the one true state, and how another takes its place.
+
+use bevy::prelude::*;
+
+use super::{command::Command, notice::Notices};
+use crate::{
+    game::schedule::{FrameSet, Screen},
+    puzzle::{Colours, Metric, Puzzle},
+    session::{History, Launch, Session, Tally},
+};
+
+pub(super) fn plugin(app: &mut App) {
+    app.insert_resource(Current::new(Session::solved(Puzzle::HYPERCUBE)))
+        .init_resource::<Previous>()
+        .add_message::<Load>()
+        .add_message::<Jumped>()
+        .add_message::<Loaded>()
+        .add_message::<SetAside>()
+        .add_systems(OnExit(Screen::Loading), open)
+        .add_systems(
+            Update,
+            (
+                (reset, go_back).in_set(FrameSet::Command),
+                load.in_set(FrameSet::Load),
+                run_clock.in_set(FrameSet::React),
+            ),
+        );
+}
+
+/// The session, with what the interface asks of it every frame worked out once.
+#[derive(Resource, Deref)]
+pub struct Current {
+    #[deref]
+    session: Session,
+    colours: Colours,
+    stm: usize,
+    is_won: bool,
+    /// Rises with every change to the history.
+    revision: u64,
+    /// Nothing has happened since it took the place of another.
+    is_fresh: bool,
+}
+
+impl Current {
+    fn new(session: Session) -> Self {
+        let mut current =
+            Self { colours: session.colours(), stm: 0, is_won: false, session, revision: 0, is_fresh: true };
+        current.refresh();
+        current
+    }
+
+    pub fn edit<T>(&mut self, change: impl FnOnce(&mut History) -> T) -> T {
+        let result = change(&mut self.session.history);
+        self.refresh();
+        self.revision += 1;
+        self.is_fresh = false;
+        result
+    }
+
+    fn refresh(&mut self) {
+        self.colours = self.session.colours();
+        self.stm = self.session.length(Metric::Stm);
+        self.is_won = self.session.is_goal(&self.colours);
+    }
+
+    pub fn take_replaced(&mut self) -> Vec<Session> {
+        self.session.take_replaced()
+    }
+
+    pub fn tally_mut(&mut self) -> &mut Tally {
+        &mut self.session.tally
+    }
+
+    pub fn position(&self) -> &Colours {
+        &self.colours
+    }
+
+    /// Whether the puzzle is solved, or in a level, its goal met.
+    pub fn is_won(&self) -> bool {
+        self.is_won
+    }
+
+    /// The clock runs from the first twist until the puzzle is solved.
+    pub fn is_clock_running(&self) -> bool {
+        !self.is_won && !self.history.done().is_empty()
+    }
+
+    pub fn stm(&self) -> usize {
+        self.stm
+    }
+
+    pub fn revision(&self) -> u64 {
+        self.revision
+    }
+}
+
+/// The game that the current one replaced. One with twists in it gives way only to another such.
+#[derive(Resource, Default)]
+pub struct Previous(pub Option<Session>);
+
+impl Previous {
+    /// Whether Undo goes back to it, as after a stray scramble.
+    pub fn is_one_undo_from(&self, current: &Current) -> bool {
+        self.0.is_some() && current.is_fresh && current.history.done().is_empty()
+    }
+}
+
+/// Replaces the current game.
+#[derive(Message)]
+pub struct Load(pub Session);
+
+/// Another game has taken the place of the current one.
+#[derive(Message)]
+pub struct Loaded;
+
+/// The position changed with no twist to animate.
+#[derive(Message)]
+pub struct Jumped;
+
+/// A game that is no longer in hand, or never was, for whoever keeps games.
+#[derive(Message)]
+pub enum SetAside {
+    /// It was the current game, and ended at this revision.
+    Left { session: Session, revision: u64 },
+    /// A line of twists that has become a game of its own.
+    Fork(Session),
+}
+
+/// What to show once the assets are in.
+#[derive(Resource)]
+pub struct Opening(pub Launch);
+
+fn open(mut opening: ResMut<Opening>, mut loads: MessageWriter<Load>) {
+    if let Launch::Position(session) = std::mem::take(&mut opening.0) {
+        loads.write(Load(*session));
+    }
+}
+
+fn reset(mut commands: MessageReader<Command>, current: Res<Current>, mut loads: MessageWriter<Load>) {
+    if Command::Reset.is_among(&mut commands) {
+        loads.write(Load(current.level.as_ref().map_or_else(|| Session::solved(current.puzzle()), Session::of_level)));
+    }
+}
+
+fn go_back(
+    mut commands: MessageReader<Command>,
+    current: Res<Current>,
+    mut previous: ResMut<Previous>,
+    mut notices: ResMut<Notices>,
+    mut loads: MessageWriter<Load>,
+) {
+    if Command::Undo.is_among(&mut commands)
+        && previous.is_one_undo_from(&current)
+        && let Some(session) = previous.0.take()
+    {
+        loads.write(Load(session));
+        notices.say("Back at the previous game.");
+    }
+}
+
+pub(super) fn load(
+    mut loads: ResMut<Messages<Load>>,
+    mut current: ResMut<Current>,
+    mut previous: ResMut<Previous>,
+
+    mut screen: ResMut<NextState<Screen>>,
+    mut jumps: MessageWriter<Jumped>,
+    mut loaded: MessageWriter<Loaded>,
+    mut set_aside: MessageWriter<SetAside>,
+) {
+    for Load(session) in loads.drain() {
+        set_aside.write_batch(current.take_replaced().into_iter().map(SetAside::Fork));
+        set_aside.write(SetAside::Left { session: current.session.clone(), revision: current.revision });
+        // Going back to an older copy of the same game would write over the newer one.
+        if previous.0.as_ref().is_some_and(|previous| previous.id == session.id) {
+            previous.0 = None;
+        }
+        let revision = current.revision + 1;
+        let replaced = std::mem::replace(&mut *current, Current { revision, ..Current::new(session) }).session;
+        if !replaced.is_untouched() || !replaced.is_blank() && previous.0.as_ref().is_none_or(Session::is_untouched) {
+            previous.0 = Some(replaced);
+        }
+        screen.as_mut().set_if_neq(Screen::Playing);
+        jumps.write(Jumped);
+        loaded.write(Loaded);
+    }
+}
+
+fn run_clock(
+    time: Res<Time<Real>>,
+    screen: Res<State<Screen>>,
+    mut current: ResMut<Current>,
+    mut was_running: Local<bool>,
+) {
+    if *was_running && !current.history.done().is_empty() {
+        current.bypass_change_detection().tally_mut().time += time.delta();
+    }
+    *was_running = *screen.get() == Screen::Playing && current.is_clock_running();
+}

@@ -1,0 +1,29 @@
+//! The current session and what changes it: commands, the one road for twists, replay and macros.
+
+pub mod command;
+pub mod current;
+pub mod macros;
+pub mod notice;
+pub mod paste;
+pub mod replay;
+pub mod scramble;
+pub mod settings;
+pub mod twists;
+pub mod win;
+
+use bevy::prelude::*;
+
+pub(super) fn plugin(app: &mut App) {
+    app.add_plugins((
+        settings::plugin,
+        command::plugin,
+        notice::plugin,
+        current::plugin,
+        twists::plugin,
+        replay::plugin,
+        win::plugin,
+        paste::plugin,
+        macros::plugin,
+        scramble::plugin,
+    ));
+}

@@ -1,0 +1,56 @@
+//! Text from the clipboard: a game, a link, a state, or twists to play.
+
+use bevy::prelude::*;
+
+use super::{
+    current::{Current, Load},
+    notice::Notices,
+    twists::TwistMessage,
+};
+use crate::{
+    formats::{self, FormatError},
+    game::schedule::{FrameSet, Screen},
+    notation::{self, Reader},
+};
+
+pub(super) fn plugin(app: &mut App) {
+    app.add_message::<Pasted>().add_systems(Update, paste.in_set(FrameSet::Command));
+}
+
+#[derive(Message)]
+pub struct Pasted(pub String);
+
+/// Bare twists are played, as one step, unless the puzzle is fresh: then they are a scramble.
+fn paste(
+    mut pastes: MessageReader<Pasted>,
+    current: Res<Current>,
+    screen: Res<State<Screen>>,
+    mut notices: ResMut<Notices>,
+    mut loads: MessageWriter<Load>,
+    mut twists: MessageWriter<TwistMessage>,
+) {
+    for Pasted(text) in pastes.read() {
+        notices.warnings.clear();
+        let mut reader = Reader::default();
+        let mut read = |puzzle| formats::read(&formats::read_text_from(text.as_bytes())?, puzzle, &mut reader);
+        let result = read(None);
+        let is_bare = matches!(result, Err(FormatError::Unrecognised));
+        let is_under_way = *screen.get() == Screen::Playing && !current.is_blank();
+        match if is_bare { read(Some(current.puzzle())) } else { result } {
+            Ok(pasted) if pasted.is_blank() && is_bare => notices.say("The clipboard holds no twists."),
+            Ok(pasted) if is_bare && is_under_way && pasted.is_untouched() && !pasted.start().scramble().is_empty() => {
+                twists.write_batch(TwistMessage::as_one_step(pasted.start().scramble().to_vec()));
+                notices.say(format!("Pasted {}.", notation::count(pasted.start().scramble().len(), "twist")));
+            }
+            Ok(pasted) => {
+                notices.say(format!("Pasted a {}.", pasted.puzzle()));
+                loads.write(Load(pasted));
+            }
+            Err(error) => {
+                notices.error(format!("Cannot paste that as a {}: {error}", current.puzzle()));
+                continue;
+            }
+        }
+        notices.warn_of(text, &reader.warnings);
+    }
+}

@@ -1,0 +1,112 @@
+//! New scrambles. Some take a search, so they are made in the background.
+
+use bevy::{
+    prelude::*,
+    tasks::{AsyncComputeTaskPool, Task, futures::check_ready},
+    window::RequestRedraw,
+};
+
+use super::{
+    command::Command,
+    current::{Current, Load, Loaded},
+    notice::Notices,
+};
+use crate::{game::schedule::FrameSet, puzzle::Puzzle, session::Session, solve::scrambles};
+
+pub(super) fn plugin(app: &mut App) {
+    app.init_resource::<ScrambleChoice>()
+        .add_message::<Scramble>()
+        .add_systems(Update, (ask, make).chain().in_set(FrameSet::Command));
+}
+
+#[derive(Resource, Default)]
+pub struct ScrambleChoice {
+    /// `None` is a full scramble.
+    pub twists: Option<usize>,
+    /// As typed. Empty is a random seed.
+    pub seed: String,
+}
+
+impl ScrambleChoice {
+    pub fn parsed_seed(&self) -> Result<Option<u64>, &'static str> {
+        let text = Some(self.seed.trim()).filter(|text| !text.is_empty());
+        text.map(str::parse).transpose().map_err(|_| "A seed is a whole number, such as 42.")
+    }
+}
+
+#[derive(Message, Clone)]
+pub struct Scramble {
+    pub puzzle: Puzzle,
+    pub seed: u64,
+    pub twists: Option<usize>,
+    /// What the player is told when it is ready.
+    pub news: String,
+}
+
+fn ask(
+    mut commands: MessageReader<Command>,
+    current: Res<Current>,
+    choice: Res<ScrambleChoice>,
+    mut notices: ResMut<Notices>,
+    mut requests: MessageWriter<Scramble>,
+) {
+    if !Command::Scramble.is_among(&mut commands) {
+        return;
+    }
+    match choice.parsed_seed().map(|seed| seed.unwrap_or_else(|| rand::random_range(0..1_000_000_000))) {
+        Ok(seed) => {
+            let news = format!("Scrambled with seed {seed}.");
+            requests.write(Scramble { puzzle: current.puzzle(), seed, twists: choice.twists, news });
+        }
+        Err(cause) => notices.error(cause),
+    }
+}
+
+/// A scrambled game, and what the player is told of it.
+struct Scrambled {
+    session: Session,
+    news: String,
+}
+
+impl Scramble {
+    fn make(self) -> Scrambled {
+        Scrambled { session: Session::scrambled(self.puzzle, self.seed, self.twists), news: self.news }
+    }
+}
+
+impl Scrambled {
+    fn load(self, notices: &mut Notices, loads: &mut MessageWriter<Load>) {
+        notices.say(self.news);
+        loads.write(Load(self.session));
+    }
+}
+
+fn make(
+    mut requests: MessageReader<Scramble>,
+    mut loaded: MessageReader<Loaded>,
+    mut notices: ResMut<Notices>,
+    mut loads: MessageWriter<Load>,
+    mut redraw: MessageWriter<RequestRedraw>,
+    mut search: Local<Option<Task<Scrambled>>>,
+) {
+    // The player has gone on to another game meanwhile.
+    if loaded.read().count() > 0 {
+        *search = None;
+    }
+    if let Some(request) = requests.read().last().cloned() {
+        if scrambles::is_searched(request.puzzle, request.twists) {
+            notices.say("Scrambling…");
+            *search = Some(AsyncComputeTaskPool::get().spawn(async { request.make() }));
+        } else {
+            *search = None;
+            request.make().load(&mut notices, &mut loads);
+        }
+    }
+    let Some(task) = &mut *search else { return };
+    if let Some(scrambled) = check_ready(task) {
+        *search = None;
+        scrambled.load(&mut notices, &mut loads);
+    } else {
+        redraw.write(RequestRedraw);
+    }
+}

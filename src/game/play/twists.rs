@@ -1,0 +1,89 @@
+//! The one road for twists: whoever wants one sends a message, and one system records it.
+
+use bevy::prelude::*;
+
+use super::{current::Current, notice::Notices};
+use crate::{game::schedule::FrameSet, puzzle::Twist};
+
+pub(super) fn plugin(app: &mut App) {
+    app.add_message::<TwistMessage>().add_message::<Recorded>().add_systems(Update, record.in_set(FrameSet::Record));
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Source {
+    /// The mouse, a key, typed text or a hint.
+    Player,
+    /// A later twist of a macro, which undoes together with the first.
+    Macro,
+    Undo,
+    Redo,
+    /// The timeline playing, whether a solver's answer or a log.
+    Replay,
+}
+
+#[derive(Message, Clone, Copy, Debug, PartialEq, Eq)]
+pub struct TwistMessage {
+    pub twist: Twist,
+    pub source: Source,
+}
+
+impl TwistMessage {
+    pub fn by_player(twist: Twist) -> Self {
+        Self { twist, source: Source::Player }
+    }
+
+    /// For twists that undo together.
+    pub fn as_one_step(twists: Vec<Twist>) -> impl Iterator<Item = Self> {
+        let sources = std::iter::once(Source::Player).chain(std::iter::repeat(Source::Macro));
+        twists.into_iter().zip(sources).map(|(twist, source)| Self { twist, source })
+    }
+}
+
+impl Source {
+    pub fn is_new(self) -> bool {
+        matches!(self, Self::Player | Self::Macro)
+    }
+}
+
+/// A twist that the session has taken, for the animation to show.
+#[derive(Message, Clone, Copy, Deref)]
+pub struct Recorded(pub TwistMessage);
+
+fn record(
+    mut messages: MessageReader<TwistMessage>,
+    mut current: ResMut<Current>,
+    mut notices: ResMut<Notices>,
+    mut recorded: MessageWriter<Recorded>,
+) {
+    if messages.is_empty() {
+        return;
+    }
+    let level = current.level.clone();
+    current.edit(|history| {
+        for &message in messages.read() {
+            let TwistMessage { twist, source } = message;
+            if source.is_new()
+                && let Some(level) = &level
+                && let Some(reason) = level.limits.objection(level.puzzle, history.done(), twist)
+            {
+                notices.say(reason);
+                break;
+            }
+            // A step along the timeline is stale if the player has twisted in the same frame.
+            match source {
+                Source::Player => history.play(twist),
+                Source::Macro => history.play_joined(twist),
+                Source::Undo if history.done().last() == Some(&twist.inverse()) => {
+                    history.undo();
+                }
+                Source::Redo | Source::Replay if history.ahead().first() == Some(&twist) => {
+                    history.redo();
+                }
+                _ => continue,
+            }
+            recorded.write(Recorded(message));
+        }
+    });
+    // After a refused twist, the rest of a typed sequence would make no sense.
+    messages.clear();
+}

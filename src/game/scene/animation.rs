@@ -1,0 +1,99 @@
+//! Plays recorded twists one after another, so that what is shown catches up with the session.
+
+use std::collections::VecDeque;
+
+use bevy::{prelude::*, window::RequestRedraw};
+
+use super::spin::{Spin, eased};
+use crate::{
+    game::{
+        play::{
+            current::{Current, Jumped},
+            settings::Settings,
+            twists::{Recorded, Source, TwistMessage},
+        },
+        schedule::{FrameSet, Screen},
+    },
+    puzzle::{self, Twist},
+};
+
+const TWIST_SECONDS: f32 = 0.28;
+
+pub(super) fn plugin(app: &mut App) {
+    // Changes made while loading go unseen by the systems that draw.
+    app.add_systems(OnExit(Screen::Loading), |mut animation: ResMut<Animation>| animation.set_changed());
+    app.init_resource::<Animation>()
+        .add_systems(Update, (snap.in_set(FrameSet::Jump), advance.in_set(FrameSet::Animate)));
+}
+
+#[derive(Resource)]
+pub struct Animation {
+    /// The state before the first twist in the queue.
+    shown: puzzle::State,
+    queue: VecDeque<TwistMessage>,
+    fraction: f32,
+    /// Shown instead, such as the pattern that a level asks for.
+    pub preview: Option<puzzle::State>,
+}
+
+impl FromWorld for Animation {
+    fn from_world(world: &mut World) -> Self {
+        Self::resting(world.resource::<Current>())
+    }
+}
+
+impl Animation {
+    fn resting(current: &Current) -> Self {
+        Self { shown: current.state().clone(), queue: VecDeque::new(), fraction: 0.0, preview: None }
+    }
+
+    pub fn shown(&self) -> &puzzle::State {
+        self.preview.as_ref().unwrap_or(&self.shown)
+    }
+
+    pub fn is_idle(&self) -> bool {
+        self.queue.is_empty()
+    }
+
+    /// The twist under way, and how far its layers have turned.
+    pub fn turning(&self) -> Option<(Twist, Mat4)> {
+        let twist = self.queue.front().filter(|_| self.preview.is_none())?.twist;
+        Some((twist, Spin::of(twist.rotation()).at(eased(self.fraction))))
+    }
+}
+
+fn snap(mut jumps: MessageReader<Jumped>, current: Res<Current>, mut animation: ResMut<Animation>) {
+    if jumps.read().count() > 0 {
+        *animation = Animation::resting(&current);
+    }
+}
+
+pub(super) fn advance(
+    mut recorded: MessageReader<Recorded>,
+    time: Res<Time>,
+    settings: Res<Settings>,
+    mut animation: ResMut<Animation>,
+    mut redraw: MessageWriter<RequestRedraw>,
+) {
+    if animation.is_idle() && recorded.is_empty() {
+        return;
+    }
+    // The time since an idle frame was not spent on this twist.
+    let mut seconds = if animation.is_idle() { 0.0 } else { time.delta_secs() };
+    animation.queue.extend(recorded.read().map(|recorded| recorded.0));
+    while let Some(&TwistMessage { twist, source }) = animation.queue.front() {
+        let usual = if source == Source::Replay { 0.8 / settings.replay_speed } else { TWIST_SECONDS };
+        // Hurry when twists are waiting.
+        let duration = if settings.reduced_motion { 0.0 } else { usual / animation.queue.len() as f32 };
+        let needed = (1.0 - animation.fraction) * duration;
+        if seconds < needed {
+            animation.fraction += seconds / duration;
+            break;
+        }
+        seconds -= needed;
+        animation.fraction = 0.0;
+        animation.shown.apply(twist);
+        animation.queue.pop_front();
+    }
+    redraw.write(RequestRedraw);
+}

@@ -1,0 +1,55 @@
+//! Times the celebration, which begins once the winning twist has been shown.
+
+use bevy::{prelude::*, window::RequestRedraw};
+
+use super::animation::Animation;
+use crate::game::{
+    play::{command::Command, current::Jumped, twists::Recorded, win, win::Won},
+    schedule::FrameSet,
+};
+
+/// How long the celebration moves.
+pub const SECONDS: f32 = 3.5;
+
+pub(super) fn plugin(app: &mut App) {
+    app.init_resource::<Triumph>().add_systems(Update, watch.in_set(FrameSet::React).after(win::detect));
+}
+
+#[derive(Resource, Default, Debug, PartialEq)]
+pub enum Triumph {
+    #[default]
+    No,
+    /// Solved, and waiting for the animation to get there.
+    Due,
+    /// For this many seconds so far.
+    Showing(f32),
+}
+
+fn watch(
+    mut recorded: MessageReader<Recorded>,
+    mut jumps: MessageReader<Jumped>,
+    mut commands: MessageReader<Command>,
+    time: Res<Time>,
+
+    animation: Res<Animation>,
+    mut triumph: ResMut<Triumph>,
+    mut wins: MessageReader<Won>,
+    mut redraw: MessageWriter<RequestRedraw>,
+) {
+    let has_jumped = jumps.read().count() > 0;
+    let is_cancelled = Command::Cancel.is_among(&mut commands);
+    if has_jumped || is_cancelled {
+        *triumph = Triumph::No;
+    }
+    if recorded.read().count() > 0 {
+        let is_won = wins.read().count() > 0;
+        *triumph = if is_won { Triumph::Due } else { Triumph::No };
+        return;
+    }
+    *triumph = match *triumph {
+        Triumph::Due if animation.is_idle() => Triumph::Showing(0.0),
+        Triumph::Showing(seconds) if seconds < SECONDS => Triumph::Showing(seconds + time.delta_secs()),
+        _ => return,
+    };
+    redraw.write(RequestRedraw);
+}

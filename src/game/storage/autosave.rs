@@ -1,0 +1,192 @@
+//! Keeps every game among the recent ones. A thread of its own writes the files, so that no frame waits for the disk.
+//!
+//! The last save is made when [`Autosave`] is dropped. That happens on every way out, also those that leave no frame to
+//! run a system in, such as Cmd+Q on macOS.
+
+use std::{collections::VecDeque, time::Duration};
+
+use bevy::prelude::*;
+
+use super::kept::report_on_exit;
+use crate::{
+    formats::{
+        FileError,
+        player::recent::{self, Archive},
+    },
+    game::{
+        folders::Folder,
+        play::{
+            current::{Current, SetAside},
+            notice::Notices,
+        },
+        schedule::FrameSet,
+    },
+    platform::worker::{Reply, Worker},
+    session::{GameId, Session, Tally},
+};
+
+/// Between saves, while twists keep coming.
+const PAUSE: Duration = Duration::from_millis(500);
+
+/// Between saves when only the clock has moved, and between tries after a failure.
+const LONG_PAUSE: Duration = Duration::from_secs(5);
+
+pub(super) fn plugin(app: &mut App) {
+    app.add_systems(PreStartup, start)
+        .add_systems(Update, keep_set_aside.after(FrameSet::React))
+        .add_systems(Last, follow);
+}
+
+#[derive(Resource)]
+pub struct Autosave {
+    /// `None` on a system with no home folder.
+    worker: Option<Worker<Archive>>,
+    /// Whether there were any recent games when the program started.
+    pub had_games: bool,
+    /// The current game as the last frame left it, and its revision.
+    latest: Option<(Session, u64)>,
+    /// Saves that have not ended yet, the oldest first.
+    pending: VecDeque<Reply<Result<(), FileError>>>,
+    is_failing: bool,
+    saved: Option<Moment>,
+    saved_at: Duration,
+}
+
+/// What a save was made from.
+#[derive(Clone, Copy, PartialEq)]
+struct Moment {
+    game: GameId,
+    revision: u64,
+    tally: Tally,
+}
+
+impl Moment {
+    fn without_clock(self) -> Self {
+        Self { tally: Tally { time: Duration::ZERO, ..self.tally }, ..self }
+    }
+}
+
+fn start(mut commands: Commands, folder: Res<Folder>) {
+    let worker = folder.games().map(|folder| Worker::new(Archive::new(folder)));
+    if let Some(worker) = &worker {
+        worker.run(|archive| archive.tidy());
+    }
+    commands.insert_resource(Autosave {
+        worker,
+        had_games: folder.games().is_some_and(|folder| recent::list(&folder).len() > 0),
+        latest: None,
+        pending: VecDeque::new(),
+        is_failing: false,
+        saved: None,
+        saved_at: Duration::ZERO,
+    });
+}
+
+impl Autosave {
+    /// Runs `job` once the current game is saved. `None` on a system with no home folder.
+    pub fn ask<T: Send + 'static>(&mut self, job: impl FnOnce(&mut Archive) -> T + Send + 'static) -> Option<Reply<T>> {
+        self.save();
+        Some(self.worker.as_ref()?.run(job))
+    }
+
+    fn keep(&mut self, session: Session) {
+        if let Some(worker) = &self.worker {
+            self.pending.push_back(worker.run(move |archive| archive.save(session)));
+        }
+    }
+
+    /// Has the last word on a game that another has replaced.
+    fn leave(&mut self, session: Session, revision: u64) {
+        let game = session.id;
+        let is_unplayed_level = session.level.is_some() && session.is_untouched();
+        self.latest = Some((session, revision));
+        if !is_unplayed_level {
+            self.save();
+        } else if let Some(worker) = &self.worker {
+            worker.run(move |archive| archive.discard(game));
+        }
+        self.latest = None;
+        self.saved = None;
+    }
+
+    fn note(&mut self, current: &mut Current) {
+        for replaced in current.take_replaced() {
+            self.keep(replaced);
+        }
+        match &mut self.latest {
+            Some((session, revision)) if *revision == current.revision() => session.tally = current.tally,
+            latest => *latest = Some((Session::clone(current), current.revision())),
+        }
+    }
+
+    fn now(&self) -> Option<Moment> {
+        let (session, revision) = self.latest.as_ref()?;
+        Some(Moment { game: session.id, revision: *revision, tally: session.tally })
+    }
+
+    /// Starts to save the current game if it has changed, and whatever could not be saved before.
+    pub fn save(&mut self) {
+        let now = self.now();
+        let has_changed = self.saved != now;
+        self.saved = now;
+        let changed = self.latest.as_ref().filter(|(session, _)| has_changed && !session.is_blank());
+        if let Some((session, _)) = changed {
+            self.keep(session.clone());
+        } else if let Some(worker) = self.worker.as_ref().filter(|_| self.is_failing) {
+            self.pending.push_back(worker.run(Archive::save_all));
+        }
+    }
+
+    fn report(&mut self, notices: &mut Notices) {
+        while let Some(result) = self.pending.front_mut().and_then(Reply::poll) {
+            self.pending.pop_front();
+            match &result {
+                Err(error) if !self.is_failing => {
+                    notices.error(format!("This game is not being saved. {error}. Save it elsewhere."));
+                }
+                Ok(()) if self.is_failing => notices.say("The game is being saved again."),
+                _ => {}
+            }
+            self.is_failing = result.is_err();
+        }
+    }
+}
+
+impl Drop for Autosave {
+    fn drop(&mut self) {
+        self.save();
+        if let Some(worker) = &self.worker {
+            worker.run(|archive| {
+                if let Err(error) = archive.save_all() {
+                    report_on_exit(error);
+                }
+            });
+        }
+    }
+}
+
+fn keep_set_aside(mut games: ResMut<Messages<SetAside>>, mut autosave: ResMut<Autosave>) {
+    for game in games.drain() {
+        match game {
+            SetAside::Left { session, revision } => autosave.leave(session, revision),
+            SetAside::Fork(session) => autosave.keep(session),
+        }
+    }
+}
+
+fn follow(
+    time: Res<Time<Real>>,
+    mut current: ResMut<Current>,
+    mut autosave: ResMut<Autosave>,
+    mut notices: ResMut<Notices>,
+) {
+    autosave.report(&mut notices);
+    autosave.note(current.bypass_change_detection());
+    let is_only_clock = autosave.saved.map(Moment::without_clock) == autosave.now().map(Moment::without_clock);
+    let pause = if is_only_clock { LONG_PAUSE } else { PAUSE };
+    let is_new_game = autosave.saved.is_none();
+    if is_new_game || autosave.pending.is_empty() && time.elapsed() >= autosave.saved_at + pause {
+        autosave.save();
+        autosave.saved_at = time.elapsed();
+    }
+}

@@ -1,0 +1,104 @@
+//! The player's small files, written in the background: settings, progress and macros.
+
+use std::{io::Write, ops::Deref, sync::Arc, time::Duration};
+
+use bevy::{ecs::system::SystemParam, prelude::*};
+
+use crate::{
+    formats::player::store::{Change, Store, StoreError, Stored, Synced},
+    game::{folders::Folder, play::notice::Notices},
+    platform::worker::{Reply, Worker},
+};
+
+/// Between writes of one file. A slider changes the settings on every frame of a drag.
+const PAUSE: Duration = Duration::from_millis(500);
+
+/// A file's contents. A change shows here at once, and is written in the background, or else when this is dropped.
+#[derive(Default)]
+pub struct Kept<T: Stored> {
+    contents: T,
+    /// `None` on a system with no home folder.
+    worker: Option<Worker<Store<T>>>,
+    unsent: Vec<Change<T>>,
+    writing: Option<Reply<Synced<T>>>,
+    next_write: Duration,
+}
+
+impl<T: Stored> Deref for Kept<T> {
+    type Target = T;
+
+    fn deref(&self) -> &T {
+        &self.contents
+    }
+}
+
+impl<T: Stored> Kept<T> {
+    pub fn change(&mut self, change: impl Fn(&mut T) + Send + Sync + 'static) {
+        change(&mut self.contents);
+        if self.worker.is_some() {
+            self.unsent.push(Arc::new(change));
+        }
+    }
+}
+
+impl<T: Stored> Drop for Kept<T> {
+    fn drop(&mut self) {
+        let changes = std::mem::take(&mut self.unsent);
+        if let Some(worker) = &self.worker {
+            worker.run(|store| {
+                if let Some(StoreError::LeftAlone(error)) = store.sync(changes).trouble {
+                    report_on_exit(error);
+                }
+            });
+        }
+    }
+}
+
+/// For when there is no window left to say it in.
+pub fn report_on_exit(error: impl std::fmt::Display) {
+    writeln!(std::io::stderr(), "hypertwist: cannot save {error}").ok();
+}
+
+#[derive(SystemParam)]
+pub struct Storage<'w> {
+    folder: Res<'w, Folder>,
+    time: Res<'w, Time<Real>>,
+    notices: ResMut<'w, Notices>,
+}
+
+impl Storage<'_> {
+    /// It waits for the disk, so it is for before the first frame.
+    pub fn open<T: Stored>(&mut self) -> Kept<T> {
+        let mut kept = Kept::default();
+        if let Some(folder) = &self.folder.data {
+            let mut store = Store::new(folder.clone());
+            match store.load() {
+                Ok(contents) => kept.contents = contents,
+                Err(error) => self.notices.error(format!("Cannot read {error}.")),
+            }
+            kept.worker = Some(Worker::new(store));
+        }
+        kept
+    }
+
+    /// For every frame: takes in the last write's outcome, and starts the next.
+    pub fn follow<T: Stored>(&mut self, kept: &mut Kept<T>) {
+        if let Some(Synced { contents, trouble }) = Reply::take(&mut kept.writing) {
+            kept.contents = contents;
+            for change in kept.unsent.iter() {
+                change(&mut kept.contents);
+            }
+            match trouble {
+                Some(error @ StoreError::LeftAlone(_)) => self.notices.error(format!("Cannot save {error}.")),
+                Some(error) => self.notices.error(format!("Cannot read {error}. The game has written it anew.")),
+                None => {}
+            }
+        }
+        let is_due = kept.writing.is_none() && !kept.unsent.is_empty() && self.time.elapsed() >= kept.next_write;
+        if let Some(worker) = kept.worker.as_ref().filter(|_| is_due) {
+            let changes = std::mem::take(&mut kept.unsent);
+            kept.writing = Some(worker.run(|store| store.sync(changes)));
+            kept.next_write = self.time.elapsed() + PAUSE;
+        }
+    }
+}

@@ -1,0 +1,22 @@
+//! What outlives the program: automatic saves, files that the player names, levels, records, macros and settings.
+
+pub mod autosave;
+pub mod campaign;
+pub mod files;
+mod kept;
+pub mod macros;
+pub mod records;
+mod settings;
+
+use bevy::prelude::*;
+
+pub(super) fn plugin(app: &mut App) {
+    app.add_plugins((
+        settings::plugin,
+        files::plugin,
+        autosave::plugin,
+        campaign::plugin,
+        macros::plugin,
+        records::plugin,
+    ));
+}

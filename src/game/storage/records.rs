@@ -1,0 +1,39 @@
+//! Keeps the player's stars and times.
+
+use bevy::prelude::*;
+
+use super::kept::{Kept, Storage};
+use crate::{
+    game::{
+        play::{current::Current, win::Won},
+        schedule::FrameSet,
+    },
+    session::{Records, Session},
+};
+
+pub(super) fn plugin(app: &mut App) {
+    app.init_resource::<Achievements>()
+        .add_systems(Startup, open)
+        .add_systems(Update, record.after(FrameSet::React).before(FrameSet::Animate))
+        .add_systems(Last, save);
+}
+
+#[derive(Resource, Default, Deref)]
+pub struct Achievements(Kept<Records>);
+
+fn open(mut storage: Storage, mut achievements: ResMut<Achievements>) {
+    achievements.0 = storage.open();
+}
+
+fn save(mut storage: Storage, mut achievements: ResMut<Achievements>) {
+    storage.follow(&mut achievements.0);
+}
+
+fn record(mut wins: MessageReader<Won>, mut current: ResMut<Current>, mut achievements: ResMut<Achievements>) {
+    if wins.read().count() > 0 && (current.level.is_some() || current.tally.is_timed) {
+        let won = Session::clone(&current);
+        achievements.0.change(move |records| records.add(&won));
+        // Undoing and solving again is not another solve.
+        current.tally_mut().is_timed = false;
+    }
+}

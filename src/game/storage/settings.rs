@@ -1,0 +1,32 @@
+//! Keeps the player's settings.
+
+use bevy::prelude::*;
+
+use super::kept::{Kept, Storage};
+use crate::{formats::player::store::Stored, game::play::settings::Settings};
+
+pub(super) fn plugin(app: &mut App) {
+    app.add_systems(Startup, load).add_systems(Last, save);
+}
+
+impl Stored for Settings {
+    const FILE_NAME: &'static str = "settings.ron";
+    const VERSION: u32 = 1;
+}
+
+#[derive(Resource)]
+struct SettingsFile(Kept<Settings>);
+
+fn load(mut commands: Commands, mut storage: Storage, mut settings: ResMut<Settings>) {
+    let file = storage.open::<Settings>();
+    *settings = Settings::clone(&file).within_range();
+    commands.insert_resource(SettingsFile(file));
+}
+
+fn save(settings: Res<Settings>, mut file: ResMut<SettingsFile>, mut storage: Storage) {
+    if settings.is_changed() && !settings.is_added() {
+        let settings = settings.clone();
+        file.0.change(move |stored| stored.clone_from(&settings));
+    }
+    storage.follow(&mut file.0);
+}

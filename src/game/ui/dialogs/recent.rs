@@ -1,0 +1,126 @@
+//! The list of recent games.
+
+use bevy::prelude::*;
+use bevy_egui::{EguiPrimaryContextPass, egui};
+
+use crate::{
+    formats::player::recent::RecentGame,
+    game::{
+        play::command::Command,
+        storage::{autosave::Autosave, files::FileRequest},
+        ui::widgets::{canvas::Canvas, layer::Layer, theme},
+    },
+    notation,
+    platform::worker::{Reply, in_background},
+};
+
+const PAGE: usize = 30;
+
+pub(super) fn plugin(app: &mut App) {
+    app.add_systems(EguiPrimaryContextPass, draw.in_set(Layer::Cards));
+}
+
+type Entries = Box<dyn ExactSizeIterator<Item = RecentGame> + Send + Sync>;
+
+/// Some games, and those before them, which are not read yet.
+type Page = (Vec<RecentGame>, Entries);
+
+struct List {
+    shown: Vec<RecentGame>,
+    /// `None` while a page is being read.
+    older: Option<Entries>,
+    reading: Option<Reply<Page>>,
+}
+
+fn read_page(mut entries: Entries) -> Page {
+    (entries.by_ref().take(PAGE).collect(), entries)
+}
+
+fn draw(
+    mut canvas: ResMut<Canvas>,
+    mut commands: MessageReader<Command>,
+    mut autosave: ResMut<Autosave>,
+    mut requests: MessageWriter<FileRequest>,
+    mut open: Local<Option<List>>,
+) {
+    if Command::RecentGames.is_among(&mut commands) {
+        let reading = autosave.ask(|archive| read_page(Box::new(archive.list())));
+        *open = Some(List { shown: Vec::new(), older: None, reading });
+    }
+    let Some(List { shown, older, reading }) = &mut *open else { return };
+    if reading.is_some() {
+        canvas.ctx.request_repaint();
+    }
+    if let Some((page, rest)) = Reply::take(reading) {
+        shown.extend(page);
+        *older = Some(rest);
+    }
+    canvas.is_modal = true;
+    let mut chosen = None;
+    let height = canvas.ctx.viewport_rect().height() - 240.0;
+    let modal = egui::Modal::new("recent".into()).frame(theme::card()).show(&canvas.ctx, |ui| {
+        ui.set_width(500.0);
+        ui.heading("Recent games");
+        ui.weak(if reading.is_some() {
+            "Reading…"
+        } else if shown.is_empty() {
+            "There are none yet. Every game is kept here as you play."
+        } else {
+            "Every game is kept here as you play."
+        });
+        egui::ScrollArea::vertical().max_height(height).min_scrolled_height(height).auto_shrink([false, true]).show(
+            ui,
+            |ui| {
+                egui::Grid::new("games").striped(true).num_columns(5).spacing([22.0, 4.0]).show(ui, |ui| {
+                    for game in shown.iter() {
+                        if row(ui, game) {
+                            chosen = Some(game.path.clone());
+                        }
+                    }
+                });
+                let count = older.as_ref().map_or(0, ExactSizeIterator::len);
+                if count > 0
+                    && ui.button(format!("Show older ones ({count})")).clicked()
+                    && let Some(entries) = older.take()
+                {
+                    *reading = Some(in_background(|| read_page(entries)));
+                }
+            },
+        );
+        ui.button("Close").clicked()
+    });
+    if modal.inner || modal.should_close() || chosen.is_some() {
+        *open = None;
+    }
+    if let Some(path) = chosen {
+        requests.write(FileRequest::Resume(path));
+    }
+}
+
+/// Returns whether it was chosen.
+fn row(ui: &mut egui::Ui, RecentGame { path, saved_at, summary }: &RecentGame) -> bool {
+    let is_chosen =
+        ui.add_enabled(summary.is_ok(), egui::Button::new("Open")).on_hover_text(path.display().to_string()).clicked();
+    ui.weak(match saved_at.elapsed().unwrap_or_default().as_secs() as usize {
+        ..60 => "Just now".into(),
+        seconds @ ..3600 => notation::count(seconds / 60, "minute") + " ago",
+        seconds @ ..86_400 => notation::count(seconds / 3600, "hour") + " ago",
+        seconds => notation::count(seconds / 86_400, "day") + " ago",
+    });
+    match summary {
+        Ok(summary) => {
+            ui.label(format!("{:.26}", summary.name));
+            ui.label(match (summary.done, summary.to_redo) {
+                (0, 0) => "Not begun".into(),
+                (done, 0) => notation::count(done, "move"),
+                (done, to_redo) => format!("Move {done} of {}", done + to_redo),
+            });
+            ui.weak(theme::clock(summary.time));
+        }
+        Err(cause) => {
+            ui.colored_label(theme::ERROR, "Cannot be read").on_hover_text(format!("{}: {cause}", path.display()));
+        }
+    }
+    ui.end_row();
+    is_chosen
+}

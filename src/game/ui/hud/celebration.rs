@@ -1,0 +1,97 @@
+//! Confetti and a card for a solved puzzle.
+
+use bevy::prelude::*;
+use bevy_egui::egui::{self, Color32, RichText};
+use rand::{RngExt, SeedableRng, rngs::ChaCha8Rng};
+
+use crate::{
+    game::{
+        play::{command::Command, current::Current, settings::Settings},
+        scene::{
+            paint::Paint,
+            triumph::{SECONDS, Triumph},
+        },
+        ui::widgets::{
+            canvas::Canvas,
+            controls::Controls,
+            layer::{Layer, draw_in_play},
+            stickers::colour32,
+            theme,
+        },
+    },
+    notation,
+    puzzle::Cell,
+    session::Level,
+};
+
+pub(super) fn plugin(app: &mut App) {
+    draw_in_play(app, Layer::Cards, draw);
+}
+
+fn draw(
+    mut canvas: ResMut<Canvas>,
+    triumph: Res<Triumph>,
+    current: Res<Current>,
+    paint: Res<Paint>,
+    settings: Res<Settings>,
+    mut controls: Controls,
+) {
+    let Triumph::Showing(seconds) = *triumph else { return };
+    if !settings.reduced_motion {
+        confetti(&canvas, &Cell::ALL.map(|cell| colour32(paint.colour(cell))), seconds);
+    }
+    canvas.task_card("solved", |ui| match &current.level {
+        Some(level) => level_result(ui, level, &current, &mut controls),
+        None => free_result(ui, &current, &mut controls),
+    });
+}
+
+fn free_result(ui: &mut egui::Ui, current: &Current, controls: &mut Controls) {
+    ui.label(RichText::new("Solved!").size(38.0).color(theme::GOLD));
+    ui.label(format!("{} in {}", current.puzzle(), notation::count(current.stm(), "twist")));
+    ui.weak(match current.tally {
+        tally if tally.used_solver => "With the AI solver".into(),
+        tally if tally.hints > 0 => {
+            format!("{}, with {}", theme::stopwatch(tally.time), notation::count(tally.hints as usize, "hint"))
+        }
+        tally => theme::stopwatch(tally.time),
+    });
+    ui.horizontal(|ui| {
+        controls.add(ui, true, theme::primary("Scramble again"), Command::Scramble);
+        controls.button(ui, "Close", Command::Cancel);
+    });
+}
+
+fn level_result(ui: &mut egui::Ui, level: &Level, current: &Current, controls: &mut Controls) {
+    let stars = level.stars(current.stm(), &current.tally);
+    ui.horizontal(|ui| {
+        ui.label(RichText::new("Done!").size(28.0).color(theme::GOLD));
+        ui.label(theme::stars(stars, 26.0));
+    });
+    let par = notation::count(level.par, "twist");
+    ui.label(match stars {
+        Level::STARS => format!("{}, and no help.", notation::count(current.stm(), "twist")),
+        _ if current.tally.is_assisted() => format!("For three stars, do it in {par} with no help."),
+        _ => format!("You took {}. For three stars, do it in {par}.", current.stm()),
+    });
+    ui.horizontal(|ui| {
+        controls.add(ui, true, theme::primary("Next level"), Command::Accept);
+        controls.button(ui, "Try again", Command::Reset);
+    });
+}
+
+/// Every flake's place follows from the time, so there is nothing to keep between frames.
+fn confetti(canvas: &Canvas, colours: &[Color32], seconds: f32) {
+    let painter = canvas.painter();
+    let area = canvas.free;
+    let fade = (SECONDS - seconds).clamp(0.0, 1.0);
+    let mut random = ChaCha8Rng::seed_from_u64(0);
+    for &colour in colours.iter().cycle().take(if fade > 0.0 { 180 } else { 0 }) {
+        let burst =
+            egui::Vec2::angled(random.random_range(0.0..std::f32::consts::TAU)) * random.random_range(0.15..0.85);
+        let flight = burst * (1.0 - (-3.0 * seconds).exp()) + egui::vec2(0.0, 0.05 * seconds * seconds);
+        let at = area.center() + flight * area.height();
+        let half = egui::Vec2::angled(random.random_range(-9.0..9.0) * (seconds + 1.0)) * 5.0;
+        painter.line_segment([at - half, at + half], egui::Stroke::new(5.0, colour.gamma_multiply(fade)));
+    }
+}

@@ -1,0 +1,48 @@
+//! The list of methods, and the selected one's explanation and settings.
+
+use bevy::prelude::*;
+use bevy_egui::egui::{self, Button};
+
+use crate::game::{
+    assist::lab::{Entrant, Lab, method_of},
+    ui::widgets::{canvas::Canvas, solver_settings, theme},
+};
+
+/// Each needs a thread of its own.
+const MOST_ENTRIES: usize = 8;
+
+pub fn draw(mut canvas: ResMut<Canvas>, mut lab: ResMut<Lab>) {
+    let Lab { puzzle, entries, selected, .. } = &mut *lab;
+    canvas.dock(egui::Panel::left("methods").exact_size(330.0).frame(theme::bar().inner_margin(12)), |ui| {
+        ui.spacing_mut().item_spacing.y = 2.0;
+        for (index, Entrant { choice, is_entered }) in entries.iter_mut().enumerate() {
+            ui.horizontal(|ui| {
+                let fits = choice.solver.supports(*puzzle);
+                let mut unticked = false;
+                ui.add_enabled(fits, egui::Checkbox::without_text(if fits { is_entered } else { &mut unticked }));
+                ui.selectable_value(selected, index, choice.solver.name());
+                let note = if fits { choice.changes() } else { format!("not for the {puzzle}") };
+                ui.add(egui::Label::new(egui::RichText::new(note).small().weak()).truncate());
+            });
+        }
+        ui.spacing_mut().item_spacing.y = 7.0;
+        ui.separator();
+        let has_room = entries.len() < MOST_ENTRIES;
+        let choice = &mut entries[*selected].choice;
+        let mut copy = None;
+        egui::ScrollArea::vertical().id_salt(*selected).auto_shrink(false).show(ui, |ui| {
+            let method = method_of(choice);
+            ui.label(method.explanation());
+            ui.label(egui::RichText::new(format!("{}.", method.credit())).small().weak());
+            solver_settings::edit(ui, choice, *puzzle);
+            let again = ui.add_enabled(has_room, Button::new("Enter it again"));
+            if again.on_hover_text("To race it against itself with other settings").clicked() {
+                copy = Some(choice.clone());
+            }
+        });
+        if let Some(choice) = copy {
+            *selected = entries.len();
+            entries.push(Entrant { choice, is_entered: true });
+        }
+    });
+}

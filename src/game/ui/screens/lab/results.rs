@@ -1,0 +1,88 @@
+//! How each method of a race or a batch is doing.
+
+use bevy::prelude::*;
+use bevy_egui::egui::{self, RichText};
+
+use crate::{
+    game::{
+        assist::lab::{Experiment, Lab, Replay, Runner, method_of},
+        ui::{
+            dialogs::file_dialog::Export,
+            widgets::{canvas::Canvas, theme},
+        },
+    },
+    notation,
+    solve::{Spread, Trial},
+};
+
+pub fn draw(
+    mut canvas: ResMut<Canvas>,
+    mut lab: ResMut<Lab>,
+    mut replays: MessageWriter<Replay>,
+    mut exports: MessageWriter<Export>,
+) {
+    let Lab { experiment: Some(experiment), selected, .. } = &mut *lab else { return };
+    canvas.dock(egui::Panel::right("results").exact_size(330.0).frame(theme::bar().inner_margin(12)), |ui| {
+        egui::ScrollArea::vertical().auto_shrink(false).show(ui, |ui| {
+            ui.spacing_mut().item_spacing.y = 3.0;
+            for runner in &experiment.runners {
+                let (share, status) = if experiment.runs == 1 {
+                    race_status(experiment, runner)
+                } else {
+                    batch_status(experiment, runner)
+                };
+                ui.horizontal(|ui| {
+                    ui.selectable_value(selected, runner.entry, runner.choice.solver.name());
+                    ui.with_layout(egui::Layout::right_to_left(egui::Align::Center), |ui| {
+                        if let Some(solution) = runner.solution.as_ref().filter(|_| experiment.runs == 1)
+                            && ui.small_button("Replay").clicked()
+                        {
+                            replays.write(Replay(solution.clone()));
+                        }
+                        ui.add(egui::Label::new(RichText::new(runner.choice.changes()).small().weak()).truncate());
+                    });
+                });
+                ui.add(egui::ProgressBar::new(share).desired_height(5.0));
+                ui.add(egui::Label::new(status.size(13.5)).truncate());
+                ui.add_space(5.0);
+            }
+            if !experiment.is_running() && ui.button("Export as CSV").clicked() {
+                exports.write(Export::Trials);
+            }
+        });
+    });
+}
+
+/// The share of the stickers that match most of their cell, and a line of text.
+fn race_status(experiment: &Experiment, runner: &Runner) -> (f32, RichText) {
+    let Some(sample) = experiment.samples_shown(runner).last() else { return (0.0, "Preparing sequences…".into()) };
+    let stickers = sample.best.stickers();
+    let puzzle = experiment.puzzle;
+    let most =
+        |cell: &[_]| puzzle.cells().iter().map(|colour| cell.iter().filter(|&found| found == colour).count()).max();
+    let share =
+        stickers.chunks(puzzle.stickers_per_cell()).filter_map(most).sum::<usize>() as f32 / stickers.len() as f32;
+    let steps = format!("{} {}", sample.step, method_of(&runner.choice).unit());
+    let status = match runner.trials.first().filter(|_| experiment.shown == 1.0) {
+        None => RichText::new(format!("{}, {steps}", sample.phase)),
+        Some(Trial { lengths: Some([stm, _]), report }) => {
+            RichText::new(format!("{}, {steps}, {:.2} s", notation::count(*stm, "twist"), report.elapsed.as_secs_f64()))
+                .color(theme::GOLD)
+        }
+        Some(failed) => {
+            let best = failed.figure("best_fitness").unwrap_or_default();
+            RichText::new(format!("Failed: best fitness {best:.1}, {steps}")).color(theme::ERROR)
+        }
+    };
+    (share, status)
+}
+
+fn batch_status(experiment: &Experiment, Runner { trials, .. }: &Runner) -> (f32, RichText) {
+    let status = match (Spread::of(trials, "stm"), Spread::of(trials, "seconds")) {
+        (Some(Spread { count, mean, deviation, .. }), Some(seconds)) => {
+            format!("{count} of {} solved, {mean:.0} ± {deviation:.0} twists, {:.2} s", trials.len(), seconds.mean)
+        }
+        _ => format!("0 of {} solved", trials.len()),
+    };
+    (trials.len() as f32 / experiment.runs as f32, status.into())
+}

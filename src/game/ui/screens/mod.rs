@@ -1,0 +1,11 @@
+//! The screens on which no game is being played.
+
+mod campaign;
+mod lab;
+mod title;
+
+use bevy::prelude::*;
+
+pub(super) fn plugin(app: &mut App) {
+    app.add_plugins((title::plugin, campaign::plugin, lab::plugin));
+}

@@ -1,0 +1,95 @@
+//! Buttons that send a command and name its key, and other small controls.
+
+use bevy::{ecs::system::SystemParam, prelude::*};
+use bevy_egui::egui;
+
+use crate::{
+    game::{input::Keymap, play::command::Command},
+    puzzle::{Cell, Puzzle, Shape},
+};
+
+#[derive(SystemParam)]
+pub struct Controls<'w> {
+    pub keymap: Res<'w, Keymap>,
+    commands: MessageWriter<'w, Command>,
+}
+
+impl Controls<'_> {
+    pub fn send(&mut self, command: Command) {
+        self.commands.write(command);
+    }
+
+    pub fn button(&mut self, ui: &mut egui::Ui, text: &str, command: Command) {
+        self.add(ui, true, egui::Button::new(text), command);
+    }
+
+    pub fn add(&mut self, ui: &mut egui::Ui, is_enabled: bool, button: egui::Button, command: Command) {
+        let shortcut = self.keymap.shortcut(command).map_or(String::new(), |keys| format!(" ({keys})"));
+        let tip = format!("{}{shortcut}", command.description());
+        if ui.add_enabled(is_enabled, button).on_hover_text(&tip).on_disabled_hover_text(&tip).clicked() {
+            self.send(command);
+        }
+    }
+
+    pub fn menu_item(&mut self, ui: &mut egui::Ui, text: &str, command: Command) {
+        if ui.add(egui::Button::new(text).shortcut_text(self.keymap.shortcut(command).unwrap_or_default())).clicked() {
+            self.send(command);
+        }
+    }
+}
+
+/// A row of cells to choose from. `state` says whether each is chosen, or `None` if it cannot be.
+pub fn cell_buttons(ui: &mut egui::Ui, cells: &[Cell], state: impl Fn(Cell) -> Option<bool>) -> Option<Cell> {
+    let row = ui.horizontal(|ui| {
+        ui.spacing_mut().item_spacing.x = 3.0;
+        ui.spacing_mut().button_padding.x = 9.0;
+        let button = |cell: Cell| {
+            egui::Button::new(egui::RichText::new(cell.to_string()).monospace()).selected(state(cell) == Some(true))
+        };
+        let mut clicked = None;
+        for &cell in cells {
+            if ui.add_enabled(state(cell).is_some(), button(cell)).clicked() {
+                clicked = Some(cell);
+            }
+        }
+        clicked
+    });
+    row.inner
+}
+
+/// A menu of the puzzles that `is_offered`. Returns the one that was clicked, if it is another than `now`.
+pub fn puzzle_picker(ui: &mut egui::Ui, now: Puzzle, is_offered: fn(Puzzle) -> bool) -> Option<Puzzle> {
+    let button = egui::Button::new(format!("{now} ⏷")).min_size(egui::vec2(104.0, 0.0));
+    egui::containers::menu::MenuButton::from_button(button).ui(ui, |ui| list_puzzles(ui, now, is_offered)).1?.inner
+}
+
+fn list_puzzles(ui: &mut egui::Ui, now: Puzzle, is_offered: fn(Puzzle) -> bool) -> Option<Puzzle> {
+    let mut picked = None;
+    ui.horizontal_top(|ui| {
+        for shape in Shape::ALL {
+            ui.allocate_ui_with_layout(
+                egui::vec2(124.0, 0.0),
+                egui::Layout::top_down_justified(egui::Align::LEFT),
+                |ui| {
+                    ui.spacing_mut().item_spacing.y = 2.0;
+                    ui.weak(format!("{} ({}D)", shape.plural_name(), shape.dimensions()));
+                    for puzzle in Puzzle::all().filter(|&puzzle| puzzle.shape() == shape && is_offered(puzzle)) {
+                        if ui.selectable_label(puzzle == now, puzzle.to_string()).clicked() && puzzle != now {
+                            picked = Some(puzzle);
+                        }
+                    }
+                },
+            );
+        }
+    });
+    picked
+}
+
+/// A slider after its name.
+pub fn labelled_slider(ui: &mut egui::Ui, name: &str, tip: &str, slider: egui::Slider) {
+    ui.horizontal(|ui| {
+        let label = ui.label(name).on_hover_text(tip);
+        ui.add_space(108.0 - label.rect.width());
+        ui.add(slider.max_decimals(2)).on_hover_text(tip);
+    });
+}

@@ -1,0 +1,35 @@
+//! The order in which the interface is drawn.
+
+use Layer::*;
+use bevy::prelude::*;
+use bevy_egui::{EguiPostUpdateSet, EguiPrimaryContextPass};
+
+use crate::game::{input::Shortcuts, scene::camera::Framing, schedule::Screen};
+
+pub(super) fn plugin(app: &mut App) {
+    let layers = (Begin, Bars, Panels, Beside, Overlay, Cards, Lesson, End).chain();
+    app.configure_sets(PostUpdate, (Framing, EguiPostUpdateSet::EndPass, Shortcuts).chain())
+        .configure_sets(EguiPrimaryContextPass, layers.run_if(not(in_state(Screen::Loading))));
+}
+
+/// For panels, this is also the order in which they take their room.
+#[derive(SystemSet, Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Layer {
+    Begin,
+    Bars,
+    Panels,
+    Beside,
+    Overlay,
+    Cards,
+    Lesson,
+    End,
+}
+
+/// Adds a system that draws while a game is being played.
+pub fn draw_in_play<M>(
+    app: &mut App,
+    layer: Layer,
+    system: impl IntoScheduleConfigs<bevy::ecs::system::ScheduleSystem, M>,
+) {
+    app.add_systems(EguiPrimaryContextPass, system.in_set(layer).run_if(in_state(Screen::Playing)));
+}

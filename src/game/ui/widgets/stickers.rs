@@ -1,0 +1,125 @@
+//! Flat stickers: single ones, rows of colours to pick from, and a cube's net.
+
+use bevy_egui::egui::{self, Color32, Pos2, Rect, Sense, Shape, Stroke, StrokeKind, vec2};
+
+use super::theme;
+use crate::{
+    game::scene::{emphasis::Look, paint::Paint},
+    puzzle::{Cell, NetFace, Puzzle},
+};
+
+#[derive(Clone, Copy)]
+pub enum Mark {
+    Sticker(Cell, Look),
+    Faulty(Cell),
+    Blank,
+}
+
+pub fn colour32([r, g, b]: [u8; 3]) -> Color32 {
+    Color32::from_rgb(r, g, b)
+}
+
+/// A sticker with any four corners.
+pub fn draw(painter: &egui::Painter, corners: [Pos2; 4], mark: Mark, paint: &Paint) {
+    let (colour, look) = match mark {
+        Mark::Sticker(colour, look) => (colour, look),
+        Mark::Faulty(colour) => (colour, Look::Plain),
+        Mark::Blank => (Cell::U, Look::Hidden),
+    };
+    let outline = if look == Look::Lit { Stroke::new(2.0, Color32::WHITE) } else { Stroke::NONE };
+    painter.add(Shape::convex_polygon(corners.into(), colour32(look.tint(paint.colour(colour))), outline));
+    let middle = corners[0].lerp(corners[2], 0.5);
+    let radius = corners[0].distance(corners[1]).min(corners[1].distance(corners[2])) / 2.0;
+    if matches!(mark, Mark::Faulty(_)) {
+        painter.circle_filled(middle, 0.72 * radius, Color32::BLACK);
+        painter.text(
+            middle,
+            egui::Align2::CENTER_CENTER,
+            "!",
+            egui::FontId::monospace((1.3 * radius).max(4.0)),
+            theme::ERROR,
+        );
+    } else if paint.has_symbols && look != Look::Hidden {
+        symbol(painter, colour, middle, radius);
+    }
+}
+
+/// The same shapes as the tile shader's.
+fn symbol(painter: &egui::Painter, colour: Cell, middle: Pos2, radius: f32) {
+    let ink = Stroke::new(0.22 * radius, Color32::BLACK);
+    let at = |x: f32, y: f32| middle + vec2(x, y) * radius;
+    let cross = |x: f32, y: f32| {
+        for line in [[at(x, y), at(-x, -y)], [at(-y, x), at(y, -x)]] {
+            painter.line_segment(line, ink);
+        }
+    };
+    match colour {
+        Cell::R => {
+            painter.circle_filled(middle, 0.38 * radius, ink.color);
+        }
+        Cell::L => {
+            painter.circle_stroke(middle, 0.32 * radius, ink);
+        }
+        Cell::U => {}
+        Cell::D => cross(0.55, 0.0),
+        Cell::F => {
+            painter.rect_filled(Rect::from_min_max(at(-0.36, -0.36), at(0.36, 0.36)), 0, ink.color);
+        }
+        Cell::B => {
+            painter.rect_stroke(Rect::from_min_max(at(-0.42, -0.42), at(0.42, 0.42)), 0, ink, StrokeKind::Middle);
+        }
+        Cell::O => cross(0.44, 0.44),
+        Cell::I => {
+            for dot in [at(0.32, 0.32), at(-0.32, 0.32), at(0.32, -0.32), at(-0.32, -0.32)] {
+                painter.circle_filled(dot, 0.18 * radius, ink.color);
+            }
+        }
+    }
+}
+
+fn corners(rect: Rect) -> [Pos2; 4] {
+    [rect.left_top(), rect.right_top(), rect.right_bottom(), rect.left_bottom()]
+}
+
+/// Returns the colour that was clicked.
+pub fn swatches(ui: &mut egui::Ui, puzzle: Puzzle, paint: &Paint, is_chosen: impl Fn(Cell) -> bool) -> Option<Cell> {
+    let mut clicked = None;
+    ui.horizontal(|ui| {
+        ui.spacing_mut().item_spacing.x = 2.0;
+        for &colour in puzzle.cells() {
+            let (rect, response) = ui.allocate_exact_size(vec2(32.0, 32.0), Sense::click());
+            draw(ui.painter(), corners(rect.shrink(5.0)), Mark::Sticker(colour, Look::Plain), paint);
+            if is_chosen(colour) {
+                ui.painter().rect_stroke(rect, 5, Stroke::new(2.5, theme::ACCENT), StrokeKind::Inside);
+            }
+            if response.on_hover_text(format!("The colour of {colour}")).clicked() {
+                clicked = Some(colour);
+            }
+        }
+    });
+    clicked
+}
+
+/// Draws a cube unfolded. Returns the slot under the pointer, and whether it is being pressed.
+pub fn net(ui: &mut egui::Ui, puzzle: Puzzle, paint: &Paint, mark: impl Fn(usize) -> Mark) -> Option<(usize, bool)> {
+    const GAP: f32 = 3.0;
+    let net = puzzle.net()?;
+    let face = ui.available_width() / 4.0;
+    let size = puzzle.size();
+    let (rect, response) = ui.allocate_exact_size(vec2(4.0, 3.0) * face, Sense::click_and_drag());
+    let side = (face - GAP) / size as f32;
+    let mut pointed = None;
+    for slot in 0..puzzle.sticker_count() {
+        let NetFace { column, row, .. } = net[slot / puzzle.stickers_per_cell()];
+        let origin = vec2(column.into(), row.into());
+        let place = Rect::from_min_size(
+            rect.min + origin * face + vec2((slot % size) as f32, (slot / size % size) as f32) * side,
+            vec2(side, side),
+        );
+        draw(ui.painter(), corners(place.shrink(0.04 * side + 0.3)), mark(slot), paint);
+        if response.hover_pos().is_some_and(|at| place.contains(at)) {
+            pointed = Some((slot, response.is_pointer_button_down_on() || response.clicked()));
+        }
+    }
+    pointed
+}

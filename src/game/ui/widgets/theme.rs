@@ -1,0 +1,155 @@
+//! The one look of the interface.
+
+use bevy::prelude::*;
+use bevy_egui::{
+    EguiContexts, EguiPrimaryContextPass,
+    egui::{self, Color32, FontId, RichText, Stroke, TextStyle, text::LayoutJob},
+};
+
+use super::layer::Layer;
+use crate::{game::play::settings::Settings, puzzle::Cell, session::Level};
+
+pub const PANEL: Color32 = Color32::from_rgb(25, 29, 40);
+pub const CARD: Color32 = Color32::from_rgb(31, 36, 50);
+pub const LINE: Color32 = Color32::from_rgb(54, 61, 82);
+pub const TEXT: Color32 = Color32::from_rgb(228, 232, 242);
+pub const QUIET: Color32 = Color32::from_rgb(156, 164, 184);
+pub const ACCENT: Color32 = Color32::from_rgb(110, 200, 255);
+pub const GOLD: Color32 = Color32::from_rgb(255, 208, 90);
+pub const ERROR: Color32 = Color32::from_rgb(255, 134, 134);
+const FILL: Color32 = Color32::from_rgb(38, 102, 176);
+
+pub(super) fn plugin(app: &mut App) {
+    app.add_systems(EguiPrimaryContextPass, (apply.run_if(run_once), scale).before(Layer::Begin));
+}
+
+fn apply(mut contexts: EguiContexts) -> Result {
+    let ctx = contexts.ctx_mut()?;
+    ctx.set_theme(egui::Theme::Dark);
+    ctx.options_mut(|options| options.zoom_with_keyboard = false);
+    ctx.all_styles_mut(|style| {
+        style.text_styles = [
+            (TextStyle::Heading, FontId::proportional(21.0)),
+            (TextStyle::Body, FontId::proportional(15.0)),
+            (TextStyle::Button, FontId::proportional(15.0)),
+            (TextStyle::Small, FontId::proportional(12.5)),
+            (TextStyle::Monospace, FontId::monospace(14.0)),
+        ]
+        .into();
+        style.interaction.selectable_labels = false;
+        style.spacing.item_spacing = egui::vec2(6.0, 7.0);
+        style.spacing.button_padding = egui::vec2(10.0, 5.0);
+        style.spacing.interact_size.y = 27.0;
+        style.spacing.icon_width = 18.0;
+        style.spacing.icon_width_inner = 10.0;
+        style.spacing.window_margin = 14.into();
+        style.spacing.menu_margin = 10.into();
+        style.spacing.scroll = egui::style::ScrollStyle::solid();
+
+        let visuals = &mut style.visuals;
+        visuals.panel_fill = PANEL;
+        visuals.window_fill = CARD;
+        visuals.window_stroke = Stroke::new(1.0, LINE);
+        visuals.extreme_bg_color = Color32::from_rgb(14, 17, 24);
+        visuals.faint_bg_color = Color32::from_rgb(37, 43, 59);
+        visuals.weak_text_color = Some(QUIET);
+        visuals.error_fg_color = ERROR;
+        visuals.window_corner_radius = 10.into();
+        visuals.menu_corner_radius = 8.into();
+        visuals.selection = egui::style::Selection { bg_fill: FILL, stroke: Stroke::new(1.0, Color32::WHITE) };
+        visuals.slider_trailing_fill = true;
+        visuals.text_cursor.blink = false;
+        let widgets = &mut visuals.widgets;
+        widgets.noninteractive.bg_stroke.color = LINE;
+        widgets.noninteractive.fg_stroke.color = TEXT;
+        for (widget, shade) in
+            [(&mut widgets.inactive, 0), (&mut widgets.hovered, 16), (&mut widgets.active, 28), (&mut widgets.open, 16)]
+        {
+            let fill = Color32::from_rgb(44 + shade, 51 + shade, 70 + shade);
+            widget.bg_fill = fill;
+            widget.weak_bg_fill = fill;
+            widget.corner_radius = 6.into();
+            widget.fg_stroke.color = TEXT;
+        }
+        // Check boxes and sliders' rails would be lost against a panel.
+        widgets.inactive.bg_fill = Color32::from_rgb(66, 76, 102);
+    });
+    Ok(())
+}
+
+/// Grows with the window, for large screens that report no scale of their own.
+fn scale(mut contexts: EguiContexts, window: Single<&Window>, settings: Res<Settings>) -> Result {
+    let room = (window.size() / Vec2::new(1400.0, 860.0)).min_element();
+    // Any larger, and the bar would not fit.
+    let largest = (window.size() / Vec2::new(940.0, 520.0)).min_element();
+    contexts
+        .ctx_mut()?
+        .set_zoom_factor(((room.max(1.0) * 4.0).floor() / 4.0 * settings.ui_scale).min(largest).max(0.5));
+    Ok(())
+}
+
+pub fn card() -> egui::Frame {
+    egui::Frame::new().fill(CARD).stroke(Stroke::new(1.0, LINE)).corner_radius(10).inner_margin(14)
+}
+
+pub fn bar() -> egui::Frame {
+    egui::Frame::new().fill(PANEL).inner_margin(egui::Margin::symmetric(10, 7))
+}
+
+/// The button for what most players want next.
+pub fn primary(text: impl Into<RichText>) -> egui::Button<'static> {
+    egui::Button::new(text.into().color(Color32::WHITE)).fill(FILL)
+}
+
+pub fn clock(time: std::time::Duration) -> String {
+    match time.as_secs() {
+        seconds @ ..3600 => format!("{}:{:02}", seconds / 60, seconds % 60),
+        seconds => format!("{}:{:02}:{:02}", seconds / 3600, seconds / 60 % 60, seconds % 60),
+    }
+}
+
+/// As [`clock`], to a hundredth of a second.
+pub fn stopwatch(time: std::time::Duration) -> String {
+    format!("{}.{:02}", clock(time), time.subsec_millis() / 10)
+}
+
+pub fn stars(earned: u8, size: f32) -> LayoutJob {
+    let mut job = LayoutJob::default();
+    for star in 0..Level::STARS {
+        job.append(
+            "★",
+            0.0,
+            egui::TextFormat::simple(
+                FontId::proportional(size),
+                if star < earned { GOLD } else { Color32::from_rgb(84, 93, 120) },
+            ),
+        );
+    }
+    job
+}
+
+/// Text that is cut short to fit `width`.
+pub fn one_line(painter: &egui::Painter, text: &str, size: f32, width: f32) -> std::sync::Arc<egui::Galley> {
+    let job = LayoutJob::simple_singleline(text.into(), FontId::proportional(size), TEXT);
+    painter.layout_job(LayoutJob { wrap: egui::text::TextWrapping::truncate_at_width(width), ..job })
+}
+
+/// The letter of a cell, to lie over its middle.
+pub fn letter(painter: &egui::Painter, at: egui::Pos2, cell: Cell) {
+    painter.circle_filled(at, 11.0, Color32::from_black_alpha(200));
+    painter.text(at, egui::Align2::CENTER_CENTER, cell, FontId::monospace(15.0), Color32::WHITE);
+}
+
+/// Text between backticks is notation.
+pub fn rich(text: &str, colour: Color32) -> LayoutJob {
+    let mut job = LayoutJob::default();
+    let styles = [(FontId::proportional(15.0), colour), (FontId::monospace(14.0), ACCENT)];
+    for (part, (font_id, color)) in text.split('`').zip(styles.into_iter().cycle()) {
+        job.append(
+            part,
+            0.0,
+            egui::TextFormat { font_id, color, line_height: Some(20.0), valign: egui::Align::Center, ..default() },
+        );
+    }
+    job
+}

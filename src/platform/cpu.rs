@@ -1,0 +1,56 @@
+//! What the processor can do for the inner loops.
+
+#![allow(unsafe_code, reason = "SIMD")]
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Kernel {
+    /// Set only after the processor has been seen to have it.
+    has_avx2: bool,
+}
+
+impl Kernel {
+    pub const PORTABLE: Self = Self { has_avx2: false };
+
+    /// The quickest that this processor runs.
+    pub fn detect() -> Self {
+        #[cfg(target_arch = "x86_64")]
+        if std::arch::is_x86_feature_detected!("avx2") {
+            return Self { has_avx2: true };
+        }
+        Self::PORTABLE
+    }
+
+    /// Runs `work` compiled for this kernel's instructions, as far as it is inlined.
+    #[inline]
+    pub fn run<T>(self, work: impl FnOnce() -> T) -> T {
+        #[cfg(target_arch = "x86_64")]
+        if self.has_avx2 {
+            // SAFETY: SIMD. `has_avx2` is true only if the processor has AVX2.
+            return unsafe { run_with_avx2(work) };
+        }
+        work()
+    }
+
+    #[cfg(target_arch = "x86_64")]
+    pub fn has_avx2(self) -> bool {
+        self.has_avx2
+    }
+}
+
+#[cfg(target_arch = "x86_64")]
+#[target_feature(enable = "avx2")]
+fn run_with_avx2<T>(work: impl FnOnce() -> T) -> T {
+    work()
+}
+
+/// Asks for the cache line at `table[at]` ahead of its use.
+#[inline(always)]
+pub fn prefetch<T>(table: &[T], at: usize) {
+    #[cfg(target_arch = "x86_64")]
+    // SAFETY: SIMD. A prefetch never faults, whatever the address, and every x86-64 processor has it.
+    unsafe {
+        std::arch::x86_64::_mm_prefetch::<{ std::arch::x86_64::_MM_HINT_T0 }>(table.as_ptr().wrapping_add(at).cast());
+    }
+    #[cfg(not(target_arch = "x86_64"))]
+    let _ = (table, at);
+}

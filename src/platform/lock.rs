@@ -1,0 +1,50 @@
+//! Locks between running copies. Each is a file that exists only while it is held, or after a crash.
+
+use std::{
+    fs::{self, File, TryLockError},
+    io,
+    path::{Path, PathBuf},
+};
+
+use same_file::Handle;
+
+pub const EXTENSION: &str = "lock";
+
+/// The system frees it when its holder ends, however that happens.
+pub struct Lock {
+    path: PathBuf,
+    _file: Handle,
+}
+
+pub enum LockAttempt {
+    Held(Lock),
+    /// Another copy has it.
+    Busy,
+    /// This file system has no locks.
+    Unsupported,
+}
+
+impl Lock {
+    /// Never waits.
+    pub fn take(path: &Path) -> io::Result<LockAttempt> {
+        let file = File::options().create(true).append(true).read(true).open(path)?;
+        match file.try_lock() {
+            Ok(()) => {}
+            Err(TryLockError::WouldBlock) => return Ok(LockAttempt::Busy),
+            Err(TryLockError::Error(_)) => {
+                fs::remove_file(path).ok();
+                return Ok(LockAttempt::Unsupported);
+            }
+        }
+        // The last holder may have deleted this file since it was opened, and a third copy have made a new one.
+        let file = Handle::from_file(file)?;
+        let is_current = Handle::from_path(path).is_ok_and(|named| named == file);
+        Ok(if is_current { LockAttempt::Held(Self { path: path.into(), _file: file }) } else { LockAttempt::Busy })
+    }
+}
+
+impl Drop for Lock {
+    fn drop(&mut self) {
+        fs::remove_file(&self.path).ok();
+    }
+}

@@ -1,0 +1,30 @@
+//! Memory for large tables. Look-ups jump all over them, which huge pages make much quicker.
+
+use std::io;
+
+use memmap2::MmapMut;
+
+/// Page-aligned, so that it can be read as larger numbers.
+pub type Pages = MmapMut;
+
+pub fn allocate(length: usize) -> io::Result<Pages> {
+    let pages = MmapMut::map_anon(length)?;
+    #[cfg(target_os = "linux")]
+    pages.advise(memmap2::Advice::HugePage).ok();
+    Ok(pages)
+}
+
+pub fn copy(bytes: &[u8]) -> io::Result<Pages> {
+    let mut pages = allocate(bytes.len())?;
+    pages.copy_from_slice(bytes);
+    Ok(pages)
+}
+
+/// Keeps a table for as long as the program runs.
+pub fn keep(bytes: &[u8]) -> &'static [u8] {
+    match copy(bytes) {
+        Ok(pages) => Box::leak(Box::new(pages)),
+        // Tables are read as larger numbers, so they have to be aligned.
+        Err(_) => bytemuck::cast_slice(bytemuck::pod_collect_to_vec::<u8, u64>(bytes).leak()),
+    }
+}

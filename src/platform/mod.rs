@@ -1,0 +1,17 @@
+//! All that differs between systems: folders, files, clocks, threads, signals, memory and processors.
+//!
+//! No other module asks which system it runs on.
+
+pub mod clock;
+#[cfg(feature = "game")]
+pub mod console;
+pub mod cpu;
+pub mod folders;
+pub mod keyboard;
+pub mod lock;
+pub mod memory;
+pub mod rename;
+pub mod signals;
+pub mod threads;
+pub mod usage;
+pub mod worker;

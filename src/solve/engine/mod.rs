@@ -1,0 +1,16 @@
+//! What solvers are made of. It knows no solver.
+//!
+//! A running solver works against a [`Search`](search::Search), which holds the budget and replays each answer.
+//! [`phases`] searches through a chain of subgroups, [`cycles`] has a sequence for every 3-cycle, and [`tables`] caches
+//! what takes long to build.
+
+pub mod cycles;
+pub mod monitor;
+pub mod options;
+pub mod pace;
+pub mod phases;
+pub mod report;
+pub mod search;
+pub mod settings;
+pub mod solution;
+pub mod tables;

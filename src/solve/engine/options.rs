@@ -1,0 +1,48 @@
+//! What a caller asks of a search.
+
+use std::time::Duration;
+
+use super::tables::Cache;
+use crate::{platform::threads, puzzle::Metric};
+
+#[derive(Clone, Debug)]
+pub struct Options {
+    /// By name. `None` is the default one.
+    pub solver: Option<String>,
+    /// Values for the solver's settings, as `(key, value)`.
+    pub settings: Vec<(String, String)>,
+    pub time: Duration,
+    /// An answer this short ends the search.
+    pub max_length: Option<usize>,
+    pub metric: Metric,
+    pub seed: u64,
+    pub threads: usize,
+    pub cache: Cache,
+}
+
+impl Default for Options {
+    fn default() -> Self {
+        Self {
+            solver: None,
+            settings: Vec::new(),
+            time: Duration::from_secs(5),
+            max_length: None,
+            metric: Metric::Stm,
+            seed: 0,
+            threads: threads::cores(),
+            cache: Cache { folder: None, may_wait: true, may_build: false },
+        }
+    }
+}
+
+impl Options {
+    /// A year. Sums of longer times could overflow.
+    pub const LONGEST: Duration = Duration::from_secs(365 * 24 * 3600);
+
+    /// For a batch of `count` positions.
+    #[must_use]
+    pub fn repeated(&self, count: usize) -> Self {
+        let time = self.time.saturating_mul(count.try_into().unwrap_or(u32::MAX));
+        Self { cache: Cache::new(self.cache.folder.clone(), self.cache.may_wait, time), ..self.clone() }
+    }
+}

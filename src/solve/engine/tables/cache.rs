@@ -1,0 +1,47 @@
+//! The folder of cached tables.
+
+use std::{
+    path::{Path, PathBuf},
+    time::Duration,
+};
+
+use super::file;
+
+/// Where tables are cached, and whether a solver may wait for them.
+#[derive(Clone, Debug, Default)]
+pub struct Cache {
+    /// `None` keeps tables in memory only.
+    pub folder: Option<PathBuf>,
+    /// Waiting is outside the time budget. A solver that may not wait answers without its tables.
+    pub may_wait: bool,
+    /// Whether a solver that can do without its tables builds them, if they are not cached.
+    pub may_build: bool,
+}
+
+impl Cache {
+    /// For searches that take `time` in all. A quick one should not set off a long build.
+    pub fn new(folder: Option<PathBuf>, may_wait: bool, time: Duration) -> Self {
+        Self { folder, may_wait, may_build: time >= Duration::from_secs(2) }
+    }
+}
+
+/// Deletes the cached tables, also those of other versions and half-written ones. Returns the bytes freed.
+pub fn clear(folder: &Path) -> std::io::Result<u64> {
+    let entries = match std::fs::read_dir(folder) {
+        Err(error) if error.kind() == std::io::ErrorKind::NotFound => return Ok(0),
+        entries => entries?,
+    };
+    let mut freed = 0;
+    for entry in entries {
+        let entry = entry?;
+        if entry
+            .path()
+            .extension()
+            .is_some_and(|extension| extension == file::EXTENSION || extension == file::UNFINISHED)
+        {
+            freed += entry.metadata()?.len();
+            std::fs::remove_file(entry.path())?;
+        }
+    }
+    Ok(freed)
+}

@@ -1,0 +1,117 @@
+//! The default solver: the best of the others for the puzzle and the position.
+//!
+//! It has no method or table of its own. It first looks for a few stray twists (`near`), then takes a quick answer from
+//! `cycles` where that helps, and gives the rest of the time to the puzzle's specialist. On a 3x3x3, `two_phase` and
+//! `slice_turns` take turns. The search keeps whichever answer is shortest.
+
+use std::time::Duration;
+
+use super::{
+    blocks::Blocks,
+    cycles::{self, Cycles},
+    near::{self, Near},
+    pocket::Pocket,
+    reduction::Reduction,
+    slice_turns::SliceSearch,
+    three_phase::ThreePhase,
+    two_phase::{self, TwoPhase, TwoPhaseSearch},
+};
+use crate::{
+    puzzle::{Colours, Puzzle},
+    solve::{
+        engine::{search::Search, settings::Setting, tables::TableSet},
+        solver::Solver,
+    },
+};
+
+pub struct Auto;
+
+impl Solver for Auto {
+    fn name(&self) -> &'static str {
+        "auto"
+    }
+
+    fn summary(&self) -> &'static str {
+        "Looks for a few stray twists, then runs the strongest solver for the puzzle"
+    }
+
+    fn settings(&self) -> Vec<Setting> {
+        [Near.settings(), Cycles.settings(), Blocks.settings()].concat()
+    }
+
+    fn tables(&self, puzzle: Puzzle) -> TableSet {
+        specialist(puzzle).tables(puzzle)
+    }
+
+    fn solve(&self, colours: &Colours, search: &Search) {
+        let puzzle = colours.puzzle();
+        if Pocket.supports(puzzle) {
+            return Pocket.solve(colours, search);
+        }
+        if TwoPhase.supports(puzzle) {
+            return solve_cube(colours, search);
+        }
+        near::solve_within(
+            colours,
+            search,
+            (search.time_left() / 2).min(Duration::from_secs(5)),
+            search.time_left() / 100,
+        );
+        if search.has_answer() || search.is_over() {
+            return;
+        }
+        if ThreePhase.supports(puzzle) {
+            return ThreePhase.solve(colours, search);
+        }
+        // The general solver answers while the tables load, and wins when only a few pieces are left.
+        // A 4x4x4 needs no tables, and keeps to outer blocks.
+        if puzzle != Puzzle::REVENGE {
+            let effort = if puzzle != Puzzle::HYPERCUBE {
+                0
+            } else if Blocks.tables(puzzle).are_ready() {
+                3
+            } else {
+                6
+            };
+            cycles::solve_with_efforts(colours, search, 0..=effort);
+        }
+        if !search.is_over() {
+            specialist(puzzle).solve(colours, search);
+        }
+    }
+}
+
+/// The strongest solver of a well-mixed `puzzle`.
+fn specialist(puzzle: Puzzle) -> &'static dyn Solver {
+    let specialists: [&dyn Solver; 5] = [&Pocket, &TwoPhase, &ThreePhase, &Blocks, &Reduction];
+    specialists.into_iter().find(|solver| solver.supports(puzzle)).unwrap_or(&Cycles)
+}
+
+/// In face turns, unless the position is near enough to solved for an exact search in slice turns.
+fn solve_cube(colours: &Colours, search: &Search) {
+    /// At this depth the exact search takes no time to speak of. Each twist more takes eighteen times as long.
+    const QUICK_DEPTH: usize = 8;
+
+    let kociemba = search.off_the_clock(|_| TwoPhaseSearch::best());
+    let variants = two_phase::variants(colours);
+    if kociemba.may_be_within(&variants, 2 * near::SURE_DEPTH) {
+        near::solve_surely(colours, search);
+    }
+    if search.is_over() {
+        return;
+    }
+    let mut slices = SliceSearch::new(&variants[0], search);
+    two_phase::solve_variants(&variants, search, |first_phase| {
+        // Few mixed cubes have a short answer in face turns, so the shorter it is, the more time slices deserve.
+        let depth = match search.best_length() {
+            ..=16 => first_phase.saturating_sub(1).max(QUICK_DEPTH),
+            17 => first_phase.saturating_sub(3),
+            _ => first_phase.saturating_sub(4),
+        };
+        if depth >= QUICK_DEPTH {
+            slices.deepen(depth);
+        }
+    });
+    // If there is time left, the answer is the shortest in face turns.
+    slices.deepen(usize::MAX);
+}

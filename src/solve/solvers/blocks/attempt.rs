@@ -1,0 +1,151 @@
+//! One pass through all the stages, paced to end in a given time.
+
+use std::{sync::Arc, time::Duration};
+
+use rand::{rngs::ChaCha8Rng, seq::IndexedRandom};
+
+use super::{
+    beam::{Beam, Node, Quota, Watch},
+    endings::EndingTable,
+    finish, orient,
+    poses::{PUZZLE, Poses},
+    scores::Scores,
+    skeleton::Skeleton,
+};
+use crate::{
+    platform::clock::Instant,
+    puzzle::{Rotation, with_fewest_layers},
+    solve::engine::{pace::Pace, search::Search, solution::Solution},
+};
+
+/// How one beam is run.
+struct BeamSchedule {
+    /// The share of the attempt's time by which it should end.
+    ends_at: f32,
+    /// About how many levels it takes.
+    levels: usize,
+    /// How many twists longer than the shortest its skeletons may be.
+    slack: usize,
+}
+
+const SCHEDULES: [BeamSchedule; 4] = [
+    BeamSchedule { ends_at: 0.08, levels: 11, slack: 1 },
+    BeamSchedule { ends_at: 0.13, levels: 10, slack: 2 },
+    BeamSchedule { ends_at: 0.29, levels: 16, slack: 2 },
+    BeamSchedule { ends_at: 0.56, levels: 28, slack: 2 },
+];
+const ORIENTING_ENDS_AT: f32 = 0.82;
+/// How many skeletons a stage hands on, for each second of the attempt.
+const SKELETONS_A_SECOND: f32 = 800.0;
+const FALLBACK_TIME: Duration = Duration::from_millis(250);
+const NARROWEST: usize = 600;
+
+pub struct Attempt<'a> {
+    pace: Pace<'a>,
+    widest: usize,
+}
+
+impl<'a> Attempt<'a> {
+    pub fn new(search: &'a Search<'a>, time: Duration, widest: usize) -> Self {
+        Self { pace: Pace::new(search, time), widest }
+    }
+
+    pub fn run(&self, scores: &[Scores], endings: &EndingTable, pieces: Poses, random: &mut ChaCha8Rng) {
+        let search = self.pace.search;
+        let mut skeletons = vec![Arc::new(Skeleton::new(pieces))];
+        for (step, (scores, schedule)) in scores.iter().zip(&SCHEDULES).enumerate() {
+            let stage = scores.stage;
+            search.report(stage.name);
+            // Attempts differ by the corners that they start from, unless the player has already chosen one.
+            let is_begun = || {
+                stage
+                    .choices
+                    .iter()
+                    .any(|&turn| stage.encode(&pieces.rotated(turn)).is_some_and(|code| stage.is_goal(&code)))
+            };
+            let share = if step == 0 && !is_begun() { stage.choices.len() / 2 } else { stage.choices.len() };
+            let choices: Vec<Rotation> = stage.choices.sample(random, share).copied().collect();
+
+            let mut control =
+                WidthControl { attempt: self, schedule, levels_done: 0, width: NARROWEST, since: Instant::now() };
+            let answers = ((self.pace.time().as_secs_f32() * SKELETONS_A_SECOND) as usize).clamp(100, 20_000);
+            let beam =
+                Beam::search(scores, &skeletons, &choices, Quota { slack: schedule.slack, answers }, &mut control);
+            search.count("nodes", beam.nodes_visited());
+            skeletons = beam
+                .answers(answers, &|| search.should_stop_improving())
+                .into_iter()
+                .map(|answer| answer.skeleton)
+                .collect();
+        }
+
+        search.report(orient::NAME);
+        let skeletons = self.orient(endings, &skeletons);
+        search.report(finish::NAME);
+        finish::search(&skeletons, &|skeleton| search.offer(solution(&skeleton)), &|has_answer| {
+            self.pace.should_stop(has_answer, 1.0)
+        });
+    }
+
+    fn orient(&self, endings: &EndingTable, skeletons: &[Arc<Skeleton>]) -> Vec<Arc<Skeleton>> {
+        let search_from = |seeds: &[Arc<Skeleton>], stop: &dyn Fn(bool) -> bool| {
+            let (oriented, probes) = orient::search(endings, seeds, stop);
+            self.pace.search.count("ending_probes", probes);
+            oriented
+        };
+        // Leave time to fall back on a longer answer.
+        let share = (1.0 - FALLBACK_TIME.div_duration_f32(self.pace.time())).clamp(0.0, ORIENTING_ENDS_AT);
+        let mut oriented = search_from(skeletons, &|_| self.pace.should_stop(true, share));
+        let mut seeds = skeletons.to_vec();
+        while oriented.is_empty() && !seeds.is_empty() && !self.pace.search.should_stop_improving() {
+            seeds = orient::head_starts(endings, &seeds[0]);
+            oriented = search_from(&seeds, &|has_answer| self.pace.should_stop(has_answer, 0.0));
+        }
+        oriented
+    }
+}
+
+fn solution(skeleton: &Skeleton) -> Solution {
+    let stages = skeleton.stages();
+    let all: Vec<_> = stages.iter().flat_map(|(_, twists)| twists.iter().copied()).collect();
+    // Two outer layers turned together become the slice between them.
+    let mut twists = with_fewest_layers(PUZZLE, &all).into_iter();
+    let mut solution = Solution::default();
+    for (name, stage) in stages.iter() {
+        solution.push_stage(name, twists.by_ref().take(stage.len()));
+    }
+    solution
+}
+
+/// Sets each level's width from the speed of the last, so that the beam ends on time on any machine.
+struct WidthControl<'a> {
+    attempt: &'a Attempt<'a>,
+    schedule: &'a BeamSchedule,
+    levels_done: usize,
+    width: usize,
+    since: Instant,
+}
+
+impl Watch for WidthControl<'_> {
+    fn should_stop(&self) -> bool {
+        self.attempt.pace.search.should_stop_improving()
+    }
+
+    fn width(&self) -> usize {
+        self.width
+    }
+
+    fn level(&mut self, parents: usize, nodes: &[Node]) {
+        // Scoring a parent's children costs about three times as much as playing one.
+        let work = (3 * parents + nodes.len()).max(4) as f32 / 4.0;
+        let seconds_a_node = self.since.elapsed().as_secs_f32() / work;
+        self.since = Instant::now();
+        self.levels_done += 1;
+        let levels_left = self.schedule.levels.saturating_sub(self.levels_done).max(3);
+        let affordable =
+            self.attempt.pace.until(self.schedule.ends_at).as_secs_f32() / levels_left as f32 / seconds_a_node;
+        // A beam that runs late goes on at a fair width and leaves the last stages less.
+        let least = if self.levels_done > 4 { self.width * 2 / 3 } else { 0 };
+        self.width = (affordable as usize).min(30 * self.width).max(least).min(self.attempt.widest).max(NARROWEST);
+    }
+}

@@ -1,0 +1,43 @@
+//! The positions that a beam has held lately. It forgets one when another needs its slot, which costs only a repeat.
+
+use std::hash::BuildHasher;
+
+use rustc_hash::FxBuildHasher;
+
+use super::{stage::StageCode, trail::NodeId};
+use crate::platform::cpu::prefetch;
+
+#[derive(Default)]
+pub struct Seen {
+    /// The upper half of a position's hash, and its node.
+    slots: Vec<(u32, NodeId)>,
+}
+
+impl Seen {
+    pub fn make_room(&mut self, width: usize) {
+        if self.slots.len() < 4 * width {
+            self.slots = vec![(0, 0); (4 * width).next_power_of_two().max(1 << 16)];
+        }
+    }
+
+    /// Returns the hash of `code`, and starts to fetch its slot.
+    #[inline]
+    pub fn prepare(&self, code: &StageCode) -> u64 {
+        let hash = FxBuildHasher.hash_one(code);
+        prefetch(&self.slots, hash as usize & (self.slots.len() - 1));
+        hash
+    }
+
+    /// The node that had this hash, unless it is older than `oldest`. Otherwise `node` takes the slot.
+    #[inline]
+    pub fn find_or_add(&mut self, hash: u64, node: NodeId, oldest: NodeId) -> Option<NodeId> {
+        let index = hash as usize & (self.slots.len() - 1);
+        let slot = &mut self.slots[index];
+        let check = (hash >> 32) as u32;
+        if slot.0 == check && slot.1 >= oldest {
+            return Some(slot.1);
+        }
+        *slot = (check, node);
+        None
+    }
+}

@@ -1,0 +1,179 @@
+//! The four steps in which a block grows into the first two layers.
+//!
+//! The block always starts at the corner LDBI and grows towards F, then U, then R, which leaves O as the last
+//! cell. Each step may twist only what leaves the block alone.
+
+use std::sync::LazyLock;
+
+use super::poses::{LayerGrip, Move, PUZZLE, Poses, TURNS, piece_infos};
+use crate::puzzle::{Cell, Point, Pose, Rotation};
+
+/// The most pieces that a stage follows.
+pub const TRACKED: usize = 24;
+
+/// For each followed piece, the number of its pose among those that it can reach. Those that will do come first.
+pub type StageCode = [u8; TRACKED];
+
+pub struct Tracked {
+    pub piece: usize,
+    pub poses: Vec<Pose>,
+    /// How many poses will do: 1 for a piece that must go home.
+    pub goals: u8,
+    /// `next[code * moves + move]`, with moves numbered within the stage.
+    pub next: Vec<u8>,
+}
+
+/// Two followed pieces, whose poses together index one table of scores.
+pub struct Pair {
+    pub first: usize,
+    pub second: usize,
+    /// Pairs that are alike by symmetry share a class, and so their weights.
+    pub class: usize,
+}
+
+pub struct BlockStage {
+    pub name: &'static str,
+    pub grips: Vec<LayerGrip>,
+    pub tracked: Vec<Tracked>,
+    pub pairs: Vec<Pair>,
+    pub classes: usize,
+    /// The turns of the whole puzzle that give the different ways to grow the block.
+    pub choices: Vec<Rotation>,
+}
+
+pub static STAGES: LazyLock<[BlockStage; 4]> = LazyLock::new(|| {
+    let names = ["2x2x2x2 block", "2x2x2x3 block", "2x2x3x3 block", "First two layers"];
+    std::array::from_fn(|step| BlockStage::new(names[step], step))
+});
+
+/// The step that solves the piece at `point`. The last cell is 4.
+pub fn step_of(point: Point) -> usize {
+    match point {
+        [_, _, _, 1] => 4,
+        [1, ..] => 3,
+        [_, 1, ..] => 2,
+        [_, _, 1, _] => 1,
+        _ => 0,
+    }
+}
+
+fn grips_of(step: usize) -> Vec<LayerGrip> {
+    LayerGrip::all()
+        .filter(|grip| piece_infos().iter().all(|kind| step_of(kind.point) >= step || !grip.holds(kind.point)))
+        .collect()
+}
+
+impl BlockStage {
+    fn new(name: &'static str, step: usize) -> Self {
+        let grips = grips_of(step);
+        let pieces_of =
+            |step| (0..piece_infos().len()).filter(move |&piece| step_of(piece_infos()[piece].point) == step);
+        let mut tracked: Vec<_> =
+            pieces_of(step).map(|piece| Tracked::new(piece, vec![piece_infos()[piece].home], &grips)).collect();
+        let (mut pairs, mut classes) = neighbours(&tracked, step);
+
+        // Two cells alone cannot flip a face piece, so the step before that has to leave them the right way round.
+        if step == 2 {
+            let first = tracked.len();
+            for piece in pieces_of(3).filter(|&piece| piece_infos()[piece].orbit.stickers_per_piece() == 2) {
+                let unflipped = Tracked::new(piece, vec![piece_infos()[piece].home], &grips_of(3)).poses;
+                tracked.push(Tracked::new(piece, unflipped, &grips));
+            }
+            let count = tracked.len() - first;
+            pairs.extend((0..count).map(|i| Pair {
+                first: first + i,
+                second: first + (i + 1) % count,
+                class: classes,
+            }));
+            classes += 1;
+        }
+
+        let mut choices: Vec<Rotation> = Vec::new();
+        for turn in PUZZLE.rotations().filter(|turn| keeps_block(step, |point| turn.point(point))) {
+            let is_like = |known: &Rotation, step| keeps_block(step, |point| (turn * known.inverse()).point(point));
+            if !choices.iter().any(|known| is_like(known, step + 1) && (step != 2 || is_like(known, 4))) {
+                choices.push(turn);
+            }
+        }
+        Self { name, grips, tracked, pairs, classes, choices }
+    }
+
+    pub fn move_count(&self) -> usize {
+        self.grips.len() * TURNS
+    }
+
+    pub fn nth_move(&self, index: usize) -> Move {
+        self.grips[index / TURNS].turn(index % TURNS)
+    }
+
+    /// `None` if the stage's twists cannot bring some piece home.
+    pub fn encode(&self, pieces: &Poses) -> Option<StageCode> {
+        let mut code = [0; TRACKED];
+        for (code, tracked) in code.iter_mut().zip(&self.tracked) {
+            *code = tracked.poses.iter().position(|&pose| pose == pieces.0[tracked.piece])? as u8;
+        }
+        Some(code)
+    }
+
+    pub fn play(&self, code: &StageCode, twist: usize) -> StageCode {
+        let mut moved = [0; TRACKED];
+        let moves = self.move_count();
+        for ((moved, &pose), tracked) in moved.iter_mut().zip(code).zip(&self.tracked) {
+            *moved = tracked.next[usize::from(pose) * moves + twist];
+        }
+        moved
+    }
+
+    pub fn is_goal(&self, code: &StageCode) -> bool {
+        code.iter().zip(&self.tracked).all(|(&pose, tracked)| pose < tracked.goals)
+    }
+}
+
+/// Whether `map` keeps the block that the first `steps` steps build.
+fn keeps_block(steps: usize, map: impl Fn(Point) -> Point) -> bool {
+    piece_infos().iter().all(|kind| (step_of(map(kind.point)) < steps) == (step_of(kind.point) < steps))
+}
+
+/// The pairs of pieces that touch, and how many classes they fall into.
+fn neighbours(tracked: &[Tracked], step: usize) -> (Vec<Pair>, usize) {
+    let point = |index: usize| piece_infos()[tracked[index].piece].point;
+    let mirrored = |turn: Rotation, sign: i8| move |[x, y, z, w]: Point| turn.point([sign * x, y, z, w]);
+    let maps = PUZZLE.rotations().flat_map(|turn| [1, -1].map(|sign| mirrored(turn, sign)));
+    let symmetries: Vec<_> = maps.filter(|&map| keeps_block(step, map) && keeps_block(step + 1, map)).collect();
+
+    let mut pairs = Vec::new();
+    let mut shapes = Vec::new();
+    for (first, second) in (0..tracked.len()).flat_map(|second| (0..second).map(move |first| (first, second))) {
+        if (0..4).map(|axis| (point(first)[axis] - point(second)[axis]).abs()).sum::<i8>() == 1 {
+            let shape = symmetries.iter().map(|map| (map(point(first)), map(point(second)))).min();
+            if !shapes.contains(&shape) {
+                shapes.push(shape);
+            }
+            pairs.push(Pair { first, second, class: shapes.iter().position(|known| *known == shape).unwrap_or(0) });
+        }
+    }
+    (pairs, shapes.len())
+}
+
+impl Tracked {
+    /// Numbers the poses breadth first from `poses`, which are those that will do.
+    fn new(piece: usize, mut poses: Vec<Pose>, grips: &[LayerGrip]) -> Self {
+        let kind = piece_infos()[piece];
+        let goals = poses.len() as u8;
+        let moves: Vec<_> = grips.iter().flat_map(|grip| grip.moves()).collect();
+        let mut next = Vec::new();
+        while let Some(&pose) = poses.get(next.len() / moves.len()) {
+            for step in &moves {
+                let moved = kind.orbit.twisted(pose, step.twist());
+                if !poses.contains(&moved) {
+                    poses.push(moved);
+                }
+                next.extend(poses.iter().position(|&known| known == moved).map(|code| code as u8));
+            }
+        }
+        Self { piece, poses, goals, next }
+    }
+}
+
+/// The standard last cell.
+pub const LAST_CELL: Cell = Cell::O;

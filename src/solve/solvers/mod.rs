@@ -1,0 +1,12 @@
+//! Our own solvers. `auto` chooses among the others, and `blocks` and `reduction` hand their last stage to a smaller
+//! one.
+
+pub mod auto;
+pub mod blocks;
+pub mod cycles;
+pub mod near;
+pub mod pocket;
+pub mod reduction;
+mod slice_turns;
+pub mod three_phase;
+pub mod two_phase;

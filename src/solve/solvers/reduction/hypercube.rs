@@ -1,0 +1,131 @@
+//! Big hypercubes: cycles pair the pieces up with those of a 3x3x3x3, which costs far fewer twists a piece to solve.
+
+use std::{cmp::Reverse, time::Duration};
+
+use rand::{SeedableRng, rngs::ChaCha8Rng, seq::SliceRandom};
+
+use super::part::Part;
+use crate::{
+    puzzle::{Colours, LayerMask, Orbit, Point, Pose, Puzzle, State, Twist, parity_twists},
+    solve::{
+        engine::{
+            cycles::{Library, OrbitPieces, Purity, insert_cycles},
+            pace::Pace,
+            search::Search,
+            solution::Solution,
+        },
+        solver::Solver,
+        solvers::blocks::Blocks,
+    },
+};
+
+const SMALL: Puzzle = Puzzle::HYPERCUBE;
+/// For each layer beyond three.
+const FIRST_ATTEMPT: Duration = Duration::from_millis(200);
+/// The share of an attempt's time by which the pieces should be paired.
+const PAIRED_AT: f32 = 0.8;
+/// Greedy matchings that are compared.
+const MATCHINGS: usize = 200;
+
+pub fn solve(colours: &Colours, search: &Search) {
+    let puzzle = colours.puzzle();
+    let Some(library) = search.off_the_clock(|monitor| Library::of(puzzle, Purity::InOrder, monitor)) else { return };
+    let tables = Blocks.tables(SMALL);
+    search.need_tables(tables);
+    if !tables.are_ready() {
+        return;
+    }
+    let colours = colours.recoloured(colours.frames()[0]);
+    search.run_attempts(FIRST_ATTEMPT * (puzzle.size() as u32 - 3), |time| {
+        attempt(&colours, library, &Pace::with_margin(search, time))
+    });
+}
+
+fn attempt(start: &Colours, library: &Library, pace: &Pace) -> Option<Solution> {
+    let search = pace.search;
+    search.report("Pairing the pieces");
+    let puzzle = start.puzzle();
+    let reduced = Part::reduced(start.puzzle());
+    let is_inner = |twist: &Twist| twist.grip(puzzle).1 != LayerMask::OUTER;
+    let mut twists: Vec<_> = parity_twists(start).ok()?.into_iter().filter(is_inner).collect();
+    let is_in_reduced = |orbit: &Orbit| orbit.stickers_per_piece() + orbit.zero_coordinates() == puzzle.dimensions();
+    let tables: Vec<_> = library.tables().iter().filter(|table| !is_in_reduced(table.orbit())).collect();
+    let mut colours = start.after(&twists);
+    let mut matched = State::solved(SMALL);
+    let mut stickers = 1;
+    for (done, table) in tables.iter().enumerate() {
+        // An odd puzzle's middle pieces say where the others go. An even one has none, so that can be chosen.
+        let orbit = table.orbit();
+        if puzzle.size().is_multiple_of(2) && orbit.stickers_per_piece() > stickers {
+            stickers = orbit.stickers_per_piece();
+            matched = best_match(&matched, orbit, &colours, search.options.seed)?;
+        }
+        let small = if puzzle.size().is_multiple_of(2) { matched.colours() } else { reduced.colours(&colours)? };
+        let pieces = OrbitPieces::towards(orbit, &colours, &small.part(puzzle, |point| shrunk(puzzle, point))?);
+        twists = insert_cycles(table, &pieces, &twists, &pace.first_of(tables.len() - done, PAIRED_AT))?;
+        colours = start.after(&twists);
+    }
+
+    search.report("Solving the 3x3x3x3");
+    let rest =
+        search.delegate(&reduced.colours(&colours)?, pace.until(1.0), |part, search| Blocks.solve(part, search))?;
+    let mut solution = Solution::default();
+    solution.push_stage("Solve the centres, and pair the other pieces", twists);
+    for (name, twists) in rest.by_stage() {
+        solution.push_stage(name, twists.iter().map(|&twist| reduced.enlarge(twist)));
+    }
+    Some(solution)
+}
+
+/// The 3x3x3x3's point that stands for one of a big puzzle.
+fn shrunk(puzzle: Puzzle, point: Point) -> Point {
+    point.map(|x| 2 * (x / (puzzle.size() as i8 - 1)))
+}
+
+/// `state` with its pieces of the orbit's kind laid so that as many of the orbit's as possible are paired already.
+fn best_match(state: &State, orbit: &Orbit, colours: &Colours, seed: u64) -> Option<State> {
+    let puzzle = colours.puzzle();
+    let geometry = SMALL.geometry();
+    let small = geometry.orbits().iter().find(|small| small.stickers_per_piece() == orbit.stickers_per_piece())?;
+    let votes = |home: Pose, pose: Pose| {
+        let is_at = |other: &Pose| {
+            shrunk(puzzle, puzzle.geometry().point(orbit.place(*other))) == geometry.point(small.place(pose))
+        };
+        let shows = |other: &Pose| {
+            small
+                .cells(pose)
+                .iter()
+                .map(|&cell| colours.at(orbit.place(*other), cell))
+                .eq(small.cells(home).iter().copied())
+        };
+        orbit.references().iter().copied().filter(|other| is_at(other) && shows(other)).count()
+    };
+    let mut choices: Vec<_> = small
+        .references()
+        .iter()
+        .flat_map(|&home| small.poses().map(move |pose| (home, pose)))
+        .map(|(home, pose)| (votes(home, pose), home, pose))
+        .collect();
+    let mut random = ChaCha8Rng::seed_from_u64(seed);
+    let greedy = || {
+        choices.shuffle(&mut random);
+        choices.sort_by_key(|&(votes, ..)| Reverse(votes));
+        let mut state = state.clone();
+        let mut total = 0;
+        let mut taken = [[false; 2]; 80];
+        for &(votes, home, pose) in &choices {
+            let piece = small.place(home);
+            let place = small.place(pose);
+            if !taken[piece.index()][0] && !taken[place.index()][1] {
+                taken[piece.index()][0] = true;
+                taken[place.index()][1] = true;
+                total += votes;
+                state.set_rotation(piece, small.rotation(pose) * small.rotation(home).inverse());
+            }
+        }
+        (total, state)
+    };
+    // About one in four is a position that twists can reach. If the pieces are nearly paired, perhaps none is.
+    let possible = std::iter::repeat_with(greedy).take(MATCHINGS).filter(|(_, state)| state.colours().is_possible());
+    Some(possible.max_by_key(|&(total, _)| total).map_or_else(|| state.clone(), |(_, state)| state))
+}

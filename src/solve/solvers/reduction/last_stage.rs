@@ -1,0 +1,85 @@
+//! Chooses among reduced cubes by solving them all as 3x3x3s. Short first phases of many beat long ones of one.
+
+use std::sync::{
+    Mutex, PoisonError,
+    atomic::{AtomicUsize, Ordering::Relaxed},
+};
+
+use rayon::prelude::*;
+
+use super::part::Part;
+use crate::{
+    puzzle::{Colours, Twist},
+    solve::solvers::two_phase::{self, LONGEST_FIRST_PHASE, Listener, TwoPhaseSearch},
+};
+
+struct Contest<'a> {
+    /// A reduction's number, and its 3x3x3's solution.
+    best: Mutex<Option<(usize, Vec<Twist>)>>,
+    best_total: AtomicUsize,
+    stop: &'a (dyn Fn(bool) -> bool + Sync),
+}
+
+struct Entrant<'a> {
+    contest: &'a Contest<'a>,
+    number: usize,
+    length: usize,
+}
+
+/// `reductions` of `start` are sorted by length. Returns the number of the one that ends soonest, and its last twists.
+/// `stop` is told whether there is an answer.
+pub fn finish(
+    start: &Colours,
+    reductions: &[Vec<Twist>],
+    stop: &(dyn Fn(bool) -> bool + Sync),
+) -> Option<(usize, Vec<Twist>)> {
+    let reduced = Part::reduced(start.puzzle());
+    let shortest = reductions.first()?.len();
+    let contest = Contest { best: Mutex::new(None), best_total: AtomicUsize::new(usize::MAX), stop };
+    let kociemba = TwoPhaseSearch::best();
+    let variants = vec![std::sync::OnceLock::new(); reductions.len()];
+    // A reduction that is a twist longer has to make up for it, so it gets a shallower search.
+    for effort in (0..=LONGEST_FIRST_PHASE).take_while(|_| !contest.should_stop()) {
+        let entered = reductions.partition_point(|twists| twists.len() <= shortest + effort / 5);
+        (0..6 * entered).into_par_iter().filter(|_| !contest.should_stop()).for_each(|job| {
+            let number = job / 6;
+            let length = reductions[job / 6].len();
+            let variants = variants[number].get_or_init(|| {
+                reduced.colours(&start.after(&reductions[number])).map(|cube| two_phase::variants(&cube))
+            });
+            if let Some(variants) = variants {
+                let _ = kociemba.search(
+                    &variants[job % 6],
+                    effort - (length - shortest),
+                    &mut Entrant { contest: &contest, number, length },
+                );
+            }
+        });
+    }
+    let (number, twists) = contest.best.into_inner().unwrap_or_else(PoisonError::into_inner)?;
+    Some((number, twists.into_iter().map(|twist| reduced.enlarge(twist)).collect()))
+}
+
+impl Contest<'_> {
+    fn should_stop(&self) -> bool {
+        (self.stop)(self.best_total.load(Relaxed) != usize::MAX)
+    }
+}
+
+impl Listener for Entrant<'_> {
+    fn max_length(&self) -> usize {
+        self.contest.best_total.load(Relaxed).saturating_sub(self.length + 1)
+    }
+
+    fn found(&mut self, twists: Vec<Twist>) {
+        let mut best = self.contest.best.lock().unwrap_or_else(PoisonError::into_inner);
+        let total = self.length + twists.len();
+        if total < self.contest.best_total.fetch_min(total, Relaxed) {
+            *best = Some((self.number, twists));
+        }
+    }
+
+    fn should_stop(&self) -> bool {
+        self.contest.should_stop()
+    }
+}

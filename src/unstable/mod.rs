@@ -1,0 +1,5 @@
+//! For this repository's benchmarks, tools and fuzz targets only. It may change in any release.
+
+pub mod fuzz;
+
+pub use crate::solve::{Workload, fit_weights};
