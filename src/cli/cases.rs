@@ -2,7 +2,7 @@
 
 use std::path::{Path, PathBuf};
 
-use super::{failure::Failure, position::Reading, warn};
+use super::{failure::Failure, position::Reading, streams::warn};
 use crate::{
     formats::{self, text::cases},
     puzzle::{Colours, Puzzle},

@@ -1,6 +1,6 @@
 //! `hypertwist check`
 
-use super::{failure::Failure, position::Played, print};
+use super::{failure::Failure, position::Played, streams::print};
 use crate::puzzle::Metric;
 
 pub fn run(arguments: &Played, json: bool) -> Result<(), Failure> {

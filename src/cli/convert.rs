@@ -2,7 +2,11 @@
 
 use std::path::{Path, PathBuf};
 
-use super::{failure::Failure, position, print, warn};
+use super::{
+    failure::Failure,
+    position,
+    streams::{print, warn},
+};
 use crate::{formats, puzzle::Puzzle, session::Session};
 
 #[derive(clap::Args)]

@@ -55,7 +55,7 @@ impl Failure {
                 line["stats"] = serde_json::json!(report.stats);
                 line["seconds"] = report.elapsed.as_secs_f64().into();
             }
-            super::print(line).ok();
+            writeln!(io::stdout(), "{line}").ok();
         }
         writeln!(io::stderr(), "hypertwist: {self}").ok();
         if matches!(self, Self::NotFound(_) | Self::Unsolved(..)) { 1 } else { 2 }

@@ -1,6 +1,6 @@
 //! `hypertwist hint`
 
-use super::{failure::Failure, position::Played, print};
+use super::{failure::Failure, position::Played, streams::print};
 use crate::{
     notation,
     session::{Advice, advise},

@@ -2,7 +2,7 @@
 
 use std::{path::PathBuf, sync::Arc};
 
-use super::{failure::Failure, print};
+use super::{failure::Failure, streams::print};
 use crate::{
     formats::{self, Campaign},
     platform::folders,

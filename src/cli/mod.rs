@@ -1,7 +1,7 @@
 //! The command line: a file for each command.
 
 mod bench;
-pub mod cases;
+mod cases;
 mod check;
 mod convert;
 mod failure;
@@ -13,6 +13,7 @@ mod scramble;
 mod search_flags;
 mod solve;
 mod solvers;
+mod streams;
 mod tables;
 
 use std::process::ExitCode;
@@ -20,6 +21,7 @@ use std::process::ExitCode;
 use clap::{CommandFactory, Parser, Subcommand};
 use failure::Failure;
 use position::{Played, PositionFlags};
+use streams::print;
 
 use crate::{puzzle::Puzzle, session::Launch};
 
@@ -96,17 +98,6 @@ pub fn run(play: impl FnOnce(Launch) -> Result<(), String>) -> ExitCode {
         Some(Command::Tables(action)) => tables::run(&action, json),
     };
     ExitCode::from(result.err().map_or(0, |failure| failure.report(json)))
-}
-
-/// Prints a line of results. Unlike `println!`, it does not panic on a closed pipe.
-fn print(line: impl std::fmt::Display) -> Result<(), Failure> {
-    use std::io::Write;
-    writeln!(std::io::stdout().lock(), "{line}").map_err(Failure::Output)
-}
-
-fn warn(warning: String) {
-    use std::io::Write;
-    writeln!(std::io::stderr(), "hypertwist: warning: {warning}").ok();
 }
 
 fn print_completions(shell: clap_complete::Shell) -> Result<(), Failure> {

@@ -5,7 +5,7 @@ use std::{
     path::{Path, PathBuf},
 };
 
-use super::{failure::Failure, warn};
+use super::{failure::Failure, streams::warn};
 use crate::{
     formats::{self, Campaign, FormatError},
     notation::Reader,

@@ -1,6 +1,6 @@
 //! `hypertwist scramble`
 
-use super::{failure::Failure, print};
+use super::{failure::Failure, streams::print};
 use crate::{
     notation::{self, MAX_TWISTS},
     puzzle::{Puzzle, Scrambler},

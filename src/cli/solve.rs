@@ -7,10 +7,9 @@ use super::{
     convert,
     failure::Failure,
     position::PositionFlags,
-    print,
     progress::Watcher,
     search_flags::{SearchFlags, seconds},
-    warn,
+    streams::{print, warn},
 };
 use crate::{
     formats::Format,

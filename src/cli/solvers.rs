@@ -2,7 +2,7 @@
 
 use serde_json::json;
 
-use super::{failure::Failure, print};
+use super::{failure::Failure, streams::print};
 use crate::{
     puzzle::Puzzle,
     solve::{PRESET, SOLVERS, Setting, SettingKind},

@@ -4,7 +4,7 @@ use std::path::Path;
 
 use serde_json::json;
 
-use super::{failure::Failure, print, progress::Watcher};
+use super::{failure::Failure, progress::Watcher, streams::print};
 use crate::{
     platform::{folders, threads},
     puzzle::Puzzle,

@@ -28,7 +28,7 @@ pub fn read(whole: &str, puzzle: Option<Puzzle>, reader: &mut Reader) -> Result<
     let text = &*without_title(whole, puzzle);
     if text.trim().is_empty() {
         Err(FormatError::Empty)
-    } else if let Some(link) = Link::read(text, reader) {
+    } else if let Some(link) = reader.link(text) {
         let Link { puzzle, start, alg, .. } = link?;
         Ok(Session::resume(puzzle, Start::Scramble(start), Line::done(alg)))
     } else if save::recognises(text) && level::recognises(text) {

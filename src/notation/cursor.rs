@@ -25,7 +25,9 @@ impl<'a> Cursor<'a> {
 
     /// Takes the first of `choices` that comes next.
     pub fn eat_text(&mut self, choices: &[&str]) -> bool {
-        choices.iter().find(|&&choice| self.rest().starts_with(choice)).map(|choice| self.at += choice.len()).is_some()
+        let Some(choice) = choices.iter().find(|&&choice| self.rest().starts_with(choice)) else { return false };
+        self.at += choice.len();
+        true
     }
 
     pub fn take_while(&mut self, wanted: impl Fn(char) -> bool) -> &'a str {

@@ -1,6 +1,6 @@
-//! The ways of writing a twist that disagree with each other, and how a text shows which it uses.
+//! The ways of writing a twist that disagree with each other.
 
-use super::{aside, doubt::Doubt, grammar::Grammar};
+use super::{doubt::Doubt, grammar::Grammar};
 use crate::puzzle::Puzzle;
 
 pub const SMALL_FACES: [char; 6] = ['r', 'l', 'u', 'd', 'f', 'b'];
@@ -20,28 +20,6 @@ pub enum Dialect {
 }
 
 impl Dialect {
-    /// Of text that a person wrote. Comments do not count.
-    pub fn of(puzzle: Puzzle, text: &str) -> Self {
-        if Grammar::of(puzzle) != Grammar::Singmaster || puzzle.size() < 4 || !text.contains(SMALL_FACES) {
-            return Self::Usual;
-        }
-        let code = text.lines().filter_map(|line| {
-            let after_label = aside::label(line).map_or(line, |label| &line[label.len()..]);
-            after_label.split("//").next()?.split(['#', '%']).next()
-        });
-        let mut dialect = Self::Usual;
-        for word in code.flat_map(|line| line.split(|c: char| !c.is_ascii_alphabetic())).map(str::as_bytes) {
-            let is_pair = |pair: &[u8]| is_face(pair[0]) && pair[1] == pair[0].to_ascii_lowercase();
-            if word.iter().all(|letter| is_face(letter.to_ascii_uppercase())) && word.windows(2).any(is_pair) {
-                return Self::Old;
-            }
-            if matches!(*word, [face, b'w'] if is_face(face)) {
-                dialect = Self::Mixed;
-            }
-        }
-        dialect
-    }
-
     pub fn has_short_forms(self) -> bool {
         !matches!(self, Self::Hsc1 | Self::Hsc2)
     }
@@ -60,8 +38,4 @@ impl Dialect {
             _ => None,
         }
     }
-}
-
-fn is_face(letter: u8) -> bool {
-    b"RLUDFB".contains(&letter)
 }

@@ -10,6 +10,11 @@ pub struct Located {
 }
 
 impl Located {
+    /// Of a text as a whole.
+    pub fn whole(cause: impl ToString) -> Self {
+        Self { line: 1, column: 1, cause: cause.to_string() }
+    }
+
     /// An error at the byte `offset` of `text`.
     pub fn new(text: &str, offset: usize, cause: impl Into<String>) -> Self {
         let (line, column) = line_and_column(text, offset);

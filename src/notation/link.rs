@@ -1,15 +1,11 @@
-//! Twists in URLs: percent escapes, and whole links to alg.cubing.net and Twizzle.
-
-use std::borrow::Cow;
-
-use percent_encoding::percent_decode_str;
+//! Links to alg.cubing.net and Twizzle.
 
 use super::{
     dialect::Dialect,
     doubt::Doubt,
     error::Located,
-    parse::{MAX_TWISTS, Parser, too_many},
-    reader::Reader,
+    escapes::decoded,
+    parser::{MAX_TWISTS, Parser, too_many},
 };
 use crate::puzzle::{LayerMask, Puzzle, Twist, inverted};
 
@@ -69,18 +65,24 @@ impl<'a> Query<'a> {
         })
     }
 
-    fn twists(&self, puzzle: Puzzle, name: &str, reader: &mut Reader) -> Result<Vec<Twist>, Located> {
+    fn twists(
+        &self,
+        puzzle: Puzzle,
+        name: &str,
+        niss: bool,
+        warnings: &mut Vec<Located>,
+    ) -> Result<Vec<Twist>, Located> {
         let text = self.notation(name).unwrap_or_default();
         let blame = |cause: &dyn std::fmt::Display| format!("in the link's {name}: {cause}");
-        let parsed = Parser::new(puzzle, &text, Dialect::Usual, reader.niss).run();
+        let parsed = Parser::new(puzzle, &text, Dialect::Usual, niss).run();
         let parsed = parsed.map_err(|error| Located { cause: blame(&error.cause), ..error })?;
         for (doubt, at) in parsed.doubts.iter() {
-            reader.warnings.push(Located::new(&text, at, blame(&doubt)));
+            warnings.push(Located::new(&text, at, blame(&doubt)));
         }
         let inner_layers = LayerMask::range(1..puzzle.size() - 1);
         let has_slices = parsed.twists.iter().any(|twist| twist.layers() == inner_layers);
         if puzzle.size() > 3 && has_slices && text.contains(['M', 'E', 'S']) {
-            reader.warn(Doubt::LinkSlices);
+            warnings.push(Located::whole(Doubt::LinkSlices));
         }
         Ok(parsed.twists)
     }
@@ -92,14 +94,14 @@ impl Link {
     }
 
     /// `None` unless `text` is a link to one of the two sites.
-    pub fn read(text: &str, reader: &mut Reader) -> Option<Result<Self, Located>> {
+    pub(super) fn read(text: &str, niss: bool, warnings: &mut Vec<Located>) -> Option<Result<Self, Located>> {
         let query = Query::of(text)?;
-        Some(Self::from_query(&query, reader))
+        Some(Self::from_query(&query, niss, warnings))
     }
 
-    fn from_query(query: &Query, reader: &mut Reader) -> Result<Self, Located> {
+    fn from_query(query: &Query, niss: bool, warnings: &mut Vec<Located>) -> Result<Self, Located> {
         if !query.is_alone {
-            return Err(refusal("more text follows this link: give the link alone"));
+            return Err(Located::whole("more text follows this link: give the link alone"));
         }
         let (setup_field, ends_at_setup) = match query.site {
             Site::AlgCubing => {
@@ -108,69 +110,38 @@ impl Link {
             Site::Twizzle => ("setup-alg", query.field("setup-anchor").as_deref() == Some("end")),
         };
         if let Some(name) = ["scramble", "algs"].into_iter().find(|name| query.field(name).is_some()) {
-            return Err(refusal(format!("this link's field {name} is not read: give its twists instead")));
+            return Err(Located::whole(format!("this link's field {name} is not read: give its twists instead")));
         }
         if query.field("alg").or_else(|| query.field(setup_field)).is_none() {
-            return Err(refusal("this link holds no twists"));
+            return Err(Located::whole("this link holds no twists"));
         }
         let puzzle = match query.field("puzzle").or_else(|| query.field("puzzle-description")) {
             None => Puzzle::CUBE,
             Some(name) => name
                 .parse()
-                .map_err(|_| refusal(format!("this link is for {name:.40}, which Hypertwist does not have")))?,
+                .map_err(|_| Located::whole(format!("this link is for {name:.40}, which Hypertwist does not have")))?,
         };
-        let mut start = query.twists(puzzle, setup_field, reader)?;
-        let alg = query.twists(puzzle, "alg", reader)?;
+        let mut start = query.twists(puzzle, setup_field, niss, warnings)?;
+        let alg = query.twists(puzzle, "alg", niss, warnings)?;
         if ends_at_setup {
             start.extend(inverted(&alg));
         }
         if start.len() + alg.len() > MAX_TWISTS {
-            return Err(refusal(too_many()));
+            return Err(Located::whole(too_many()));
         }
         Ok(Self { puzzle, start, alg, ends_at_setup })
     }
 
     /// For where only twists will do.
-    pub(super) fn into_twists(self, puzzle: Puzzle, reader: &mut Reader) -> Result<Vec<Twist>, Located> {
+    pub(super) fn into_twists(self, puzzle: Puzzle, warnings: &mut Vec<Located>) -> Result<Vec<Twist>, Located> {
         if self.puzzle != puzzle {
-            return Err(refusal(format!("this link shows a {}, not a {puzzle}", self.puzzle)));
+            return Err(Located::whole(format!("this link shows a {}, not a {puzzle}", self.puzzle)));
         }
         // All of such a link would undo itself.
         if self.ends_at_setup {
-            reader.warn(Doubt::LinkEndsAtSetup);
+            warnings.push(Located::whole(Doubt::LinkEndsAtSetup));
             return Ok(self.start);
         }
         Ok([self.start, self.alg].concat())
     }
-}
-
-fn refusal(cause: impl Into<String>) -> Located {
-    Located::new("", 0, cause)
-}
-
-fn decoded(text: &str) -> String {
-    percent_decode_str(&text.replace('+', " ")).decode_utf8_lossy().into()
-}
-
-/// Whether `text` starts with the escape of a character that notation uses, such as `%27`. Other text after `%` is a
-/// comment.
-pub(super) fn starts_with_escape(text: &str) -> bool {
-    let digits = text.strip_prefix('%').and_then(|rest| rest.get(..2));
-    let byte = digits.filter(|digits| !digits.starts_with('+')).and_then(|digits| u8::from_str_radix(digits, 16).ok());
-    // The last two begin typographic primes and spaces in UTF-8.
-    byte.is_some_and(|byte| byte.is_ascii_whitespace() || byte.is_ascii_punctuation() || matches!(byte, 0xc2 | 0xe2))
-}
-
-/// `text` with its URL-encoded lines decoded.
-pub(super) fn percent_decoded(text: &str) -> Cow<'_, str> {
-    let is_encoded = |line: &str| {
-        line.find('%').is_some_and(|at| {
-            let is_in_comment = line[..at].contains("//") || line[..at].contains('#');
-            starts_with_escape(&line[at..]) && !is_in_comment
-        })
-    };
-    if !text.contains('%') {
-        return text.into();
-    }
-    text.split_inclusive('\n').map(|line| if is_encoded(line) { decoded(line) } else { line.into() }).collect()
 }

@@ -1,15 +1,19 @@
 //! Text to twists and back.
+//!
+//! From the bottom up: `word` and `single` read one twist, `aside` knows what people write around twists, `parser` reads a
+//! whole text, and [`Reader`] is the one door. `print` goes the other way.
 
 mod aside;
 mod cursor;
+mod detect;
 mod dialect;
 mod doubt;
 mod error;
-mod gaps;
+mod escapes;
 mod grammar;
-mod insertion;
+
 mod link;
-mod parse;
+mod parser;
 mod print;
 mod reader;
 mod single;
@@ -23,7 +27,7 @@ pub use dialect::Dialect;
 pub use error::Located;
 pub use grammar::Grammar;
 pub use link::Link;
-pub use parse::{MAX_DEPTH, MAX_TWISTS, too_deep};
+pub use parser::{MAX_DEPTH, MAX_TWISTS, too_deep};
 pub use print::{braces, count, format, join, name};
 pub use reader::{Reader, parse};
 pub use single::parse_one;

@@ -1,12 +1,6 @@
 //! The one door from text to twists. Whatever it skips or guesses at, and could change the position, it warns of.
 
-use super::{
-    dialect::Dialect,
-    doubt::Doubt,
-    error::Located,
-    link::{self, Link},
-    parse::Parser,
-};
+use super::{detect, dialect::Dialect, doubt::Doubt, error::Located, escapes, link::Link, parser::Parser};
 use crate::puzzle::{Puzzle, Twist};
 
 /// How texts are read, and what their reader should be told afterwards.
@@ -40,19 +34,24 @@ impl Reader {
 
     /// `None` if no twist is written. Those of a text such as `R4` only come to nothing.
     pub fn written_twists(&mut self, puzzle: Puzzle, text: &str) -> Result<Option<Vec<Twist>>, Located> {
-        if let Some(link) = Link::read(text, self).transpose()? {
-            return link.into_twists(puzzle, self).map(Some);
+        if let Some(link) = self.link(text).transpose()? {
+            return link.into_twists(puzzle, &mut self.warnings).map(Some);
         }
-        let text = link::percent_decoded(text);
-        let dialect = if self.is_old_notation { Dialect::Old } else { Dialect::of(puzzle, &text) };
+        let text = escapes::percent_decoded(text);
+        let dialect = if self.is_old_notation { Dialect::Old } else { detect::dialect(puzzle, &text) };
         self.is_old_notation = dialect == Dialect::Old;
         let parsed = Parser::new(puzzle, &text, dialect, self.niss).run()?;
         self.warnings.extend(parsed.doubts.iter().map(|(doubt, at)| Located::new(&text, at, doubt.to_string())));
         Ok(parsed.has_twists.then_some(parsed.twists))
     }
 
+    /// `None` unless `text` is a link to alg.cubing.net or Twizzle.
+    pub fn link(&mut self, text: &str) -> Option<Result<Link, Located>> {
+        Link::read(text, self.niss, &mut self.warnings)
+    }
+
     /// Of the text as a whole.
     pub fn warn(&mut self, cause: impl ToString) {
-        self.warnings.push(Located { line: 1, column: 1, cause: cause.to_string() });
+        self.warnings.push(Located::whole(cause));
     }
 }

@@ -2,7 +2,7 @@
 
 use super::{
     catalogue::Puzzle,
-    cell::Cell,
+    cell::{Axis, Cell},
     colours::Colours,
     geometry::{Geometry, Piece},
     rotation::Rotation,
@@ -82,7 +82,7 @@ impl Orbit {
             let known = poses.iter().position(|pose| pose.place == place && pose.cells == cells);
             pose_of.push(Pose(known.unwrap_or(poses.len()) as u8));
             if known.is_none() {
-                let layers = super::Axis::ALL.map(|axis| geometry.depth(place, axis.positive()) as u8);
+                let layers = Axis::ALL.map(|axis| geometry.depth(place, axis.positive()) as u8);
                 let home_label = Label::new(cells.iter().copied());
                 poses.push(PoseData { place, cells, rotation, layers, siblings: Vec::new(), home_label });
             }

@@ -1,50 +1,23 @@
 //! `hypertwist bench`
 
+mod arguments;
+mod measure;
 mod output;
 mod paper;
 
-use std::{collections::BTreeMap, path::PathBuf, time::Duration};
+use std::collections::{BTreeMap, BTreeSet};
 
+pub use arguments::Arguments;
+use measure::measure;
 use output::{Columns, Style};
 use serde::Serialize;
 
-use super::{
-    cases::CaseFile,
-    failure::Failure,
-    position::Reading,
-    progress::Watcher,
-    search_flags::{SearchFlags, seconds},
-};
+use super::{cases::CaseFile, failure::Failure, position::Reading, progress::Watcher};
 use crate::{
+    platform::usage,
     puzzle::{Colours, Metric, Puzzle, Scrambler, State},
     solve::{self, Options, Spread, Trial},
 };
-
-#[derive(clap::Args)]
-pub struct Arguments {
-    #[arg(long, short, required_unless_present = "paper")]
-    puzzle: Option<Puzzle>,
-    /// Reproduce the main table of a published method, beside our defaults
-    #[arg(long, value_name = "METHOD", conflicts_with_all = ["puzzle", "cases", "solver", "time", "settings"])]
-    paper: Option<String>,
-    /// A scramble or state string a line [default: full scrambles from --seed]
-    #[arg(long, value_name = "FILE", alias = "batch")]
-    cases: Option<PathBuf>,
-    /// How many positions [default: 10, or the whole file]
-    #[arg(long, value_name = "C", value_parser = clap::value_parser!(u32).range(1..=1_000_000))]
-    count: Option<u32>,
-    /// The solvers to compare, a row each
-    #[arg(long, value_name = "NAME,...", value_delimiter = ',', default_value = "auto")]
-    solver: Vec<String>,
-    /// Seconds for each position, a row each
-    #[arg(long, value_name = "S,...", value_delimiter = ',', default_value = "1", value_parser = seconds)]
-    time: Vec<Duration>,
-    #[command(flatten)]
-    search: SearchFlags,
-    /// Print CSV instead of a table
-    #[arg(long)]
-    csv: bool,
-}
 
 /// Lengths are over the solved positions, and absent if there are none.
 #[derive(Serialize)]
@@ -110,20 +83,6 @@ fn positions(
     cases.positions().take(count.map_or(usize::MAX, |count| count as usize)).map(|(_, colours)| colours).collect()
 }
 
-fn measure(positions: &[Colours], options: &Options, watcher: &Watcher) -> Result<Vec<Trial>, Failure> {
-    let mut trials = Vec::new();
-    let options = &options.repeated(usize::MAX);
-    for colours in positions {
-        let result = watcher.watch(|monitor| solve::solve(colours, options, monitor));
-        // A search that was cut short would spoil the figures.
-        if watcher.was_interrupted() {
-            break;
-        }
-        trials.push(Trial::of(colours.puzzle(), result)?);
-    }
-    Ok(trials)
-}
-
 fn summarise(puzzle: Puzzle, trials: &[Trial], options: &Options) -> Result<Row, Failure> {
     let lengths = Spread::of(trials, if options.metric == Metric::Qtm { "qtm" } else { "stm" });
     let lengths = lengths.as_ref();
@@ -140,10 +99,8 @@ fn summarise(puzzle: Puzzle, trials: &[Trial], options: &Options) -> Result<Row,
         best: lengths.map(|lengths| lengths.least as usize),
         worst: lengths.map(|lengths| lengths.most as usize),
         seconds: mean("seconds"),
-        peak_megabytes: crate::platform::usage::peak_megabytes(),
-        stats: Some(
-            counters.collect::<std::collections::BTreeSet<_>>().into_iter().map(|name| (name, mean(name))).collect(),
-        ),
+        peak_megabytes: usage::peak_megabytes(),
+        stats: Some(counters.collect::<BTreeSet<_>>().into_iter().map(|name| (name, mean(name))).collect()),
     })
 }
 

@@ -4,7 +4,7 @@ use std::{fmt::Display, io};
 
 use serde::Serialize;
 
-use crate::cli::{failure::Failure, print};
+use crate::cli::{failure::Failure, streams::print};
 
 #[derive(Clone, Copy)]
 pub enum Style {

@@ -5,7 +5,8 @@ use std::time::Duration;
 use serde::Serialize;
 
 use super::{
-    Arguments, measure,
+    arguments::Arguments,
+    measure::measure,
     output::{Columns, Style},
 };
 use crate::{

@@ -61,7 +61,11 @@ fn add_macro(macros: &mut Macros) {
 #[test]
 fn changes_by_several_copies_at_once_all_stay() {
     let folder = tempfile::tempdir().unwrap();
-    std::thread::scope(|scope| (0..12).for_each(|_| _ = scope.spawn(|| update(folder.path(), add_macro).unwrap())));
+    std::thread::scope(|scope| {
+        for _ in 0..12 {
+            scope.spawn(|| update(folder.path(), add_macro).unwrap());
+        }
+    });
     assert_eq!(load::<Macros>(folder.path()).unwrap().0.len(), 12);
 }
 

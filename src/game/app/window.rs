@@ -34,7 +34,6 @@ pub fn run(launch: Launch) -> Result<(), PlayError> {
     let started = Instant::now();
     start_engine(&mut app)?;
     // Until here, it may be needed to say why there is no window.
-
     if !matches!(launch, Launch::Benchmark(_)) {
         console::close_if_ours();
     }

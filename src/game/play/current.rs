@@ -162,7 +162,6 @@ pub(super) fn load(
     mut loads: ResMut<Messages<Load>>,
     mut current: ResMut<Current>,
     mut previous: ResMut<Previous>,
-
     mut screen: ResMut<NextState<Screen>>,
     mut jumps: MessageWriter<Jumped>,
     mut loaded: MessageWriter<Loaded>,

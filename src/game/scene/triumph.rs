@@ -30,7 +30,6 @@ fn watch(
     mut jumps: MessageReader<Jumped>,
     mut commands: MessageReader<Command>,
     time: Res<Time>,
-
     animation: Res<Animation>,
     mut triumph: ResMut<Triumph>,
     mut wins: MessageReader<Won>,

@@ -49,7 +49,7 @@ fn draw(
         let mut rule = shown.clone();
         edit(ui, &mut rule, puzzle, &paint);
         if rule != shown {
-            selection = Selection(Vec::from_iter((rule != Rule::default()).then_some(rule)));
+            selection = Selection(if rule == Rule::default() { Vec::new() } else { vec![rule] });
         }
         ui.separator();
         for question in [Command::WhereDoesItGo, Command::WhatGoesHere] {

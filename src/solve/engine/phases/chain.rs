@@ -179,25 +179,28 @@ impl PhaseRun<'_> {
     ) -> Vec<PartialSolution> {
         let mut depth_first = self.pruned.depth_first(self.number);
         let mut partials = Vec::new();
-        let indices = std::iter::repeat_with(|| next.fetch_add(1, Relaxed)).take_while(|&index| index < codes.len());
-        let _ = indices.into_iter().try_for_each(|index| {
+        loop {
+            let index = next.fetch_add(1, Relaxed);
+            let Some(&code) = codes.get(index) else { return partials };
             let seed = &seeds[index];
-            let code = codes[index];
-            let length = total - seeds[index].twists.len();
+            let length = total - seed.twists.len();
             // Trying every set of flips is dear, and hopeless for a short phase unless the puzzle is nearly solved.
             if self.phase().free_flips.is_some() && index >= FAVOURITES && length + 1 < depth_first.reach() {
-                return ControlFlow::Continue(());
+                continue;
             }
             let flip_masks = self.phase().flip_masks(&self.pruned.chain.model, &seed.position);
             let mut visitor = Extender { run: self, seed, partials: &mut partials };
-            if flip_masks.len() > 1 {
-                visitor.tick()?;
+            if flip_masks.len() > 1 && visitor.tick().is_break() {
+                return partials;
             }
             // Another twist of the same layers would repeat a seed that ended with the two merged.
             let may_open = |twist: Twist| seed.twists.last().is_none_or(|last| !last.same_layers(twist));
-            flip_masks.into_iter().try_for_each(|flips| depth_first.walk(code ^ flips, length, may_open, &mut visitor))
-        });
-        partials
+            for flips in flip_masks {
+                if depth_first.walk(code ^ flips, length, may_open, &mut visitor).is_break() {
+                    return partials;
+                }
+            }
+        }
     }
 
     /// A phase overruns its share sooner than end with nothing.

@@ -114,7 +114,7 @@ impl Method for AStar {
     }
 
     fn paper_rows(&self) -> Vec<PaperRow> {
-        let row = |(heuristic, fixed, [seconds, visited, created]): (&str, &str, [f64; 3])| PaperRow {
+        let row = |heuristic: &str, fixed: &str, seconds: f64, visited: f64, created: f64| PaperRow {
             puzzle: Puzzle::POCKET,
             settings: format!("preset=paper heuristic={heuristic} fixed-corner={fixed}"),
             scramble: Some(20),
@@ -123,17 +123,15 @@ impl Method for AStar {
                 .map(|(name, published)| (name, Some(published)))
                 .into(),
         };
-        [
-            ("bfs", "on", [8.104, 725_193.1, 1_418_293.2]),
-            ("h1", "off", [106.084, 5_690_110.4, 13_999_891.9]),
-            ("h1", "on", [5.511, 302_043.5, 507_860.7]),
-            ("h2", "off", [15.781, 951_336.1, 1_849_544.2]),
-            ("h2", "on", [0.965, 65_509.0, 97_686.7]),
-            ("h3", "off", [0.867, 41_084.3, 63_234.5]),
-            ("h3", "on", [0.104, 5400.9, 7338.4]),
+        vec![
+            row("bfs", "on", 8.104, 725_193.1, 1_418_293.2),
+            row("h1", "off", 106.084, 5_690_110.4, 13_999_891.9),
+            row("h1", "on", 5.511, 302_043.5, 507_860.7),
+            row("h2", "off", 15.781, 951_336.1, 1_849_544.2),
+            row("h2", "on", 0.965, 65_509.0, 97_686.7),
+            row("h3", "off", 0.867, 41_084.3, 63_234.5),
+            row("h3", "on", 0.104, 5400.9, 7338.4),
         ]
-        .map(row)
-        .into()
     }
 }
 

@@ -73,16 +73,16 @@ impl Method for KernelGa {
     fn paper_rows(&self) -> Vec<PaperRow> {
         // The mean of the best fitness. For the 3x3x3, over the paper's three cubes.
         const CUBE: [f64; 11] = [47.05, 39.09, 23.83, 24.49, 12.59, 4.59, 25.31, 14.48, 11.6, 14.08, 4.62];
-        let row = |(size, preset, fitness, solved): (usize, &str, f64, Option<f64>)| {
-            Some(PaperRow {
-                puzzle: Puzzle::new(Shape::Cube, size)?,
-                settings: format!("preset={preset}"),
-                scramble: None,
-                runs: 5,
-                figures: vec![("best_fitness", Some(fitness)), ("solved", solved)],
-            })
+        let row = |puzzle: Puzzle, preset: &str, fitness: f64, solved: Option<f64>| PaperRow {
+            puzzle,
+            settings: format!("preset={preset}"),
+            scramble: None,
+            runs: 5,
+            figures: vec![("best_fitness", Some(fitness)), ("solved", solved)],
         };
-        let cubes = settings::PRESETS.iter().zip(CUBE).map(|(preset, fitness)| (3, preset.name, fitness, None));
-        cubes.chain([(4, "h2", 232.85, Some(0.0)), (5, "h2", 298.48, Some(0.0))]).filter_map(row).collect()
+        let cubes =
+            settings::PRESETS.iter().zip(CUBE).map(|(preset, fitness)| row(Puzzle::CUBE, preset.name, fitness, None));
+        let bigger = [row(Puzzle::REVENGE, "h2", 232.85, Some(0.0)), row(Puzzle::PROFESSOR, "h2", 298.48, Some(0.0))];
+        cubes.chain(bigger).collect()
     }
 }

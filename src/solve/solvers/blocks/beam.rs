@@ -193,8 +193,8 @@ impl<'a> Beam<'a> {
         let mut answers = Vec::new();
         let mut seen = FxHashSet::default();
         let mut tried = 0;
-        let _ = self.arrivals.iter().try_for_each(|&arrival| {
-            self.trail.paths(arrival, &mut Vec::new(), &mut |path| {
+        for &arrival in &self.arrivals {
+            let flow = self.trail.paths(arrival, &mut Vec::new(), &mut |path| {
                 let Root { seed, turn } = self.roots[path.last().map_or(arrival, |edge| edge.before) as usize];
                 let twists: Vec<_> = path.iter().rev().map(|edge| stage.nth_move(edge.twist.into()).twist()).collect();
                 let skeleton = self.seeds[seed].extended(stage.name, turn, &twists);
@@ -211,8 +211,11 @@ impl<'a> Beam<'a> {
                 } else {
                     ControlFlow::Continue(())
                 }
-            })
-        });
+            });
+            if flow.is_break() {
+                break;
+            }
+        }
         answers.sort_by_key(|answer| answer.skeleton.length());
         answers
     }

@@ -97,6 +97,13 @@ fn of_length(sequences: &[Algorithm], length: usize) -> &[Algorithm] {
     &sequences[from(length)..from(length + 1)]
 }
 
+/// A stem that `moves` reach, and some algorithms to try after it.
+struct Job<'a> {
+    stem: Orientation,
+    moves: Moves,
+    chunk: &'a [Algorithm],
+}
+
 /// Grows the set of positions by whole sequences, shortest total first, until the table is full.
 pub fn build(progress: &(dyn Fn(f32) + Sync)) -> Vec<u8> {
     let sequences = algorithms::generate();
@@ -131,12 +138,14 @@ pub fn build(progress: &(dyn Fn(f32) + Sync)) -> Vec<u8> {
         };
         let mut jobs: Vec<_> = stems
             .iter()
-            .flat_map(|&(marks, moves)| fitting(&moves).chunks(CHUNK).map(move |chunk| (marks, moves, chunk)))
+            .flat_map(|&(marks, moves)| {
+                fitting(&moves).chunks(CHUNK).map(move |chunk| Job { stem: marks, moves, chunk })
+            })
             .collect();
         // Short sequences on long stems repeat each other least.
         jobs.reverse();
         for jobs in jobs.chunks(4096) {
-            let fresh = |&(stem, moves, chunk): &(Orientation, Moves, &[Algorithm])| {
+            let fresh = |&Job { stem, moves, chunk }: &Job| {
                 let keys = keys_after(&stem, chunk, |key| prefetch(&entries, key as usize % SLOTS));
                 let new = chunk.iter().zip(keys).filter(|&(_, key)| entries[slot(&entries, key)].key == 0);
                 new.map(|(sequence, _)| (stem.after(&sequence.shuffle), sequence.moves.iter().fold(moves, Moves::with)))

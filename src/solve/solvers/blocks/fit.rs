@@ -59,16 +59,24 @@ impl Watch for LevelLog {
     }
 }
 
-/// Rounds, beam width and first learning rate. Wide beams come last, as they are more like those in use.
-const SCHEDULE: [(usize, usize, f32); 2] = [(10, 2000, 0.01), (8, 4000, 0.004)];
+/// Rounds of self-play with one beam width, over which the learning rate falls to nothing.
+struct Epoch {
+    rounds: usize,
+    width: usize,
+    first_rate: f32,
+}
+
+/// Wide beams come last, as they are more like those in use.
+const SCHEDULE: [Epoch; 2] =
+    [Epoch { rounds: 10, width: 2000, first_rate: 0.01 }, Epoch { rounds: 8, width: 4000, first_rate: 0.004 }];
 const SCRAMBLES_A_ROUND: usize = 100;
 
 /// Returns the weights file. `report` gets each round's mean length after each stage, and how many beams got lost.
 pub fn fit_weights(report: impl Fn(&[f32], usize)) -> Vec<u8> {
     let features: Vec<_> = STAGES.iter().map(scores::features_of).collect();
     let mut weights: Vec<_> = STAGES.iter().map(features::first_guess).collect();
-    let fading = |(rounds, width, rate): (usize, usize, f32)| {
-        (0..rounds).map(move |round| (width, rate * (1.0 - round as f32 / rounds as f32)))
+    let fading = |Epoch { rounds, width, first_rate }| {
+        (0..rounds).map(move |round| (width, first_rate * (1.0 - round as f32 / rounds as f32)))
     };
     for (round, (width, rate)) in SCHEDULE.into_iter().flat_map(fading).enumerate() {
         let rows: Vec<_> = (0..STAGES.len()).map(|i| scores::build(&STAGES[i], &features[i], &weights[i])).collect();

@@ -119,9 +119,12 @@ impl SpinSearch<'_> {
             return true;
         }
         let Some(wanted) = open.side(0).filter(|_| spins > 0) else { return false };
-        Rotation::all(3).filter(|&next| next != attitude && next.cell(face) == wanted).any(|next| {
+        for next in Rotation::all(3).filter(|&next| next != attitude && next.cell(face) == wanted) {
             self.spins[index] = next * attitude.inverse();
-            self.search(index + 1, next, open.with(wanted, quarters), spins - 1, 1)
-        })
+            if self.search(index + 1, next, open.with(wanted, quarters), spins - 1, 1) {
+                return true;
+            }
+        }
+        false
     }
 }

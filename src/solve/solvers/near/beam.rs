@@ -143,9 +143,17 @@ impl JoinBeam {
                 }
             }
             children.sort_by_key(|child| -child.joins);
-            let nodes =
-                children.iter().take_while(|_| !stop()).map(|child| self.play(&beam[child.parent as usize], child));
-            beam = nodes.filter(|node| seen.insert(FxBuildHasher.hash_one(self.colours(node)))).take(width).collect();
+            let mut next_beam = Vec::new();
+            for child in &children {
+                if next_beam.len() == width || stop() {
+                    break;
+                }
+                let node = self.play(&beam[child.parent as usize], child);
+                if seen.insert(FxBuildHasher.hash_one(self.colours(&node))) {
+                    next_beam.push(node);
+                }
+            }
+            beam = next_beam;
             let best = self.colours(beam.first()?);
             if best.chunks(self.puzzle.stickers_per_cell()).all(|cell| cell.iter().all(|&colour| colour == cell[0])) {
                 return Some(beam[0].solution());

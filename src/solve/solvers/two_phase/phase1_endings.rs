@@ -37,16 +37,14 @@ impl Phase1Endings {
         for start in positions.into_iter().filter(|&at| SYMMETRY.locate(at).1 == 0) {
             let mut ways = vec![(start, [0; ENDING])];
             for done in 0..ENDING {
-                let nearer = |(at, mut path): (Phase1Coordinates, [u8; ENDING])| {
-                    let follows = move |turn: &u8| {
-                        done == 0 || CHAIN.phases[0].followers[usize::from(path[done - 1])].contains(turn)
-                    };
-                    turns(at, |sets| sets.nearer).filter(follows).map(move |turn| {
-                        path[done] = turn;
-                        (SYMMETRY.after(at, turn), path)
-                    })
-                };
-                ways = ways.into_iter().flat_map(nearer).collect();
+                for (at, mut path) in std::mem::take(&mut ways) {
+                    for turn in turns(at, |sets| sets.nearer) {
+                        if done == 0 || CHAIN.phases[0].followers[usize::from(path[done - 1])].contains(&turn) {
+                            path[done] = turn;
+                            ways.push((SYMMETRY.after(at, turn), path));
+                        }
+                    }
+                }
             }
             let first = u16::try_from(endings.paths.len()).expect("there are some 25,000 endings");
             endings.ranges.insert(SYMMETRY.locate(start).0, (first, ways.len() as u16));

@@ -52,7 +52,8 @@ pub fn draw(mut canvas: ResMut<Canvas>, mut lab: ResMut<Lab>) {
             course(left, samples, unit, false);
             course(right, samples, unit, true);
         });
-        if let (Some(experiment), (is_toggled, is_moved)) = (&mut lab.experiment, row.inner) {
+        let (is_toggled, is_moved) = row.inner;
+        if let Some(experiment) = &mut lab.experiment {
             experiment.is_playing = (experiment.is_playing ^ is_toggled) && !is_moved;
             experiment.shown = if is_toggled && shown == 1.0 { 0.0 } else { shown };
         }

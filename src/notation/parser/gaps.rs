@@ -1,11 +1,14 @@
 //! What may stand between twists: separators, comments, labels, marks and asides.
 
 use super::{
+    descent::{Context, Parser},
+    marks,
+};
+use crate::notation::{
     aside::{self, Aside},
     doubt::Doubt,
     error::Located,
-    insertion, link,
-    parse::{Context, Parser},
+    escapes,
     single::DASHES,
 };
 
@@ -87,7 +90,7 @@ impl<'a> Parser<'a> {
     fn skip_comment(&mut self) -> Result<bool, Located> {
         let start = self.cursor.at;
         let rest = self.cursor.rest();
-        if link::starts_with_escape(rest) {
+        if escapes::starts_with_escape(rest) {
             return Err(self.cursor.error(start, "this could be URL encoding or a comment: decode it, or write //"));
         }
         if let Some(comment) = rest.strip_prefix("/*") {
@@ -113,7 +116,7 @@ impl<'a> Parser<'a> {
     /// A mark with no insertion is only a separator.
     fn skip_mark(&mut self, context: Context, is_spaced: bool) -> bool {
         let rest = self.cursor.rest();
-        let Some(mark) = insertion::mark(rest) else { return false };
+        let Some(mark) = marks::mark(rest) else { return false };
         let is_spaced_after = rest[mark.len()..].chars().next().is_none_or(char::is_whitespace);
         // `R* U` parts two twists, but `R++` is a megaminx's turn and `(R U)*2` a repeat.
         if !is_spaced_after || !is_spaced && mark.len() > 1 {

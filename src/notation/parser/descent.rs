@@ -1,16 +1,18 @@
 //! The grammar: twists, groups, commutators, conjugates, and the two sides of NISS.
 
-use super::{
-    aside,
-    cursor::Cursor,
-    dialect::{Dialect, SMALL_FACES},
-    doubt::{Doubt, Doubts},
-    error::Located,
-    grammar::Grammar,
-    insertion::Marks,
-    single::{self, PRIMES},
+use super::marks::Marks;
+use crate::{
+    notation::{
+        aside,
+        cursor::Cursor,
+        dialect::{Dialect, SMALL_FACES},
+        doubt::{Doubt, Doubts},
+        error::Located,
+        grammar::Grammar,
+        single::{self, PRIMES},
+    },
+    puzzle::{Puzzle, Twist, inverted},
 };
-use crate::puzzle::{Puzzle, Twist, inverted};
 
 pub const MAX_TWISTS: usize = 1_000_000;
 pub const MAX_DEPTH: usize = 64;
