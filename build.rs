@@ -10,6 +10,8 @@ fn main() -> std::io::Result<()> {
     for source in fingerprint::SOURCES.iter().filter(|source| root.join(source).exists()) {
         println!("cargo::rerun-if-changed={source}");
     }
+    // The levels are embedded, and the compiler would not notice a new file among them.
+    println!("cargo::rerun-if-changed=levels");
     println!("cargo::rustc-env=TABLE_FINGERPRINT={}", fingerprint::of(root)?);
     Ok(())
 }

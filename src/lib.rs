@@ -14,7 +14,7 @@
     allow(dead_code, unused_imports, reason = "the parts that only the game uses are idle")
 )]
 
-// Modules import only those above them in this list, and `cli` and `game` never import each other.
+// Modules import only those earlier in this list, and `api`, `cli` and `game` never import each other.
 mod platform;
 
 mod puzzle;

@@ -7,14 +7,30 @@ use crate::{
     solve::Monitor,
 };
 
+/// As JSON prints it.
+#[derive(Default)]
+struct Hint {
+    twists: String,
+    goal: String,
+    /// How many moves to undo first.
+    undo: usize,
+}
+
 pub fn run(arguments: &Played, json: bool) -> Result<(), Failure> {
     let session = arguments.play(arguments.position.to_solve()?)?;
-    let (twists, goal, undo) = match advise(&session, None, &Monitor::default()) {
-        Some(Advice::Steps(steps)) => (notation::format(session.puzzle(), &steps[0].twists), steps[0].goal.clone(), 0),
+    let Hint { twists, goal, undo } = match advise(&session, None, &Monitor::default()) {
+        Some(Advice::Steps(steps)) => Hint {
+            twists: notation::format(session.puzzle(), &steps[0].twists),
+            goal: steps[0].sentence.clone(),
+            undo: 0,
+        },
         Some(Advice::Undo(moves)) => {
-            (String::new(), format!("Too few twists are left. Undo {}.", notation::count(moves, "move")), moves)
+            let goal = format!("Too few twists are left. Undo {}.", notation::count(moves, "move"));
+            Hint { goal, undo: moves, ..Hint::default() }
         }
-        None if session.is_goal(&session.colours()) => (String::new(), "There is nothing left to do.".into(), 0),
+        None if session.is_goal(&session.colours()) => {
+            Hint { goal: "There is nothing left to do.".into(), ..Hint::default() }
+        }
         None => return Err(Failure::NotFound("no way to the goal was found within the level's limits".into())),
     };
     if json {

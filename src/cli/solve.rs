@@ -67,10 +67,13 @@ fn run_batch(puzzle: Puzzle, cases: &CaseFile, options: &Options, json: bool) ->
     let options = &options.repeated(cases.count());
     let mut status = 0;
     for (place, colours) in cases.positions() {
-        let outcome = colours.and_then(|colours| {
-            let outcome = watcher.watch(|monitor| solve::solve(&colours, options, monitor));
-            outcome.map_err(|cause| Failure::from(cause).on(&place))
-        });
+        let outcome = match colours {
+            Ok(colours) => {
+                let outcome = watcher.watch(|monitor| solve::solve(&colours, options, monitor));
+                outcome.map_err(|cause| Failure::from(cause).on(&place))
+            }
+            Err(failure) => Err(failure),
+        };
         match outcome {
             Ok(outcome) => print_outcome(puzzle, options.metric, &outcome, json)?,
             Err(failure) => {

@@ -20,7 +20,7 @@ const GOALS: [&str; 6] = [
 pub fn steps(solution: &Solution) -> Option<Vec<Step>> {
     let step = |(name, twists): (&str, &[Twist])| {
         let stage = blocks::stage_names().position(|known| known == name)?;
-        Some(Step { twists: twists.into(), goal: GOALS[stage].into() })
+        Some(Step { twists: twists.into(), sentence: GOALS.get(stage)?.to_string() })
     };
     solution.by_stage().map(step).collect()
 }

@@ -12,7 +12,7 @@ use crate::{
     },
 };
 
-/// The next few twists of a solve that needs no memory.
+/// The next few twists of a solve. They depend on the position alone, so no plan has to be kept.
 ///
 /// It works in the frame where the solve is furthest on: parity first, then pieces home, orbit by orbit.
 /// Every step raises that measure, so steps never go round in circles.
@@ -30,7 +30,7 @@ pub fn next_step(colours: &Colours, monitor: &Monitor) -> Option<Step> {
     if !parity.is_empty() {
         return Some(Step {
             twists: parity,
-            goal: "Fix the parity, so that cycles of three pieces can do the rest.".into(),
+            sentence: "Fix the parity, so that cycles of three pieces can do the rest.".into(),
         });
     }
     let solver_for =
@@ -42,6 +42,6 @@ pub fn next_step(colours: &Colours, monitor: &Monitor) -> Option<Step> {
     while solver.unsolved() >= before {
         solver.advance(&mut random);
     }
-    let goal = format!("Bring {} home.", notation::count(before - solver.unsolved(), table.orbit().noun()));
-    Some(Step { twists: merged(solver.twists().iter().copied()), goal })
+    let sentence = format!("Bring {} home.", notation::count(before - solver.unsolved(), table.orbit().noun()));
+    Some(Step { twists: merged(solver.twists().iter().copied()), sentence })
 }

@@ -14,8 +14,10 @@ use crate::{
 ///
 /// With `options`, a 3x3x3x3 gets the stages of a short solution if that can be had in their time.
 pub fn next_steps(colours: &Colours, options: Option<&Options>, monitor: &Monitor) -> Option<Vec<Step>> {
-    if let Some(twists) = near::solve_quickly(colours, monitor) {
-        return Some(vec![Step { twists, goal: "Undo the last few stray twists.".into() }]);
+    if let Some(twists) = near::solve_quickly(colours, monitor)
+        && colours.after(&twists).is_solved()
+    {
+        return Some(vec![Step { twists, sentence: "Undo the last few stray twists.".into() }]);
     }
     let options = options.filter(|_| Blocks.supports(colours.puzzle()));
     let stages = options.and_then(|options| by_blocks::steps(&solve(colours, options, monitor).ok()?.solution));

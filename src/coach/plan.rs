@@ -28,12 +28,11 @@ impl HintPlan {
     pub fn new(start: &State, steps: Vec<Step>, missing: impl Fn(&State) -> Option<Vec<Piece>>) -> Self {
         let mut plan = Self { twists: Vec::new(), steps: Vec::new(), position: start.colours(), next: 0 };
         let mut before = start.clone();
-        for Step { twists, goal } in steps {
+        for Step { twists, sentence } in steps {
             let after = before.clone().after(&twists);
-
             let first = plan.twists.len();
             plan.steps.push(HintStep {
-                sentence: goal,
+                sentence,
                 pieces: missing(&before).unwrap_or_else(|| subjects(&before, &after)),
                 twists: first..first + twists.len(),
             });

@@ -6,5 +6,5 @@ use crate::puzzle::Twist;
 pub struct Step {
     pub twists: Vec<Twist>,
     /// What the twists achieve, as a sentence.
-    pub goal: String,
+    pub sentence: String,
 }

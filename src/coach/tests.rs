@@ -12,7 +12,7 @@ fn twists(text: &str) -> Vec<Twist> {
 #[test]
 fn a_hint_plan_follows_the_player_both_ways_and_notices_straying() {
     let state = State::solved(Puzzle::CUBE).after(&twists("R U F"));
-    let step = |text| Step { twists: twists(text), goal: text.into() };
+    let step = |text| Step { twists: twists(text), sentence: text.into() };
     let start = state.colours();
     let mut plan = HintPlan::new(&state, vec![step("F' U'"), step("R'")], |_| None);
     assert!(plan.follow(&start.after(&twists("F' U'"))));

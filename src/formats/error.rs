@@ -2,7 +2,7 @@
 
 use std::path::{Path, PathBuf};
 
-use super::place::Place;
+use super::place::CaseLocation;
 use crate::{
     notation::{Located, MAX_TWISTS},
     puzzle::{Puzzle, StateTextError},
@@ -33,7 +33,7 @@ pub enum FormatError {
     #[error("this is a state, not twists")]
     StateForTwists,
     #[error("{0}: {1}")]
-    InCase(Place, Box<Self>),
+    InCase(CaseLocation, Box<Self>),
     #[error("line {line}: {field}: {cause}")]
     Field { line: usize, field: &'static str, cause: String },
     #[error("it is in version {found} of the format, and this Hypertwist reads up to version {known}: please upgrade")]

@@ -4,12 +4,12 @@ use std::fmt;
 
 /// Every number is counted from 1.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Place {
+pub enum CaseLocation {
     Line(usize),
     Solve { session: usize, number: usize },
 }
 
-impl fmt::Display for Place {
+impl fmt::Display for CaseLocation {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match self {
             Self::Line(line) => write!(f, "line {line}"),

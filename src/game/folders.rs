@@ -6,12 +6,12 @@ use bevy::prelude::*;
 
 /// Either is `None` on a system with no home folder.
 #[derive(Resource)]
-pub struct Folder {
+pub struct Folders {
     pub data: Option<PathBuf>,
     pub tables: Option<PathBuf>,
 }
 
-impl Folder {
+impl Folders {
     pub fn games(&self) -> Option<PathBuf> {
         Some(self.data.as_ref()?.join("games"))
     }

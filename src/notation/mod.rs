@@ -1,7 +1,7 @@
 //! Text to twists and back.
 //!
-//! From the bottom up: `word` and `single` read one twist, `aside` knows what people write around twists, `parser` reads a
-//! whole text, and [`Reader`] is the one door. `print` goes the other way.
+//! From the bottom up: `word` and `single` read one twist, `aside` knows what people write around twists, `parser`
+//! reads a whole text, and [`Reader`] is the one door. `print` goes the other way.
 
 mod aside;
 mod cursor;

@@ -35,7 +35,7 @@ fn singmaster_name(puzzle: Puzzle, twist: Twist) -> String {
         Some(turn) if turn.inverse() == twist.rotation() => "'",
         _ => "2",
     };
-    let (face, layers) = twist.grip(puzzle);
+    let (face, layers) = twist.cell_and_layers(puzzle);
     if puzzle.size() == 3 && layers == LayerMask::single(1) {
         let (slice, follows) = SLICES[twist.axis().index()];
         return format!("{slice}{}", amount(follows));
@@ -58,7 +58,7 @@ fn hypercubing_name(puzzle: Puzzle, twist: Twist) -> String {
     {
         return name;
     }
-    let (cell, layers) = twist.grip(puzzle);
+    let (cell, layers) = twist.cell_and_layers(puzzle);
     let prefix = match runs(layers)[..] {
         [(1, 1)] => String::new(),
         [(first, last)] if first == last => first.to_string(),

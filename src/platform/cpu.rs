@@ -2,13 +2,14 @@
 
 #![allow(unsafe_code, reason = "SIMD")]
 
+/// The vector instructions that may be used.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct Kernel {
+pub struct Simd {
     /// Set only after the processor has been seen to have it.
     has_avx2: bool,
 }
 
-impl Kernel {
+impl Simd {
     pub const PORTABLE: Self = Self { has_avx2: false };
 
     /// The quickest that this processor runs.
@@ -20,7 +21,7 @@ impl Kernel {
         Self::PORTABLE
     }
 
-    /// Runs `work` compiled for this kernel's instructions, as far as it is inlined.
+    /// Runs `work` compiled for these instructions, as far as it is inlined.
     #[inline]
     pub fn run<T>(self, work: impl FnOnce() -> T) -> T {
         #[cfg(target_arch = "x86_64")]

@@ -1,6 +1,6 @@
-//! All that differs between systems: folders, files, clocks, threads, signals, memory and processors.
+//! All that differs between systems: folders, files, clocks, thread pools, signals, memory and processors.
 //!
-//! No other module asks which system it runs on.
+//! No other module asks which system it runs on, but for the AVX2 loop in `solve::solvers::blocks::kernel`.
 
 pub mod clock;
 #[cfg(feature = "game")]

@@ -51,6 +51,11 @@ impl Puzzle {
         self.shape
     }
 
+    /// Whether it can be shown as it is, with no projection: a solid whose stickers can be dragged.
+    pub const fn is_solid(self) -> bool {
+        self.dimensions() == 3
+    }
+
     /// The puzzle of the same shape with three layers, to which bigger ones are reduced.
     pub const fn with_three_layers(self) -> Self {
         Self { size: 3, ..self }

@@ -127,7 +127,7 @@ impl Colours {
 
     /// `permutation` must be of this puzzle.
     pub fn permute(&mut self, permutation: &Permutation) {
-        for &[a, b] in permutation.swaps.iter() {
+        for &[a, b] in &permutation.swaps {
             self.stickers.swap(a.into(), b.into());
         }
     }

@@ -30,7 +30,7 @@ struct Gap {
 struct Completion {
     puzzle: Puzzle,
     stickers: Vec<Cell>,
-    /// How many of each look_alikes have no place yet.
+    /// For each set of look-alike pieces, how many have no place yet.
     free: FxHashMap<LookAlikes, usize>,
     steps: usize,
     found: Option<Colours>,

@@ -31,7 +31,7 @@ pub fn apply_all(state: &mut State, twists: &[Twist]) {
             row[piece.index() % LANES] = coordinate;
         }
     }
-    for &twist in twists.iter() {
+    for &twist in twists {
         apply(&mut blocks, twist, puzzle.size());
     }
     for piece in geometry.pieces() {

@@ -63,7 +63,7 @@ impl Orbit {
         for piece in geometry.pieces() {
             if !seen[piece.index()] {
                 let orbit = Self::new(geometry, piece);
-                for pose in orbit.poses.iter() {
+                for pose in &orbit.poses {
                     seen[pose.place.index()] = true;
                 }
                 orbits.push(orbit);

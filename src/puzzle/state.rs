@@ -61,7 +61,7 @@ impl State {
         // Fewer do not pay for laying the pieces out in lanes.
         const MANY: usize = 48;
         if twists.len() < MANY {
-            for &twist in twists.iter() {
+            for &twist in twists {
                 self.apply(twist);
             }
         } else {

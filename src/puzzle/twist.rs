@@ -103,11 +103,21 @@ impl Twist {
     }
 
     /// The cell that the layers lie nearest to, and the layers counted from it.
-    pub fn grip(self, puzzle: Puzzle) -> (Cell, LayerMask) {
+    pub fn cell_and_layers(self, puzzle: Puzzle) -> (Cell, LayerMask) {
         let near = self.axis.positive();
         let far = self.axis.positive().opposite();
         let from_far = self.layers.seen_from(far, puzzle);
         if from_far < self.layers { (far, from_far) } else { (near, self.layers) }
+    }
+
+    /// The cell that it is written with.
+    pub fn cell(self, puzzle: Puzzle) -> Cell {
+        self.cell_and_layers(puzzle).0
+    }
+
+    /// Counted from [`Self::cell`].
+    pub fn layers_from_cell(self, puzzle: Puzzle) -> LayerMask {
+        self.cell_and_layers(puzzle).1
     }
 
     pub fn inverse(self) -> Self {

@@ -51,30 +51,18 @@ fn advise_in_level(
             && level.limits.twists.is_none_or(|most| Metric::Stm.count(level.puzzle, &[done, &twists].concat()) <= most)
     };
     let last_on_path = last_on_path(level, session);
-    let way_back = last_on_path.as_ref().map(|(cursor, rest)| {
-        let back = Step {
-            twists: merged(inverted(&done[*cursor..])),
-            goal: "Take back the twists that led away from the lesson.".into(),
-        };
-        (
-            back.twists.len(),
-            std::iter::once(back)
-                .filter(|back| !back.twists.is_empty())
-                .chain(rest.iter().cloned())
-                .collect::<Vec<_>>(),
-        )
-    });
-    let way_back = way_back.filter(|(_, steps)| fits(done, steps));
-    if let Some((0, steps)) = way_back {
+    let way_back = last_on_path.as_ref().map(|(cursor, rest)| WayBack::new(&done[*cursor..], rest));
+    let way_back = way_back.filter(|way| fits(done, &way.steps));
+    if let Some(WayBack { taken_back: 0, steps }) = way_back {
         return Some(Advice::Steps(steps));
     }
 
-    let finish = |twists: Vec<Twist>| vec![Step { twists, goal: level.task.clone() }];
+    let finish = |twists: Vec<Twist>| vec![Step { twists, sentence: level.task.clone() }];
     let mut plans: Vec<_> =
         short_cut(level, colours, monitor).map(finish).into_iter().filter(|steps| fits(done, steps)).collect();
     if plans.is_empty()
         && level.limits.cells.is_empty()
-        && way_back.as_ref().is_none_or(|&(length, _)| length > SHORT_WAY_BACK)
+        && way_back.as_ref().is_none_or(|way| way.taken_back > SHORT_WAY_BACK)
     {
         // The player is on a way of their own, which hints can go on from.
         if level.is_plain_solve() {
@@ -83,13 +71,32 @@ fn advise_in_level(
         }
         plans.extend(by_solver(level, colours, options, monitor).map(finish).filter(|steps| fits(done, steps)));
     }
-    plans.extend(way_back.map(|(_, steps)| steps));
+    plans.extend(way_back.map(|way| way.steps));
     plans.into_iter().min_by_key(|steps| twists_of(steps).len()).map(Advice::Steps).or_else(|| {
         let (cursor, rest) = last_on_path.unwrap_or_default();
         Some(done.len() - if fits(&done[..cursor], &rest) { cursor } else { 0 })
             .filter(|&moves| moves > 0)
             .map(Advice::Undo)
     })
+}
+
+/// Takes back a detour, and goes on with the level's solution.
+struct WayBack {
+    /// How many twists that takes.
+    taken_back: usize,
+    steps: Vec<Step>,
+}
+
+impl WayBack {
+    fn new(detour: &[Twist], rest: &[Step]) -> Self {
+        let twists = merged(inverted(detour));
+        let taken_back = twists.len();
+        let mut steps = rest.to_vec();
+        if taken_back > 0 {
+            steps.insert(0, Step { twists, sentence: "Take back the twists that led away from the lesson.".into() });
+        }
+        Self { taken_back, steps }
+    }
 }
 
 /// The last moment at which the game stood on the level's solution, and the rest of that solution from there.
@@ -116,7 +123,7 @@ fn last_on_path(level: &Level, session: &Session) -> Option<(usize, Vec<Step>)> 
         let here = step.twists.len().min(skipped);
         skipped -= here;
         if here < step.twists.len() {
-            rest.push(Step { twists: step.twists[here..].to_vec(), goal: step.goal.clone() });
+            rest.push(Step { twists: step.twists[here..].to_vec(), sentence: step.sentence.clone() });
         }
     }
     Some((cursor, rest))

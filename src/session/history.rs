@@ -177,9 +177,11 @@ impl History {
 
     /// The current line keeps the first `shared` twists of `line`.
     fn shelve(&mut self, line: Line, shared: usize) {
-        if line.twists.len() - shared >= SOME_WORK && self.replaced_before.insert(FxBuildHasher.hash_one(&line.twists))
-        {
-            self.replaced.push(line.clone());
+        if line.twists.len() - shared >= SOME_WORK {
+            let is_new = self.replaced_before.insert(FxBuildHasher.hash_one(&line.twists));
+            if is_new {
+                self.replaced.push(line.clone());
+            }
         }
         self.shelved = Some(line);
     }

@@ -39,7 +39,7 @@ pub struct Limits {
 
 impl Limits {
     pub fn allows(&self, puzzle: Puzzle, twist: Twist) -> bool {
-        let (cell, layers) = twist.grip(puzzle);
+        let (cell, layers) = twist.cell_and_layers(puzzle);
         self.cells.is_empty() || layers == LayerMask::OUTER && self.cells.contains(&cell)
     }
 

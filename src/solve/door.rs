@@ -1,4 +1,5 @@
-//! The one way to run a solver.
+//! The one way to run a [`Solver`]. Only hints and scrambles, which are bounded by work and not by time, call parts of
+//! one.
 
 use super::{
     engine::{

@@ -92,3 +92,42 @@ fn puzzle_and_text(bytes: &[u8]) -> Option<(Puzzle, String)> {
     let puzzle = PUZZLES[usize::from(choice) % PUZZLES.len()].parse().expect("these are puzzles");
     Some((puzzle, formats::read_text_from(rest).ok()?))
 }
+
+#[cfg(test)]
+mod tests {
+    use proptest::prelude::*;
+
+    use super::*;
+    use crate::puzzle::strategies;
+
+    const SAMPLES: [&str; 8] = [
+        "[R: [U, F2]] (M' U)4 x // cross\n^(R U)",
+        "RO IUFR' {1-2}Ozx2 xy",
+        "UUUUUUUUURRRRRRRRRFFFFFFFFFDDDDDDDDDLLLLLLLLLBBBBBBBBB",
+        include_str!("../../tests/data/sample.log"),
+        include_str!("../../tests/data/sample-v1.hsc"),
+        include_str!("../../tests/data/sample-v2.hsc"),
+        include_str!("../../tests/data/save-v1.ron"),
+        include_str!("../../tests/data/level-v1.ron"),
+    ];
+
+    proptest! {
+        #![proptest_config(strategies::config(300))]
+
+        #[test]
+        fn the_checks_hold_for_samples_with_a_byte_changed(
+            sample in prop::sample::select(&SAMPLES[..]),
+            puzzle in prop::sample::select(&b"16"[..]),
+            place: prop::sample::Index,
+            byte in b' '..b'~',
+        ) {
+            let mut text = sample.as_bytes().to_vec();
+            *place.get_mut(&mut text) = byte;
+            check_kdl(&text);
+            text.insert(0, puzzle);
+            for check in [check_notation, check_state, check_game, check_cases] {
+                check(&text);
+            }
+        }
+    }
+}

@@ -143,7 +143,12 @@ fn layers_import_only_those_below_them() {
             assert!(is_downwards, "{import:?} does not follow the order: {order}");
         }
     }
-    assert!(!imports.contains(&Import { folder: String::new(), from: "game".into(), to: "cli".into() }));
+    for (from, to) in [("game", "cli"), ("game", "api"), ("cli", "api")] {
+        assert!(
+            !imports.contains(&Import { folder: String::new(), from: from.into(), to: to.into() }),
+            "{from} imports {to}"
+        );
+    }
 }
 
 #[test]

@@ -11,7 +11,7 @@ use super::{
 };
 use crate::{
     cli::{failure::Failure, progress::Watcher},
-    puzzle::{Colours, Scrambler, State},
+    puzzle::{Colours, Scrambler, State, Twist},
     solve::{
         Options, Spread, pairs,
         published::{METHODS, PaperRow},
@@ -66,16 +66,27 @@ pub fn run(arguments: &Arguments, style: Style) -> Result<(), Failure> {
 
 fn positions(&PaperRow { puzzle, scramble, runs, .. }: &PaperRow, arguments: &Arguments) -> Vec<Colours> {
     let mut scrambler = Scrambler::new(puzzle, arguments.search.seed);
-    let position = |_| {
-        // One at a time, so that a turn may undo the one before it, as in the paper.
-        let turns = std::iter::repeat_with(|| scrambler.scramble(Some(1))[0]);
+    let mut positions = Vec::new();
+    for _ in 0..arguments.count.map_or(runs, |count| count as usize) {
         let twists = match scramble {
-            Some(length) => turns.filter(|turn| turn.rotation().quarter_turns() == 1).take(length).collect(),
+            Some(length) => quarter_turns(&mut scrambler, length),
             None => scrambler.scramble(None),
         };
-        State::solved(puzzle).after(&twists).colours()
-    };
-    (0..arguments.count.map_or(runs, |count| count as usize)).map(position).collect()
+        positions.push(State::solved(puzzle).after(&twists).colours());
+    }
+    positions
+}
+
+/// Drawn one at a time, so that a turn may undo the one before it, as in the paper.
+fn quarter_turns(scrambler: &mut Scrambler, length: usize) -> Vec<Twist> {
+    let mut turns = Vec::new();
+    while turns.len() < length {
+        let turn = scrambler.scramble(Some(1))[0];
+        if turn.rotation().quarter_turns() == 1 {
+            turns.push(turn);
+        }
+    }
+    turns
 }
 
 impl Columns for Row<'_> {

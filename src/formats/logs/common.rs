@@ -17,7 +17,7 @@ pub fn scramble(session: &Session) -> Cow<'_, [Twist]> {
 }
 
 /// 0 is unscrambled, 1 partly scrambled, 2 fully, and 3 solved.
-pub fn stage_number(session: &Session, scramble: &[Twist]) -> u8 {
+pub fn scramble_state(session: &Session, scramble: &[Twist]) -> u8 {
     const FULL: usize = 10;
     match scramble.len() {
         0 => 0,

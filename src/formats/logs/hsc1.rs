@@ -148,7 +148,7 @@ pub fn write(session: &Session) -> String {
     let puzzle = session.puzzle();
     let scramble = common::scramble(session);
     let raw = |twist: Twist| {
-        let (cell, layers) = twist.grip(puzzle);
+        let (cell, layers) = twist.cell_and_layers(puzzle);
         let turns = &turns(puzzle.shape())[cell.index()];
         let direction = turns.iter().position(|&turn| turn == twist.rotation()).expect("every turn has a direction");
         format!("{},{direction},{}", cell.index(), layers.bits())
@@ -165,7 +165,7 @@ pub fn write(session: &Session) -> String {
         "{HEADER}\n---\nversion: 1\npuzzle:\n  Rubiks{}D:\n    layer_count: {}\nstate: {}\nscramble_length: {}\ntwist_count:\n  ETM: {}\n  STM: {}\n",
         puzzle.dimensions(),
         puzzle.size(),
-        common::stage_number(session, &scramble),
+        common::scramble_state(session, &scramble),
         scramble.len(),
         session.length(Metric::Etm),
         session.length(Metric::Stm),

@@ -181,7 +181,7 @@ pub fn write(session: &Session) -> Result<String, FormatError> {
     check_count(body.matches(',').count() / 2)?;
     Ok(format!(
         "{MAGIC} 3 {} {count} {{4,3,3}} {}\n{VIEW}\n*\n{}.\n",
-        common::stage_number(session, &scramble),
+        common::scramble_state(session, &scramble),
         puzzle.size(),
         common::wrapped(&body, "\n"),
     ))
@@ -189,7 +189,7 @@ pub fn write(session: &Session) -> Result<String, FormatError> {
 
 /// One `grip,amount,mask`, or two for a half turn of a face, which Magic Cube 4D makes as two quarter turns.
 fn clicks_of(puzzle: Puzzle, twist: Twist) -> Vec<String> {
-    let (cell, layers) = twist.grip(puzzle);
+    let (cell, layers) = twist.cell_and_layers(puzzle);
     let repeated = |power| {
         let makes_it = |turn: Rotation| turn.pow(power) == twist.rotation();
         let grip = GRIPS.iter().position(|&(own, turn)| own == cell && turn.is_some_and(makes_it))?;

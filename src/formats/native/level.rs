@@ -96,7 +96,7 @@ pub fn read(text: &str) -> Result<Level, FormatError> {
     };
 
     let flat_view =
-        if file.flat_view && puzzle.dimensions() != 3 { Err("only a 3D cube has one") } else { Ok(file.flat_view) };
+        if file.flat_view && !puzzle.is_solid() { Err("only a 3D cube has one") } else { Ok(file.flat_view) };
     let level = Level {
         id: field(text, "id", Some(file.id.trim().to_owned()).filter(|id| !id.is_empty()).ok_or("it is empty"))?,
         title: file.title,
@@ -123,7 +123,7 @@ fn steps(puzzle: Puzzle, saved: &[(String, String)]) -> Result<Vec<Step>, Format
         let twists = notation::parse(puzzle, twists)?;
         count += twists.len();
         check_count(count)?;
-        steps.push(Step { twists, goal: goal.clone() });
+        steps.push(Step { twists, sentence: goal.clone() });
     }
     Ok(steps)
 }

@@ -83,7 +83,7 @@ impl<T: Stored> Store<T> {
         let is_idle = self.unsaved.is_empty() && (self.known == T::default() || is_as_known());
         let trouble = if is_idle { None } else { self.write().unwrap_or_else(|error| Some(error.into())) };
         let mut contents = self.known.clone();
-        for change in self.unsaved.iter() {
+        for change in &self.unsaved {
             change(&mut contents);
         }
         Synced { contents, trouble }
@@ -116,7 +116,7 @@ impl<T: Stored> Store<T> {
         };
         let mut contents = stored.as_ref().unwrap_or(&self.known).clone();
         contents.restore(&self.known);
-        for change in self.unsaved.iter() {
+        for change in &self.unsaved {
             change(&mut contents);
         }
         if stored.as_ref() != Some(&contents) {
@@ -131,9 +131,10 @@ impl<T: Stored> Store<T> {
 
 fn set_aside(error: FileError) -> StoreError {
     let mut names = (1..).map(|number| error.path.with_extension(format!("damaged-{number}.ron")));
-    match names.find(|name| !name.exists()).filter(|to| rename(&error.path, to).is_ok()) {
-        Some(to) => StoreError::SetAside { error, to },
-        None => error.into(),
+    let Some(to) = names.find(|name| !name.exists()) else { return error.into() };
+    match rename(&error.path, &to) {
+        Ok(()) => StoreError::SetAside { error, to },
+        Err(_) => error.into(),
     }
 }
 

@@ -25,7 +25,9 @@ pub fn walk<'a>(text: &'a str, mut visit: impl FnMut(&Node<'a>) -> Result<(), Lo
     let mut hidden_from = None;
     loop {
         skip_space(&mut cursor, true)?;
-        hidden_from.take_if(|depth| *depth >= node.path.len());
+        if hidden_from.is_some_and(|depth| depth >= node.path.len()) {
+            hidden_from = None;
+        }
         match cursor.peek() {
             None if node.path.is_empty() => return Ok(()),
             None => return Err(cursor.error(cursor.at, "a '{' is never closed, so the log may be cut short")),
@@ -77,8 +79,11 @@ fn read_node<'a>(cursor: &mut Cursor<'a>, node: &mut Node<'a>) -> Result<bool, L
                 "duration" => node.duration = Some(second),
                 _ => {}
             }
-        } else if !is_hidden && node.argument.replace(first).is_some() {
-            return Err(cursor.error(start, "expected one value: put several twists in quotation marks"));
+        } else if !is_hidden {
+            if node.argument.is_some() {
+                return Err(cursor.error(start, "expected one value: put several twists in quotation marks"));
+            }
+            node.argument = Some(first);
         }
     }
 }
@@ -107,11 +112,12 @@ fn skip_space(cursor: &mut Cursor, between_nodes: bool) -> Result<(), Located> {
 fn value<'a>(cursor: &mut Cursor<'a>) -> Result<Cow<'a, str>, Located> {
     let start = cursor.at;
     let hashes = cursor.take_while(|c| c == '#');
-    let Some(quotes) = ["\"\"\"", "\""].into_iter().find(|quotes| cursor.eat_text(&[quotes])) else {
+    let Some(quotes) = ["\"\"\"", "\""].into_iter().find(|quotes| cursor.rest().starts_with(quotes)) else {
         cursor.take_while(|c| !c.is_whitespace() && !matches!(c, '\\' | '/' | '{' | '}' | ';' | '"' | '='));
         let bare = Some(&cursor.text[start..cursor.at]).filter(|bare| !bare.is_empty());
         return bare.map(Cow::from).ok_or_else(|| cursor.error(start, "expected a name or a value"));
     };
+    cursor.at += quotes.len();
     let unclosed = |cursor: &Cursor| cursor.error(start, "this text is never closed, so the log may be cut short");
     if !hashes.is_empty() {
         let (raw, after) = cursor.rest().split_once(&[quotes, hashes].concat()).ok_or_else(|| unclosed(cursor))?;

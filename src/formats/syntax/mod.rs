@@ -1,4 +1,4 @@
-//! The languages that files are written in. Nothing here knows what a file means.
+//! The languages that files are written in.
 
 pub mod kdl;
 pub mod numbers;

@@ -28,7 +28,7 @@ pub fn read(text: &str) -> Result<BTreeMap<String, Value<'_>>, Located> {
     for (count, event) in Parser::new_from_str(text).enumerate() {
         let (event, span) = event.map_err(|error| located(error.marker(), error.info().into()))?;
         let refuse = |cause: String| Err(located(&span.start, cause));
-        let mut path =
+        let mut take_path =
             || open.last_mut().map_or(String::new(), |(path, key)| path.clone() + &key.take().unwrap_or_default());
         let (path, text) = match event {
             _ if count > MOST_VALUES => return refuse("this is over the limit of 10,000 YAML values".into()),
@@ -36,12 +36,12 @@ pub fn read(text: &str) -> Result<BTreeMap<String, Value<'_>>, Located> {
                 return refuse("YAML aliases are refused, because they can expand beyond any limit".into());
             }
             Event::MappingStart(_, tag) => {
-                let path = path() + &tag.map_or(String::new(), |tag| format!(".{:.40}", tag.suffix));
+                let path = take_path() + &tag.map_or(String::new(), |tag| format!(".{:.40}", tag.suffix));
                 open.push((if path.is_empty() { path } else { path + "." }, None));
                 (None, "".into())
             }
             Event::SequenceStart(..) => {
-                let path = path();
+                let path = take_path();
                 open.push((IN_LIST.into(), None));
                 (Some(path), "[...]".into())
             }

@@ -24,7 +24,7 @@ pub fn read(puzzle: Puzzle, text: &str, reader: &mut Reader) -> Result<Session, 
     let known = reader.warnings.len();
     let twists = reader.written_twists(puzzle, solution);
     let twists = twists.map_err(|error| Located { line: error.line + lines_before, ..error })?.unwrap_or_default();
-    for warning in reader.warnings[known..].iter_mut() {
+    for warning in &mut reader.warnings[known..] {
         warning.line += lines_before;
     }
     check_count(start.scramble().len() + twists.len())?;

@@ -11,7 +11,7 @@ use crate::{
         play::{command::Command, current::Load},
         scene::camera::Nudge,
         schedule::{FrameSet, Screen},
-        ui::widgets::layer::Layer,
+        ui::widgets::order::UiSet,
     },
     platform::{clock::Instant, usage},
     puzzle::{Puzzle, Scrambler},
@@ -42,10 +42,16 @@ struct Measurement {
     activity: Activity,
     since: Instant,
     processor_time: Option<Duration>,
-    /// For each frame of this activity: its length, and the time in our own systems.
-    frames: Vec<[Duration; 2]>,
+    /// Of this activity.
+    frames: Vec<Frame>,
     last_frame: Instant,
     entered: Instant,
+    own: Duration,
+}
+
+struct Frame {
+    length: Duration,
+    /// The time in our own systems.
     own: Duration,
 }
 
@@ -68,7 +74,7 @@ impl Plugin for Benchmark {
         app.insert_resource(measurement)
             .add_systems(OnExit(Screen::Loading), load)
             .add_systems(Update, (enter.before(FrameSet::Input), leave.after(FrameSet::Draw)))
-            .add_systems(EguiPrimaryContextPass, (enter.before(Layer::Begin), leave.after(Layer::End)))
+            .add_systems(EguiPrimaryContextPass, (enter.before(UiSet::Begin), leave.after(UiSet::End)))
             .add_systems(Last, direct.run_if(in_state(Screen::Playing)));
     }
 }
@@ -91,7 +97,7 @@ fn direct(
     let seconds = measurement.since.elapsed().as_secs_f32();
     let length = measurement.last_frame.elapsed();
     measurement.last_frame = Instant::now();
-    measurement.frames.push([length, own]);
+    measurement.frames.push(Frame { length, own });
     let (next, line) = match measurement.activity {
         Activity::Starting if measurement.frames.len() >= FIRST_FRAMES => {
             commands.write(Command::PlayPause);
@@ -135,11 +141,13 @@ fn direct(
 
 impl Measurement {
     fn summary(&self) -> String {
-        let [lengths, own] = [0, 1].map(|column| {
-            let mut times: Vec<_> = self.frames.iter().map(|frame| 1000.0 * frame[column].as_secs_f32()).collect();
+        let sorted_milliseconds = |time: fn(&Frame) -> Duration| {
+            let mut times: Vec<_> = self.frames.iter().map(|frame| 1000.0 * time(frame).as_secs_f32()).collect();
             times.sort_by(f32::total_cmp);
             times
-        });
+        };
+        let lengths = sorted_milliseconds(|frame| frame.length);
+        let own = sorted_milliseconds(|frame| frame.own);
         format!(
             "{:.1} frames a second, the longest {:.0} ms; our systems {:.2} ms a frame (median), {:.2} ms (95th percentile)",
             lengths.len() as f32 / self.since.elapsed().as_secs_f32(),

@@ -13,7 +13,7 @@ use bevy::{
 
 use super::{benchmark::Benchmark, logic, pacing, signals, title_bar};
 use crate::{
-    game::{folders::Folder, play::current::Opening, scene::drawing, ui},
+    game::{folders::Folders, play::current::StartupLaunch, scene::drawing, ui},
     platform::{clock::Instant, console, folders, threads},
     session::Launch,
 };
@@ -37,13 +37,13 @@ pub fn run(launch: Launch) -> Result<(), PlayError> {
     if !matches!(launch, Launch::Benchmark(_)) {
         console::close_if_ours();
     }
-    let mut folder = Folder { data: folders::data_folder(), tables: folders::table_folder() };
+    let mut folders = Folders { data: folders::data_folder(), tables: folders::table_folder() };
     if let Launch::Benchmark(puzzle) = launch {
         // It runs with the usual settings, and leaves no games behind.
-        folder.data = None;
+        folders.data = None;
         app.add_plugins(Benchmark { puzzle, started });
     }
-    app.insert_resource(folder).insert_resource(Opening(launch)).add_plugins((
+    app.insert_resource(folders).insert_resource(StartupLaunch(launch)).add_plugins((
         logic::plugin,
         drawing::plugin,
         ui::plugin,

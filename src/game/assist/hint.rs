@@ -9,7 +9,7 @@ use super::job::{Job, options};
 use crate::{
     coach::HintPlan,
     game::{
-        folders::Folder,
+        folders::Folders,
         play::{
             command::Command,
             current::{Current, Jumped, Loaded},
@@ -28,7 +28,7 @@ pub const THINKING_TIME: Duration = Duration::from_millis(600);
 
 pub(super) fn plugin(app: &mut App) {
     app.init_resource::<Hints>()
-        .add_systems(Update, (control.in_set(FrameSet::Command), (follow, mark).chain().in_set(FrameSet::React)));
+        .add_systems(Update, (control.in_set(FrameSet::Command), (update_plan, mark).chain().in_set(FrameSet::React)));
 }
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -58,7 +58,7 @@ struct Shown {
     sentence: String,
     /// Where the step ends in the plan.
     end: usize,
-    /// In the step, if one of them was shown.
+    /// Twists left in the step, if a twist was shown.
     twists_left: Option<usize>,
 }
 
@@ -129,10 +129,10 @@ fn control(
     }
 }
 
-fn follow(
+fn update_plan(
     mut jumps: MessageReader<Jumped>,
     mut loads: MessageReader<Loaded>,
-    folder: Res<Folder>,
+    folders: Res<Folders>,
     mut current: ResMut<Current>,
     mut hints: ResMut<Hints>,
     mut notices: ResMut<Notices>,
@@ -148,7 +148,7 @@ fn follow(
     }
     if hints.ready_for != Some(current.revision()) {
         hints.ready_for = None;
-        if let Err(cause) = replan(&mut hints, &current, &folder) {
+        if let Err(cause) = replan(&mut hints, &current, &folders) {
             hints.close();
             notices.error(cause);
         }
@@ -166,7 +166,7 @@ fn mark(hints: Res<Hints>, mut marks: ResMut<HintMarks>) {
 }
 
 /// Keeps the plan if the position is on it, and else asks for another, which takes some frames.
-fn replan(hints: &mut Hints, current: &Current, folder: &Folder) -> Result<(), &'static str> {
+fn replan(hints: &mut Hints, current: &Current, folders: &Folders) -> Result<(), &'static str> {
     hints.undo = None;
     if hints.job.as_ref().is_some_and(|job| job.position() != current.position()) {
         hints.job = None;
@@ -191,7 +191,7 @@ fn replan(hints: &mut Hints, current: &Current, folder: &Folder) -> Result<(), &
         hints.ready_for = Some(current.revision());
     } else {
         let session = Session::clone(current);
-        let options = options(THINKING_TIME, folder);
+        let options = options(THINKING_TIME, folders);
         hints.job =
             Some(Job::start(current.position().clone(), move |monitor| advise(&session, Some(&options), monitor)));
     }

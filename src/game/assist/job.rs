@@ -5,7 +5,7 @@ use std::{sync::Arc, time::Duration};
 use bevy::tasks::{AsyncComputeTaskPool, Task, futures::check_ready};
 
 use crate::{
-    game::folders::Folder,
+    game::folders::Folders,
     platform::threads,
     puzzle::Colours,
     solve::{Cache, Monitor, Options, Progress, Sample},
@@ -55,7 +55,7 @@ impl<T> Drop for Job<T> {
 }
 
 /// For a solver beside a window: it leaves a core free, and never waits for tables.
-pub fn options(time: Duration, folder: &Folder) -> Options {
-    let cache = Cache::new(folder.tables.clone(), false, time);
+pub fn options(time: Duration, folders: &Folders) -> Options {
+    let cache = Cache::new(folders.tables.clone(), false, time);
     Options { time, threads: (threads::cores() - 1).max(1), cache, ..Options::default() }
 }

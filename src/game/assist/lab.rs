@@ -25,10 +25,13 @@ const SHOW_SECONDS: f32 = 7.0;
 
 pub(super) fn plugin(app: &mut App) {
     app.init_resource::<Lab>()
-        .add_message::<Replay>()
+        .add_message::<OpenSolution>()
         .add_systems(
             Update,
-            (replay.in_set(FrameSet::Command), follow.in_set(FrameSet::React).run_if(in_state(Screen::Lab))),
+            (
+                replay.in_set(FrameSet::Command),
+                advance_experiment.in_set(FrameSet::React).run_if(in_state(Screen::Lab)),
+            ),
         )
         .add_systems(OnExit(Screen::Lab), leave);
 }
@@ -40,8 +43,8 @@ pub struct Lab {
     pub seed: u32,
     pub seconds: u32,
     pub batch_size: usize,
-    pub entries: Vec<Entrant>,
-    /// The entry whose settings, plots and puzzle are shown.
+    pub entrants: Vec<Entrant>,
+    /// The entrant whose settings, plots and puzzle are shown.
     pub selected: usize,
     pub experiment: Option<Experiment>,
 }
@@ -65,8 +68,8 @@ pub struct Experiment {
 }
 
 pub struct Runner {
-    /// Its place among the Lab's entries.
-    pub entry: usize,
+    /// Its place among the Lab's entrants.
+    pub entrant: usize,
     pub choice: SolverChoice,
     job: Option<Job<Result<Outcome, SolveError>>>,
     samples: Vec<Sample>,
@@ -76,18 +79,18 @@ pub struct Runner {
 
 /// Opens a race's solution in the game.
 #[derive(Message)]
-pub struct Replay(pub Solution);
+pub struct OpenSolution(pub Solution);
 
 impl Default for Lab {
     fn default() -> Self {
-        let entries = METHODS
+        let entrants = METHODS
             .map(|method| Entrant { choice: SolverChoice { solver: method, settings: Vec::new() }, is_entered: true });
         Self {
             puzzle: Puzzle::CUBE,
             seed: 1,
             seconds: 30,
             batch_size: 20,
-            entries: entries.into(),
+            entrants: entrants.into(),
             selected: 0,
             experiment: None,
         }
@@ -95,25 +98,25 @@ impl Default for Lab {
 }
 
 impl Lab {
-    pub fn entrants(&self) -> impl Iterator<Item = (usize, &Entrant)> {
-        self.entries
+    pub fn entered(&self) -> impl Iterator<Item = (usize, &Entrant)> {
+        self.entrants
             .iter()
             .enumerate()
-            .filter(|(_, entry)| entry.is_entered && entry.choice.solver.supports(self.puzzle))
+            .filter(|(_, entrant)| entrant.is_entered && entrant.choice.solver.supports(self.puzzle))
     }
 
     pub fn start(&mut self, runs: usize) {
-        let runner = |(entry, Entrant { choice, .. }): (usize, &Entrant)| Runner {
-            entry,
+        let runner = |(entrant, Entrant { choice, .. }): (usize, &Entrant)| Runner {
+            entrant,
             choice: choice.clone(),
             job: None,
             samples: Vec::new(),
             trials: Vec::new(),
             solution: None,
         };
-        let runners: Vec<_> = self.entrants().map(runner).collect();
-        if runners.iter().all(|runner| runner.entry != self.selected) {
-            self.selected = runners.first().map_or(self.selected, |runner| runner.entry);
+        let runners: Vec<_> = self.entered().map(runner).collect();
+        if runners.iter().all(|runner| runner.entrant != self.selected) {
+            self.selected = runners.first().map_or(self.selected, |runner| runner.entrant);
         }
         self.experiment = Some(Experiment {
             puzzle: self.puzzle,
@@ -142,7 +145,7 @@ impl Lab {
 
     pub fn selected_runner(&self) -> Option<(&Experiment, &Runner)> {
         let experiment = self.experiment.as_ref()?;
-        Some((experiment, experiment.runners.iter().find(|runner| runner.entry == self.selected)?))
+        Some((experiment, experiment.runners.iter().find(|runner| runner.entrant == self.selected)?))
     }
 }
 
@@ -197,7 +200,7 @@ fn mixed(puzzle: Puzzle, seed: u64) -> Session {
     Session::new(puzzle, Start::Scramble(Scrambler::new(puzzle, seed).scramble(None)))
 }
 
-fn follow(
+fn advance_experiment(
     time: Res<Time>,
     mut lab: ResMut<Lab>,
     mut animation: ResMut<Animation>,
@@ -223,12 +226,12 @@ fn follow(
 }
 
 fn replay(
-    mut replays: MessageReader<Replay>,
+    mut replays: MessageReader<OpenSolution>,
     lab: Res<Lab>,
     mut loads: MessageWriter<Load>,
     mut seeks: MessageWriter<Seek>,
 ) {
-    if let Some((Replay(solution), experiment)) = replays.read().last().zip(lab.experiment.as_ref()) {
+    if let Some((OpenSolution(solution), experiment)) = replays.read().last().zip(lab.experiment.as_ref()) {
         let mut session = mixed(experiment.puzzle, experiment.first_seed);
         session.history.queue(solution);
         session.tally.used_solver = true;

@@ -11,10 +11,10 @@ use super::{
 };
 use crate::{
     game::{
-        folders::Folder,
+        folders::Folders,
         play::{
             command::Command,
-            current::{Current, Previous, SetAside},
+            current::{Current, KeepGame, Previous},
             notice::Notices,
             replay::Playback,
             settings::Settings,
@@ -49,7 +49,7 @@ fn start(current: &Current, choice: &SolverChoice, options: Options) -> Job<Resu
             Some(Advice::Steps(steps)) => {
                 let mut solution = Solution::default();
                 for step in steps {
-                    solution.push_stage(&step.goal, step.twists);
+                    solution.push_stage(&step.sentence, step.twists);
                 }
                 Ok(solution)
             }
@@ -62,7 +62,7 @@ fn control(
     mut commands: MessageReader<Command>,
     current: Res<Current>,
     settings: Res<Settings>,
-    folder: Res<Folder>,
+    folders: Res<Folders>,
     mut solving: ResMut<Solving>,
     mut choice: ResMut<SolverChoice>,
     mut notices: ResMut<Notices>,
@@ -79,7 +79,7 @@ fn control(
             (Command::Solve, _) if current.is_won() => notices.say("It is already solved. Scramble it first."),
             (Command::Solve, None) => {
                 solving.0 =
-                    Some(start(&current, &choice, options(Duration::from_secs_f32(settings.solve_seconds), &folder)));
+                    Some(start(&current, &choice, options(Duration::from_secs_f32(settings.solve_seconds), &folders)));
             }
             (Command::Accept, Some(job)) if job.progress().best_length.is_some() => job.cancel(),
             (Command::Cancel | Command::Hint, _) => solving.0 = None,
@@ -93,7 +93,7 @@ fn finish(
     mut solving: ResMut<Solving>,
     mut current: ResMut<Current>,
     mut playback: ResMut<Playback>,
-    mut set_aside: MessageWriter<SetAside>,
+    mut games: MessageWriter<KeepGame>,
     mut previous: ResMut<Previous>,
     mut notices: ResMut<Notices>,
 ) {
@@ -105,7 +105,7 @@ fn finish(
                 // The player's own attempt stays, as a game of its own.
                 let attempt = current.fork();
                 previous.0 = Some(attempt.clone());
-                set_aside.write(SetAside::Fork(attempt));
+                games.write(KeepGame::Fork(attempt));
             }
             current.edit(|history| history.queue(&solution));
             current.tally_mut().used_solver = true;

@@ -40,7 +40,7 @@ impl Keymap {
         held.keys().filter_map(layer).fold(LayerMask::default(), LayerMask::union)
     }
 
-    /// For a system that takes Cmd+H for itself. The control key and H still work there.
+    /// Adds Ctrl+I for Hint, since macOS takes Cmd+H. The control key and H still work there.
     pub fn add_second_hint_key(&mut self) {
         self.bindings.entry(Command::Hint).or_default().insert(0, "Ctrl+I".into());
     }

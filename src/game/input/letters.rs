@@ -12,8 +12,7 @@ use crate::{
         },
         schedule::FrameSet,
     },
-    notation,
-    notation::Grammar,
+    notation::{self, Grammar},
     puzzle::{Cell, LayerMask},
 };
 

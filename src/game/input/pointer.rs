@@ -33,7 +33,7 @@ const CLICK_SLACK: f32 = 5.0;
 const SWIPE_LENGTH: f32 = 18.0;
 
 pub(super) fn plugin(app: &mut App) {
-    app.add_systems(Update, follow.in_set(FrameSet::Input));
+    app.add_systems(Update, read_pointer.in_set(FrameSet::Input));
 }
 
 #[derive(Default)]
@@ -53,7 +53,7 @@ struct Press {
 }
 
 #[derive(SystemParam)]
-struct Hands<'w> {
+struct PointerParams<'w> {
     keymap: Res<'w, Keymap>,
     area: Res<'w, PuzzleArea>,
     screen: Res<'w, State<Screen>>,
@@ -67,19 +67,19 @@ struct Hands<'w> {
     commands: MessageWriter<'w, Command>,
 }
 
-fn follow(
+fn read_pointer(
     mut events: MessageReader<WindowEvent>,
     window: Single<&Window>,
-    mut hands: Hands,
+    mut params: PointerParams,
     mut hover: ResMut<Hover>,
     mut pointer: Local<Pointer>,
 ) {
     let Pointer { at, held, press } = &mut *pointer;
-    let height = hands.area.rect(window.size()).height();
+    let height = params.area.rect(window.size()).height();
     for event in events.read() {
         held.follow(event);
-        let layers = hands.keymap.layers(held);
-        let over_puzzle = at.filter(|&at| hands.area.is_open_at(at));
+        let layers = params.keymap.layers(held);
+        let over_puzzle = at.filter(|&at| params.area.is_open_at(at));
         match event {
             WindowEvent::CursorLeft(_) if press.is_none() => *at = None,
             WindowEvent::KeyboardFocusLost(_) => *press = None,
@@ -87,29 +87,29 @@ fn follow(
                 let step = moved.position - at.unwrap_or(moved.position);
                 *at = Some(moved.position);
                 if let Some(press) = press {
-                    hands.drag(press, moved.position, step / height, layers);
+                    params.drag(press, moved.position, step / height, layers);
                 }
             }
             WindowEvent::MouseButtonInput(input) if input.state.is_pressed() => {
-                *press = over_puzzle.map(|from| hands.press(input.button, from, held));
+                *press = over_puzzle.map(|from| params.press(input.button, from, held));
             }
             WindowEvent::MouseButtonInput(input) => {
                 if let Some(press) = press.take_if(|press| press.button == input.button)
                     && !press.is_drag
                 {
-                    hands.click(&press, layers);
+                    params.click(&press, layers);
                 }
             }
-            WindowEvent::MouseWheel(wheel) if over_puzzle.is_some() => hands.scroll(wheel, held),
+            WindowEvent::MouseWheel(wheel) if over_puzzle.is_some() => params.scroll(wheel, held),
             _ => {}
         }
     }
     let is_dragging = press.as_ref().is_some_and(|press| press.is_drag);
-    let hit = at.filter(|&at| !is_dragging && hands.area.is_open_at(at)).and_then(|at| hands.pick(at));
-    hover.set_if_neq(Hover { hit, layers: hands.keymap.layers(held) });
+    let hit = at.filter(|&at| !is_dragging && params.area.is_open_at(at)).and_then(|at| params.pick(at));
+    hover.set_if_neq(Hover { hit, layers: params.keymap.layers(held) });
 }
 
-impl Hands<'_> {
+impl PointerParams<'_> {
     fn pick(&self, at: Vec2) -> Option<Hit> {
         pick(&self.scene, self.animation.shown(), self.lens.ray(at)?).filter(|_| *self.screen.get() == Screen::Playing)
     }
@@ -149,7 +149,8 @@ impl Hands<'_> {
         // A question chosen in the panel takes the place of the next twisting click.
         let is_twist =
             matches!(press.click, Some(Command::TwistAnticlockwise | Command::TwistClockwise)) && press.hit.is_some();
-        match (self.lookup.armed.take_if(|_| is_twist).or(press.click), press.hit) {
+        let question = if is_twist { self.lookup.armed.take() } else { None };
+        match (question.or(press.click), press.hit) {
             (Some(question @ (Command::WhereDoesItGo | Command::WhatGoesHere)), hit) => {
                 self.lookup.ask(question, hit, self.animation.shown());
             }

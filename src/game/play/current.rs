@@ -15,7 +15,7 @@ pub(super) fn plugin(app: &mut App) {
         .add_message::<Load>()
         .add_message::<Jumped>()
         .add_message::<Loaded>()
-        .add_message::<SetAside>()
+        .add_message::<KeepGame>()
         .add_systems(OnExit(Screen::Loading), open)
         .add_systems(
             Update,
@@ -94,7 +94,7 @@ impl Current {
     }
 }
 
-/// The game that the current one replaced. One with twists in it gives way only to another such.
+/// The game that the current one replaced. A game with twists is displaced only by another with twists.
 #[derive(Resource, Default)]
 pub struct Previous(pub Option<Session>);
 
@@ -117,9 +117,9 @@ pub struct Loaded;
 #[derive(Message)]
 pub struct Jumped;
 
-/// A game that is no longer in hand, or never was, for whoever keeps games.
+/// A game other than the current one, for `storage` to save.
 #[derive(Message)]
-pub enum SetAside {
+pub enum KeepGame {
     /// It was the current game, and ended at this revision.
     Left { session: Session, revision: u64 },
     /// A line of twists that has become a game of its own.
@@ -128,9 +128,9 @@ pub enum SetAside {
 
 /// What to show once the assets are in.
 #[derive(Resource)]
-pub struct Opening(pub Launch);
+pub struct StartupLaunch(pub Launch);
 
-fn open(mut opening: ResMut<Opening>, mut loads: MessageWriter<Load>) {
+fn open(mut opening: ResMut<StartupLaunch>, mut loads: MessageWriter<Load>) {
     if let Launch::Position(session) = std::mem::take(&mut opening.0) {
         loads.write(Load(*session));
     }
@@ -165,11 +165,11 @@ pub(super) fn load(
     mut screen: ResMut<NextState<Screen>>,
     mut jumps: MessageWriter<Jumped>,
     mut loaded: MessageWriter<Loaded>,
-    mut set_aside: MessageWriter<SetAside>,
+    mut games: MessageWriter<KeepGame>,
 ) {
     for Load(session) in loads.drain() {
-        set_aside.write_batch(current.take_replaced().into_iter().map(SetAside::Fork));
-        set_aside.write(SetAside::Left { session: current.session.clone(), revision: current.revision });
+        games.write_batch(current.take_replaced().into_iter().map(KeepGame::Fork));
+        games.write(KeepGame::Left { session: current.session.clone(), revision: current.revision });
         // Going back to an older copy of the same game would write over the newer one.
         if previous.0.as_ref().is_some_and(|previous| previous.id == session.id) {
             previous.0 = None;

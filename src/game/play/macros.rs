@@ -14,6 +14,8 @@ use crate::{
     session::Macro,
 };
 
+pub const NONE_CHOSEN: &str = "Choose a macro first, under Tools, Macros.";
+
 pub(super) fn plugin(app: &mut App) {
     app.init_resource::<ActiveMacro>()
         .add_message::<MacroRecorded>()
@@ -101,7 +103,7 @@ pub fn apply(
             Some(chosen) if chosen.puzzle == current.puzzle() => {
                 twists.write_batch(TwistMessage::as_one_step(chosen.performed(active.turn, request.is_inverted)));
             }
-            _ => notices.say("Choose a macro first, under Tools, Macros."),
+            _ => notices.say(NONE_CHOSEN),
         }
     }
 }

@@ -67,6 +67,7 @@ fn record(
                 && let Some(reason) = level.limits.objection(level.puzzle, history.done(), twist)
             {
                 notices.say(reason);
+                // The rest of a typed sequence would make no sense without this twist.
                 break;
             }
             // A step along the timeline is stale if the player has twisted in the same frame.
@@ -84,6 +85,6 @@ fn record(
             recorded.write(Recorded(message));
         }
     });
-    // After a refused twist, the rest of a typed sequence would make no sense.
+    // Those after a refused twist.
     messages.clear();
 }

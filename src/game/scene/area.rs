@@ -6,7 +6,7 @@ pub(super) fn plugin(app: &mut App) {
     app.init_resource::<PuzzleArea>();
 }
 
-/// In window units.
+/// What the interface has left free. Rectangles are in window units.
 #[derive(Resource, Default)]
 pub struct PuzzleArea {
     /// Between the docked panels. `None` is the whole window.
@@ -15,6 +15,7 @@ pub struct PuzzleArea {
     pub covers: Vec<Rect>,
     /// A menu or dialog is open, so a click outside it only closes it.
     pub is_blocked: bool,
+    /// A text field has the keyboard, so keys are not shortcuts.
     pub is_typing: bool,
 }
 

@@ -139,14 +139,14 @@ fn rebuild(
     handle: Single<&Mesh3d>,
     mut meshes: ResMut<Assets<Mesh>>,
 ) -> Result {
-    let shape = if scene.projector.is_solid() { ROUND_TILE } else { 0 };
+    let style = if scene.projector.is_solid() { ROUND_TILE } else { 0 };
     let mut boxes = Boxes::default();
     for tile in &scene.tiles {
         let look = emphasis.look(animation.shown(), tile.piece, tile.colour);
         let symbol = if paint.has_symbols && look != Look::Hidden { tile.colour.index() as i8 + 1 } else { 0 };
-        boxes.push(&tile.corners, look.tint(paint.colour(tile.colour)), look == Look::Lit, shape + symbol);
+        boxes.push(&tile.corners, look.tint(paint.colour(tile.colour)), look == Look::Lit, style + symbol);
     }
-    for slab in scene.body.iter() {
+    for slab in &scene.body {
         boxes.push(slab, BODY, false, 0);
     }
     Ok(meshes.insert(&handle.0, boxes.into_mesh())?)

@@ -112,8 +112,10 @@ fn choose(
         Some(Cue { twist, grip, clicks })
     });
     let subjects = lookup.answer.as_ref().map_or(&marks.pieces, |answer| &answer.lit);
+    // A panel has to name its piece anew on every frame.
+    let in_panel = panel_hover.0.take();
     emphasis.set_if_neq(Emphasis {
-        hovered: hover.hit.map(|hit| hit.piece).or(panel_hover.0.take()),
+        hovered: hover.hit.map(|hit| hit.piece).or(in_panel),
         cue,
         subjects: subjects.clone(),
         asked: lookup.answer.as_ref().map(|answer| answer.asked),

@@ -39,7 +39,7 @@ impl Grip {
     /// The grip for `twist`, and how many clockwise clicks on it make the twist: 1, -1 or 2.
     /// Of the two ends of the axis it takes the one that `prefer` rates higher.
     pub fn of(puzzle: Puzzle, twist: Twist, prefer: impl Fn(Self) -> f32) -> Option<(Self, i64)> {
-        let cell = twist.grip(puzzle).0;
+        let cell = twist.cell(puzzle);
         let grips = directions()
             .filter(|&direction| puzzle.fixed_direction().is_none_or(|fixed| direction == fixed))
             .map(|direction| Self { cell, direction });

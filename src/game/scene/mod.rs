@@ -3,6 +3,7 @@
 pub mod animation;
 pub mod area;
 pub mod camera;
+pub mod celebration;
 pub mod drawing;
 pub mod emphasis;
 pub mod filter;
@@ -13,7 +14,6 @@ pub mod picking;
 pub mod pieces;
 pub mod projection;
 pub mod spin;
-pub mod triumph;
 pub mod view;
 
 use bevy::prelude::*;
@@ -22,7 +22,7 @@ pub(super) fn plugin(app: &mut App) {
     app.add_plugins((
         area::plugin,
         paint::plugin,
-        triumph::plugin,
+        celebration::plugin,
         filter::plugin,
         lookup::plugin,
         animation::plugin,

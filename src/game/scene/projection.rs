@@ -78,7 +78,7 @@ struct Eye {
 
 impl Projector {
     fn new(puzzle: Puzzle, view: Mat4, settings: &Settings) -> Self {
-        if puzzle.dimensions() == 3 {
+        if puzzle.is_solid() {
             return Self { puzzle, eye: None, scale: CUBE_SCALE, cell_scale: 1.0 };
         }
         let distance = settings.eye_distance;

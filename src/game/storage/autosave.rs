@@ -7,16 +7,16 @@ use std::{collections::VecDeque, time::Duration};
 
 use bevy::prelude::*;
 
-use super::kept::report_on_exit;
+use super::persistent::report_on_exit;
 use crate::{
     formats::{
         FileError,
         player::recent::{self, Archive},
     },
     game::{
-        folders::Folder,
+        folders::Folders,
         play::{
-            current::{Current, SetAside},
+            current::{Current, KeepGame},
             notice::Notices,
         },
         schedule::FrameSet,
@@ -33,8 +33,8 @@ const LONG_PAUSE: Duration = Duration::from_secs(5);
 
 pub(super) fn plugin(app: &mut App) {
     app.add_systems(PreStartup, start)
-        .add_systems(Update, keep_set_aside.after(FrameSet::React))
-        .add_systems(Last, follow);
+        .add_systems(Update, keep_games.after(FrameSet::React))
+        .add_systems(Last, save_when_due);
 }
 
 #[derive(Resource)]
@@ -66,14 +66,14 @@ impl Moment {
     }
 }
 
-fn start(mut commands: Commands, folder: Res<Folder>) {
-    let worker = folder.games().map(|folder| Worker::new(Archive::new(folder)));
+fn start(mut commands: Commands, folders: Res<Folders>) {
+    let worker = folders.games().map(|folder| Worker::new(Archive::new(folder)));
     if let Some(worker) = &worker {
         worker.run(|archive| archive.tidy());
     }
     commands.insert_resource(Autosave {
         worker,
-        had_games: folder.games().is_some_and(|folder| recent::list(&folder).len() > 0),
+        had_games: folders.games().is_some_and(|folder| recent::list(&folder).len() > 0),
         latest: None,
         pending: VecDeque::new(),
         is_failing: false,
@@ -95,7 +95,7 @@ impl Autosave {
         }
     }
 
-    /// Has the last word on a game that another has replaced.
+    /// Saves a game that another has replaced, or deletes its file if it is an unplayed level.
     fn leave(&mut self, session: Session, revision: u64) {
         let game = session.id;
         let is_unplayed_level = session.level.is_some() && session.is_untouched();
@@ -165,16 +165,16 @@ impl Drop for Autosave {
     }
 }
 
-fn keep_set_aside(mut games: ResMut<Messages<SetAside>>, mut autosave: ResMut<Autosave>) {
+fn keep_games(mut games: ResMut<Messages<KeepGame>>, mut autosave: ResMut<Autosave>) {
     for game in games.drain() {
         match game {
-            SetAside::Left { session, revision } => autosave.leave(session, revision),
-            SetAside::Fork(session) => autosave.keep(session),
+            KeepGame::Left { session, revision } => autosave.leave(session, revision),
+            KeepGame::Fork(session) => autosave.keep(session),
         }
     }
 }
 
-fn follow(
+fn save_when_due(
     time: Res<Time<Real>>,
     mut current: ResMut<Current>,
     mut autosave: ResMut<Autosave>,

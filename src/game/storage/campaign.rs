@@ -5,12 +5,12 @@ use bevy::{prelude::*, window::RequestRedraw};
 use crate::{
     formats::Campaign,
     game::{
-        folders::Folder,
+        folders::Folders,
         play::{
             command::Command,
             current::{Current, Load},
         },
-        scene::triumph::Triumph,
+        scene::celebration::Celebration,
         schedule::{FrameSet, Screen},
     },
     platform::worker::{Reply, in_background},
@@ -29,15 +29,15 @@ pub(super) fn plugin(app: &mut App) {
 #[derive(Resource, Default, Deref)]
 pub struct Levels(Campaign);
 
-fn read(folder: Res<Folder>, mut levels: ResMut<Levels>) {
-    levels.0 = Campaign::load(folder.levels().as_deref());
+fn read(folders: Res<Folders>, mut levels: ResMut<Levels>) {
+    levels.0 = Campaign::load(folders.levels().as_deref());
 }
 
 #[derive(Resource, Default)]
 struct Rereading(Option<Reply<Campaign>>);
 
-fn read_again(folder: Res<Folder>, mut rereading: ResMut<Rereading>) {
-    let folder = folder.levels();
+fn read_again(folders: Res<Folders>, mut rereading: ResMut<Rereading>) {
+    let folder = folders.levels();
     rereading.0 = Some(in_background(move || Campaign::load(folder.as_deref())));
 }
 
@@ -54,12 +54,14 @@ fn go_on(
     mut commands: MessageReader<Command>,
     current: Res<Current>,
     levels: Res<Levels>,
-    triumph: Res<Triumph>,
+    celebration: Res<Celebration>,
     mut loads: MessageWriter<Load>,
     mut screen: ResMut<NextState<Screen>>,
 ) {
     let is_accepted = Command::Accept.is_among(&mut commands);
-    if let Some(level) = current.level.as_ref().filter(|_| is_accepted && matches!(*triumph, Triumph::Showing(_))) {
+    if let Some(level) =
+        current.level.as_ref().filter(|_| is_accepted && matches!(*celebration, Celebration::Showing(_)))
+    {
         match levels.after(&level.id) {
             Some(next) => {
                 loads.write(Load(Session::of_level(next)));

@@ -7,7 +7,7 @@ use std::{
 
 use bevy::{prelude::*, window::RequestRedraw};
 
-use super::{autosave::Autosave, kept::report_on_exit};
+use super::{autosave::Autosave, persistent::report_on_exit};
 use crate::{
     formats::{self, FileError, player::recent::Archive},
     game::{

@@ -2,13 +2,13 @@
 
 use bevy::prelude::*;
 
-use super::kept::{Kept, Storage};
+use super::persistent::{Persistent, PersistentFiles};
 use crate::{
     formats::player::macros::Macros,
     game::{
         play::{
-            macros,
-            macros::{ActiveMacro, MacroRecorded},
+            current::Current,
+            macros::{self, ActiveMacro, MacroRecorded},
             notice::Notices,
         },
         schedule::FrameSet,
@@ -27,7 +27,7 @@ pub(super) fn plugin(app: &mut App) {
 }
 
 #[derive(Resource, Default)]
-pub struct SavedMacros(Kept<Macros>);
+pub struct SavedMacros(Persistent<Macros>);
 
 impl SavedMacros {
     pub fn of(&self, puzzle: Puzzle) -> impl Iterator<Item = &Macro> {
@@ -43,12 +43,12 @@ pub enum MacroEdit {
     Delete,
 }
 
-fn open(mut storage: Storage, mut saved: ResMut<SavedMacros>) {
+fn open(mut storage: PersistentFiles, mut saved: ResMut<SavedMacros>) {
     saved.0 = storage.open();
 }
 
-fn save(mut storage: Storage, mut saved: ResMut<SavedMacros>) {
-    storage.follow(&mut saved.0);
+fn save(mut storage: PersistentFiles, mut saved: ResMut<SavedMacros>) {
+    storage.sync(&mut saved.0);
 }
 
 fn add(
@@ -67,9 +67,18 @@ fn add(
     }
 }
 
-fn edit(mut edits: MessageReader<MacroEdit>, mut saved: ResMut<SavedMacros>, mut active: ResMut<ActiveMacro>) {
+fn edit(
+    mut edits: MessageReader<MacroEdit>,
+    mut saved: ResMut<SavedMacros>,
+    mut active: ResMut<ActiveMacro>,
+    current: Res<Current>,
+    mut notices: ResMut<Notices>,
+) {
     for edit in edits.read() {
-        let Some(chosen) = active.chosen.clone() else { continue };
+        let Some(chosen) = active.chosen.clone().filter(|chosen| chosen.puzzle == current.puzzle()) else {
+            notices.say(macros::NONE_CHOSEN);
+            continue;
+        };
         match edit {
             MacroEdit::Rename(name) => {
                 let renamed = Macro { name: name.clone(), ..chosen.clone() };

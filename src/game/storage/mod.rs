@@ -3,8 +3,8 @@
 pub mod autosave;
 pub mod campaign;
 pub mod files;
-mod kept;
 pub mod macros;
+mod persistent;
 pub mod records;
 mod settings;
 

@@ -2,7 +2,7 @@
 
 use bevy::prelude::*;
 
-use super::kept::{Kept, Storage};
+use super::persistent::{Persistent, PersistentFiles};
 use crate::{formats::player::store::Stored, game::play::settings::Settings};
 
 pub(super) fn plugin(app: &mut App) {
@@ -15,18 +15,18 @@ impl Stored for Settings {
 }
 
 #[derive(Resource)]
-struct SettingsFile(Kept<Settings>);
+struct SettingsFile(Persistent<Settings>);
 
-fn load(mut commands: Commands, mut storage: Storage, mut settings: ResMut<Settings>) {
+fn load(mut commands: Commands, mut storage: PersistentFiles, mut settings: ResMut<Settings>) {
     let file = storage.open::<Settings>();
     *settings = Settings::clone(&file).within_range();
     commands.insert_resource(SettingsFile(file));
 }
 
-fn save(settings: Res<Settings>, mut file: ResMut<SettingsFile>, mut storage: Storage) {
+fn save(settings: Res<Settings>, mut file: ResMut<SettingsFile>, mut storage: PersistentFiles) {
     if settings.is_changed() && !settings.is_added() {
         let settings = settings.clone();
         file.0.change(move |stored| stored.clone_from(&settings));
     }
-    storage.follow(&mut file.0);
+    storage.sync(&mut file.0);
 }

@@ -17,10 +17,10 @@ use bevy::{
 use crate::{
     game::{
         app::logic,
-        folders::Folder,
+        folders::Folders,
         play::{
             command::Command,
-            current::{Current, Opening},
+            current::{Current, StartupLaunch},
             twists::TwistMessage,
         },
         scene::{animation::Animation, camera::Lens, projection::Scene, spin::vector},
@@ -50,7 +50,7 @@ impl Game {
         let puzzle = puzzle.parse().unwrap();
         let session = Session::new(puzzle, Start::Scramble(notation::parse(puzzle, scramble).unwrap()));
         let home = tempfile::tempdir().unwrap();
-        for (name, text) in files.iter() {
+        for (name, text) in files {
             std::fs::write(home.path().join(name), text).unwrap();
         }
         let mut app = App::new();
@@ -63,8 +63,8 @@ impl Game {
             logic::plugin,
         ))
         .insert_resource(TimeUpdateStrategy::ManualDuration(FRAME))
-        .insert_resource(Folder { data: Some(home.path().into()), tables: None })
-        .insert_resource(Opening(Launch::Position(Box::new(session))));
+        .insert_resource(Folders { data: Some(home.path().into()), tables: None })
+        .insert_resource(StartupLaunch(Launch::Position(Box::new(session))));
         let mut game = Self { app, home };
         game.until(|game| *game.get::<State<Screen>>().get() == Screen::Playing);
         game.frames(2);
@@ -163,7 +163,7 @@ impl Game {
             |state| WindowEvent::MouseButtonInput(MouseButtonInput { button, state, window: Entity::PLACEHOLDER });
         self.point_at(path[0]);
         self.send(event(ButtonState::Pressed));
-        for &at in path[1..].iter() {
+        for &at in &path[1..] {
             self.point_at(at);
         }
         self.send(event(ButtonState::Released));

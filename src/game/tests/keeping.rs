@@ -18,7 +18,7 @@ use crate::{
             scramble::ScrambleChoice,
             settings::Settings,
         },
-        storage::{autosave::Autosave, campaign::Levels, files::FileRequest, records::Achievements},
+        storage::{autosave::Autosave, campaign::Levels, files::FileRequest, records::SavedRecords},
     },
     notation,
     puzzle::Puzzle,
@@ -208,12 +208,12 @@ fn frames_and_saves_go_on_while_another_copy_holds_the_lock_on_damaged_progress(
     game.send(Load(Session::of_level(game.get::<Levels>().find("last-first").unwrap())));
     game.twist("U' R'");
     let stars = |records: &Records| ["first-turn", "last-first"].map(|id| records.stars(id));
-    game.until(|game| stars(game.get::<Achievements>()) == [3, 3]);
+    game.until(|game| stars(game.get::<SavedRecords>()) == [3, 3]);
     assert_eq!(kept(&mut game), ["U' R'"]);
     assert_eq!(std::fs::read_to_string(&progress).unwrap(), "(version: 1, cont");
 
     drop(lock);
     game.until(|game| !game.get::<Notices>().errors.is_empty());
-    assert_eq!(stars(game.get::<Achievements>()), [3, 3]);
+    assert_eq!(stars(game.get::<SavedRecords>()), [3, 3]);
     assert_eq!(stars(&Store::new(game.home.path().into()).load().unwrap()), [3, 3]);
 }

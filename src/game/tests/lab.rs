@@ -5,7 +5,7 @@ use crate::{
     game::{
         assist::{
             choice::SolverChoice,
-            lab::{Lab, Replay},
+            lab::{Lab, OpenSolution},
         },
         play::command::Command,
         scene::animation::Animation,
@@ -20,8 +20,8 @@ fn lab_after(runs: usize) -> Game {
     let mut game = Game::new("3^4", "");
     game.world_mut().resource_mut::<NextState<Screen>>().set(Screen::Lab);
     let mut lab = game.world_mut().resource_mut::<Lab>();
-    lab.entries.retain(|entry| ["evolution", "annealing"].contains(&entry.choice.solver.name()));
-    lab.entries[1].choice.settings = pairs("steps=9 hottest=1").collect();
+    lab.entrants.retain(|entrant| ["evolution", "annealing"].contains(&entrant.choice.solver.name()));
+    lab.entrants[1].choice.settings = pairs("steps=9 hottest=1").collect();
     lab.start(runs);
     game.until(|game| game.get::<Lab>().experiment.as_ref().is_some_and(|run| !run.is_running() && !run.is_playing));
     game
@@ -35,7 +35,7 @@ fn a_race_shows_its_best_individual_and_replays_it() {
     game.frames(1);
     assert!(!game.get::<Animation>().shown().is_solved());
     let solution = game.get::<Lab>().experiment.as_ref().unwrap().runners[0].solution.clone().unwrap();
-    game.send(Replay(solution.clone()));
+    game.send(OpenSolution(solution.clone()));
     game.until(|game| game.current().is_won());
     game.settle();
     assert_eq!(game.current().history.done(), solution.twists());

@@ -160,7 +160,7 @@ fn every_twist_spins_to_its_rotation_and_has_a_grip() {
         for twist in puzzle.axes().iter().flat_map(twists) {
             assert!(Spin::of(twist.rotation()).at(1.0).abs_diff_eq(matrix(twist.rotation()), 1e-5));
             let (grip, clicks) = Grip::of(puzzle, twist, |_| 0.0).unwrap();
-            assert_eq!(grip.twist(puzzle, twist.grip(puzzle).1, clicks), Some(twist));
+            assert_eq!(grip.twist(puzzle, twist.layers_from_cell(puzzle), clicks), Some(twist));
         }
     }
 }

@@ -10,7 +10,7 @@ use crate::{
             replay::{Playback, Seek},
             settings::Settings,
         },
-        scene::triumph::Triumph,
+        scene::celebration::Celebration,
     },
     notation,
     puzzle::{Puzzle, Scrambler},
@@ -37,7 +37,7 @@ fn the_solver_plays_its_answer_at_many_twists_a_frame_and_triumphs() {
     let mut game = replaying("3^4", 5.0 / FRAME.as_secs_f32());
     game.frames(3);
     assert!((10..=11).contains(&game.current().history.done().len()));
-    game.until(|game| matches!(game.get::<Triumph>(), Triumph::Showing(_)));
+    game.until(|game| matches!(game.get::<Celebration>(), Celebration::Showing(_)));
     game.settle();
     assert!(game.current().is_won() && game.current().tally.used_solver);
 }

@@ -12,10 +12,10 @@ use crate::{
             settings::Settings,
         },
         scene::{
+            celebration::Celebration,
             filter::{Filter, Hidden},
             lookup::Lookup,
             paint::Paint,
-            triumph::Triumph,
         },
         storage::{campaign::Levels, macros::MacroEdit},
     },
@@ -98,7 +98,7 @@ fn a_level_keeps_its_limits_saves_its_stars_and_leads_to_the_next() {
     game.command(Command::Reset);
     game.key(KeyCode::ShiftLeft, Pressed);
     game.tap(&[KeyCode::KeyU, KeyCode::KeyR]);
-    game.until(|game| matches!(game.get::<Triumph>(), Triumph::Showing(_)));
+    game.until(|game| matches!(game.get::<Celebration>(), Celebration::Showing(_)));
     game.until(|game| stored::<Records>(game).stars("last-first") == 3);
     game.command(Command::Accept);
     assert_eq!(game.current().level.as_ref().unwrap().id, "middle-layer");

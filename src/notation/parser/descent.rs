@@ -252,7 +252,7 @@ impl<'a> Parser<'a> {
         }
         if amount < 0 {
             self.twists[first..].reverse();
-            for twist in self.twists[first..].iter_mut() {
+            for twist in &mut self.twists[first..] {
                 *twist = twist.inverse();
             }
         }

@@ -28,7 +28,7 @@ impl<'a> Marks<'a> {
             return Err("its mark stands in more than one place");
         }
         let (_, place) = self.places.remove(index);
-        for (_, later) in self.places[index..].iter_mut() {
+        for (_, later) in &mut self.places[index..] {
             *later += length;
         }
         Ok(place)

@@ -36,7 +36,7 @@ impl<'a> Pace<'a> {
         self.time.mul_f32(share).saturating_sub(self.started.elapsed())
     }
 
-    /// A stage overruns its share sooner than end with nothing.
+    /// A stage runs past its share until it has one answer.
     pub fn should_stop(&self, has_answer: bool, share: f32) -> bool {
         self.search.should_stop_improving() || has_answer && self.until(share).is_zero()
     }

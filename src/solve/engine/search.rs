@@ -1,4 +1,10 @@
 //! What a running solver works against: the budget, the settings, and the place to hand in answers.
+//!
+//! | Ask | True when | For |
+//! | --- | --- | --- |
+//! | [`Search::is_over`] | It was cancelled, or an answer is good enough | Work that may overrun the budget |
+//! | [`Search::should_stop`] | Also when the time is up | Work that can be given up |
+//! | [`Search::should_stop_improving`] | The same, but time counts only once there is an answer | Most solvers |
 
 use std::{
     collections::BTreeMap,
@@ -166,8 +172,8 @@ impl<'a> Search<'a> {
 
     /// The loop of an anytime solver: calls `attempt` with a time, and offers its answer, until the search is to stop.
     ///
-    /// The times are `first`, a fair one for players who do not wait, and then the rest. While there is no answer they
-    /// grow, however little time is left.
+    /// The times are `first`, then a twelfth of a long budget, so that a player who accepts early gets a fair answer,
+    /// and then the rest. While there is no answer they double, however little time is left.
     pub fn run_attempts(&self, first: Duration, mut attempt: impl FnMut(Duration) -> Option<Solution>) {
         for number in (0_u32..).take_while(|_| !self.should_stop_improving()) {
             let time = match (number, self.time_left()) {
@@ -183,7 +189,8 @@ impl<'a> Search<'a> {
         }
     }
 
-    pub fn report(&self, activity: &str) {
+    /// Says what the solver is doing, for a progress bar.
+    pub fn set_activity(&self, activity: &str) {
         self.monitor.report(activity, 0.0);
     }
 

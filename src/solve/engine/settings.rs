@@ -87,7 +87,6 @@ impl Schema {
     /// The defaults, then the last preset that is given, then the other values in their order.
     pub fn resolve(&self, given: &[(String, String)]) -> Result<Values, SettingError> {
         let Self { settings, presets, defaults, preset_changes } = self;
-
         let (chosen, single): (Vec<_>, Vec<_>) =
             given.iter().cloned().partition(|(key, _)| key == PRESET && !presets.is_empty());
         let preset = match chosen.last().map(|(_, name)| name.trim()).filter(|&name| name != "default") {

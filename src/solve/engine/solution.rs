@@ -71,7 +71,7 @@ impl Solution {
     /// Changes nothing unless every twist is of one outer layer.
     #[must_use]
     pub fn proved_optimal_in_face_turns(self, puzzle: Puzzle) -> Self {
-        let optimal_in_face_turns = self.twists.iter().all(|twist| twist.grip(puzzle).1 == LayerMask::OUTER);
+        let optimal_in_face_turns = self.twists.iter().all(|twist| twist.layers_from_cell(puzzle) == LayerMask::OUTER);
         Self { proofs: Proofs { optimal_in_face_turns, ..self.proofs }, ..self }
     }
 

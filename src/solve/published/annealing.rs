@@ -210,7 +210,7 @@ impl Neighbourhood {
         let all = Pool::Turns.get(puzzle, search)?;
         let with_inverse = |turn: &'static Sequence| {
             let twist = turn.twists[0];
-            notation::clockwise(twist.grip(puzzle).0, Cell::O.vector())
+            notation::clockwise(twist.cell(puzzle), Cell::O.vector())
                 .filter(|&clockwise| clockwise == twist.rotation())?;
             Some([turn, all.iter().find(|other| other.twists[0] == twist.inverse())?])
         };

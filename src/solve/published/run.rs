@@ -76,7 +76,7 @@ impl<'a> Run<'a> {
 
     pub fn sample(&mut self, step: u64, phase: &str, best: &Colours, readings: Vec<(&'static str, f64)>) {
         self.next_sample = step + 1 + step / 64;
-        self.search.report(phase);
+        self.search.set_activity(phase);
         self.search.sample(Sample { step, phase: phase.into(), readings, best: best.recoloured(self.frame.inverse()) });
     }
 
@@ -90,12 +90,15 @@ impl<'a> Run<'a> {
         }
     }
 
-    /// Whether genomes of this many bytes in all may be made. If not, that ends the run.
-    pub fn has_room_for(&mut self, bytes: usize) -> bool {
+    /// Ends the run if genomes of this many bytes in all would take too much memory.
+    pub fn check_memory(&mut self, bytes: usize) {
         if bytes > MOST_GENOME_BYTES {
             self.stop_at(Limit::Memory);
         }
-        bytes <= MOST_GENOME_BYTES
+    }
+
+    pub fn is_over_limit(&self) -> bool {
+        self.is_over_limit
     }
 
     fn stop_at(&mut self, limit: Limit) {

@@ -103,7 +103,7 @@ fn orientations(formulas: &[Vec<Twist>]) -> impl Iterator<Item = Vec<Twist>> {
 /// A 3x3x3 formula on inner layers. One that does nothing there stays on the faces.
 fn at_depth(puzzle: Puzzle, formula: &[Twist], depth: usize) -> Sequence {
     let deeper =
-        |twist: &Twist| Twist::new(puzzle, twist.grip(Puzzle::CUBE).0, LayerMask::single(depth), twist.rotation());
+        |twist: &Twist| Twist::new(puzzle, twist.cell(Puzzle::CUBE), LayerMask::single(depth), twist.rotation());
     let sequence = Sequence::new(puzzle, formula.iter().map(deeper).collect());
     if depth > 0 && sequence.effect.is_identity() { at_depth(puzzle, formula, 0) } else { sequence }
 }

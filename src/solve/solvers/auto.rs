@@ -1,8 +1,9 @@
 //! The default solver: the best of the others for the puzzle and the position.
 //!
-//! It has no method or table of its own. It first looks for a few stray twists (`near`), then takes a quick answer from
-//! `cycles` where that helps, and gives the rest of the time to the puzzle's specialist. On a 3x3x3, `two_phase` and
-//! `slice_turns` take turns. The search keeps whichever answer is shortest.
+//! It has no method or table of its own. It first looks for a few stray twists (`near`), and ends if it finds them.
+//! Else it takes a quick answer from `cycles` where that helps, and gives the rest of the time to the puzzle's
+//! specialist. A 2x2x2 goes straight to `pocket`, and on a 3x3x3, `two_phase` and `slice_turns` take turns. The search
+//! keeps whichever answer is shortest.
 
 use std::time::Duration;
 
@@ -64,7 +65,7 @@ impl Solver for Auto {
             return ThreePhase.solve(colours, search);
         }
         // The general solver answers while the tables load, and wins when only a few pieces are left.
-        // A 4x4x4 needs no tables, and keeps to outer blocks.
+        // A 4x4x4 skips it: its reduction answers at once, and in turns of outer blocks alone.
         if puzzle != Puzzle::REVENGE {
             let effort = if puzzle != Puzzle::HYPERCUBE {
                 0

@@ -57,7 +57,7 @@ pub fn solve_with_efforts(colours: &Colours, search: &Search, efforts: RangeIncl
     let Some(library) = search.off_the_clock(|monitor| Library::of(colours.puzzle(), Purity::InOrder, monitor)) else {
         return;
     };
-    search.report("Cycling pieces home");
+    search.set_activity("Cycling pieces home");
     let frames = colours.frames();
     for effort in efforts.take_while(|&effort| effort <= search.settings.whole(&EFFORT)) {
         (0..4).into_par_iter().for_each(|attempt: usize| {

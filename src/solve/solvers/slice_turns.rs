@@ -13,7 +13,7 @@ use rayon::prelude::*;
 use crate::{
     puzzle::{Metric, Puzzle, Twist, with_fewest_layers},
     solve::engine::{
-        phases::{Chain, Coordinate, CubieModel, PhaseSpec, PrunedChain, Variant, Visitor, cubes},
+        phases::{Chain, Coordinate, CubieModel, Depth, PhaseSpec, PrunedChain, Reach, Variant, Visitor, cubes},
         search::Search,
         solution::Solution,
     },
@@ -27,10 +27,11 @@ static CHAIN: LazyLock<Chain> = LazyLock::new(|| {
     let coordinates = vec![
         cubes::orientation(&model, 3),
         cubes::orientation(&model, 2),
-        Coordinate::Names(model.with_stickers(3).collect()),
-        Coordinate::Names(model.with_stickers(2).collect()),
+        Coordinate::Permutation(model.with_stickers(3).collect()),
+        Coordinate::Permutation(model.with_stickers(2).collect()),
     ];
-    let spec = PhaseSpec::new("Fewest slice turns", twists.clone(), coordinates, [(TABLE_DEPTH, 0); 2]);
+    let depth = Depth::whole(TABLE_DEPTH);
+    let spec = PhaseSpec::new("Fewest slice turns", twists.clone(), coordinates, Reach { small: depth, large: depth });
     let mut chain = Chain::new(model, vec![spec], &[]);
     for (last, followers) in twists.iter().zip(&mut chain.phases[0].followers) {
         // Of two twists on one axis, only opposite faces that turn differently do what no single twist does.
@@ -42,7 +43,7 @@ static CHAIN: LazyLock<Chain> = LazyLock::new(|| {
     chain
 });
 
-static SEARCHER: LazyLock<PrunedChain> = LazyLock::new(|| CHAIN.with_small_tables());
+static PRUNED_CHAIN: LazyLock<PrunedChain> = LazyLock::new(|| CHAIN.with_small_tables());
 
 /// A search that can be deepened bit by bit, between other work.
 pub struct SliceSearch<'a> {
@@ -81,7 +82,7 @@ impl<'a> SliceSearch<'a> {
     }
 
     fn find(&self, length: usize) -> Option<Vec<Twist>> {
-        let pruned = self.search.off_the_clock(|_| &*SEARCHER);
+        let pruned = self.search.off_the_clock(|_| &*PRUNED_CHAIN);
         let phase = &CHAIN.phases[0];
         let code = phase.encode(&CHAIN.model, &self.start.position);
         let path = phase.twists.par_iter().find_map_first(|&first| {

@@ -14,7 +14,9 @@ use crate::{
     solve::{
         engine::{
             pace::Pace,
-            phases::{Budget, Chain, Coordinate, CubieModel, PhaseSpec, PrunedChain, Tier, Tiers, Variant},
+            phases::{
+                Budget, Chain, Coordinate, CubieModel, Depth, PhaseSpec, PrunedChain, Reach, Tier, Tiers, Variant,
+            },
             search::Search,
             solution::Solution,
             tables::{Table, TableSet},
@@ -39,15 +41,20 @@ static CHAIN: LazyLock<Chain> = LazyLock::new(|| {
     };
     let stickers_on = |axis: Axis| {
         let sticker = |piece| Some((piece, geometry.cells(piece).find(|cell| cell.axis() == axis)?));
-        Coordinate::Stickers(model.pieces().filter_map(sticker).collect())
+        Coordinate::Orientation(model.pieces().filter_map(sticker).collect())
     };
-    let outer = Coordinate::Places(model.pieces().filter(|&piece| geometry.depth(piece, Cell::O) == 0).collect());
+    let outer = Coordinate::Combination(model.pieces().filter(|&piece| geometry.depth(piece, Cell::O) == 0).collect());
     let keeping_w = twists(|turn| keeps(turn, Axis::W));
     let keeping_both = twists(|turn| turn.fixes(Axis::W) && keeps(turn, Axis::Y));
     let specs = vec![
         PhaseSpec {
             ends_at: 0.01,
-            ..PhaseSpec::new("Orient along one axis", twists(|_| true), vec![stickers_on(Axis::W)], [(4, 0), (4, 0)])
+            ..PhaseSpec::new(
+                "Orient along one axis",
+                twists(|_| true),
+                vec![stickers_on(Axis::W)],
+                Reach { small: Depth::whole(4), large: Depth::whole(4) },
+            )
         },
         PhaseSpec {
             ends_at: 0.9,
@@ -55,14 +62,14 @@ static CHAIN: LazyLock<Chain> = LazyLock::new(|| {
                 "Orient the rest, and part two cells",
                 keeping_w,
                 vec![stickers_on(Axis::Y), outer],
-                [(5, 0), (6, 0)],
+                Reach { small: Depth::whole(5), large: Depth::whole(6) },
             )
         },
         PhaseSpec::new(
             "Put them in place",
             keeping_both,
-            vec![Coordinate::Names(model.pieces().collect())],
-            [(10, 0), (12, 0)],
+            vec![Coordinate::Permutation(model.pieces().collect())],
+            Reach { small: Depth::whole(10), large: Depth::whole(12) },
         ),
     ];
     Chain::new(model, specs, &[])
@@ -94,14 +101,16 @@ impl Solver for ThreePhase {
     fn solve(&self, colours: &Colours, search: &Search) {
         let variants = variants(colours);
         search.off_the_clock(|_| TIERS.small());
+        let mut is_first = true;
         search.run_attempts(FIRST_ATTEMPT, |time| {
-            if search.has_answer() {
+            if !is_first {
                 search.want_tables(TABLES);
             }
-            search.report("Searching in three phases");
+            is_first = false;
+            search.set_activity("Searching in three phases");
             attempt(TIERS.best(), &variants, &Budget::Time(Pace::new(search, time)))
         });
-        // For the rest of a batch, whose positions may each have time for one attempt only.
+        // Even after a single attempt, so that the later positions of a batch have them.
         search.want_tables(TABLES);
     }
 }

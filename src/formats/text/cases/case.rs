@@ -3,7 +3,7 @@
 use std::borrow::Cow;
 
 use crate::{
-    formats::{error::FormatError, place::Place, text::state},
+    formats::{error::FormatError, place::CaseLocation, text::state},
     notation::{Located, Reader},
     puzzle::{Puzzle, Shape},
     session::Start,
@@ -11,7 +11,7 @@ use crate::{
 
 /// It is read only when it is needed, because a short line can expand to many twists.
 pub struct Case<'a> {
-    pub place: Place,
+    pub place: CaseLocation,
     pub(super) text: Cow<'a, str>,
     /// The timer's name for the puzzle, if it has one.
     pub(super) event: Option<String>,
@@ -22,13 +22,13 @@ impl Case<'_> {
     pub fn start(&self, puzzle: Puzzle, reader: &mut Reader) -> Result<Start, FormatError> {
         let known = reader.warnings.len();
         let start = self.read(puzzle, reader);
-        if let Place::Line(line) = self.place {
-            for warning in reader.warnings[known..].iter_mut() {
+        if let CaseLocation::Line(line) = self.place {
+            for warning in &mut reader.warnings[known..] {
                 warning.line = line;
             }
         }
         start.map_err(|error| match (error, self.place) {
-            (FormatError::Syntax(at), Place::Line(line)) => Located { line, ..at }.into(),
+            (FormatError::Syntax(at), CaseLocation::Line(line)) => Located { line, ..at }.into(),
             (other, place) => FormatError::InCase(place, other.into()),
         })
     }

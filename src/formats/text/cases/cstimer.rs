@@ -4,7 +4,7 @@ use serde_json::{Map, Value};
 
 use super::case::{Case, is_blank};
 use crate::{
-    formats::{error::FormatError, place::Place},
+    formats::{error::FormatError, place::CaseLocation},
     notation,
     puzzle::Puzzle,
 };
@@ -65,7 +65,7 @@ pub fn backup_cases(text: &str) -> Result<Vec<Case<'static>>, FormatError> {
         // A solve is its times, its scramble, a comment and a date.
         let solves = solves.as_array().ok_or(FormatError::NoSolves(session))?;
         cases.extend(solves.iter().zip(1..).map(|(solve, number)| Case {
-            place: Place::Solve { session, number },
+            place: CaseLocation::Solve { session, number },
             text: solve[1].as_str().unwrap_or_default().to_owned().into(),
             event: event.map(|event| format!("{event:.20}")),
         }));

@@ -1,7 +1,7 @@
 //! Timers' CSV exports.
 
 use super::case::{Case, is_blank};
-use crate::formats::place::Place;
+use crate::formats::place::CaseLocation;
 
 pub struct CsvLayout {
     delimiter: u8,
@@ -72,7 +72,9 @@ impl CsvLayout {
             builder.delimiter(self.delimiter).has_headers(false).flexible(true).from_reader(std::io::Cursor::new(rows));
         // Rows of any length, from valid text, cannot fail.
         rows.into_records().flatten().filter(|row| !row.as_slice().trim().is_empty()).map(move |row| Case {
-            place: Place::Line(self.first_line - 1 + row.position().map_or(1, |position| position.line() as usize)),
+            place: CaseLocation::Line(
+                self.first_line - 1 + row.position().map_or(1, |position| position.line() as usize),
+            ),
             text: row.get(self.scramble_column).unwrap_or_default().to_owned().into(),
             event: self.puzzle_column.and_then(|column| row.get(column)).map(String::from),
         })

@@ -9,7 +9,7 @@ use csv_export::CsvLayout;
 
 use super::{foreign, state};
 use crate::{
-    formats::{error::FormatError, place::Place},
+    formats::{error::FormatError, place::CaseLocation},
     notation,
     puzzle::Puzzle,
 };
@@ -21,14 +21,14 @@ pub fn cases<'a>(puzzle: Puzzle, text: &'a str) -> Result<Cases<'a>, FormatError
     foreign::refuse(text)?;
     let cases: Cases = if cstimer::is_backup(text) {
         Box::new(cstimer::backup_cases(text)?.into_iter())
-    } else if let Some(table) = CsvLayout::of(text) {
-        Box::new(table.cases(text))
+    } else if let Some(layout) = CsvLayout::of(text) {
+        Box::new(layout.cases(text))
     } else {
         let summary = cstimer::summary_lines(puzzle, text).unwrap_or(0);
         let title = title(puzzle, text);
         let is_case = move |line: &str| !is_blank(line) && !title.is_some_and(|title| std::ptr::eq(title, line));
         let lines = text.lines().zip(1..).skip(summary).filter(move |&(line, _)| is_case(line));
-        Box::new(lines.map(|(text, line)| Case { place: Place::Line(line), text: text.into(), event: None }))
+        Box::new(lines.map(|(text, line)| Case { place: CaseLocation::Line(line), text: text.into(), event: None }))
     };
     let mut cases = cases.peekable();
     if cases.peek().is_none() { Err(FormatError::NoCases) } else { Ok(Box::new(cases)) }
@@ -45,7 +45,9 @@ pub fn title(puzzle: Puzzle, text: &str) -> Option<&str> {
             // A link with a fault in it is still a case.
             && !line.contains("alg=")
     };
-    lines.next().filter(is_title).filter(|_| lines.next().is_some())
+    let first = lines.next();
+    let has_more = lines.next().is_some();
+    first.filter(|line| has_more && is_title(line))
 }
 
 pub fn is_timer_export(puzzle: Puzzle, text: &str) -> bool {

@@ -60,7 +60,7 @@ pub fn looks_like_state(puzzle: Puzzle, text: &str) -> bool {
             symbols.iter().filter(|&&c| c == cell.letter()).count().abs_diff(puzzle.stickers_per_cell()) <= 2
         })
         && (symbols.windows(2).any(|pair| pair[0] == pair[1]) || decode(puzzle, &symbols).is_ok())
-        && (grammar.fewest_letters() == 1
+        && (grammar == Grammar::Singmaster
             || words(text).all(|word| word.len() == 1)
             || decode(puzzle, &symbols).is_ok());
     is_digits || has_colours || !has_amounts && (has_runs || has_right_counts || has_unknowns && symbols.len() == count)

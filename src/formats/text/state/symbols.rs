@@ -64,11 +64,13 @@ pub fn in_order<'a>(puzzle: Puzzle, parts: impl Iterator<Item = (Cell, &'a [char
 
 /// A row with no label goes on from the one above.
 fn by_labels(puzzle: Puzzle, rows: &[(Option<Cell>, Vec<char>)]) -> Option<Vec<char>> {
-    let labelled = rows.iter().scan(rows.first()?.0?, |cell, (label, row)| {
-        *cell = label.unwrap_or(*cell);
-        Some((*cell, &row[..]))
-    });
-    Some(in_order(puzzle, labelled))
+    let mut cell = rows.first()?.0?;
+    let mut labelled = Vec::new();
+    for (label, row) in rows {
+        cell = label.unwrap_or(cell);
+        labelled.push((cell, &row[..]));
+    }
+    Some(in_order(puzzle, labelled.into_iter()))
 }
 
 fn from_net(puzzle: Puzzle, rows: &[(Option<Cell>, Vec<char>)]) -> Option<Vec<char>> {

@@ -6,11 +6,14 @@ use bevy_egui::{EguiPrimaryContextPass, egui};
 use crate::game::{
     input::{Capture, Keymap},
     play::{command::Command, notice::Notices, settings::Settings},
-    ui::widgets::{canvas::Canvas, layer::Layer, theme},
+    ui::widgets::{canvas::Canvas, order::UiSet, theme},
 };
 
+const KEYBOARD_ADVICE: &str = "To twist by keyboard, type the notation: R on a cube, R then O on a hypercube. \
+    Shift inverts, and held digits choose layers.";
+
 pub(super) fn plugin(app: &mut App) {
-    app.add_systems(EguiPrimaryContextPass, draw.in_set(Layer::Cards));
+    app.add_systems(EguiPrimaryContextPass, draw.in_set(UiSet::Cards));
 }
 
 #[derive(Default)]
@@ -53,11 +56,13 @@ fn draw(
         ui.set_width(680.0);
         if let Some(command) = *adding {
             let gesture = ask(ui, command, modifiers);
-chosen = chosen.take().or(gesture);
-if ui.button("Cancel").clicked() { *adding = None; }
-return;
+            chosen = chosen.take().or(gesture);
+            if ui.button("Cancel").clicked() {
+                *adding = None;
+            }
+            return;
         }
-        ui.label("To twist by keyboard, type the notation: R on a cube, R then O on a hypercube. Shift inverts, and held digits choose layers.");
+        ui.label(KEYBOARD_ADVICE);
         ui.horizontal(|ui| {
             ui.weak("Click a binding to remove it, or + to add one.");
             if !settings.bindings.is_empty() && ui.small_button("Restore all").clicked() {
@@ -70,11 +75,19 @@ return;
                     ui.label(command.description());
                     ui.horizontal(|ui| {
                         for binding in bindings {
-                            if ui.small_button(egui::RichText::new(Keymap::spoken(binding)).color(theme::ACCENT)).clicked() {
-                                settings.bindings.insert(command, bindings.iter().filter(|&other| other != binding).cloned().collect());
+                            if ui
+                                .small_button(egui::RichText::new(Keymap::spoken(binding)).color(theme::ACCENT))
+                                .clicked()
+                            {
+                                settings.bindings.insert(
+                                    command,
+                                    bindings.iter().filter(|&other| other != binding).cloned().collect(),
+                                );
                             }
                         }
-                        if ui.small_button("+").clicked() { *adding = Some(command); }
+                        if ui.small_button("+").clicked() {
+                            *adding = Some(command);
+                        }
                     });
                     ui.end_row();
                 }

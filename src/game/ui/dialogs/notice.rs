@@ -5,13 +5,13 @@ use bevy_egui::{EguiPrimaryContextPass, egui};
 
 use crate::game::{
     play::notice::Notices,
-    ui::widgets::{canvas::Canvas, layer::Layer, theme},
+    ui::widgets::{canvas::Canvas, order::UiSet, theme},
 };
 
 const NEWS_SECONDS: f32 = 4.0;
 
 pub(super) fn plugin(app: &mut App) {
-    app.add_systems(EguiPrimaryContextPass, draw.in_set(Layer::Cards));
+    app.add_systems(EguiPrimaryContextPass, draw.in_set(UiSet::Cards));
 }
 
 fn draw(canvas: Res<Canvas>, mut notices: ResMut<Notices>) {

@@ -8,7 +8,7 @@ use crate::{
     game::{
         play::command::Command,
         storage::{autosave::Autosave, files::FileRequest},
-        ui::widgets::{canvas::Canvas, layer::Layer, theme},
+        ui::widgets::{canvas::Canvas, order::UiSet, theme},
     },
     notation,
     platform::worker::{Reply, in_background},
@@ -17,22 +17,22 @@ use crate::{
 const PAGE: usize = 30;
 
 pub(super) fn plugin(app: &mut App) {
-    app.add_systems(EguiPrimaryContextPass, draw.in_set(Layer::Cards));
+    app.add_systems(EguiPrimaryContextPass, draw.in_set(UiSet::Cards));
 }
 
-type Entries = Box<dyn ExactSizeIterator<Item = RecentGame> + Send + Sync>;
+type Games = Box<dyn ExactSizeIterator<Item = RecentGame> + Send + Sync>;
 
 /// Some games, and those before them, which are not read yet.
-type Page = (Vec<RecentGame>, Entries);
+type Page = (Vec<RecentGame>, Games);
 
 struct List {
     shown: Vec<RecentGame>,
     /// `None` while a page is being read.
-    older: Option<Entries>,
+    older: Option<Games>,
     reading: Option<Reply<Page>>,
 }
 
-fn read_page(mut entries: Entries) -> Page {
+fn read_page(mut entries: Games) -> Page {
     (entries.by_ref().take(PAGE).collect(), entries)
 }
 

@@ -20,7 +20,7 @@ use crate::{
             widgets::{
                 canvas::Canvas,
                 controls::{Controls, puzzle_picker},
-                layer::{Layer, draw_in_play},
+                order::{UiSet, draw_in_play},
                 theme,
             },
         },
@@ -31,7 +31,7 @@ use crate::{
 };
 
 pub(super) fn plugin(app: &mut App) {
-    draw_in_play(app, Layer::Bars, draw);
+    draw_in_play(app, UiSet::Bars, draw);
 }
 
 fn draw(

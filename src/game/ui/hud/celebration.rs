@@ -8,13 +8,13 @@ use crate::{
     game::{
         play::{command::Command, current::Current, settings::Settings},
         scene::{
+            celebration::{Celebration, SECONDS},
             paint::Paint,
-            triumph::{SECONDS, Triumph},
         },
         ui::widgets::{
             canvas::Canvas,
             controls::Controls,
-            layer::{Layer, draw_in_play},
+            order::{UiSet, draw_in_play},
             stickers::colour32,
             theme,
         },
@@ -25,18 +25,18 @@ use crate::{
 };
 
 pub(super) fn plugin(app: &mut App) {
-    draw_in_play(app, Layer::Cards, draw);
+    draw_in_play(app, UiSet::Cards, draw);
 }
 
 fn draw(
     mut canvas: ResMut<Canvas>,
-    triumph: Res<Triumph>,
+    celebration: Res<Celebration>,
     current: Res<Current>,
     paint: Res<Paint>,
     settings: Res<Settings>,
     mut controls: Controls,
 ) {
-    let Triumph::Showing(seconds) = *triumph else { return };
+    let Celebration::Showing(seconds) = *celebration else { return };
     if !settings.reduced_motion {
         confetti(&canvas, &Cell::ALL.map(|cell| colour32(paint.colour(cell))), seconds);
     }

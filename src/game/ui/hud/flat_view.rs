@@ -17,8 +17,8 @@ use crate::{
         },
         ui::widgets::{
             canvas::Canvas,
-            layer::{Layer, draw_in_play},
-            stickers::{self, Mark},
+            order::{UiSet, draw_in_play},
+            stickers::{self, FlatSticker},
             theme,
         },
     },
@@ -33,7 +33,7 @@ const FACE_SCALE: f32 = 0.78;
 pub(super) fn plugin(app: &mut App) {
     draw_in_play(
         app,
-        Layer::Beside,
+        UiSet::Beside,
         draw.run_if(|current: Res<Current>| current.level.as_ref().is_some_and(|level| level.flat_view)),
     );
 }
@@ -67,7 +67,7 @@ fn draw(
         let half = 0.88 * FACE_SCALE / puzzle.size() as f32;
 
         let mut tiles = Vec::new();
-        for (&PieceId(piece), position, orientation) in pieces.iter().filter(|_| puzzle.dimensions() == 3) {
+        for (&PieceId(piece), position, orientation) in pieces.iter().filter(|_| puzzle.is_solid()) {
             for colour in puzzle.geometry().cells(piece) {
                 let [a, b, facing] = tile_axes(puzzle, colour).map(|cell| orientation.0 * vector(cell.vector()));
                 let middle = facing + position.0.reject_from_normalized(facing) * FACE_SCALE;
@@ -78,7 +78,12 @@ fn draw(
             }
         }
         for &FlatTile { piece, colour, corners } in &tiles {
-            stickers::draw(ui.painter(), corners, Mark::Sticker(colour, emphasis.look(shown, piece, colour)), &paint);
+            stickers::draw(
+                ui.painter(),
+                corners,
+                FlatSticker::Sticker(colour, emphasis.look(shown, piece, colour)),
+                &paint,
+            );
         }
         for face in [Cell::R, Cell::L, Cell::U, Cell::D, Cell::B] {
             theme::letter(ui.painter(), project(vector(face.vector())), face);

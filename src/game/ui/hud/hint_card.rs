@@ -17,7 +17,7 @@ use crate::{
         ui::widgets::{
             canvas::Canvas,
             controls::Controls,
-            layer::{Layer, draw_in_play},
+            order::{UiSet, draw_in_play},
             theme,
         },
     },
@@ -26,7 +26,7 @@ use crate::{
 };
 
 pub(super) fn plugin(app: &mut App) {
-    draw_in_play(app, Layer::Cards, draw.run_if(|hints: Res<Hints>| hints.depth() != HintDepth::Closed));
+    draw_in_play(app, UiSet::Cards, draw.run_if(|hints: Res<Hints>| hints.depth() != HintDepth::Closed));
 }
 
 fn draw(
@@ -101,7 +101,7 @@ fn instruction(projector: &Projector, cue: Cue, keymap: &Keymap) -> String {
     if projector.is_solid() {
         return format!("Drag the bright stickers along the arrow{twice}.");
     }
-    let layers = cue.twist.grip(puzzle).1;
+    let layers = cue.twist.layers_from_cell(puzzle);
     let digits: Vec<_> =
         (0..puzzle.size()).filter(|&layer| layers.contains(layer)).map(|layer| (layer + 1).to_string()).collect();
     let holding =

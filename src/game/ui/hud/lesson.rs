@@ -7,11 +7,11 @@ use crate::{
     game::{
         play::current::Current,
         scene::{animation::Animation, emphasis::Look, paint::Paint},
-        storage::records::Achievements,
+        storage::records::SavedRecords,
         ui::widgets::{
             canvas::Canvas,
-            layer::{Layer, draw_in_play},
-            stickers::{self, Mark},
+            order::{UiSet, draw_in_play},
+            stickers::{self, FlatSticker},
             theme,
         },
     },
@@ -21,9 +21,9 @@ use crate::{
 
 pub(super) fn plugin(app: &mut App) {
     let is_level = |current: Res<Current>| current.level.is_some();
-    draw_in_play(app, Layer::Panels, reserve.run_if(is_level));
+    draw_in_play(app, UiSet::Panels, reserve.run_if(is_level));
     // After the cards, which take the foot of the column.
-    draw_in_play(app, Layer::Lesson, draw);
+    draw_in_play(app, UiSet::Lesson, draw);
 }
 
 fn reserve(mut canvas: ResMut<Canvas>) {
@@ -36,7 +36,7 @@ fn reserve(mut canvas: ResMut<Canvas>) {
 fn draw(
     mut canvas: ResMut<Canvas>,
     current: Res<Current>,
-    records: Res<Achievements>,
+    records: Res<SavedRecords>,
     paint: Res<Paint>,
     mut animation: ResMut<Animation>,
 ) {
@@ -59,7 +59,7 @@ fn draw(
                 if level.puzzle.net().is_some() {
                     ui.allocate_ui(egui::vec2(190.0, 0.0), |ui| {
                         stickers::net(ui, level.puzzle, &paint, |slot| {
-                            Mark::Sticker(pattern.stickers()[slot], Look::Plain)
+                            FlatSticker::Sticker(pattern.stickers()[slot], Look::Plain)
                         })
                     });
                 }

@@ -19,7 +19,7 @@ use crate::{
         },
         ui::widgets::{
             canvas::Canvas,
-            layer::{Layer, draw_in_play},
+            order::{UiSet, draw_in_play},
             theme,
         },
     },
@@ -28,7 +28,7 @@ use crate::{
 };
 
 pub(super) fn plugin(app: &mut App) {
-    draw_in_play(app, Layer::Overlay, (draw, banner));
+    draw_in_play(app, UiSet::Overlay, (draw, banner));
 }
 
 struct Sketch<'a> {
@@ -53,7 +53,7 @@ fn draw(
         sketch.letters();
     }
     if let Some(cue) = emphasis.cue {
-        sketch.arrow(cue.grip, cue.twist.grip(puzzle).1, cue.clicks, Stroke::new(5.0, theme::GOLD));
+        sketch.arrow(cue.grip, cue.twist.layers_from_cell(puzzle), cue.clicks, Stroke::new(5.0, theme::GOLD));
     }
     let Some(grip) = hover.hit.map(|hit| Grip::under(puzzle, &hit)) else { return };
     let mut caption = Vec::new();

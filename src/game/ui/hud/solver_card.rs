@@ -10,7 +10,7 @@ use crate::{
         ui::widgets::{
             canvas::Canvas,
             controls::Controls,
-            layer::{Layer, draw_in_play},
+            order::{UiSet, draw_in_play},
             theme,
         },
     },
@@ -19,7 +19,7 @@ use crate::{
 };
 
 pub(super) fn plugin(app: &mut App) {
-    draw_in_play(app, Layer::Cards, (draw, table_note));
+    draw_in_play(app, UiSet::Cards, (draw, table_note));
 }
 
 fn draw(mut canvas: ResMut<Canvas>, solving: Res<Solving>, mut controls: Controls) {

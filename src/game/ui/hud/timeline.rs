@@ -15,7 +15,7 @@ use crate::{
         ui::widgets::{
             canvas::Canvas,
             controls::Controls,
-            layer::{Layer, draw_in_play},
+            order::{UiSet, draw_in_play},
             theme,
         },
     },
@@ -25,7 +25,7 @@ use crate::{
 };
 
 pub(super) fn plugin(app: &mut App) {
-    draw_in_play(app, Layer::Bars, draw);
+    draw_in_play(app, UiSet::Bars, draw);
 }
 
 fn draw(
@@ -142,10 +142,10 @@ fn twist_list(ui: &mut egui::Ui, puzzle: Puzzle, line: &Line) -> Option<usize> {
     let (rect, response) = ui.allocate_exact_size(vec2(ui.available_width(), 27.0), Sense::CLICK);
     let painter = ui.painter_at(rect);
     if line.twists.is_empty() {
-        let advice = if puzzle.fixed_direction().is_none() {
-            "Click a sticker to twist its cell. Drag to look around."
-        } else {
+        let advice = if puzzle.is_solid() {
             "Drag a sticker to turn its layer. Drag the background to look around."
+        } else {
+            "Click a sticker to twist its cell. Drag to look around."
         };
         painter.text(rect.center(), Align2::CENTER_CENTER, advice, FontId::proportional(14.0), theme::QUIET);
         return None;

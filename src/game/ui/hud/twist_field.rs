@@ -4,14 +4,13 @@ use bevy::{ecs::system::SystemParam, prelude::*};
 use bevy_egui::egui;
 
 use crate::{
-    formats,
-    formats::FormatError,
+    formats::{self, FormatError},
     game::play::{notice::Notices, paste::Pasted, twists::TwistMessage},
     notation::{Grammar, Link, Reader},
     puzzle::Puzzle,
 };
 
-/// What it holds, and where that goes.
+/// The field's text and error, and the writers that Enter uses.
 #[derive(SystemParam)]
 pub struct TwistField<'w, 's> {
     text: Local<'s, String>,

@@ -10,11 +10,11 @@ use bevy_egui::{
 
 use crate::{
     game::{
-        folders::Folder,
+        folders::Folders,
         play::{command::Command, current::Load, scramble::Scramble},
         schedule::Screen,
-        storage::{campaign::Levels, records::Achievements},
-        ui::widgets::{canvas::Canvas, layer::Layer, theme},
+        storage::{campaign::Levels, records::SavedRecords},
+        ui::widgets::{canvas::Canvas, order::UiSet, theme},
     },
     platform::clock::SystemTime,
     puzzle::Puzzle,
@@ -24,14 +24,14 @@ use crate::{
 const TILE: egui::Vec2 = egui::vec2(236.0, 54.0);
 
 pub(super) fn plugin(app: &mut App) {
-    app.add_systems(EguiPrimaryContextPass, draw.in_set(Layer::Bars).run_if(in_state(Screen::Campaign)));
+    app.add_systems(EguiPrimaryContextPass, draw.in_set(UiSet::Bars).run_if(in_state(Screen::Campaign)));
 }
 
 fn draw(
     mut canvas: ResMut<Canvas>,
     levels: Res<Levels>,
-    records: Res<Achievements>,
-    folder: Res<Folder>,
+    records: Res<SavedRecords>,
+    folders: Res<Folders>,
     mut commands: MessageReader<Command>,
     mut screen: ResMut<NextState<Screen>>,
     mut loads: MessageWriter<Load>,
@@ -71,7 +71,7 @@ fn draw(
         .frame(theme::bar().inner_margin(egui::Margin::symmetric(24, 8)));
     canvas.dock(panel, |ui| {
         egui::ScrollArea::vertical().auto_shrink(false).show(ui, |ui| {
-            for error in levels.errors.iter() {
+            for error in &levels.errors {
                 ui.colored_label(theme::ERROR, format!("This level did not load. {error}"));
             }
             for (chapter, number) in levels.levels.chunk_by(|a, b| a.chapter == b.chapter).zip(1..) {
@@ -88,7 +88,7 @@ fn draw(
                 });
             }
             ui.add_space(12.0);
-            if let Some(folder) = folder.levels() {
+            if let Some(folder) = folders.levels() {
                 ui.label(RichText::new(format!("Levels of your own go in {}", folder.display())).weak());
             }
         });

@@ -11,14 +11,14 @@ use crate::{
         },
         schedule::Screen,
         storage::{autosave::Autosave, files::FileRequest},
-        ui::widgets::{canvas::Canvas, controls::Controls, layer::Layer, theme},
+        ui::widgets::{canvas::Canvas, controls::Controls, order::UiSet, theme},
     },
     puzzle::Puzzle,
     session::Session,
 };
 
 pub(super) fn plugin(app: &mut App) {
-    app.add_systems(EguiPrimaryContextPass, draw.in_set(Layer::Bars).run_if(in_state(Screen::Title)));
+    app.add_systems(EguiPrimaryContextPass, draw.in_set(UiSet::Bars).run_if(in_state(Screen::Title)));
 }
 
 fn draw(

@@ -24,6 +24,9 @@ use crate::{
 
 const TWISTS_SHOWN: usize = 40;
 
+const ADVICE: &str = "Press Record, make some twists, and stop. A macro then repeats them with one \
+    click, on any side of the puzzle.";
+
 pub(super) fn plugin(app: &mut App) {
     add_tab(app, Tab::Macros, draw);
 }
@@ -41,20 +44,29 @@ fn draw(
 ) {
     let puzzle = current.puzzle();
     tools.show(&mut canvas, |ui| {
-        let record = if active.recording_from.is_some() { theme::primary("⏹ Stop and keep") } else { egui::Button::new("⏺ Record") };
+        let record = if active.recording_from.is_some() {
+            theme::primary("⏹ Stop and keep")
+        } else {
+            egui::Button::new("⏺ Record")
+        };
         controls.add(ui, true, record, Command::RecordMacro);
         if saved.of(puzzle).next().is_none() {
-            ui.weak("Press Record, make some twists, and stop. A macro then repeats them with one click, on any side of the puzzle.");
+            ui.weak(ADVICE);
         }
         let mut picked = None;
         ui.horizontal_wrapped(|ui| {
             for known in saved.of(puzzle) {
-                if ui.add(egui::Button::new(&known.name).selected(active.chosen.as_ref() == Some(known)).truncate()).clicked() {
+                if ui
+                    .add(egui::Button::new(&known.name).selected(active.chosen.as_ref() == Some(known)).truncate())
+                    .clicked()
+                {
                     picked = Some(known.clone());
                 }
             }
         });
-        let Some(chosen) = active.chosen.clone().filter(|chosen| chosen.puzzle == puzzle) else { return active.choose(picked) };
+        let Some(chosen) = active.chosen.clone().filter(|chosen| chosen.puzzle == puzzle) else {
+            return active.choose(picked);
+        };
 
         ui.separator();
         ui.horizontal(|ui| {
@@ -70,7 +82,11 @@ fn draw(
         });
         let twists = chosen.performed(active.turn, false);
         let more = if twists.len() > TWISTS_SHOWN { " …" } else { "" };
-        ui.label(RichText::new(notation::format(puzzle, &twists[..twists.len().min(TWISTS_SHOWN)]) + more).monospace().color(theme::ACCENT));
+        ui.label(
+            RichText::new(notation::format(puzzle, &twists[..twists.len().min(TWISTS_SHOWN)]) + more)
+                .monospace()
+                .color(theme::ACCENT),
+        );
         ui.weak("From another side:");
         active.turn = orientation(ui, puzzle, active.turn);
         ui.horizontal(|ui| {

@@ -18,7 +18,7 @@ use crate::{
         },
         ui::widgets::{
             canvas::Canvas,
-            stickers::{self, Mark},
+            stickers::{self, FlatSticker},
             theme,
         },
     },
@@ -86,7 +86,10 @@ fn draw(
             let colours = shown.colours();
             let piece_at = |slot: usize| occupants[geometry.slots()[slot].place.index()];
             let mark = |slot: usize| {
-                Mark::Sticker(colours.stickers()[slot], emphasis.look(shown, piece_at(slot), colours.stickers()[slot]))
+                FlatSticker::Sticker(
+                    colours.stickers()[slot],
+                    emphasis.look(shown, piece_at(slot), colours.stickers()[slot]),
+                )
             };
             hover.0 = stickers::net(ui, puzzle, &paint, mark).map(|(slot, _)| piece_at(slot));
             if let Some(text) = turn_buttons(ui, puzzle) {
@@ -143,11 +146,11 @@ impl Painting {
             _ => None,
         };
         let mark = |slot: usize| match self.stickers[slot] {
-            None => Mark::Blank,
+            None => FlatSticker::Blank,
             Some(colour) if impossible.is_some_and(|impossible| impossible.stickers.contains(&slot)) => {
-                Mark::Faulty(colour)
+                FlatSticker::Faulty(colour)
             }
-            Some(colour) => Mark::Sticker(colour, Look::Plain),
+            Some(colour) => FlatSticker::Sticker(colour, Look::Plain),
         };
         if let Some((slot, true)) = stickers::net(ui, self.puzzle, paint, mark) {
             self.stickers[slot] = Some(self.brush);

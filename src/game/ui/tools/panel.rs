@@ -5,7 +5,7 @@ use bevy_egui::egui;
 
 use crate::game::ui::widgets::{
     canvas::Canvas,
-    layer::{Layer, draw_in_play},
+    order::{UiSet, draw_in_play},
     theme,
 };
 
@@ -30,7 +30,7 @@ pub struct Tools {
 
 /// Adds the system that draws a tab.
 pub fn add_tab<M>(app: &mut App, tab: Tab, system: impl IntoScheduleConfigs<bevy::ecs::system::ScheduleSystem, M>) {
-    draw_in_play(app, Layer::Panels, system.run_if(move |tools: Res<Tools>| tools.is_open && tools.tab == tab));
+    draw_in_play(app, UiSet::Panels, system.run_if(move |tools: Res<Tools>| tools.is_open && tools.tab == tab));
 }
 
 impl Tools {

@@ -39,7 +39,7 @@ fn draw(
 ) {
     let mut edited = settings.clone();
     let puzzle = current.puzzle();
-    let is_projected = puzzle.dimensions() > 3;
+    let is_projected = !puzzle.is_solid();
     tools.show(&mut canvas, |ui| {
         ui.spacing_mut().slider_width = 96.0;
         if is_projected {

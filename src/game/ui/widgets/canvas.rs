@@ -3,12 +3,12 @@
 use bevy::prelude::*;
 use bevy_egui::{EguiContexts, EguiPrimaryContextPass, egui};
 
-use super::{layer::Layer, theme};
+use super::{order::UiSet, theme};
 use crate::game::scene::area::PuzzleArea;
 
 pub(super) fn plugin(app: &mut App) {
     app.init_resource::<Canvas>()
-        .add_systems(EguiPrimaryContextPass, (begin.in_set(Layer::Begin), end.in_set(Layer::End)));
+        .add_systems(EguiPrimaryContextPass, (begin.in_set(UiSet::Begin), end.in_set(UiSet::End)));
 }
 
 #[derive(Resource)]

@@ -2,7 +2,7 @@
 
 pub mod canvas;
 pub mod controls;
-pub mod layer;
+pub mod order;
 pub mod solver_settings;
 pub mod stickers;
 pub mod theme;
@@ -10,5 +10,5 @@ pub mod theme;
 use bevy::prelude::*;
 
 pub(super) fn plugin(app: &mut App) {
-    app.add_plugins((layer::plugin, canvas::plugin, theme::plugin));
+    app.add_plugins((order::plugin, canvas::plugin, theme::plugin));
 }

@@ -40,16 +40,19 @@ fn control(ui: &mut egui::Ui, setting: &Setting, values: &Values) -> Option<Stri
         SettingKind::Whole(range) => {
             let mut value = values.whole(setting);
             let speed = (value as f64 / 100.0).max(0.1);
-            changed(ui.add(DragValue::new(&mut value).range(range).speed(speed))).then(|| value.to_string())
+            let response = ui.add(DragValue::new(&mut value).range(range).speed(speed));
+            changed(response).then(|| value.to_string())
         }
         SettingKind::Real(range) => {
             let mut value = values.real(setting);
             let speed = (value / 100.0).max(0.001);
-            changed(ui.add(DragValue::new(&mut value).range(range).speed(speed))).then(|| value.to_string())
+            let response = ui.add(DragValue::new(&mut value).range(range).speed(speed));
+            changed(response).then(|| value.to_string())
         }
         SettingKind::Switch => {
             let mut is_on = values.is_on(setting);
-            changed(ui.checkbox(&mut is_on, "")).then(|| if is_on { "on" } else { "off" }.into())
+            let response = ui.checkbox(&mut is_on, "");
+            changed(response).then(|| if is_on { "on" } else { "off" }.into())
         }
         SettingKind::Choice(choices) => pick(ui, setting.key, values.text(setting), choices.iter().copied()),
     }

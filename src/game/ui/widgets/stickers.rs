@@ -9,7 +9,7 @@ use crate::{
 };
 
 #[derive(Clone, Copy)]
-pub enum Mark {
+pub enum FlatSticker {
     Sticker(Cell, Look),
     Faulty(Cell),
     Blank,
@@ -20,17 +20,17 @@ pub fn colour32([r, g, b]: [u8; 3]) -> Color32 {
 }
 
 /// A sticker with any four corners.
-pub fn draw(painter: &egui::Painter, corners: [Pos2; 4], mark: Mark, paint: &Paint) {
+pub fn draw(painter: &egui::Painter, corners: [Pos2; 4], mark: FlatSticker, paint: &Paint) {
     let (colour, look) = match mark {
-        Mark::Sticker(colour, look) => (colour, look),
-        Mark::Faulty(colour) => (colour, Look::Plain),
-        Mark::Blank => (Cell::U, Look::Hidden),
+        FlatSticker::Sticker(colour, look) => (colour, look),
+        FlatSticker::Faulty(colour) => (colour, Look::Plain),
+        FlatSticker::Blank => (Cell::U, Look::Hidden),
     };
     let outline = if look == Look::Lit { Stroke::new(2.0, Color32::WHITE) } else { Stroke::NONE };
     painter.add(Shape::convex_polygon(corners.into(), colour32(look.tint(paint.colour(colour))), outline));
     let middle = corners[0].lerp(corners[2], 0.5);
     let radius = corners[0].distance(corners[1]).min(corners[1].distance(corners[2])) / 2.0;
-    if matches!(mark, Mark::Faulty(_)) {
+    if matches!(mark, FlatSticker::Faulty(_)) {
         painter.circle_filled(middle, 0.72 * radius, Color32::BLACK);
         painter.text(
             middle,
@@ -88,7 +88,7 @@ pub fn swatches(ui: &mut egui::Ui, puzzle: Puzzle, paint: &Paint, is_chosen: imp
         ui.spacing_mut().item_spacing.x = 2.0;
         for &colour in puzzle.cells() {
             let (rect, response) = ui.allocate_exact_size(vec2(32.0, 32.0), Sense::click());
-            draw(ui.painter(), corners(rect.shrink(5.0)), Mark::Sticker(colour, Look::Plain), paint);
+            draw(ui.painter(), corners(rect.shrink(5.0)), FlatSticker::Sticker(colour, Look::Plain), paint);
             if is_chosen(colour) {
                 ui.painter().rect_stroke(rect, 5, Stroke::new(2.5, theme::ACCENT), StrokeKind::Inside);
             }
@@ -101,7 +101,12 @@ pub fn swatches(ui: &mut egui::Ui, puzzle: Puzzle, paint: &Paint, is_chosen: imp
 }
 
 /// Draws a cube unfolded. Returns the slot under the pointer, and whether it is being pressed.
-pub fn net(ui: &mut egui::Ui, puzzle: Puzzle, paint: &Paint, mark: impl Fn(usize) -> Mark) -> Option<(usize, bool)> {
+pub fn net(
+    ui: &mut egui::Ui,
+    puzzle: Puzzle,
+    paint: &Paint,
+    mark: impl Fn(usize) -> FlatSticker,
+) -> Option<(usize, bool)> {
     const GAP: f32 = 3.0;
     let net = puzzle.net()?;
     let face = ui.available_width() / 4.0;

@@ -6,7 +6,7 @@ use bevy_egui::{
     egui::{self, Color32, FontId, RichText, Stroke, TextStyle, text::LayoutJob},
 };
 
-use super::layer::Layer;
+use super::order::UiSet;
 use crate::{game::play::settings::Settings, puzzle::Cell, session::Level};
 
 pub const PANEL: Color32 = Color32::from_rgb(25, 29, 40);
@@ -20,7 +20,7 @@ pub const ERROR: Color32 = Color32::from_rgb(255, 134, 134);
 const FILL: Color32 = Color32::from_rgb(38, 102, 176);
 
 pub(super) fn plugin(app: &mut App) {
-    app.add_systems(EguiPrimaryContextPass, (apply.run_if(run_once), scale).before(Layer::Begin));
+    app.add_systems(EguiPrimaryContextPass, (apply.run_if(run_once), scale).before(UiSet::Begin));
 }
 
 fn apply(mut contexts: EguiContexts) -> Result {

@@ -1,8 +1,7 @@
 //! A short sequence for every 3-cycle of pieces, and the search for where to insert it.
 //!
 //! `commutators` finds seeds for a [`CycleTable`], and a [`Library`] has one table for each orbit. [`OrbitSolver`]
-//! solves an orbit with them, and [`insert_cycles`] does so inside a skeleton: twists that leave only that orbit
-//! unsolved.
+//! solves an orbit with them, and [`insert_cycles`] does so among twists that are already there.
 
 mod cancellation;
 mod commutators;

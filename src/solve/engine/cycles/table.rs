@@ -37,7 +37,7 @@ impl CycleTable {
     /// `None` if `stop` ended the work.
     pub fn new(puzzle: Puzzle, orbit: &'static Orbit, protected: &[&Orbit], stop: &dyn Fn() -> bool) -> Option<Self> {
         let poses = orbit.poses().len();
-        let spins = orbit.siblings(Pose::default()).len();
+        let orientations = orbit.siblings(Pose::default()).len();
         let normalisers =
             |pose| puzzle.rotations().filter(|&turn| orbit.rotated(pose, turn) == Pose::default()).collect();
         let mut table = Self {
@@ -47,7 +47,7 @@ impl CycleTable {
             lengths: vec![UNKNOWN; poses * poses],
             recipes: vec![Vec::new(); poses * poses],
             sequences: Vec::new(),
-            missing: (poses - spins) * (poses - 2 * spins),
+            missing: (poses - orientations) * (poses - 2 * orientations),
             shortest: 0,
         };
         let mut finder = Finder::new(puzzle, orbit, protected);

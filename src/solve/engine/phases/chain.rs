@@ -58,11 +58,11 @@ pub enum Budget<'a> {
 }
 
 impl Chain {
-    /// `spins` are the rotations of the whole puzzle after which it still counts as solved.
-    pub fn new(model: CubieModel, specs: Vec<PhaseSpec>, spins: &[Twist]) -> Self {
+    /// `rotations` are those of the whole puzzle after which it still counts as solved.
+    pub fn new(model: CubieModel, specs: Vec<PhaseSpec>, rotations: &[Twist]) -> Self {
         let later: Vec<_> = specs.iter().skip(1).map(|spec| spec.twists.clone()).chain([Vec::new()]).collect();
         let phases =
-            specs.into_iter().zip(later).map(|(spec, later)| Phase::new(&model, spec, &[&later, spins].concat()));
+            specs.into_iter().zip(later).map(|(spec, later)| Phase::new(&model, spec, &[&later, rotations].concat()));
         Self { phases: phases.collect(), model }
     }
 
@@ -82,7 +82,11 @@ impl Chain {
 
     pub fn with_tables<'a>(&'a self, table: &'a [u8]) -> PrunedChain<'a> {
         let mut words = bytemuck::cast_slice(table);
-        PrunedChain { chain: self, filters: self.phases.iter().map(|_| BloomFilter::read_all(&mut words)).collect() }
+        let mut filters = Vec::new();
+        for _ in &self.phases {
+            filters.push(BloomFilter::read_all(&mut words));
+        }
+        PrunedChain { chain: self, filters }
     }
 
     /// Each phase's name and twists.
@@ -109,7 +113,7 @@ impl<'a> PrunedChain<'a> {
         DepthFirst::new(&self.chain.phases[phase], &self.filters[phase])
     }
 
-    /// Those that end every phase, shortest first: about `most` at most. There are none if the search was stopped.
+    /// Up to about `most` solutions of all phases, shortest first. There are none if the search was stopped.
     pub fn run(&self, starts: &[Variant], budget: &Budget, most: usize) -> Vec<PartialSolution> {
         let start = |(start, variant): (usize, &Variant)| PartialSolution {
             start,
@@ -156,7 +160,7 @@ impl PhaseRun<'_> {
             let joining = seeds[codes.len()..].iter().take_while(|seed| seed.twists.len() <= total);
             codes.extend(joining.map(|seed| self.phase().encode(&self.pruned.chain.model, &seed.position)));
             let next = AtomicUsize::new(0);
-            let share = |_| self.take_turns(seeds, &codes, &next, total);
+            let share = |_| self.extend_seeds(seeds, &codes, &next, total);
             partials.extend(if threads == 1 {
                 share(0)
             } else {
@@ -170,7 +174,7 @@ impl PhaseRun<'_> {
     }
 
     /// One thread's part of the partial solutions of `total` twists.
-    fn take_turns(
+    fn extend_seeds(
         &self,
         seeds: &[PartialSolution],
         codes: &[Code],
@@ -203,7 +207,7 @@ impl PhaseRun<'_> {
         }
     }
 
-    /// A phase overruns its share sooner than end with nothing.
+    /// A phase runs past its share of the budget until it has one answer.
     fn should_stop(&self) -> bool {
         let found = self.found.load(Relaxed);
         let ends_at = self.phase().ends_at;

@@ -9,11 +9,11 @@ use crate::puzzle::{Cell, Piece, State, Twist};
 #[derive(Clone)]
 pub enum Coordinate {
     /// Which places these pieces are in, but not which is where.
-    Places(Vec<Piece>),
-    /// The same, and where the sticker of each piece's given colour faces.
-    Stickers(Vec<(Piece, Cell)>),
+    Combination(Vec<Piece>),
+    /// Where the sticker of each piece's given colour is, and which way it faces, but not whose it is.
+    Orientation(Vec<(Piece, Cell)>),
     /// Which of these pieces is where.
-    Names(Vec<Piece>),
+    Permutation(Vec<Piece>),
     /// Where the partner is of the piece in each of `holders`, and in the places that twists take those to.
     Partners { pairs: Vec<[Piece; 2]>, holders: Vec<Piece> },
     /// Something that each twist either always flips or never does.
@@ -54,8 +54,10 @@ impl Coordinate {
     /// For a coordinate that is about single pieces: the token of each in each spot.
     pub(super) fn by_spot(&self, model: &CubieModel) -> Vec<SpotToken> {
         let pieces: Vec<_> = match self {
-            Self::Places(pieces) | Self::Names(pieces) => pieces.iter().map(|&piece| (piece, None)).collect(),
-            Self::Stickers(stickers) => stickers.iter().map(|&(piece, colour)| (piece, Some(colour))).collect(),
+            Self::Combination(pieces) | Self::Permutation(pieces) => {
+                pieces.iter().map(|&piece| (piece, None)).collect()
+            }
+            Self::Orientation(stickers) => stickers.iter().map(|&(piece, colour)| (piece, Some(colour))).collect(),
             Self::Partners { .. } | Self::Parity(_) => Vec::new(),
         };
         let tokens = |(piece, colour): (Piece, Option<Cell>)| {
@@ -63,7 +65,7 @@ impl Coordinate {
             model.spots_of(index).map(move |spot| {
                 let token = match (self, colour) {
                     (_, Some(colour)) => Token::Sticker(model.place(spot), model.facing(index, colour, spot)),
-                    (Self::Names(_), _) => Token::Name(model.place(spot), piece),
+                    (Self::Permutation(_), _) => Token::Name(model.place(spot), piece),
                     _ => Token::Place(model.place(spot)),
                 };
                 SpotToken { piece: index, spot, token }
@@ -84,9 +86,11 @@ impl Coordinate {
 
     pub(super) fn solved_tokens(&self) -> Vec<Token> {
         match self {
-            Self::Places(pieces) => pieces.iter().copied().map(Token::Place).collect(),
-            Self::Stickers(stickers) => stickers.iter().map(|&(piece, colour)| Token::Sticker(piece, colour)).collect(),
-            Self::Names(pieces) => pieces.iter().map(|&piece| Token::Name(piece, piece)).collect(),
+            Self::Combination(pieces) => pieces.iter().copied().map(Token::Place).collect(),
+            Self::Orientation(stickers) => {
+                stickers.iter().map(|&(piece, colour)| Token::Sticker(piece, colour)).collect()
+            }
+            Self::Permutation(pieces) => pieces.iter().map(|&piece| Token::Name(piece, piece)).collect(),
             Self::Partners { pairs, holders } => {
                 pairs.iter().filter(|[a, _]| holders.contains(a)).map(|&[a, b]| Token::Partner(a, b)).collect()
             }

@@ -24,5 +24,5 @@ pub fn main_side(model: &CubieModel, place: Piece) -> Cell {
 
 /// Of the pieces with this many stickers. Only quarter turns of F and B flip an edge.
 pub fn orientation(model: &CubieModel, stickers: usize) -> Coordinate {
-    Coordinate::Stickers(model.with_stickers(stickers).map(|piece| (piece, main_side(model, piece))).collect())
+    Coordinate::Orientation(model.with_stickers(stickers).map(|piece| (piece, main_side(model, piece))).collect())
 }

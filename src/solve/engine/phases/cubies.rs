@@ -9,7 +9,7 @@ const MOST_PIECES: usize = 96;
 pub type Spot = u8;
 
 /// Where a twist takes each spot.
-pub type Shift = [Spot; 256];
+pub type SpotPermutation = [Spot; 256];
 
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct Cubies(pub(super) [Spot; MOST_PIECES]);
@@ -17,7 +17,7 @@ pub struct Cubies(pub(super) [Spot; MOST_PIECES]);
 pub struct CubieModel {
     pub puzzle: Puzzle,
     spots: Vec<(&'static Orbit, Pose)>,
-    /// Each piece of a position, and its spot at home.
+    /// Each piece of [`Cubies`], and its spot at home.
     pieces: Vec<(Piece, Spot)>,
 }
 
@@ -35,7 +35,7 @@ impl CubieModel {
         Self { puzzle, spots, pieces }
     }
 
-    /// In the order of a position.
+    /// In the order of [`Cubies`].
     pub fn pieces(&self) -> impl Iterator<Item = Piece> + Clone {
         self.pieces.iter().map(|&(piece, _)| piece)
     }
@@ -62,15 +62,15 @@ impl CubieModel {
     }
 
     /// What the twists do that make `position` of the solved puzzle.
-    pub fn shift_to(&self, position: &Cubies) -> Shift {
-        let mut shift = [0; 256];
+    pub fn permutation_to(&self, position: &Cubies) -> SpotPermutation {
+        let mut permutation = [0; 256];
         for (&(_, home), &spot) in self.pieces.iter().zip(&position.0) {
             for turn in 0..self.spots[usize::from(home)].0.siblings(Pose::default()).len() {
                 let turned = |spot| self.moved(spot, |orbit, pose| orbit.siblings(pose)[turn]);
-                shift[usize::from(turned(home))] = turned(spot);
+                permutation[usize::from(turned(home))] = turned(spot);
             }
         }
-        shift
+        permutation
     }
 
     pub fn solved(&self) -> Cubies {
@@ -81,18 +81,18 @@ impl CubieModel {
         position
     }
 
-    pub(super) fn shift(&self, twist: Twist) -> Shift {
-        let mut shift = [0; 256];
-        for (spot, moved) in shift.iter_mut().enumerate().take(self.spots.len()) {
+    pub(super) fn permutation(&self, twist: Twist) -> SpotPermutation {
+        let mut permutation = [0; 256];
+        for (spot, moved) in permutation.iter_mut().enumerate().take(self.spots.len()) {
             *moved = self.moved(spot as Spot, |orbit, pose| orbit.twisted(pose, twist));
         }
-        shift
+        permutation
     }
 
     #[inline]
-    pub fn play(&self, position: &mut Cubies, shift: &Shift) {
-        for spot in position.0[..self.pieces.len()].iter_mut() {
-            *spot = shift[usize::from(*spot)];
+    pub fn play(&self, position: &mut Cubies, permutation: &SpotPermutation) {
+        for spot in &mut position.0[..self.pieces.len()] {
+            *spot = permutation[usize::from(*spot)];
         }
     }
 

@@ -1,4 +1,4 @@
-//! One iteration of IDA*: finds every way to end a phase in exactly so many twists.
+//! One iteration of IDA*: finds the ways to end a phase in exactly so many twists, but for those that idle at its goal.
 
 use std::ops::ControlFlow;
 
@@ -7,7 +7,7 @@ use super::{
     phase::Phase,
     pruning::BloomFilter,
 };
-use crate::{platform::cpu::Kernel, puzzle::Twist};
+use crate::{platform::cpu::Simd, puzzle::Twist};
 
 /// How many positions are expanded between two calls of [`Visitor::tick`].
 pub const TICK: u64 = 256;
@@ -32,7 +32,7 @@ pub struct DepthFirst<'a> {
     pub phase: &'a Phase,
     filters: &'a [BloomFilter<'a>],
     exact_reach: usize,
-    kernel: Kernel,
+    simd: Simd,
     keys: Keys,
     path: Vec<u8>,
     expanded: u64,
@@ -41,15 +41,7 @@ pub struct DepthFirst<'a> {
 impl<'a> DepthFirst<'a> {
     pub(super) fn new(phase: &'a Phase, filters: &'a [BloomFilter<'a>]) -> Self {
         let exact_reach = filters.partition_point(|filter| filter.bytes == phase.encoding.bytes) - 1;
-        Self {
-            phase,
-            filters,
-            exact_reach,
-            kernel: Kernel::detect(),
-            keys: Keys::default(),
-            path: Vec::new(),
-            expanded: 0,
-        }
+        Self { phase, filters, exact_reach, simd: Simd::detect(), keys: Keys::default(), path: Vec::new(), expanded: 0 }
     }
 
     /// `false` only if no path of up to `length` twists leads to the goal, or if `code` is there already.
@@ -128,7 +120,7 @@ impl<'a> DepthFirst<'a> {
     /// The inner loop. It has no branch on what it reads, so that its cache misses overlap.
     #[inline(always)]
     fn sift<'b>(&mut self, code: Code, filter: BloomFilter, steps: &[u8], passed: &'b mut [u8; MOST_KEYS]) -> &'b [u8] {
-        let count = self.kernel.run(
+        let count = self.simd.run(
             #[inline(always)]
             || {
                 let keys = self.phase.encoding.child_keys(code, filter.bytes, &mut self.keys);

@@ -7,7 +7,8 @@
 //! - **Tables.** A pruning table is a Bloom filter for each distance from the goal, so it holds no index and fits any
 //!   coordinate. Beyond its depth the search is blind. The small [`Tier`] is built in memory, and the large one cached.
 //! - **Invariants.** A phase's twists include the next phase's, and its goal is all that those make of the solved
-//!   puzzle. A filter may pass a code wrongly but never drops one, and the goal itself is tested exactly.
+//!   puzzle. A filter may pass a code wrongly, and the goal itself is tested exactly. It drops only paths that meet the
+//!   goal up to [`IDLE_TWISTS`] before their end, which the next phase covers.
 
 mod chain;
 mod coordinate;
@@ -27,7 +28,7 @@ pub use coordinate::Coordinate;
 pub use cubies::{CubieModel, Cubies};
 pub use depth_first::{DepthFirst, Visitor};
 pub use encoding::Code;
-pub use phase::{FreeFlips, Phase, PhaseSpec};
+pub use phase::{Depth, FreeFlips, Phase, PhaseSpec, Reach};
 pub use pruning::{IDLE_TWISTS, Tier};
 pub use tiers::Tiers;
 pub use variant::Variant;

@@ -2,7 +2,7 @@
 
 use super::{
     coordinate::Coordinate,
-    cubies::{CubieModel, Cubies, Shift},
+    cubies::{CubieModel, Cubies, SpotPermutation},
     encoding::{Code, Encoding},
 };
 use crate::puzzle::{Piece, Twist};
@@ -17,32 +17,42 @@ pub struct PhaseSpec {
     /// The others.
     pub coordinates: Vec<Coordinate>,
     pub free_flips: Option<FreeFlips>,
-    /// In the small tables, and in the large ones.
-    pub reach: [PruningDepth; 2],
+
+    pub reach: Reach,
     /// Whether a position that meets the goal can go on to the end.
     pub admits: fn(&CubieModel, &Cubies) -> bool,
-
     /// The share of a search's budget by which the phase should end.
     pub ends_at: f32,
 }
 
-/// How many twists from the goal the pruning table knows whole codes, and those of the projection.
+/// How far the pruning table reaches when it is built in memory, and when it is cached.
 #[derive(Clone, Copy)]
-pub struct PruningDepth {
+pub struct Reach {
+    pub small: Depth,
+    pub large: Depth,
+}
+
+/// How many twists from the goal a pruning table knows whole codes, and those of the projection.
+#[derive(Clone, Copy)]
+pub struct Depth {
     pub whole: usize,
     pub projection: usize,
 }
 
+impl Depth {
+    /// With no table for the projection.
+    pub fn whole(whole: usize) -> Self {
+        Self { whole, projection: 0 }
+    }
+
+    pub fn with_projection(self, projection: usize) -> Self {
+        Self { projection, ..self }
+    }
+}
+
 impl PhaseSpec {
-    /// With no projection, no free flips and no dead ends. `reach` is a pair of [`PruningDepth`]'s numbers for each
-    /// tier.
-    pub fn new(
-        name: &'static str,
-        twists: Vec<Twist>,
-        coordinates: Vec<Coordinate>,
-        reach: [(usize, usize); 2],
-    ) -> Self {
-        let reach = reach.map(|(whole, projection)| PruningDepth { whole, projection });
+    /// With no projection, no free flips and no dead ends.
+    pub fn new(name: &'static str, twists: Vec<Twist>, coordinates: Vec<Coordinate>, reach: Reach) -> Self {
         Self {
             name,
             twists,
@@ -72,13 +82,13 @@ pub struct Phase {
     pub(super) goals: Vec<Code>,
     /// For each twist, those worth trying after it.
     pub followers: Vec<Vec<u8>>,
-    pub(super) reach: [PruningDepth; 2],
+    pub(super) reach: Reach,
     pub(super) admits: fn(&CubieModel, &Cubies) -> bool,
     pub(super) ends_at: f32,
     pub(super) free_flips: Option<FreeFlips>,
     /// By piece: the bit that a free flip changes at that place.
     flip_bits: Vec<Code>,
-    shifts: Vec<Shift>,
+    permutations: Vec<SpotPermutation>,
 }
 
 impl Phase {
@@ -116,7 +126,7 @@ impl Phase {
                 .map(|place| encoding.bits_where(|coordinate, holder| coordinate == 0 && holder == Some(place)))
                 .collect(),
             free_flips,
-            shifts: twists.iter().map(|&twist| model.shift(twist)).collect(),
+            permutations: twists.iter().map(|&twist| model.permutation(twist)).collect(),
             encoding,
             twists,
         }
@@ -151,7 +161,7 @@ impl Phase {
         for flip in groups.iter().map(flip) {
             by_set.extend_from_within(..);
             let half = by_set.len() / 2;
-            for bits in by_set[half..].iter_mut() {
+            for bits in &mut by_set[half..] {
                 *bits ^= flip;
             }
         }
@@ -165,8 +175,8 @@ impl Phase {
 
     #[inline]
     pub fn after(&self, model: &CubieModel, mut position: Cubies, path: &[u8]) -> Cubies {
-        for &step in path.iter() {
-            model.play(&mut position, &self.shifts[usize::from(step)]);
+        for &step in path {
+            model.play(&mut position, &self.permutations[usize::from(step)]);
         }
         position
     }

@@ -1,11 +1,11 @@
 //! A phase's pruning table: for each distance, a Bloom filter of the codes that are no further than that from the goal.
 //!
-//! A filter never misses a code, so pruning loses no solution. It wrongly passes a few, which the next one inwards
-//! stops.
+//! A filter never misses a code that was put in, and only the goal is left out of some (see [`IDLE_TWISTS`]). It
+//! wrongly passes a few, which the next one inwards stops.
 
 use super::{
     encoding::{Code, Keys},
-    phase::{Phase, PruningDepth},
+    phase::{Depth, Phase},
 };
 use crate::platform::cpu::prefetch;
 
@@ -77,7 +77,10 @@ impl<'a> BloomFilter<'a> {
 
 /// Appends a filter for each distance from 0: of whole codes as far as they reach, and then of the projection alone.
 pub fn build(phase: &Phase, tier: Tier, words: &mut Vec<u64>) {
-    let PruningDepth { whole, projection } = phase.reach[tier as usize];
+    let Depth { whole, projection } = match tier {
+        Tier::Small => phase.reach.small,
+        Tier::Large => phase.reach.large,
+    };
     add_filters(BreadthFirst::new(phase, phase.encoding.bytes), 0, whole, words);
     if projection > whole {
         add_filters(BreadthFirst::new(phase, phase.encoding.projection_bytes), whole + 1, projection, words);
@@ -167,7 +170,7 @@ impl<'a> BreadthFirst<'a> {
         self.last_frontier = self.frontier.len();
         for code in std::mem::take(&mut self.frontier) {
             let keys = &encoding.child_keys(code, self.bytes, &mut keys)[..self.phase.twists.len()];
-            for &key in keys.iter() {
+            for &key in keys {
                 prefetch(&self.slots, key as usize & (self.slots.len() - 1));
             }
             for (step, &key) in (0..).zip(keys) {
@@ -182,7 +185,7 @@ impl<'a> BreadthFirst<'a> {
     fn add(&mut self, key: u64) -> bool {
         if 2 * self.keys.len() > self.slots.len() {
             self.slots = vec![0; 4 * self.slots.len()];
-            for &key in self.keys.iter() {
+            for &key in &self.keys {
                 *slot(&mut self.slots, key) = !key;
             }
         }

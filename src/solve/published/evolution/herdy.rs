@@ -72,10 +72,11 @@ pub fn evolve(mut run: Run) {
     for generation in 0.. {
         // Each has a gene for every generation, and the old parents live until the new ones are born.
         let genes = 2 * settings.whole(&PARENTS).min(settings.whole(&OFFSPRING)) * (generation as usize + 1);
-        let is_last = best == 0.0
-            || generation == settings.whole(&GENERATIONS) as u64
-            || !run.has_room_for(genes * size_of::<&Sequence>())
-            || run.should_stop();
+        let is_done = best == 0.0 || generation == settings.whole(&GENERATIONS) as u64;
+        if !is_done {
+            run.check_memory(genes * size_of::<&Sequence>());
+        }
+        let is_last = is_done || run.should_stop();
         if is_last || run.is_due(generation) {
             run.sample(generation, "Evolving", &parents[0].colours, census(&fitness));
         }
@@ -83,13 +84,13 @@ pub fn evolve(mut run: Run) {
             search.count("generations", generation);
             break;
         }
-        let mutant = |_| {
+        let mut offspring = Vec::new();
+        for _ in 0..settings.whole(&OFFSPRING) {
             let parent = &parents[run.random.random_range(0..parents.len())];
             let mutation = mutations.choose(&mut run.random).expect("pools are not empty");
             play(&mut scratch, &parent.colours, [mutation]);
-            Mutant { fitness: places.fitness(&run, &scratch), parent, mutation }
-        };
-        let mut offspring: Vec<_> = (0..settings.whole(&OFFSPRING)).map(mutant).collect();
+            offspring.push(Mutant { fitness: places.fitness(&run, &scratch), parent, mutation });
+        }
         offspring.sort_by_key(|Mutant { fitness, parent, mutation }| {
             (*fitness, if is_thrifty { parent.twists + mutation.twists.len() } else { 0 })
         });

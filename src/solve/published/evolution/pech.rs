@@ -65,7 +65,7 @@ impl Aim {
         if before == 0 {
             return 0;
         }
-        for &cycle in cycles.iter() {
+        for &cycle in cycles {
             pieces.apply(cycle);
         }
         let after = faults(pieces);
@@ -103,7 +103,7 @@ pub fn evolve(mut run: Run) {
             }
             let Some(cycles) = improvement(&mut run, aim, table, &mut pieces) else { break 'phases };
             let twists: Vec<_> = cycles.iter().flat_map(|&cycle| table.sequence(cycle)).collect();
-            for &cycle in cycles.iter() {
+            for &cycle in &cycles {
                 pieces.apply(cycle);
             }
             colours = colours.after(&twists);

@@ -155,7 +155,7 @@ impl<'a> Breeder<'a> {
     /// Each quarter turn changes the parity at its depth. The middle layer is only turned in commutators.
     fn flipped(&self, odd_depths: u8, twists: impl IntoIterator<Item = Twist>) -> u8 {
         let quarters = twists.into_iter().filter(|twist| twist.rotation().quarter_turns() == 1);
-        quarters.fold(odd_depths, |odd, twist| odd ^ twist.grip(self.scratch.puzzle()).1.bits() as u8)
+        quarters.fold(odd_depths, |odd, twist| odd ^ twist.layers_from_cell(self.scratch.puzzle()).bits() as u8)
     }
 
     /// Of the colours in the scratch, which `genes` led to from something of `rank`.
@@ -184,7 +184,11 @@ impl<'a> Breeder<'a> {
     fn founders(&mut self, size: usize, blank: f64) -> Vec<Rc<Individual>> {
         let mut founders = Vec::new();
         let mut bytes = 0;
-        while founders.len() < size && self.run.has_room_for(bytes) {
+        while founders.len() < size {
+            self.run.check_memory(bytes);
+            if self.run.is_over_limit() {
+                break;
+            }
             let founder = self.founder(blank);
             bytes += founder.bytes();
             founders.push(Rc::new(founder));
@@ -225,7 +229,8 @@ impl<'a> Breeder<'a> {
         let mut add = |candidate: Candidate, run: &mut Run| {
             bytes += candidate.bytes();
             candidates.push(candidate);
-            run.has_room_for(bytes).then_some(())
+            run.check_memory(bytes);
+            if run.is_over_limit() { None } else { Some(()) }
         };
         parents.shuffle(&mut self.run.random);
         for pair in parents.chunks_exact(2) {
@@ -285,10 +290,15 @@ impl<'a> Breeder<'a> {
         let mut ranks: Vec<_> = candidates.iter().map(Candidate::rank).zip(0_usize..).collect();
         ranks.select_nth_unstable(elites);
         let mut winners: Vec<_> = ranks[..elites].into();
-        winners.extend((elites..size).filter_map(|_| {
-            (0..tournament).filter_map(|_| ranks.choose(&mut self.run.random)).min_by_key(|entry| entry.0)
-        }));
-        winners.into_iter().map(|(_, index)| candidates[index].select()).collect()
+        for _ in elites..size {
+            let drawn: Vec<_> = (0..tournament).filter_map(|_| ranks.choose(&mut self.run.random)).collect();
+            winners.extend(drawn.into_iter().min_by_key(|entry| entry.0));
+        }
+        let mut selected = Vec::new();
+        for (_, index) in winners {
+            selected.push(candidates[index].select());
+        }
+        selected
     }
 }
 

@@ -1,8 +1,8 @@
 //! A genetic algorithm for the 3x3x3, without crossover, whose fitness follows the layer-by-layer method.
 //!
 //! A genome is a list of turns, rotations and beginner's formulas (`genes`), and only ever grows. Cubes well ahead of
-//! the mean displace the weakest. Fitness rises through five stages, each of which counts only once those before it are
-//! complete (`stages`).
+//! the mean displace the weakest. Fitness rises through five stages, each of which counts only once those before
+//! it are complete (`stages`).
 
 mod genes;
 mod stages;
@@ -167,7 +167,7 @@ struct Cube {
     twists: usize,
     /// The most genes that it adds in a round.
     limit: usize,
-    progress: Standing,
+    standing: Standing,
     fitness: f64,
     /// The round until which it cannot be displaced.
     credit_until: u64,
@@ -175,7 +175,7 @@ struct Cube {
 
 struct Population<'a> {
     run: Run<'a>,
-    stages: LayerFitness,
+    layer_fitness: LayerFitness,
     genes: &'static [Sequence],
     /// Fittest first, between rounds.
     cubes: Vec<Cube>,
@@ -184,16 +184,16 @@ struct Population<'a> {
 impl<'a> Population<'a> {
     fn new(run: Run<'a>) -> Self {
         let settings = &run.search.settings;
-        let stages = LayerFitness::new();
+        let layer_fitness = LayerFitness::new();
         let colours = run.start.clone();
         let limit = settings.whole(&APPEND);
-        let progress = stages.progress(&colours);
-        let fitness = progress.points.into();
-        let first = Cube { colours, genome: Vec::new(), twists: 0, limit, progress, fitness, credit_until: 0 };
+        let standing = layer_fitness.standing(&colours);
+        let fitness = standing.points.into();
+        let first = Cube { colours, genome: Vec::new(), twists: 0, limit, standing, fitness, credit_until: 0 };
         Self {
             cubes: vec![first; settings.whole(&POPULATION)],
             genes: genes::named(settings.text(&GENES)),
-            stages,
+            layer_fitness,
             run,
         }
     }
@@ -206,13 +206,14 @@ impl<'a> Population<'a> {
         for round in 0.. {
             // One round can copy the longest genome into every cube.
             let longest = self.cubes.iter().map(|cube| cube.genome.len()).max().unwrap_or(0);
-            let is_last = best.progress.is_solved()
-                || round == settings.whole(&GENERATIONS) as u64
-                || !self.run.has_room_for(longest * self.cubes.len())
-                || self.run.should_stop();
+            let is_done = best.standing.is_solved() || round == settings.whole(&GENERATIONS) as u64;
+            if !is_done {
+                self.run.check_memory(longest * self.cubes.len());
+            }
+            let is_last = is_done || self.run.should_stop();
             if is_last || self.run.is_due(round) {
                 let fitness: Vec<_> = self.cubes.iter().map(|cube| cube.fitness).collect();
-                self.run.sample(round, NAMES[best.progress.stage.min(4)], &best.colours, census(&fitness));
+                self.run.sample(round, NAMES[best.standing.stage.min(4)], &best.colours, census(&fitness));
             }
             if is_last {
                 search.count("generations", round);
@@ -225,8 +226,8 @@ impl<'a> Population<'a> {
             }
             self.mutate(round);
             self.cubes.sort_by(|a, b| b.fitness.total_cmp(&a.fitness));
-            if let Some(leader) = self.cubes.iter().rev().max_by_key(|cube| cube.progress.points)
-                && leader.progress.points > best.progress.points
+            if let Some(leader) = self.cubes.iter().rev().max_by_key(|cube| cube.standing.points)
+                && leader.standing.points > best.standing.points
             {
                 best = leader.clone();
                 best_round = round;
@@ -235,11 +236,11 @@ impl<'a> Population<'a> {
         let mut colours = self.run.start.clone();
         let mut stage = 0;
         for gene in best.genome.iter().map(|&number| &self.genes[usize::from(number)]) {
-            stage = stage.max(self.stages.progress(&colours).stage);
+            stage = stage.max(self.layer_fitness.standing(&colours).stage);
             self.run.push_stage(NAMES[stage.min(4)], twists_of([gene]));
             colours.permute(&gene.effect);
         }
-        self.run.finish(best.progress.is_solved(), best.progress.points.into());
+        self.run.finish(best.standing.is_solved(), best.standing.points.into());
     }
 
     fn mutate(&mut self, round: u64) {
@@ -259,15 +260,15 @@ impl<'a> Population<'a> {
             added.extend((0..random.random_range(1..=cube.limit)).filter_map(|_| numbers.choose(random).copied()));
             let added_genes = || added.iter().map(|&number| &genes[usize::from(number)]);
             play(&mut scratch, &cube.colours, added_genes());
-            let progress = self.stages.progress(&scratch);
-            if !is_elitist || progress.points > cube.progress.points || cube.credit_until > round {
+            let standing = self.layer_fitness.standing(&scratch);
+            if !is_elitist || standing.points > cube.standing.points || cube.credit_until > round {
                 std::mem::swap(&mut cube.colours, &mut scratch);
                 cube.genome.extend(&added);
                 cube.twists += twists_of(added_genes()).filter(|twist| !twist.turns_whole(Puzzle::CUBE)).count();
-                cube.progress = progress;
+                cube.standing = standing;
             }
             cube.fitness =
-                f64::from(cube.progress.points) + reward * cube.limit as f64 - twist_cost * cube.twists as f64;
+                f64::from(cube.standing.points) + reward * cube.limit as f64 - twist_cost * cube.twists as f64;
         }
     }
 
@@ -289,8 +290,10 @@ impl<'a> Population<'a> {
 
     fn give_credit(&mut self, until: u64) {
         let share = self.run.search.settings.real(&CREDIT_SHARE);
-        for cube in self.cubes.iter_mut().filter(|_| self.run.random.random_bool(share)) {
-            cube.credit_until = until;
+        for cube in &mut self.cubes {
+            if self.run.random.random_bool(share) {
+                cube.credit_until = until;
+            }
         }
         self.run.search.count("credits", 1);
     }

@@ -36,17 +36,17 @@ impl LayerFitness {
         }))
     }
 
-    pub fn progress(&self, colours: &Colours) -> Standing {
+    pub fn standing(&self, colours: &Colours) -> Standing {
         let stickers = colours.stickers();
-        let mut progress = Standing { points: 0, stage: 0 };
+        let mut standing = Standing { points: 0, stage: 0 };
         for (pieces, weight) in self.0.iter().zip(WEIGHTS) {
             let home = pieces.iter().filter(|piece| piece.iter().all(|&[a, b]| stickers[a] == stickers[b])).count();
-            progress.points += weight * (home * home) as u32;
+            standing.points += weight * (home * home) as u32;
             if home < pieces.len() {
                 break;
             }
-            progress.stage += 1;
+            standing.stage += 1;
         }
-        progress
+        standing
     }
 }

@@ -9,9 +9,9 @@ use rayon::prelude::*;
 use rustc_hash::{FxBuildHasher, FxHashMap, FxHashSet};
 
 use super::{
-    last_cell::{ROTATED_MOVES, Shuffle, shuffle_of},
+    last_cell::{ROTATED_MOVES, StickerPermutation, permutation_of},
     poses::{LayerGrip, Move, PIECES, Poses, piece_infos},
-    stage::{LAST_CELL, step_of},
+    stage::{LAST_CELL, stage_of},
 };
 use crate::puzzle::{Cell, Pose, Rotation, Twist};
 
@@ -64,7 +64,7 @@ impl Moves {
     pub fn rotated(mut self, turn: Rotation) -> Self {
         let images = &ROTATED_MOVES[turn.index()];
         let length = self.len();
-        for step in self.moves[..length].iter_mut() {
+        for step in &mut self.moves[..length] {
             *step = images[usize::from(*step)].to_byte();
         }
         self
@@ -76,7 +76,7 @@ impl Moves {
 #[repr(C)]
 pub struct Algorithm {
     pub moves: Moves,
-    pub shuffle: Shuffle,
+    pub permutation: StickerPermutation,
 }
 
 /// Twists of cells as look-ups on poses.
@@ -100,7 +100,7 @@ impl Mover {
             next: moves.iter().map(|step| [2, 3, 4].map(|stickers| table(step, stickers))).collect(),
             inverses: moves.iter().filter_map(|step| Move::of(step.twist().inverse())).collect(),
             sticker_counts,
-            lower_pieces: (0..PIECES).filter(|&piece| step_of(piece_infos()[piece].point) < 4).collect(),
+            lower_pieces: (0..PIECES).filter(|&piece| stage_of(piece_infos()[piece].point) < 4).collect(),
         }
     }
 
@@ -163,16 +163,16 @@ pub fn generate() -> Vec<Algorithm> {
     // The second side cell need not be U.
     let keeping_r: Vec<_> = Rotation::all(3).filter(|turn| turn.cell(Cell::R) == Cell::R).collect();
     let mut seen = FxHashSet::default();
-    let mut sequences = Vec::new();
+    let mut algorithms = Vec::new();
     for (moves, pieces) in found {
         for &turn in
             keeping_r.iter().take(if seen.contains(&FxBuildHasher.hash_one(pieces)) { 0 } else { keeping_r.len() })
         {
             let pieces = pieces.rotated(turn);
             if seen.insert(FxBuildHasher.hash_one(pieces)) {
-                sequences.push(Algorithm { moves: moves.rotated(turn), shuffle: shuffle_of(&pieces) });
+                algorithms.push(Algorithm { moves: moves.rotated(turn), permutation: permutation_of(&pieces) });
             }
         }
     }
-    sequences
+    algorithms
 }

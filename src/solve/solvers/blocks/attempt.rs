@@ -55,7 +55,7 @@ impl<'a> Attempt<'a> {
         let mut skeletons = vec![Arc::new(Skeleton::new(pieces))];
         for (step, (scores, schedule)) in scores.iter().zip(&SCHEDULES).enumerate() {
             let stage = scores.stage;
-            search.report(stage.name);
+            search.set_activity(stage.name);
             // Attempts differ by the corners that they start from, unless the player has already chosen one.
             let is_begun = || {
                 stage
@@ -79,9 +79,9 @@ impl<'a> Attempt<'a> {
                 .collect();
         }
 
-        search.report(orient::NAME);
+        search.set_activity(orient::NAME);
         let skeletons = self.orient(endings, &skeletons);
-        search.report(finish::NAME);
+        search.set_activity(finish::NAME);
         finish::search(&skeletons, &|skeleton| search.offer(solution(&skeleton)), &|has_answer| {
             self.pace.should_stop(has_answer, 1.0)
         });
@@ -111,7 +111,7 @@ fn solution(skeleton: &Skeleton) -> Solution {
     // Two outer layers turned together become the slice between them.
     let mut twists = with_fewest_layers(PUZZLE, &all).into_iter();
     let mut solution = Solution::default();
-    for (name, stage) in stages.iter() {
+    for (name, stage) in &stages {
         solution.push_stage(name, twists.by_ref().take(stage.len()));
     }
     solution

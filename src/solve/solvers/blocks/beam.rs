@@ -15,7 +15,7 @@ use super::{
     trail::{Edge, NodeId, Trail},
 };
 use crate::{
-    platform::cpu::{Kernel, prefetch},
+    platform::cpu::{Simd, prefetch},
     puzzle::Rotation,
 };
 
@@ -124,8 +124,7 @@ impl<'a> Beam<'a> {
                 break;
             }
             nodes.extend(roots);
-            if !expand(scores, Kernel::detect(), &nodes, watch.width() * 3 / 2, &mut children, &|| watch.should_stop())
-            {
+            if !expand(scores, Simd::detect(), &nodes, watch.width() * 3 / 2, &mut children, &|| watch.should_stop()) {
                 break;
             }
             let parents = nodes.len();
@@ -160,7 +159,7 @@ impl<'a> Beam<'a> {
             if nodes.len() >= width || self.arrivals.len() >= answers || batch % 256 == 255 && watch.should_stop() {
                 break;
             }
-            for child in children.iter() {
+            for child in children {
                 prefetch(parents, child.parent as usize);
             }
             played.extend(children.iter().map(|&Child { parent, twist, .. }| {
@@ -246,22 +245,22 @@ pub trait Watch {
 /// Leaves the `keep` best children of `nodes` in `children`, best first. Returns `false` if it was stopped.
 pub fn expand(
     scores: &Scores,
-    kernel: Kernel,
+    simd: Simd,
     nodes: &[Node],
     keep: usize,
     children: &mut Vec<Child>,
     stop: &dyn Fn() -> bool,
 ) -> bool {
-    kernel.run(
+    simd.run(
         #[inline(always)]
-        || expand_inline(scores, kernel, nodes, keep, children, stop),
+        || expand_inline(scores, simd, nodes, keep, children, stop),
     )
 }
 
 #[inline(always)]
 fn expand_inline(
     scores: &Scores,
-    kernel: Kernel,
+    simd: Simd,
     nodes: &[Node],
     keep: usize,
     children: &mut Vec<Child>,
@@ -287,7 +286,7 @@ fn expand_inline(
         }
         for ((node, starts), parent) in nodes.iter().zip(starts.chunks(pairs)).zip((batch * BATCH) as u32..) {
             for grip in bits(node.grips.into()) {
-                let under = kernel.sum(&scores.rows[grip * ROW..], starts, limit, &mut sums);
+                let under = simd.sum(&scores.rows[grip * ROW..], starts, limit, &mut sums);
                 children.extend(bits(under).map(|turn| Child {
                     score: sums[turn],
                     twist: (grip * TURNS + turn) as u16,

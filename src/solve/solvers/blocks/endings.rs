@@ -1,4 +1,4 @@
-//! The table for orienting the last cell: the sequences, and the positions that a few of them reach.
+//! The table for orienting the last cell: the algorithms, and the positions that a few of them reach.
 
 use bytemuck::{Pod, Zeroable};
 use rayon::prelude::*;
@@ -9,7 +9,7 @@ use super::{
     poses::LayerGrip,
 };
 use crate::{
-    platform::cpu::{Kernel, prefetch},
+    platform::cpu::{Simd, prefetch},
     puzzle::Cell,
 };
 
@@ -32,15 +32,15 @@ pub struct EndingTable<'a> {
     filter: &'a [u8],
     entries: &'a [Ending],
     /// Shortest first.
-    pub sequences: &'a [Algorithm],
+    pub algorithms: &'a [Algorithm],
 }
 
 impl<'a> EndingTable<'a> {
     /// `bytes` come from [`build`].
     pub fn new(bytes: &'a [u8]) -> Self {
         let (filter, rest) = bytes.split_at(1 << (FILTER_BITS - 3));
-        let (entries, sequences) = rest.split_at(SLOTS * size_of::<Ending>());
-        Self { filter, entries: bytemuck::cast_slice(entries), sequences: bytemuck::cast_slice(sequences) }
+        let (entries, algorithms) = rest.split_at(SLOTS * size_of::<Ending>());
+        Self { filter, entries: bytemuck::cast_slice(entries), algorithms: bytemuck::cast_slice(algorithms) }
     }
 
     pub fn prefetch(&self, key: u64) {
@@ -58,20 +58,20 @@ impl<'a> EndingTable<'a> {
     }
 
     pub fn of_length(&self, length: usize) -> &'a [Algorithm] {
-        of_length(self.sequences, length)
+        of_length(self.algorithms, length)
     }
 }
 
 pub const CHUNK: usize = 64;
 
-/// The keys of `marks` after each of up to [`CHUNK`] sequences. `fetch` gets each early, to hide a cache miss.
-pub fn keys_after(marks: &Orientation, sequences: &[Algorithm], fetch: impl Fn(u64)) -> [u64; CHUNK] {
-    Kernel::detect().run(
+/// The keys of `orientation` after each of up to [`CHUNK`] algorithms. `fetch` gets each early, to hide a cache miss.
+pub fn keys_after(orientation: &Orientation, algorithms: &[Algorithm], fetch: impl Fn(u64)) -> [u64; CHUNK] {
+    Simd::detect().run(
         #[inline(always)]
         || {
             let mut keys = [0; CHUNK];
-            for (key, sequence) in keys.iter_mut().zip(sequences) {
-                *key = marks.after(&sequence.shuffle).key();
+            for (key, algorithm) in keys.iter_mut().zip(algorithms) {
+                *key = orientation.after(&algorithm.permutation).key();
                 fetch(*key);
             }
             keys
@@ -92,9 +92,9 @@ fn slot(entries: &[Ending], key: u64) -> usize {
     slot
 }
 
-fn of_length(sequences: &[Algorithm], length: usize) -> &[Algorithm] {
-    let from = |length| sequences.partition_point(|sequence| sequence.moves.len() < length);
-    &sequences[from(length)..from(length + 1)]
+fn of_length(algorithms: &[Algorithm], length: usize) -> &[Algorithm] {
+    let from = |length| algorithms.partition_point(|algorithm| algorithm.moves.len() < length);
+    &algorithms[from(length)..from(length + 1)]
 }
 
 /// A stem that `moves` reach, and some algorithms to try after it.
@@ -104,24 +104,24 @@ struct Job<'a> {
     chunk: &'a [Algorithm],
 }
 
-/// Grows the set of positions by whole sequences, shortest total first, until the table is full.
+/// Grows the set of positions by whole algorithms, shortest total first, until the table is full.
 pub fn build(progress: &(dyn Fn(f32) + Sync)) -> Vec<u8> {
-    let sequences = algorithms::generate();
+    let algorithms = algorithms::generate();
     progress(0.3);
     let mut entries = vec![Ending::zeroed(); SLOTS];
     let mut count = 0;
     let sides: Vec<_> = side_turns().collect();
     // The positions to grow from, turned so that each side in turn is R.
     let mut stems: Vec<(Orientation, Moves)> = Vec::new();
-    let mut add = |entries: &mut [Ending], stems: &mut Vec<_>, marks: Orientation, moves: Moves| {
-        let key = marks.key();
+    let mut add = |entries: &mut [Ending], stems: &mut Vec<_>, orientation: Orientation, moves: Moves| {
+        let key = orientation.key();
         let is_full = count >= MOST_ENTRIES;
         let entry = &mut entries[slot(entries, key)];
         if entry.key == 0 && !is_full {
             *entry = Ending { key, moves };
             count += 1;
             if moves.len() <= LONGEST_STEM {
-                stems.extend(sides.iter().map(|&turn| (marks.rotated(turn), moves.rotated(turn))));
+                stems.extend(sides.iter().map(|&turn| (orientation.rotated(turn), moves.rotated(turn))));
             }
         }
         count
@@ -129,32 +129,34 @@ pub fn build(progress: &(dyn Fn(f32) + Sync)) -> Vec<u8> {
     add(&mut entries, &mut stems, Orientation::oriented(), Moves::default());
 
     'filling: for total in 1..=14 {
-        // A sequence that starts on the cell where the stem ends shares a twist with it.
+        // An algorithm that starts on the cell where the stem ends shares a twist with it.
         let fitting = |moves: &Moves| {
             of_length(
-                &sequences,
+                &algorithms,
                 (total + usize::from(moves.last_grip() == Some(LayerGrip::of(Cell::R)))).saturating_sub(moves.len()),
             )
         };
         let mut jobs: Vec<_> = stems
             .iter()
-            .flat_map(|&(marks, moves)| {
-                fitting(&moves).chunks(CHUNK).map(move |chunk| Job { stem: marks, moves, chunk })
+            .flat_map(|&(orientation, moves)| {
+                fitting(&moves).chunks(CHUNK).map(move |chunk| Job { stem: orientation, moves, chunk })
             })
             .collect();
-        // Short sequences on long stems repeat each other least.
+        // Short algorithms on long stems repeat each other least.
         jobs.reverse();
         for jobs in jobs.chunks(4096) {
             let fresh = |&Job { stem, moves, chunk }: &Job| {
                 let keys = keys_after(&stem, chunk, |key| prefetch(&entries, key as usize % SLOTS));
                 let new = chunk.iter().zip(keys).filter(|&(_, key)| entries[slot(&entries, key)].key == 0);
-                new.map(|(sequence, _)| (stem.after(&sequence.shuffle), sequence.moves.iter().fold(moves, Moves::with)))
-                    .collect::<Vec<_>>()
+                new.map(|(algorithm, _)| {
+                    (stem.after(&algorithm.permutation), algorithm.moves.iter().fold(moves, Moves::with))
+                })
+                .collect::<Vec<_>>()
             };
             let found: Vec<_> = jobs.par_iter().flat_map_iter(fresh).collect();
             let mut filled = 0;
-            for (marks, moves) in found {
-                filled = add(&mut entries, &mut stems, marks, moves);
+            for (orientation, moves) in found {
+                filled = add(&mut entries, &mut stems, orientation, moves);
             }
             if filled > 0 {
                 progress(0.3 + 0.7 * filled as f32 / MOST_ENTRIES as f32);
@@ -166,8 +168,8 @@ pub fn build(progress: &(dyn Fn(f32) + Sync)) -> Vec<u8> {
     }
 
     let mut filter = vec![0_u8; 1 << (FILTER_BITS - 3)];
-    for entry in entries.iter() {
+    for entry in &entries {
         filter[filter_bit(entry.key) / 8] |= 1 << (filter_bit(entry.key) % 8);
     }
-    [&filter, bytemuck::cast_slice(&entries), bytemuck::cast_slice(&sequences)].concat()
+    [&filter, bytemuck::cast_slice(&entries), bytemuck::cast_slice(&algorithms)].concat()
 }

@@ -93,17 +93,18 @@ impl PairFeatures {
         let [(away_a, grips_a), (away_b, grips_b)] = [self.singles[0][a], self.singles[1][b]];
         let join = usize::from(features.twists_to_join);
         let just_moved = usize::from(grips_a >> grip & 1) * 2 + usize::from(grips_b >> grip & 1);
-        let indices = [
+        let mut indices = [
             features.from_home.into(),
             features.from_joined.into(),
             (join * STEPS + usize::from(away_a)) * STEPS + usize::from(away_b),
             (join * 4 + just_moved) * 6 + usize::from(features.from_home / 6).min(5),
         ];
         let mut first = self.first_weight;
-        std::array::from_fn(|feature| {
-            first += SIZES[feature];
-            first - SIZES[feature] + indices[feature]
-        })
+        for (index, size) in indices.iter_mut().zip(SIZES) {
+            *index += first;
+            first += size;
+        }
+        indices
     }
 }
 

@@ -30,16 +30,16 @@ struct Judge<'a> {
     stop: &'a dyn Fn(bool) -> bool,
 }
 
-/// Offers ever shorter complete skeletons. `stop` is told whether there has been one.
+/// Offers ever shorter whole solutions. `stop` is told whether there has been one.
 pub fn search(skeletons: &[Arc<Skeleton>], offer: &dyn Fn(Skeleton), stop: &dyn Fn(bool) -> bool) {
     let Some(shortest) = skeletons.first().map(|skeleton| skeleton.length()) else { return };
     let candidates: Vec<_> = skeletons.iter().map(Candidate::new).collect();
     let kociemba = TwoPhaseSearch::best();
     let mut best = usize::MAX;
-    for effort in 0..=LONGEST_FIRST_PHASE {
+    for phase1_depth in 0..=LONGEST_FIRST_PHASE {
         for candidate in &candidates {
             // A skeleton that is a twist longer has to make up for it, so it gets a shallower search.
-            let Some(first_phase) = effort.checked_sub(candidate.skeleton.length() - shortest) else { break };
+            let Some(first_phase) = phase1_depth.checked_sub(candidate.skeleton.length() - shortest) else { break };
             for variant in &candidate.variants {
                 if stop(best != usize::MAX)
                     || kociemba
@@ -63,10 +63,10 @@ impl<'a> Candidate<'a> {
 /// Oriented, each piece of the last cell has turned by one of the cube's rotations.
 fn last_cell_as_cube(skeleton: &Skeleton) -> Colours {
     let mut cube = State::solved(Puzzle::CUBE);
-    for (kind, &pose) in piece_infos().iter().zip(&skeleton.pieces.0) {
-        if let [x, y, z, 1] = kind.point {
+    for (info, &pose) in piece_infos().iter().zip(&skeleton.pieces.0) {
+        if let [x, y, z, 1] = info.point {
             let piece = Puzzle::CUBE.geometry().place_at([2 * x, 2 * y, 2 * z, 0]);
-            cube.set_rotation(piece, kind.orbit.rotation(pose) * kind.orbit.rotation(kind.home).inverse());
+            cube.set_rotation(piece, info.orbit.rotation(pose) * info.orbit.rotation(info.home).inverse());
         }
     }
     cube.colours()

@@ -139,28 +139,24 @@ fn play_from(
     let skeletons: Vec<_> = answers.iter().map(|answer| Arc::clone(&answer.skeleton)).collect();
     let Some(shortest) = skeletons.first().map(|skeleton| skeleton.length()) else {
         // A lost beam has no winners, so it is held against positions that are known to be near the goal.
-        let stuck = levels.nodes.iter().rev().take(4);
-        let examples = stuck.filter_map(|nodes| {
-            example(
-                scores.stage,
-                &features[0],
-                &[Node::near_goal(scores.stage, random.random_range(1..=8), random)],
-                nodes,
-                random,
-            )
-        });
-        record.examples[STAGES.len() - tables.len()] = examples.collect();
+        let mut examples = Vec::new();
+        for stuck in levels.nodes.iter().rev().take(4) {
+            let near_goal = Node::near_goal(scores.stage, random.random_range(1..=8), random);
+            examples.extend(example(scores.stage, &features[0], &[near_goal], stuck, random));
+        }
+        record.examples[STAGES.len() - tables.len()] = examples;
         return None;
     };
     record.lengths.push(shortest);
 
     let best = play_from(&tables[1..], &features[1..], &skeletons, width, random, record)?;
     let winners: FxHashSet<_> = best.iter().flat_map(|&skeleton| answers[skeleton].path.iter().copied()).collect();
-    let examples = levels.nodes.into_iter().filter_map(|nodes| {
+    let mut examples = Vec::new();
+    for nodes in levels.nodes {
         let (winners, rivals): (Vec<_>, Vec<_>) = nodes.into_iter().partition(|node| winners.contains(&node.id));
-        example(scores.stage, &features[0], &winners, &rivals, random)
-    });
-    record.examples[STAGES.len() - tables.len()] = examples.collect();
+        examples.extend(example(scores.stage, &features[0], &winners, &rivals, random));
+    }
+    record.examples[STAGES.len() - tables.len()] = examples;
     Some(best.iter().map(|&skeleton| answers[skeleton].seed).collect())
 }
 
@@ -209,7 +205,7 @@ fn learn(weights: &mut [f32], examples: &[&Example], rate: f32) {
             let total: f32 = odds.iter().sum();
             for (i, (node, odds)) in example.nodes.iter().zip(odds).enumerate() {
                 let wanted = if i < example.winners { 1.0 / example.winners as f32 } else { 0.0 };
-                for &weight in node.iter() {
+                for &weight in node {
                     gradient[usize::from(weight)] += wanted - odds / total;
                 }
             }

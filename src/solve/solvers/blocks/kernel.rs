@@ -1,7 +1,7 @@
 //! The inner loop: adds up rows of scores, and finds the twists that score under a limit.
 
 use super::poses::TURNS;
-use crate::platform::cpu::Kernel;
+use crate::platform::cpu::Simd;
 
 /// The bytes of one row: the twists of a grip, and one spare.
 pub const ROW: usize = 24;
@@ -10,7 +10,7 @@ pub const LANES: usize = 32;
 
 pub type Sums = [u16; LANES];
 
-impl Kernel {
+impl Simd {
     /// Sums the rows of `table` at `starts`. Returns a bit for each twist whose sum is under `limit`.
     #[inline(always)]
     #[allow(unsafe_code, reason = "SIMD")]

@@ -15,7 +15,7 @@ pub const STICKERS: usize = 80;
 const FACES: usize = 6;
 
 /// Where each sticker goes.
-pub type Shuffle = [u8; STICKERS];
+pub type StickerPermutation = [u8; STICKERS];
 
 /// Which sticker of each piece has the last cell's colour, face pieces first.
 #[derive(Clone, Copy)]
@@ -34,24 +34,24 @@ struct StickerLayout {
     /// For the places of five face pieces, in base 6: their arrangement, one of 30.
     arrangements: Vec<u8>,
     arrangement_keys: Vec<Views>,
-    spins: Vec<Shuffle>,
+    spins: Vec<StickerPermutation>,
 }
 
 static LAYOUT: LazyLock<StickerLayout> = LazyLock::new(|| {
     let pieces: Vec<_> = (0..piece_infos().len()).filter(|&piece| piece_infos()[piece].point[3] == 1).collect();
     let slots_of = |&piece: &usize| {
-        let kind = piece_infos()[piece];
-        kind.orbit.cells(kind.home).iter().map(move |&cell| Slot { place: kind.orbit.place(kind.home), cell })
+        let info = piece_infos()[piece];
+        info.orbit.cells(info.home).iter().map(move |&cell| Slot { place: info.orbit.place(info.home), cell })
     };
     let slots: Vec<_> = pieces.iter().flat_map(slots_of).collect();
-    let spins: Vec<_> = Rotation::all(3).map(|turn| shuffle(&slots, &[spin(turn)])).collect();
+    let spins: Vec<_> = Rotation::all(3).map(|turn| permutation(&slots, &[spin(turn)])).collect();
 
     let places_of = |number: usize| {
         let mut places: Vec<_> = (0..5).map(|digit| number / FACES.pow(digit) % FACES).collect();
         places.extend((0..FACES).find(|place| !places.contains(place)));
         places
     };
-    let face_after = |spin: &Shuffle, face: usize| usize::from(spin[2 * face]) / 2;
+    let face_after = |spin: &StickerPermutation, face: usize| usize::from(spin[2 * face]) / 2;
     // Turning the cell's colours renames the pieces, and leaves the same work to do.
     let class_of = |places: Vec<usize>| {
         spins.iter().map(|spin| base_six((0..5).map(|piece| places[face_after(spin, piece)]))).min().unwrap_or(0)
@@ -63,7 +63,7 @@ static LAYOUT: LazyLock<StickerLayout> = LazyLock::new(|| {
 
     let mut random = ChaCha8Rng::seed_from_u64(0);
     let numbers: Vec<_> = (0..STICKERS + classes.len()).map(|_| random.next_u32()).collect();
-    let turned = |class: usize, spin: &Shuffle| {
+    let turned = |class: usize, spin: &StickerPermutation| {
         arrangement(places_of(class).into_iter().map(|place| face_after(spin, place)).collect())
     };
     StickerLayout {
@@ -101,12 +101,12 @@ fn follow(slots: &[Slot], Slot { mut place, mut cell }: Slot, twists: &[Twist]) 
     slots.iter().position(|&slot| slot == Slot { place, cell }).unwrap_or(usize::MAX) as u8
 }
 
-fn shuffle(slots: &[Slot], twists: &[Twist]) -> Shuffle {
+fn permutation(slots: &[Slot], twists: &[Twist]) -> StickerPermutation {
     array::from_fn(|sticker| follow(slots, slots[sticker], twists))
 }
 
 /// What a sequence that keeps the first two layers did to the last cell, given the pieces after it.
-pub fn shuffle_of(pieces: &Poses) -> Shuffle {
+pub fn permutation_of(pieces: &Poses) -> StickerPermutation {
     static BY_POSE: LazyLock<Vec<Vec<Vec<u8>>>> = LazyLock::new(|| {
         let stickers = |&piece: &usize| {
             let orbit = piece_infos()[piece].orbit;
@@ -135,15 +135,15 @@ impl Orientation {
 
     /// The first two layers of `pieces` must be solved.
     pub fn of(pieces: &Poses) -> Self {
-        Self::oriented().after(&shuffle_of(pieces))
+        Self::oriented().after(&permutation_of(pieces))
     }
 
     #[inline(always)]
     #[must_use]
-    pub fn after(&self, shuffle: &Shuffle) -> Self {
+    pub fn after(&self, permutation: &StickerPermutation) -> Self {
         let mut moved = self.0;
-        for sticker in moved.iter_mut() {
-            *sticker = shuffle[usize::from(*sticker)];
+        for sticker in &mut moved {
+            *sticker = permutation[usize::from(*sticker)];
         }
         Self(moved)
     }

@@ -7,8 +7,8 @@
 //! - **Coordinates.** In a beam, the poses of the stage's pieces. In the last cell, a hash of its orientation that is
 //!   the same from every side (`last_cell`).
 //! - **Tables.** `scores` is the beams' heuristic: a sum over pairs of pieces, with weights from self-play (`features`,
-//!   `fit`). `endings` orients about six million cases of the last cell. Both are cached, and it cannot do without
-//!   them.
+//!   `fit`). `endings` orients about six million cases of the last cell. Both are cached, as are `two_phase`'s Bloom
+//!   tables for the last cell, and it waits for all three.
 //! - **Invariants.** The core stays put, so a slice is played as two outer layers. A stage twists only what leaves the
 //!   block alone. The heuristic is not admissible, so nothing is proved optimal.
 
@@ -123,7 +123,8 @@ pub fn stage_names() -> impl Iterator<Item = &'static str> {
     STAGES.iter().map(|stage| stage.name).chain([orient::NAME, finish::NAME])
 }
 
-/// A quick attempt, a fair one for players who do not wait, and then equal shares of the rest.
+/// A quick attempt, then one of up to a second for players who accept early, and then equal shares of the rest.
+/// Unlike [`Search::run_attempts`], it caps an attempt's time, and each thread keeps to it alone.
 fn attempt_time(number: usize, left: Duration) -> Duration {
     match number {
         0 => FIRST_ATTEMPT.min(left),

@@ -90,13 +90,13 @@ static MODEL: LazyLock<MoveModel> = LazyLock::new(|| {
     let geometry = PUZZLE.geometry();
     let mut orbits: Vec<_> = geometry.orbits().iter().filter(|orbit| !orbit.is_core()).collect();
     orbits.sort_by_key(|orbit| orbit.stickers_per_piece());
-    let kind = |orbit: &'static Orbit, home| PieceInfo {
+    let info = |orbit: &'static Orbit, home| PieceInfo {
         orbit,
         home,
         point: geometry.point(orbit.place(home)).map(i8::signum),
     };
     let piece_infos: Vec<_> =
-        orbits.into_iter().flat_map(|orbit| orbit.references().iter().map(move |&home| kind(orbit, home))).collect();
+        orbits.into_iter().flat_map(|orbit| orbit.references().iter().map(move |&home| info(orbit, home))).collect();
 
     let cells = Cell::ALL.map(|cell| (cell.axis(), LayerMask::OUTER.seen_from(cell, PUZZLE)));
     let slices = Axis::ALL.map(|axis| (axis, LayerMask::from_bits(0b101)));
@@ -138,8 +138,8 @@ impl Poses {
 
     #[must_use]
     pub fn after(mut self, twists: &[Twist]) -> Self {
-        for (pose, kind) in self.0.iter_mut().zip(piece_infos()) {
-            *pose = kind.orbit.after(*pose, twists);
+        for (pose, info) in self.0.iter_mut().zip(piece_infos()) {
+            *pose = info.orbit.after(*pose, twists);
         }
         self
     }
@@ -148,8 +148,8 @@ impl Poses {
     #[must_use]
     pub fn rotated(&self, turn: Rotation) -> Self {
         let mut turned = *self;
-        for ((&pose, kind), &(image, spin)) in self.0.iter().zip(piece_infos()).zip(&MODEL.renamings[turn.index()]) {
-            turned.0[usize::from(image)] = kind.orbit.siblings(kind.orbit.rotated(pose, turn))[usize::from(spin)];
+        for ((&pose, info), &(image, spin)) in self.0.iter().zip(piece_infos()).zip(&MODEL.renamings[turn.index()]) {
+            turned.0[usize::from(image)] = info.orbit.siblings(info.orbit.rotated(pose, turn))[usize::from(spin)];
         }
         turned
     }

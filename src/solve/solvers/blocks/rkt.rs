@@ -20,8 +20,13 @@ pub fn perform(faces: &[Twist], finish: Rotation, most_spins: usize) -> Option<V
     }
     let mut spin_search =
         SpinSearch { turns: &turns, finish, spins: vec![Rotation::IDENTITY; faces.len() + 1], steps_left: 200_000 };
-    (0..=most_spins.min(faces.len() + 1))
-        .find(|&spins| spin_search.search(0, Rotation::IDENTITY, Open::default(), spins, 2))?;
+    let mut spins = 0;
+    while !spin_search.search(0, Rotation::IDENTITY, Open::default(), spins, 2) {
+        spins += 1;
+        if spins > most_spins.min(faces.len() + 1) {
+            return None;
+        }
+    }
 
     let mut twists = Vec::new();
     let mut attitude = Rotation::IDENTITY;
@@ -47,7 +52,7 @@ struct FaceTurn {
 
 impl FaceTurn {
     fn of(twist: Twist) -> Self {
-        let face = twist.grip(Puzzle::CUBE).0;
+        let face = twist.cell(Puzzle::CUBE);
         let quarter = notation::clockwise(face, Cell::O.vector()).unwrap_or_default();
         Self { face, quarters: (1..4).find(|&quarters| quarter.pow(quarters.into()) == twist.rotation()).unwrap_or(0) }
     }

@@ -1,7 +1,7 @@
-//! The four steps in which a block grows into the first two layers.
+//! The four stages in which a block grows into the first two layers.
 //!
 //! The block always starts at the corner LDBI and grows towards F, then U, then R, which leaves O as the last
-//! cell. Each step may twist only what leaves the block alone.
+//! cell. Each stage may twist only what leaves the block alone.
 
 use std::sync::LazyLock;
 
@@ -43,11 +43,11 @@ pub struct BlockStage {
 
 pub static STAGES: LazyLock<[BlockStage; 4]> = LazyLock::new(|| {
     let names = ["2x2x2x2 block", "2x2x2x3 block", "2x2x3x3 block", "First two layers"];
-    std::array::from_fn(|step| BlockStage::new(names[step], step))
+    std::array::from_fn(|stage| BlockStage::new(names[stage], stage))
 });
 
-/// The step that solves the piece at `point`. The last cell is 4.
-pub fn step_of(point: Point) -> usize {
+/// The stage that solves the piece at `point`. The last cell is 4.
+pub fn stage_of(point: Point) -> usize {
     match point {
         [_, _, _, 1] => 4,
         [1, ..] => 3,
@@ -57,23 +57,23 @@ pub fn step_of(point: Point) -> usize {
     }
 }
 
-fn grips_of(step: usize) -> Vec<LayerGrip> {
+fn grips_of(stage: usize) -> Vec<LayerGrip> {
     LayerGrip::all()
-        .filter(|grip| piece_infos().iter().all(|kind| step_of(kind.point) >= step || !grip.holds(kind.point)))
+        .filter(|grip| piece_infos().iter().all(|info| stage_of(info.point) >= stage || !grip.holds(info.point)))
         .collect()
 }
 
 impl BlockStage {
-    fn new(name: &'static str, step: usize) -> Self {
-        let grips = grips_of(step);
+    fn new(name: &'static str, stage: usize) -> Self {
+        let grips = grips_of(stage);
         let pieces_of =
-            |step| (0..piece_infos().len()).filter(move |&piece| step_of(piece_infos()[piece].point) == step);
+            |stage| (0..piece_infos().len()).filter(move |&piece| stage_of(piece_infos()[piece].point) == stage);
         let mut tracked: Vec<_> =
-            pieces_of(step).map(|piece| Tracked::new(piece, vec![piece_infos()[piece].home], &grips)).collect();
-        let (mut pairs, mut classes) = neighbours(&tracked, step);
+            pieces_of(stage).map(|piece| Tracked::new(piece, vec![piece_infos()[piece].home], &grips)).collect();
+        let (mut pairs, mut classes) = neighbours(&tracked, stage);
 
-        // Two cells alone cannot flip a face piece, so the step before that has to leave them the right way round.
-        if step == 2 {
+        // Two cells alone cannot flip a face piece, so the stage before that has to leave them the right way round.
+        if stage == 2 {
             let first = tracked.len();
             for piece in pieces_of(3).filter(|&piece| piece_infos()[piece].orbit.stickers_per_piece() == 2) {
                 let unflipped = Tracked::new(piece, vec![piece_infos()[piece].home], &grips_of(3)).poses;
@@ -89,9 +89,9 @@ impl BlockStage {
         }
 
         let mut choices: Vec<Rotation> = Vec::new();
-        for turn in PUZZLE.rotations().filter(|turn| keeps_block(step, |point| turn.point(point))) {
-            let is_like = |known: &Rotation, step| keeps_block(step, |point| (turn * known.inverse()).point(point));
-            if !choices.iter().any(|known| is_like(known, step + 1) && (step != 2 || is_like(known, 4))) {
+        for turn in PUZZLE.rotations().filter(|turn| keeps_block(stage, |point| turn.point(point))) {
+            let is_like = |known: &Rotation, stage| keeps_block(stage, |point| (turn * known.inverse()).point(point));
+            if !choices.iter().any(|known| is_like(known, stage + 1) && (stage != 2 || is_like(known, 4))) {
                 choices.push(turn);
             }
         }
@@ -129,17 +129,17 @@ impl BlockStage {
     }
 }
 
-/// Whether `map` keeps the block that the first `steps` steps build.
-fn keeps_block(steps: usize, map: impl Fn(Point) -> Point) -> bool {
-    piece_infos().iter().all(|kind| (step_of(map(kind.point)) < steps) == (step_of(kind.point) < steps))
+/// Whether `map` keeps the block that the first `stages` stages build.
+fn keeps_block(stages: usize, map: impl Fn(Point) -> Point) -> bool {
+    piece_infos().iter().all(|info| (stage_of(map(info.point)) < stages) == (stage_of(info.point) < stages))
 }
 
 /// The pairs of pieces that touch, and how many classes they fall into.
-fn neighbours(tracked: &[Tracked], step: usize) -> (Vec<Pair>, usize) {
+fn neighbours(tracked: &[Tracked], stage: usize) -> (Vec<Pair>, usize) {
     let point = |index: usize| piece_infos()[tracked[index].piece].point;
     let mirrored = |turn: Rotation, sign: i8| move |[x, y, z, w]: Point| turn.point([sign * x, y, z, w]);
     let maps = PUZZLE.rotations().flat_map(|turn| [1, -1].map(|sign| mirrored(turn, sign)));
-    let symmetries: Vec<_> = maps.filter(|&map| keeps_block(step, map) && keeps_block(step + 1, map)).collect();
+    let symmetries: Vec<_> = maps.filter(|&map| keeps_block(stage, map) && keeps_block(stage + 1, map)).collect();
 
     let mut pairs = Vec::new();
     let mut shapes = Vec::new();
@@ -158,13 +158,13 @@ fn neighbours(tracked: &[Tracked], step: usize) -> (Vec<Pair>, usize) {
 impl Tracked {
     /// Numbers the poses breadth first from `poses`, which are those that will do.
     fn new(piece: usize, mut poses: Vec<Pose>, grips: &[LayerGrip]) -> Self {
-        let kind = piece_infos()[piece];
+        let info = piece_infos()[piece];
         let goals = poses.len() as u8;
         let moves: Vec<_> = grips.iter().flat_map(|grip| grip.moves()).collect();
         let mut next = Vec::new();
         while let Some(&pose) = poses.get(next.len() / moves.len()) {
-            for step in &moves {
-                let moved = kind.orbit.twisted(pose, step.twist());
+            for next_move in &moves {
+                let moved = info.orbit.twisted(pose, next_move.twist());
                 if !poses.contains(&moved) {
                     poses.push(moved);
                 }

@@ -8,7 +8,7 @@ use super::{
     stage::STAGES,
     weights,
 };
-use crate::platform::cpu::Kernel;
+use crate::platform::cpu::Simd;
 
 /// A typical piece of work for the inner loop.
 pub struct Workload {
@@ -27,11 +27,11 @@ impl Workload {
 
     /// Scores every child of every position, and returns the best, as many as there are positions.
     pub fn expand(&self, vectorised: bool) -> Vec<Child> {
-        let kernel = if vectorised { Kernel::detect() } else { Kernel::PORTABLE };
+        let simd = if vectorised { Simd::detect() } else { Simd::PORTABLE };
         let mut children = Vec::new();
         beam::expand(
             &Scores::new(&STAGES[self.stage], &self.rows),
-            kernel,
+            simd,
             &self.nodes,
             self.nodes.len(),
             &mut children,

@@ -205,7 +205,7 @@ impl JoinBeam {
         let sources = &self.sources[twist.rotation().index()];
         for (layer, slots) in self.axes[twist.axis().index()].slots_by_layer.iter().enumerate() {
             if twist.layers().contains(layer) {
-                for &slot in slots.iter() {
+                for &slot in slots {
                     node.stickers[usize::from(slot)] = parent.stickers[usize::from(sources[usize::from(slot)])];
                 }
             }

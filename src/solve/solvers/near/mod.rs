@@ -68,7 +68,7 @@ impl Solver for Near {
 
 /// The exact search, then ever wider beams: for `if_ordered` if the puzzle shows order, else for `if_mixed`.
 pub fn solve_within(colours: &Colours, search: &Search, if_ordered: Duration, if_mixed: Duration) {
-    search.report("Looking for stray twists");
+    search.set_activity("Looking for stray twists");
     let started = Instant::now();
     let mut depth = search.settings.whole(&DEPTH);
     let needed = match trace(colours, depth, &|| search.is_over()) {

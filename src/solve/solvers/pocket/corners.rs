@@ -6,9 +6,9 @@ use crate::puzzle::{Axis, Cell, Colours, LayerMask, Orbit, Puzzle, Twist};
 
 pub const POSES: usize = 24;
 /// With the first corner, DBL, at home.
-pub const ANCHORED_STATES: usize = ORDERS * TWISTS;
-pub const ORDERS: usize = 5040;
-pub const TWISTS: usize = 729;
+pub const ANCHORED_STATES: usize = PERMUTATIONS * ORIENTATIONS;
+pub const PERMUTATIONS: usize = 5040;
+pub const ORIENTATIONS: usize = 729;
 /// With every corner free, each state stands there 24 times.
 pub const FREE_STATES: usize = POSES * ANCHORED_STATES;
 
@@ -83,6 +83,6 @@ impl Corners {
             free ^= 1 << place;
             twists += WEIGHTS[place] * usize::from(pose % 3);
         }
-        order / ORDERS * 3 * ANCHORED_STATES + order % ORDERS * TWISTS + twists
+        order / PERMUTATIONS * 3 * ANCHORED_STATES + order % PERMUTATIONS * ORIENTATIONS + twists
     }
 }

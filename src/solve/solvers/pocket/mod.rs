@@ -9,7 +9,7 @@ pub mod corners;
 
 use std::sync::OnceLock;
 
-use corners::{ANCHORED_STATES, Corners, ORDERS, TWISTS, Turn};
+use corners::{ANCHORED_STATES, Corners, ORIENTATIONS, PERMUTATIONS, Turn};
 
 use crate::{
     puzzle::{Colours, Metric, Puzzle, Twist},
@@ -57,8 +57,8 @@ impl Distances {
 
     fn new(turns: Vec<&'static Turn>) -> Self {
         const UNKNOWN: u8 = u8::MAX;
-        let orders = moves(&turns, ORDERS, |corners| corners.index() / TWISTS);
-        let twists = moves(&turns, TWISTS, |corners| corners.index() % TWISTS);
+        let permutations = moves(&turns, PERMUTATIONS, |corners| corners.index() / ORIENTATIONS);
+        let orientations = moves(&turns, ORIENTATIONS, |corners| corners.index() % ORIENTATIONS);
         let mut by_index = vec![UNKNOWN; ANCHORED_STATES];
         by_index[0] = 0;
         let mut frontier = vec![0_u32];
@@ -66,10 +66,13 @@ impl Distances {
         while !frontier.is_empty() {
             distance += 1;
             for index in std::mem::take(&mut frontier) {
-                for (order, twist) in orders[index as usize / TWISTS].iter().zip(&twists[index as usize % TWISTS]) {
-                    if by_index[order * TWISTS + twist] == UNKNOWN {
-                        by_index[order * TWISTS + twist] = distance;
-                        frontier.push((order * TWISTS + twist) as u32);
+                let permutations = &permutations[index as usize / ORIENTATIONS];
+                let orientations = &orientations[index as usize % ORIENTATIONS];
+                for (permutation, orientation) in permutations.iter().zip(orientations) {
+                    let next = permutation * ORIENTATIONS + orientation;
+                    if by_index[next] == UNKNOWN {
+                        by_index[next] = distance;
+                        frontier.push(next as u32);
                     }
                 }
             }
@@ -83,12 +86,13 @@ impl Distances {
     }
 
     pub fn way_home(&self, mut corners: Corners) -> Vec<Twist> {
-        let step = || {
-            let turn = self.turns.iter().find(|turn| self.to_home(corners.after(turn)) < self.to_home(corners))?;
+        let mut twists = Vec::new();
+        while let Some(turn) = self.turns.iter().find(|turn| self.to_home(corners.after(turn)) < self.to_home(corners))
+        {
             corners = corners.after(turn);
-            Some(turn.twist)
-        };
-        std::iter::from_fn(step).collect()
+            twists.push(turn.twist);
+        }
+        twists
     }
 }
 
@@ -120,7 +124,7 @@ mod tests {
             [1, 6, 27, 120, 534, 2256, 8969, 33058, 114_149, 360_508, 930_588, 1_350_852, 782_536, 90280, 276];
         for (metric, known) in [(Metric::Stm, &turns[..]), (Metric::Qtm, &quarters)] {
             let mut counts = vec![0; known.len()];
-            for &distance in Distances::of(metric).by_index.iter() {
+            for &distance in &Distances::of(metric).by_index {
                 counts[usize::from(distance)] += 1;
             }
             assert_eq!(counts, known);

@@ -32,7 +32,7 @@ static FIVE_TIERS: Tiers = Tiers::new(&FIVE, &FIVE_TABLE);
 const FIRST_ATTEMPT: Duration = Duration::from_millis(30);
 const MOST_REDUCTIONS: usize = 2000;
 /// Shares of an attempt's time. The shells get the rest.
-const REDUCED_SHARE: f32 = 0.12;
+const LAST_STAGE_SHARE: f32 = 0.12;
 const CYCLES_SHARE: f32 = 0.25;
 
 /// A name and twists for each phase.
@@ -82,8 +82,8 @@ fn chain_for(shell: Part) -> &'static PrunedChain<'static> {
 
 fn attempt(start: &Colours, chains: &[&PrunedChain], obliques: &[&CycleTable], pace: &Pace) -> Option<Solution> {
     let search = pace.search;
-    let shells_end = 1.0 - REDUCED_SHARE - if obliques.is_empty() { 0.0 } else { CYCLES_SHARE };
-    search.report("Reducing to a 3x3x3");
+    let shells_end = 1.0 - LAST_STAGE_SHARE - if obliques.is_empty() { 0.0 } else { CYCLES_SHARE };
+    search.set_activity("Reducing to a 3x3x3");
     let mut stages = NamedTwists::new();
     let mut ways = vec![NamedTwists::new()];
     for ((shell, pruned), left) in Part::shells(start.puzzle()).zip(chains).zip((1..=chains.len()).rev()) {
@@ -93,14 +93,14 @@ fn attempt(start: &Colours, chains: &[&PrunedChain], obliques: &[&CycleTable], p
         ways = reduce(pruned, shell, &start.after(&twists_of(&stages)), &budget, most);
     }
 
-    search.report("Solving the 3x3x3");
-    let stop = |has_answer| pace.should_stop(has_answer, shells_end + REDUCED_SHARE);
+    search.set_activity("Solving the 3x3x3");
+    let stop = |has_answer| pace.should_stop(has_answer, shells_end + LAST_STAGE_SHARE);
     let (best, last_twists) =
         last_stage::finish(&start.after(&twists_of(&stages)), &ways.iter().map(twists_of).collect::<Vec<_>>(), &stop)?;
     stages.extend(ways.swap_remove(best));
 
     if !obliques.is_empty() {
-        search.report("Inserting cycles of centres");
+        search.set_activity("Inserting cycles of centres");
         let mut twists = twists_of(&stages);
         let reduced = start.after(&twists);
         // The cycles are pure, so each orbit lies at the end as it does now, whatever is inserted for the others.
@@ -119,13 +119,13 @@ fn attempt(start: &Colours, chains: &[&PrunedChain], obliques: &[&CycleTable], p
 }
 
 /// For a 4x4x4. The same on every machine.
-pub fn solve_by_work(colours: &Colours, work: u64, effort: usize) -> Vec<Twist> {
+pub fn solve_by_work(colours: &Colours, work: u64, phase1_depth: usize) -> Vec<Twist> {
     let shell = Part::shells(Puzzle::REVENGE).next();
-    let reduced = Part::reduced(Puzzle::REVENGE);
+    let cube = Part::reduced(Puzzle::REVENGE);
     let solve = || {
         let reduction = twists_of(reduce(FOUR_TIERS.small(), shell?, colours, &Budget::Work(work), 1).first()?);
-        let rest = two_phase::solve_by_work(&reduced.colours(&colours.after(&reduction))?, effort);
-        Some(reduction.into_iter().chain(rest.into_iter().map(|twist| reduced.enlarge(twist))).collect())
+        let rest = two_phase::solve_by_work(&cube.colours(&colours.after(&reduction))?, phase1_depth);
+        Some(reduction.into_iter().chain(rest.into_iter().map(|twist| cube.enlarge(twist))).collect())
     };
     solve().expect("nothing stops a search that is bounded by work")
 }

@@ -6,7 +6,7 @@ use std::sync::LazyLock;
 
 use crate::{
     puzzle::{Axis, Cell, Piece, Puzzle, Rotation, is_odd_permutation},
-    solve::engine::phases::{Chain, Coordinate, CubieModel, Cubies, FreeFlips, PhaseSpec, cubes},
+    solve::engine::phases::{Chain, Coordinate, CubieModel, Cubies, Depth, FreeFlips, PhaseSpec, Reach, cubes},
 };
 
 const FACES: &str = "U D R L F B";
@@ -23,14 +23,14 @@ pub static FOUR: LazyLock<Chain> = LazyLock::new(|| {
                 TWO_CENTRES,
                 twists(FACES, "Uw Rw Fw"),
                 vec![centres(model, &[Cell::F, Cell::B])],
-                [(6, 0), (6, 0)],
+                Reach { small: Depth::whole(6), large: Depth::whole(6) },
             )
         },
         PhaseSpec {
             projection: vec![
                 cubes::orientation(model, 2),
                 centres(model, &[Cell::U, Cell::D]),
-                Coordinate::Parity(are_wings_odd),
+                Coordinate::Parity(has_oll_parity),
             ],
             free_flips: Some(even_flips(model)),
             ends_at: 0.4,
@@ -38,16 +38,16 @@ pub static FOUR: LazyLock<Chain> = LazyLock::new(|| {
                 "Sort the centres, and orient the edges",
                 twists(FACES, "Uw2 Rw2 Fw"),
                 vec![centres(model, &[Cell::F])],
-                [(5, 6), (5, 7)],
+                Reach { small: Depth::whole(5).with_projection(6), large: Depth::whole(5).with_projection(7) },
             )
         },
         PhaseSpec {
-            projection: vec![partners(model, |wing| is_leading(model, wing))],
+            projection: vec![partners(model, |wing| is_high_wing(model, wing))],
             ..PhaseSpec::new(
                 FINISH,
                 twists("U D R L F2 B2", "Uw2 Rw2 Fw2"),
-                [&each_centre(model)[..], &[Coordinate::Parity(is_a_pair_swapped)]].concat(),
-                [(6, 8), (7, 9)],
+                [&each_centre(model)[..], &[Coordinate::Parity(has_pll_parity)]].concat(),
+                Reach { small: Depth::whole(6).with_projection(8), large: Depth::whole(7).with_projection(9) },
             )
         },
     ];
@@ -58,10 +58,11 @@ pub static FIVE: LazyLock<Chain> = LazyLock::new(|| {
     const HALVES: &str = "Uw2 Dw2 Rw2 Lw2 Fw2 Bw2";
     let model = &CubieModel::new(Puzzle::PROFESSOR);
     let twists = |faces, blocks| cubes::twists(model.puzzle, &format!("{faces} {blocks}"));
-    let level_edges: u16 =
-        (0..).zip(edges(model)).filter(|(_, edge)| is_level(model, edge[0])).map(|(bit, _)| 1 << bit).sum();
-    let any_four = (0..1 << 12).filter(|set: &u16| set.count_ones() == 4).map(|set| set ^ level_edges).collect();
-    let wings = |level: bool| partners(model, |piece| is_wing(model, piece) && is_level(model, piece) == level);
+    let slice_edges: u16 =
+        (0..).zip(edges(model)).filter(|(_, edge)| is_in_ud_slice(model, edge[0])).map(|(bit, _)| 1 << bit).sum();
+    let any_four = (0..1 << 12).filter(|set: &u16| set.count_ones() == 4).map(|set| set ^ slice_edges).collect();
+    let wings =
+        |in_slice: bool| partners(model, |piece| is_wing(model, piece) && is_in_ud_slice(model, piece) == in_slice);
     let specs = vec![
         PhaseSpec {
             ends_at: 0.2,
@@ -69,7 +70,7 @@ pub static FIVE: LazyLock<Chain> = LazyLock::new(|| {
                 TWO_CENTRES,
                 twists(FACES, "Uw Dw Rw Lw Fw Bw"),
                 vec![centres(model, &[Cell::F, Cell::B])],
-                [(5, 0), (6, 0)],
+                Reach { small: Depth::whole(5), large: Depth::whole(6) },
             )
         },
         PhaseSpec {
@@ -77,8 +78,8 @@ pub static FIVE: LazyLock<Chain> = LazyLock::new(|| {
             ..PhaseSpec::new(
                 "Sort the centres",
                 twists(FACES, "Uw2 Dw2 Rw2 Lw2 Fw Bw"),
-                vec![centres(model, &[Cell::U, Cell::D]), Coordinate::Parity(are_wings_odd)],
-                [(6, 0), (7, 0)],
+                vec![centres(model, &[Cell::U, Cell::D]), Coordinate::Parity(has_oll_parity)],
+                Reach { small: Depth::whole(6), large: Depth::whole(7) },
             )
         },
         PhaseSpec {
@@ -89,21 +90,21 @@ pub static FIVE: LazyLock<Chain> = LazyLock::new(|| {
                 "Orient the edges",
                 twists(FACES, HALVES),
                 vec![centres(model, &[Cell::F])],
-                [(3, 6), (4, 7)],
+                Reach { small: Depth::whole(3).with_projection(6), large: Depth::whole(4).with_projection(7) },
             )
         },
         PhaseSpec {
-            projection: vec![Coordinate::Places(
-                model.with_stickers(2).filter(|&piece| is_level(model, piece)).collect(),
+            projection: vec![Coordinate::Combination(
+                model.with_stickers(2).filter(|&piece| is_in_ud_slice(model, piece)).collect(),
             )],
             free_flips: Some(FreeFlips { groups: edges(model), sets: any_four }),
-            admits: can_pair_level_edges,
+            admits: can_pair_slice_edges,
             ends_at: 0.42,
             ..PhaseSpec::new(
                 "Gather four edges",
                 twists("U D R L F2 B2", HALVES),
                 vec![centres(model, &[Cell::R])],
-                [(3, 6), (4, 7)],
+                Reach { small: Depth::whole(3).with_projection(6), large: Depth::whole(4).with_projection(7) },
             )
         },
         PhaseSpec {
@@ -112,7 +113,7 @@ pub static FIVE: LazyLock<Chain> = LazyLock::new(|| {
                 "Pair those edges",
                 twists("U D R2 L2 F2 B2", HALVES),
                 vec![centres(model, &[Cell::R]), centres(model, &[Cell::F]), wings(true)],
-                [(6, 0), (8, 0)],
+                Reach { small: Depth::whole(6), large: Depth::whole(8) },
             )
         },
         PhaseSpec {
@@ -121,7 +122,7 @@ pub static FIVE: LazyLock<Chain> = LazyLock::new(|| {
                 FINISH,
                 twists("U D R2 L2 F2 B2", "Rw2 Lw2 Fw2 Bw2"),
                 each_centre(model).into(),
-                [(7, 9), (8, 10)],
+                Reach { small: Depth::whole(7).with_projection(9), large: Depth::whole(8).with_projection(10) },
             )
         },
     ];
@@ -133,12 +134,12 @@ fn each_centre(model: &CubieModel) -> [Coordinate; 3] {
 }
 
 /// Between U and D.
-fn is_level(model: &CubieModel, piece: Piece) -> bool {
+fn is_in_ud_slice(model: &CubieModel, piece: Piece) -> bool {
     !cubes::touches(model, piece, Axis::Y)
 }
 
 fn centres(model: &CubieModel, colours: &[Cell]) -> Coordinate {
-    Coordinate::Places(
+    Coordinate::Combination(
         model.with_stickers(1).filter(|&centre| colours.contains(&cubes::main_side(model, centre))).collect(),
     )
 }
@@ -148,8 +149,8 @@ fn is_wing(model: &CubieModel, piece: Piece) -> bool {
     model.puzzle.geometry().cells(piece).count() == 2 && !model.puzzle.geometry().point(piece)[..3].contains(&0)
 }
 
-/// One wing of each edge. Turns that flip no edge keep these places apart from the others.
-fn is_leading(model: &CubieModel, wing: Piece) -> bool {
+/// One wing of each edge is high, and the other low. Turns that flip no edge keep these places apart from the others.
+fn is_high_wing(model: &CubieModel, wing: Piece) -> bool {
     let geometry = model.puzzle.geometry();
     let main = cubes::main_side(model, wing);
     let is_upright = |turn: &Rotation| {
@@ -197,23 +198,24 @@ fn partners(model: &CubieModel, is_holder: impl Fn(Piece) -> bool) -> Coordinate
 }
 
 /// If so, the reduced cube would have one edge flipped.
-fn are_wings_odd(model: &CubieModel, position: &Cubies) -> bool {
+fn has_oll_parity(model: &CubieModel, position: &Cubies) -> bool {
     is_odd_permutation(model.places(position).filter(|&(piece, _)| is_wing(model, piece)))
 }
 
 /// Whether the reduced cube's corners and edges would differ in parity.
-fn is_a_pair_swapped(model: &CubieModel, position: &Cubies) -> bool {
+fn has_pll_parity(model: &CubieModel, position: &Cubies) -> bool {
     let corners = model.places(position).filter(|&(piece, _)| model.puzzle.geometry().cells(piece).count() == 3);
     is_odd_permutation(corners)
-        != is_odd_permutation(wings_in(model, position, |place| is_leading(model, place)).into_iter())
+        != is_odd_permutation(wings_in(model, position, |place| is_high_wing(model, place)).into_iter())
 }
 
-/// Half turns of blocks can pair the four level edges only if the leading wings lie as the others do, or with two
+/// Half turns of blocks can pair the four UD-slice edges only if the high wings lie as the low ones do, or with two
 /// pairs swapped.
-fn can_pair_level_edges(model: &CubieModel, position: &Cubies) -> bool {
-    let [leading, others] = [true, false]
-        .map(|side| wings_in(model, position, |place| is_level(model, place) && is_leading(model, place) == side));
-    let moves: Vec<_> = leading.iter().zip(others).map(|(leading, other)| (leading.1, other.1)).collect();
+fn can_pair_slice_edges(model: &CubieModel, position: &Cubies) -> bool {
+    let [high, low] = [true, false].map(|side| {
+        wings_in(model, position, |place| is_in_ud_slice(model, place) && is_high_wing(model, place) == side)
+    });
+    let moves: Vec<_> = high.iter().zip(low).map(|(high, other)| (high.1, other.1)).collect();
     moves.iter().all(|&(from, to)| moves.contains(&(to, from))) && !is_odd_permutation(moves.into_iter())
 }
 

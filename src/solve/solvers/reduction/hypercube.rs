@@ -43,10 +43,10 @@ pub fn solve(colours: &Colours, search: &Search) {
 
 fn attempt(start: &Colours, library: &Library, pace: &Pace) -> Option<Solution> {
     let search = pace.search;
-    search.report("Pairing the pieces");
+    search.set_activity("Pairing the pieces");
     let puzzle = start.puzzle();
     let reduced = Part::reduced(start.puzzle());
-    let is_inner = |twist: &Twist| twist.grip(puzzle).1 != LayerMask::OUTER;
+    let is_inner = |twist: &Twist| twist.layers_from_cell(puzzle) != LayerMask::OUTER;
     let mut twists: Vec<_> = parity_twists(start).ok()?.into_iter().filter(is_inner).collect();
     let is_in_reduced = |orbit: &Orbit| orbit.stickers_per_piece() + orbit.zero_coordinates() == puzzle.dimensions();
     let tables: Vec<_> = library.tables().iter().filter(|table| !is_in_reduced(table.orbit())).collect();
@@ -66,7 +66,7 @@ fn attempt(start: &Colours, library: &Library, pace: &Pace) -> Option<Solution> 
         colours = start.after(&twists);
     }
 
-    search.report("Solving the 3x3x3x3");
+    search.set_activity("Solving the 3x3x3x3");
     let rest =
         search.delegate(&reduced.colours(&colours)?, pace.until(1.0), |part, search| Blocks.solve(part, search))?;
     let mut solution = Solution::default();

@@ -39,8 +39,8 @@ pub fn finish(
     let kociemba = TwoPhaseSearch::best();
     let variants = vec![std::sync::OnceLock::new(); reductions.len()];
     // A reduction that is a twist longer has to make up for it, so it gets a shallower search.
-    for effort in (0..=LONGEST_FIRST_PHASE).take_while(|_| !contest.should_stop()) {
-        let entered = reductions.partition_point(|twists| twists.len() <= shortest + effort / 5);
+    for phase1_depth in (0..=LONGEST_FIRST_PHASE).take_while(|_| !contest.should_stop()) {
+        let entered = reductions.partition_point(|twists| twists.len() <= shortest + phase1_depth / 5);
         (0..6 * entered).into_par_iter().filter(|_| !contest.should_stop()).for_each(|job| {
             let number = job / 6;
             let length = reductions[job / 6].len();
@@ -50,7 +50,7 @@ pub fn finish(
             if let Some(variants) = variants {
                 let _ = kociemba.search(
                     &variants[job % 6],
-                    effort - (length - shortest),
+                    phase1_depth - (length - shortest),
                     &mut Entrant { contest: &contest, number, length },
                 );
             }

@@ -2,12 +2,12 @@
 //!
 //! - **Method.** A 4x4x4 takes three phases, as in TPR-4x4x4-Solver, and a 5x5x5 six (`groups`). A bigger
 //!   cube is reduced one shell at a time, as one of those, and its oblique centres by insertions (`cube`). A
-//!   hypercube's pieces are paired by insertions alone (`hypercube`).
+//!   hypercube's pieces are paired by insertions, with no phases (`hypercube`).
 //! - **Coordinates.** Where the centres of some colours are, the orientation of the edges' pieces, where each wing's
 //!   partner is, and parities.
 //! - **Tables.** Bloom pruning tables for the phases, a library of 3-cycles, and the tables of the last stage's solver.
-//! - **Invariants.** Parity is part of the coordinates, so the reduced puzzle can always be solved. Reducing a shell
-//!   keeps those inside it reduced.
+//! - **Invariants.** The reduced puzzle can always be solved: on a cube, OLL and PLL parity are among the coordinates,
+//!   and on a hypercube a few twists fix parity first. Reducing a shell keeps those inside it reduced.
 
 mod cube;
 mod groups;

@@ -1,6 +1,6 @@
 //! A small puzzle inside a big one: some of its layers, turned with those that lie between.
 
-use crate::puzzle::{Colours, LayerMask, Point, Puzzle, Twist};
+use crate::puzzle::{Colours, LayerMask, Point, Puzzle, Shape, Twist};
 
 #[derive(Clone, Copy)]
 pub struct Part {
@@ -39,7 +39,7 @@ impl Part {
             _ if axis >= self.whole.dimensions() => 0,
             0 if self.whole.size() % 2 == 1 => 0,
             // An even cube has two middle layers. Beside a centre, the same hand must be taken on every face.
-            0 if self.whole.dimensions() == 3 => {
+            0 if self.whole.shape() == Shape::Cube => {
                 let [next, last] = [1, 2].map(|step| (axis + step) % 3);
                 if point[next].signum() * point[last].signum() * if is_outer(next) { 1 } else { -1 } < 0 {
                     -1

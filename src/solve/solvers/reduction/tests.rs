@@ -18,7 +18,10 @@ fn solved(colours: &Colours, max_length: usize) -> Vec<Twist> {
 }
 
 fn is_in_outer_blocks(puzzle: Puzzle, twists: &[Twist]) -> bool {
-    twists.iter().map(|twist| twist.grip(puzzle).1).all(|layers| layers == LayerMask::range(0..layers.count()))
+    twists
+        .iter()
+        .map(|twist| twist.layers_from_cell(puzzle))
+        .all(|layers| layers == LayerMask::range(0..layers.count()))
 }
 
 #[test]

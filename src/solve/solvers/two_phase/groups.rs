@@ -5,28 +5,43 @@ use std::sync::LazyLock;
 use crate::{
     puzzle::{Axis, Puzzle},
     solve::engine::{
-        phases::{Chain, Coordinate, CubieModel, PhaseSpec, Tier, Tiers, cubes},
+        phases::{Chain, Coordinate, CubieModel, Depth, PhaseSpec, Reach, Tier, Tiers, cubes},
         tables::Table,
     },
 };
 
 /// Longer second phases are slow to find, and a longer first phase nearly always does better.
 pub const LONGEST_SECOND_PHASE: usize = 12;
-/// No solution is longer.
+/// God's number, so no first phase need be longer.
 pub const LONGEST_FIRST_PHASE: usize = 20;
 
 pub static CHAIN: LazyLock<Chain> = LazyLock::new(|| {
     let model = CubieModel::new(Puzzle::CUBE);
-    let (others, level): (Vec<_>, Vec<_>) =
+    let (others, slice_edges): (Vec<_>, Vec<_>) =
         model.with_stickers(2).partition(|&edge| cubes::touches(&model, edge, Axis::Y));
-    let coordinates =
-        vec![cubes::orientation(&model, 3), cubes::orientation(&model, 2), Coordinate::Places(level.clone())];
-    let orient =
-        PhaseSpec::new("Orient every piece", cubes::twists(Puzzle::CUBE, "U D R L F B"), coordinates, [(6, 0), (7, 0)]);
+    let coordinates = vec![
+        cubes::orientation(&model, 3),
+        cubes::orientation(&model, 2),
+        Coordinate::Combination(slice_edges.clone()),
+    ];
+    let orient = PhaseSpec::new(
+        "Orient every piece",
+        cubes::twists(Puzzle::CUBE, "U D R L F B"),
+        coordinates,
+        Reach { small: Depth::whole(6), large: Depth::whole(7) },
+    );
     let twists = cubes::twists(Puzzle::CUBE, "U D R2 L2 F2 B2");
     let place = PhaseSpec {
-        projection: vec![Coordinate::Names(model.with_stickers(3).collect()), Coordinate::Names(level)],
-        ..PhaseSpec::new("Put them in place", twists, vec![Coordinate::Names(others)], [(7, 10), (9, 10)])
+        projection: vec![
+            Coordinate::Permutation(model.with_stickers(3).collect()),
+            Coordinate::Permutation(slice_edges),
+        ],
+        ..PhaseSpec::new(
+            "Put them in place",
+            twists,
+            vec![Coordinate::Permutation(others)],
+            Reach { small: Depth::whole(7).with_projection(10), large: Depth::whole(9).with_projection(10) },
+        )
     };
     Chain::new(model, vec![orient, place], &[])
 });

@@ -5,7 +5,8 @@
 //! - **Coordinates.** Phase 1: corner twist, edge flip and UD-slice. Phase 2: the permutations of the corners, of the
 //!   slice edges and of the other edges. See `groups`.
 //! - **Tables.** Bloom pruning tables for both phases. The full phase 1 pruning table (`phase1_table`) is reduced by 16
-//!   symmetries and holds, in place of a distance, which turns lead nearer. Cached tables only make the search quicker.
+//!   symmetries and holds, in place of a distance, which turns lead nearer. Cached tables make the search quicker, and
+//!   with them it passes over answers of more than 21 turns.
 //! - **Invariants.** Phase 1 ends in a quarter turn of R, L, F or B, since any other turn belongs to phase 2. Once
 //!   every first phase of n turns has been tried, an answer of n + 1 turns, up to 13, is the shortest in face turns.
 
@@ -20,18 +21,35 @@ mod symmetry;
 #[cfg(test)]
 mod tests;
 
+use groups::LONGEST_SECOND_PHASE;
+pub use groups::{BLOOM_TABLE, LONGEST_FIRST_PHASE};
+pub use phase1_table::PHASE1_TABLE;
+pub use phase2::Listener;
+use phase2::{FACES, WorkShare};
+use premoves::MOST_PREMOVES;
+use rayon::prelude::*;
+pub use search::{TwoPhaseSearch, variants};
+
+use crate::{
+    puzzle::{Colours, Metric, Puzzle, Twist},
+    solve::{
+        engine::{phases::Variant, search::Search, solution::Solution, tables::TableSet},
+        solver::Solver,
+    },
+};
+
 static TABLES: TableSet = TableSet(&[&BLOOM_TABLE, &PHASE1_TABLE]);
 
 /// Shorter first phases are over before another thread would wake.
 const SHARED_FROM: usize = 10;
-/// Few cubes have a shorter first phase, so it is not worth looking at many for one.
+/// Premoves are tried only with first phases at least this long, since few cubes have a shorter one.
 const SHORTEST_WITH_PREMOVES: usize = 9;
 
 pub struct TwoPhase;
 
-/// The shortest solution whose first phase has at most `effort` turns, or else the first beyond that.
+/// The shortest solution whose first phase has at most `phase1_depth` turns, or else the first beyond that.
 /// It is the same on every machine.
-pub fn solve_by_work(colours: &Colours, effort: usize) -> Vec<Twist> {
+pub fn solve_by_work(colours: &Colours, phase1_depth: usize) -> Vec<Twist> {
     struct Shortest(Option<Vec<Twist>>);
     impl Listener for Shortest {
         fn max_length(&self) -> usize {
@@ -47,10 +65,10 @@ pub fn solve_by_work(colours: &Colours, effort: usize) -> Vec<Twist> {
     let variants = variants(colours);
     let mut shortest = Shortest(None);
     for length in 0.. {
-        for variant in variants.iter() {
+        for variant in &variants {
             let _ = TwoPhaseSearch::small().search(variant, length, &mut shortest);
         }
-        if length >= effort && shortest.0.is_some() {
+        if length >= phase1_depth && shortest.0.is_some() {
             break;
         }
     }
@@ -82,12 +100,12 @@ impl Solver for TwoPhase {
 /// Calls `after_length` whenever all first phases of a length have been tried.
 pub fn solve_variants(variants: &[Variant], search: &Search, mut after_length: impl FnMut(usize)) {
     let mut kociemba = search.off_the_clock(|_| TwoPhaseSearch::best());
-    search.report("Searching in two phases");
+    search.set_activity("Searching in two phases");
     for length in 0..=LONGEST_FIRST_PHASE {
         if search.has_answer() && !kociemba.has_phase1_table() {
             search.want_tables(TABLES);
             kociemba = search.off_the_clock(|_| TwoPhaseSearch::best());
-            search.report("Searching in two phases");
+            search.set_activity("Searching in two phases");
         }
         // Those with premoves come first, as each of their first phases serves for twice as many solutions.
         let premove_counts = (1..=MOST_PREMOVES.min(length.saturating_sub(SHORTEST_WITH_PREMOVES))).chain([0]);
@@ -149,20 +167,3 @@ impl Listener for Offers<'_> {
         self.search.should_stop_improving()
     }
 }
-
-use groups::LONGEST_SECOND_PHASE;
-pub use groups::{BLOOM_TABLE, LONGEST_FIRST_PHASE};
-pub use phase1_table::PHASE1_TABLE;
-pub use phase2::Listener;
-use phase2::{FACES, WorkShare};
-use premoves::MOST_PREMOVES;
-use rayon::prelude::*;
-pub use search::{TwoPhaseSearch, variants};
-
-use crate::{
-    puzzle::{Colours, Metric, Puzzle, Twist},
-    solve::{
-        engine::{phases::Variant, search::Search, solution::Solution, tables::TableSet},
-        solver::Solver,
-    },
-};

@@ -16,21 +16,21 @@ use crate::{
 
 const BATCH: usize = 96;
 
-/// By symmetry and turn.
-struct Frames {
+/// Turns as each symmetry sees them, by symmetry and turn.
+struct ConjugateMoves {
     /// The turn that the symmetry takes to this one.
     sources: [[u8; TURNS]; SYMMETRIES],
     /// What the symmetry makes of the turns that may follow this one, as bits.
     followers: [[u32; TURNS]; SYMMETRIES],
 }
 
-static FRAMES: LazyLock<Frames> = LazyLock::new(|| {
+static CONJUGATES: LazyLock<ConjugateMoves> = LazyLock::new(|| {
     let source =
         |images: &[u8; TURNS], turn| images.iter().position(|&image| usize::from(image) == turn).unwrap_or(0) as u8;
     let followers = |images: &[u8; TURNS], turn: usize| {
         CHAIN.phases[0].followers[turn].iter().map(|&next| 1 << images[usize::from(next)]).sum()
     };
-    Frames {
+    ConjugateMoves {
         sources: SYMMETRY.turns.each_ref().map(|images| array::from_fn(|turn| source(images, turn))),
         followers: SYMMETRY.turns.each_ref().map(|images| array::from_fn(|turn| followers(images, turn))),
     }
@@ -52,7 +52,7 @@ struct Phase1Search<'a, V> {
     table: Phase1Table<'a>,
     endings: &'a Phase1Endings,
     symmetries: &'a Symmetries,
-    frames: &'a Frames,
+    conjugates: &'a ConjugateMoves,
     /// The nodes that wait, by how many turns they have made.
     levels: Vec<Vec<Node>>,
     visitor: &'a mut V,
@@ -65,7 +65,7 @@ pub struct Phase1Pruning {
 
 impl Phase1Pruning {
     pub fn new(table: &'static [u8]) -> Self {
-        LazyLock::force(&FRAMES);
+        LazyLock::force(&CONJUGATES);
         Self { table: Phase1Table(table), endings: Phase1Endings::new(Phase1Table(table)) }
     }
 }
@@ -86,7 +86,7 @@ pub fn search(
     visitor: &mut impl Phase1Visitor,
 ) -> ControlFlow<()> {
     let symmetries = &*SYMMETRY;
-    let frames = &*FRAMES;
+    let conjugates = &*CONJUGATES;
     let openings = symmetries.turns.map(|images| {
         CHAIN.phases[0]
             .twists
@@ -96,7 +96,7 @@ pub fn search(
             .map(|(_, turn)| 1 << turn)
             .sum()
     });
-    let mut search = Phase1Search { table, endings, symmetries, frames, levels: vec![Vec::new(); length], visitor };
+    let mut search = Phase1Search { table, endings, symmetries, conjugates, levels: vec![Vec::new(); length], visitor };
     for (batch, codes) in codes.chunks(BATCH).enumerate() {
         let node = |(&code, start): (&Code, usize)| {
             let at = symmetries.of(code);
@@ -123,20 +123,31 @@ pub fn search(
 impl<V: Phase1Visitor> Phase1Search<'_, V> {
     /// The table knows no distances, so this follows it from each start to the goal.
     fn measure_starts(&mut self) {
-        let mut walks: Vec<_> =
-            self.levels[0].iter().map(|node| (node.at, node.entry, node.symmetry)).enumerate().collect();
+        struct Walk {
+            start: usize,
+            at: Phase1Coordinates,
+            entry: u32,
+            symmetry: u8,
+        }
+
+        let walk =
+            |(start, node): (usize, &Node)| Walk { start, at: node.at, entry: node.entry, symmetry: node.symmetry };
+        let mut walks: Vec<_> = self.levels[0].iter().enumerate().map(walk).collect();
         while !walks.is_empty() {
-            walks.retain_mut(|(start, (at, entry, symmetry))| {
-                let nearer = self.table.read(*entry).nearer.trailing_zeros();
-                let Some(&turn) = self.frames.sources[usize::from(*symmetry)].get(nearer as usize) else {
-                    return false;
-                };
-                *at = self.symmetries.after(*at, turn);
-                (*entry, *symmetry) = self.symmetries.locate(*at);
-                self.table.prefetch(*entry);
-                self.levels[0][*start].distance += 1;
-                true
-            });
+            // Those that have not arrived move to the front.
+            let mut under_way = 0;
+            for index in 0..walks.len() {
+                let Walk { start, at, entry, symmetry } = walks[index];
+                let nearer = self.table.read(entry).nearer.trailing_zeros();
+                let Some(&turn) = self.conjugates.sources[usize::from(symmetry)].get(nearer as usize) else { continue };
+                let at = self.symmetries.after(at, turn);
+                let (entry, symmetry) = self.symmetries.locate(at);
+                self.table.prefetch(entry);
+                self.levels[0][start].distance += 1;
+                walks[under_way] = Walk { start, at, entry, symmetry };
+                under_way += 1;
+            }
+            walks.truncate(under_way);
         }
     }
 
@@ -152,7 +163,7 @@ impl<V: Phase1Visitor> Phase1Search<'_, V> {
                 turns &= turns - 1;
                 let distance =
                     node.distance + 1 - (sets.nearer >> seen & 1) as u8 - (sets.no_further >> seen & 1) as u8;
-                let turn = self.frames.sources[usize::from(node.symmetry)][seen as usize];
+                let turn = self.conjugates.sources[usize::from(node.symmetry)][seen as usize];
                 let mut path = node.path;
                 path[depth] = turn;
                 if left == 1 {
@@ -160,7 +171,7 @@ impl<V: Phase1Visitor> Phase1Search<'_, V> {
                 } else if distance > 0 || usize::from(left) > IDLE_TWISTS + 1 {
                     let at = self.symmetries.after(node.at, turn);
                     let (entry, symmetry) = self.symmetries.locate(at);
-                    let turns = self.frames.followers[usize::from(symmetry)][usize::from(turn)];
+                    let turns = self.conjugates.followers[usize::from(symmetry)][usize::from(turn)];
                     let child = Node { at, distance, symmetry, entry, turns, start: node.start, path };
                     if usize::from(distance) == ENDING && left == distance + 1 {
                         self.end(child)?;
@@ -182,7 +193,7 @@ impl<V: Phase1Visitor> Phase1Search<'_, V> {
     #[inline]
     fn end(&mut self, mut node: Node) -> ControlFlow<()> {
         let length = self.levels.len();
-        let sources = &self.frames.sources[usize::from(node.symmetry)];
+        let sources = &self.conjugates.sources[usize::from(node.symmetry)];
         for ending in self.endings.from(node.entry).iter().filter(|ending| node.turns >> ending[0] & 1 == 1) {
             node.path[length - ENDING..length].copy_from_slice(&ending.map(|turn| sources[usize::from(turn)]));
             self.visitor.arrive(node.start as usize, &node.path[..length])?;

@@ -7,7 +7,7 @@ use std::array;
 
 use rayon::prelude::*;
 
-use super::symmetry::{FLIPS, SLICES, SYMMETRY, Symmetries, TURNS};
+use super::symmetry::{FLIPS, Phase1Coordinates, SLICES, SYMMETRY, Symmetries, TURNS};
 use crate::{platform::cpu::prefetch, puzzle::Puzzle, solve::engine::tables::Table};
 
 pub static PHASE1_TABLE: Table = Table::new("compass", Puzzle::CUBE, |progress| build(&SYMMETRY, progress));
@@ -63,8 +63,10 @@ struct Neighbours<'a> {
 
 impl<'a> Neighbours<'a> {
     fn new(symmetries: &'a Symmetries, twist: u16) -> Self {
-        let entry =
-            |flip: usize, turn: usize| symmetries.locate(symmetries.after([twist, flip as u16, 0], turn as u8)).0;
+        let entry = |flip: usize, turn: usize| {
+            let at = Phase1Coordinates { twist, flip: flip as u16, slice: 0 };
+            symmetries.locate(symmetries.after(at, turn as u8)).0
+        };
         Self {
             symmetries,
             twist,
@@ -74,7 +76,8 @@ impl<'a> Neighbours<'a> {
 
     /// The entry that `turn` leads to from a slice's first. Those from its other entries lie in the same row.
     fn first(&self, slice: usize, turn: usize) -> usize {
-        self.symmetries.locate(self.symmetries.after([self.twist, 0, slice as u16], turn as u8)).0 as usize
+        let at = Phase1Coordinates { twist: self.twist, flip: 0, slice: slice as u16 };
+        self.symmetries.locate(self.symmetries.after(at, turn as u8)).0 as usize
     }
 
     /// The distances after `turn` of a slice's entries.

@@ -1,4 +1,7 @@
 //! The phase 2 search: looks for a second phase that is short enough after each first phase.
+//!
+//! First phases come in twins. One that ends in R and one that ends in R' differ by R2, which is a turn of phase 2, so
+//! only the first is searched and it stands for both. So it is with the premove next to the scramble.
 
 use std::ops::ControlFlow;
 
@@ -51,20 +54,21 @@ pub struct Phase2Search<'a> {
     starts: Vec<Cubies>,
     second: DepthFirst<'a>,
     listener: &'a mut dyn Listener,
-    /// For the second phase.
-    room: usize,
+
+    max_phase2_length: usize,
     waiting: Vec<Phase1Solution>,
 }
 
 impl<'a> Phase2Search<'a> {
-    /// `None` if there is no room.
+    /// `None` if the first phase alone is too long.
     pub fn new(
         variant: &'a Variant,
         share: WorkShare,
         second: DepthFirst<'a>,
         listener: &'a mut dyn Listener,
     ) -> Option<Self> {
-        let room = listener.max_length().checked_sub(share.first + share.premoves)?.min(LONGEST_SECOND_PHASE);
+        let max_phase2_length =
+            listener.max_length().checked_sub(share.first + share.premoves)?.min(LONGEST_SECOND_PHASE);
         let mut premoves = &PREMOVES[share.premoves][..];
         let mut starts = vec![variant.position];
         if share.premoves > 0 {
@@ -72,13 +76,13 @@ impl<'a> Phase2Search<'a> {
                 let end = |face: usize| face * premoves.len() / 2 / FACES * 2;
                 premoves = &premoves[end(face)..end(face + 1)];
             }
-            let scramble = CHAIN.model.shift_to(&variant.position);
+            let scramble = CHAIN.model.permutation_to(&variant.position);
             starts = premoves.iter().map(|premoves| premoves.position).collect();
-            for start in starts.iter_mut() {
+            for start in &mut starts {
                 CHAIN.model.play(start, &scramble);
             }
         }
-        Some(Self { variant, share, premoves, starts, second, listener, room, waiting: Vec::new() })
+        Some(Self { variant, share, premoves, starts, second, listener, max_phase2_length, waiting: Vec::new() })
     }
 
     /// Where the first phases start: one code for each pair of twin premoves.
@@ -92,21 +96,21 @@ impl<'a> Phase2Search<'a> {
         Phase1Solution { code: self.second.phase.encode(&CHAIN.model, &position), start, turns, twins }
     }
 
-    fn wait(&mut self, solution: Phase1Solution) {
-        self.second.prefetch(solution.code, self.room + solution.twins);
+    fn enqueue(&mut self, solution: Phase1Solution) {
+        self.second.prefetch(solution.code, self.max_phase2_length + solution.twins);
         self.waiting.push(solution);
     }
 
-    fn wait_singly(&mut self, start: usize, turns: [u8; LONGEST_FIRST_PHASE]) {
+    fn enqueue_each_twin(&mut self, start: usize, turns: [u8; LONGEST_FIRST_PHASE]) {
         for start in start..(start + 2).min(self.premoves.len()) {
             let mut solution = self.solution(start, turns, 0);
-            self.wait(solution);
+            self.enqueue(solution);
             if let Some((last, other)) =
                 self.share.first.checked_sub(1).and_then(|last| Some((last, twin(turns[last])?)))
             {
                 solution.turns[last] = other;
                 solution.code = self.second.phase.child(solution.code, to_twin(turns[last]));
-                self.wait(solution);
+                self.enqueue(solution);
             }
         }
     }
@@ -115,12 +119,16 @@ impl<'a> Phase2Search<'a> {
         let mut done = 0;
         while let Some(&solution) = self.waiting.get(done) {
             done += 1;
-            if !self.second.may_reach(solution.code, self.room + solution.twins)
+            if !self.second.may_reach(solution.code, self.max_phase2_length + solution.twins)
                 && solution.code != self.second.phase.solved()
             {
                 continue;
             }
-            if solution.twins > 0 { self.wait_singly(solution.start, solution.turns) } else { self.finish(&solution)? }
+            if solution.twins > 0 {
+                self.enqueue_each_twin(solution.start, solution.turns);
+            } else {
+                self.finish(&solution)?;
+            }
         }
         self.waiting.clear();
         ControlFlow::Continue(())
@@ -138,10 +146,18 @@ impl<'a> Phase2Search<'a> {
             ControlFlow::Break(())
         };
         // Most fail, so the filters are asked from the outside in.
-        let within_reach = (0..=self.room).rev().take_while(|&length| self.second.may_reach(code, length)).last();
+        let within_reach =
+            (0..=self.max_phase2_length).rev().take_while(|&length| self.second.may_reach(code, length)).last();
         let shortest = within_reach.filter(|_| code != self.second.phase.solved()).unwrap_or(0);
-        if (shortest..=self.room).all(|length| self.second.walk(code, length, may_open, &mut keep).is_continue()) {
-            return ControlFlow::Continue(());
+        let mut length = shortest;
+        loop {
+            if length > self.max_phase2_length {
+                return ControlFlow::Continue(());
+            }
+            if self.second.walk(code, length, may_open, &mut keep).is_break() {
+                break;
+            }
+            length += 1;
         }
         let twists = phase
             .twists_of(first)
@@ -162,16 +178,18 @@ impl Phase1Visitor for Phase2Search<'_> {
         turns[..first.len()].copy_from_slice(first);
         // One look a little further out settles nearly every group of twins, if the filters reach that far.
         let twins = usize::from(self.share.first > 0) + usize::from(self.share.premoves > 0);
-        if self.room + twins <= self.second.exact_reach() {
-            self.wait(self.solution(2 * start, turns, twins));
+        if self.max_phase2_length + twins <= self.second.exact_reach() {
+            self.enqueue(self.solution(2 * start, turns, twins));
         } else {
-            self.wait_singly(2 * start, turns);
+            self.enqueue_each_twin(2 * start, turns);
         }
         if self.waiting.len() >= WAITING { self.finish_waiting() } else { ControlFlow::Continue(()) }
     }
 
     fn tick(&mut self) -> ControlFlow<()> {
-        self.room = self.room.min(self.listener.max_length().saturating_sub(self.share.first + self.share.premoves));
+        self.max_phase2_length = self
+            .max_phase2_length
+            .min(self.listener.max_length().saturating_sub(self.share.first + self.share.premoves));
         if self.listener.should_stop() { ControlFlow::Break(()) } else { ControlFlow::Continue(()) }
     }
 }

@@ -27,7 +27,7 @@ pub fn variants(colours: &Colours) -> Vec<Variant> {
     [Cell::U, Cell::R, Cell::F].into_iter().flat_map(along).collect()
 }
 
-/// The tables that a search uses. They change its speed, not what it finds.
+/// The search, with the tables that were at hand when it was made. They change its speed, not what it finds.
 #[derive(Clone, Copy)]
 pub struct TwoPhaseSearch {
     pruned: &'static PrunedChain<'static>,
@@ -79,7 +79,7 @@ impl TwoPhaseSearch {
         };
         let codes = phase2.codes();
         let may_open = |twist: Twist| {
-            share.face.is_none_or(|face| share.premoves > 0 || twist.grip(Puzzle::CUBE).0 == Cell::ALL[face])
+            share.face.is_none_or(|face| share.premoves > 0 || twist.cell(Puzzle::CUBE) == Cell::ALL[face])
         };
         match self.phase1.filter(|_| share.first > 0) {
             Some(pruning) => phase1::search(pruning, &codes, share.first, may_open, &mut phase2)?,

@@ -19,7 +19,7 @@ fn answers_are_face_turns_wherever_the_centres_are_and_for_the_superflip() {
     for colours in displaced.chain([State::solved(Puzzle::CUBE).after(&superflip).colours()]) {
         let solution = solved_by(&Options { max_length: Some(22), ..options("auto", &[]) }, &colours);
         assert!(solution.twists().len() <= 22);
-        assert!(solution.twists().iter().all(|twist| twist.grip(Puzzle::CUBE).1 == LayerMask::OUTER));
+        assert!(solution.twists().iter().all(|twist| twist.layers_from_cell(Puzzle::CUBE) == LayerMask::OUTER));
     }
 }
 

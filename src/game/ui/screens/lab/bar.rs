@@ -34,7 +34,7 @@ pub fn draw(
             ui.add(DragValue::new(&mut lab.seconds).range(1..=3600).prefix("Limit ").suffix(" s"))
                 .on_hover_text("A run that takes longer fails.");
             ui.separator();
-            let can_start = lab.entrants().next().is_some();
+            let can_start = lab.entered().next().is_some();
             let is_clicked = |ui: &mut egui::Ui, button: Button, tip: &str| {
                 ui.add_enabled(can_start, button)
                     .on_hover_text(tip)

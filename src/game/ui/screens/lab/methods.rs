@@ -12,10 +12,10 @@ use crate::game::{
 const MOST_ENTRIES: usize = 8;
 
 pub fn draw(mut canvas: ResMut<Canvas>, mut lab: ResMut<Lab>) {
-    let Lab { puzzle, entries, selected, .. } = &mut *lab;
+    let Lab { puzzle, entrants, selected, .. } = &mut *lab;
     canvas.dock(egui::Panel::left("methods").exact_size(330.0).frame(theme::bar().inner_margin(12)), |ui| {
         ui.spacing_mut().item_spacing.y = 2.0;
-        for (index, Entrant { choice, is_entered }) in entries.iter_mut().enumerate() {
+        for (index, Entrant { choice, is_entered }) in entrants.iter_mut().enumerate() {
             ui.horizontal(|ui| {
                 let fits = choice.solver.supports(*puzzle);
                 let mut unticked = false;
@@ -27,8 +27,8 @@ pub fn draw(mut canvas: ResMut<Canvas>, mut lab: ResMut<Lab>) {
         }
         ui.spacing_mut().item_spacing.y = 7.0;
         ui.separator();
-        let has_room = entries.len() < MOST_ENTRIES;
-        let choice = &mut entries[*selected].choice;
+        let has_room = entrants.len() < MOST_ENTRIES;
+        let choice = &mut entrants[*selected].choice;
         let mut copy = None;
         egui::ScrollArea::vertical().id_salt(*selected).auto_shrink(false).show(ui, |ui| {
             let method = method_of(choice);
@@ -41,8 +41,8 @@ pub fn draw(mut canvas: ResMut<Canvas>, mut lab: ResMut<Lab>) {
             }
         });
         if let Some(choice) = copy {
-            *selected = entries.len();
-            entries.push(Entrant { choice, is_entered: true });
+            *selected = entrants.len();
+            entrants.push(Entrant { choice, is_entered: true });
         }
     });
 }

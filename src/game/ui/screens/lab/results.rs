@@ -5,7 +5,7 @@ use bevy_egui::egui::{self, RichText};
 
 use crate::{
     game::{
-        assist::lab::{Experiment, Lab, Replay, Runner, method_of},
+        assist::lab::{Experiment, Lab, OpenSolution, Runner, method_of},
         ui::{
             dialogs::file_dialog::Export,
             widgets::{canvas::Canvas, theme},
@@ -18,7 +18,7 @@ use crate::{
 pub fn draw(
     mut canvas: ResMut<Canvas>,
     mut lab: ResMut<Lab>,
-    mut replays: MessageWriter<Replay>,
+    mut replays: MessageWriter<OpenSolution>,
     mut exports: MessageWriter<Export>,
 ) {
     let Lab { experiment: Some(experiment), selected, .. } = &mut *lab else { return };
@@ -32,12 +32,12 @@ pub fn draw(
                     batch_status(experiment, runner)
                 };
                 ui.horizontal(|ui| {
-                    ui.selectable_value(selected, runner.entry, runner.choice.solver.name());
+                    ui.selectable_value(selected, runner.entrant, runner.choice.solver.name());
                     ui.with_layout(egui::Layout::right_to_left(egui::Align::Center), |ui| {
                         if let Some(solution) = runner.solution.as_ref().filter(|_| experiment.runs == 1)
                             && ui.small_button("Replay").clicked()
                         {
-                            replays.write(Replay(solution.clone()));
+                            replays.write(OpenSolution(solution.clone()));
                         }
                         ui.add(egui::Label::new(RichText::new(runner.choice.changes()).small().weak()).truncate());
                     });

@@ -1,6 +1,6 @@
 //! The order in which the interface is drawn.
 
-use Layer::*;
+use UiSet::*;
 use bevy::prelude::*;
 use bevy_egui::{EguiPostUpdateSet, EguiPrimaryContextPass};
 
@@ -14,7 +14,7 @@ pub(super) fn plugin(app: &mut App) {
 
 /// For panels, this is also the order in which they take their room.
 #[derive(SystemSet, Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub enum Layer {
+pub enum UiSet {
     Begin,
     Bars,
     Panels,
@@ -28,8 +28,8 @@ pub enum Layer {
 /// Adds a system that draws while a game is being played.
 pub fn draw_in_play<M>(
     app: &mut App,
-    layer: Layer,
+    set: UiSet,
     system: impl IntoScheduleConfigs<bevy::ecs::system::ScheduleSystem, M>,
 ) {
-    app.add_systems(EguiPrimaryContextPass, system.in_set(layer).run_if(in_state(Screen::Playing)));
+    app.add_systems(EguiPrimaryContextPass, system.in_set(set).run_if(in_state(Screen::Playing)));
 }

@@ -4,7 +4,12 @@ use bevy::{prelude::*, window::RequestRedraw};
 
 use super::animation::Animation;
 use crate::game::{
-    play::{command::Command, current::Jumped, twists::Recorded, win, win::Won},
+    play::{
+        command::Command,
+        current::Jumped,
+        twists::Recorded,
+        win::{self, Won},
+    },
     schedule::FrameSet,
 };
 
@@ -12,11 +17,11 @@ use crate::game::{
 pub const SECONDS: f32 = 3.5;
 
 pub(super) fn plugin(app: &mut App) {
-    app.init_resource::<Triumph>().add_systems(Update, watch.in_set(FrameSet::React).after(win::detect));
+    app.init_resource::<Celebration>().add_systems(Update, watch.in_set(FrameSet::React).after(win::detect));
 }
 
 #[derive(Resource, Default, Debug, PartialEq)]
-pub enum Triumph {
+pub enum Celebration {
     #[default]
     No,
     /// Solved, and waiting for the animation to get there.
@@ -31,23 +36,23 @@ fn watch(
     mut commands: MessageReader<Command>,
     time: Res<Time>,
     animation: Res<Animation>,
-    mut triumph: ResMut<Triumph>,
+    mut celebration: ResMut<Celebration>,
     mut wins: MessageReader<Won>,
     mut redraw: MessageWriter<RequestRedraw>,
 ) {
     let has_jumped = jumps.read().count() > 0;
     let is_cancelled = Command::Cancel.is_among(&mut commands);
     if has_jumped || is_cancelled {
-        *triumph = Triumph::No;
+        *celebration = Celebration::No;
     }
     if recorded.read().count() > 0 {
         let is_won = wins.read().count() > 0;
-        *triumph = if is_won { Triumph::Due } else { Triumph::No };
+        *celebration = if is_won { Celebration::Due } else { Celebration::No };
         return;
     }
-    *triumph = match *triumph {
-        Triumph::Due if animation.is_idle() => Triumph::Showing(0.0),
-        Triumph::Showing(seconds) if seconds < SECONDS => Triumph::Showing(seconds + time.delta_secs()),
+    *celebration = match *celebration {
+        Celebration::Due if animation.is_idle() => Celebration::Showing(0.0),
+        Celebration::Showing(seconds) if seconds < SECONDS => Celebration::Showing(seconds + time.delta_secs()),
         _ => return,
     };
     redraw.write(RequestRedraw);

@@ -6,7 +6,7 @@ use bevy::{ecs::system::SystemParam, prelude::*};
 
 use crate::{
     formats::player::store::{Change, Store, StoreError, Stored, Synced},
-    game::{folders::Folder, play::notice::Notices},
+    game::{folders::Folders, play::notice::Notices},
     platform::worker::{Reply, Worker},
 };
 
@@ -15,7 +15,7 @@ const PAUSE: Duration = Duration::from_millis(500);
 
 /// A file's contents. A change shows here at once, and is written in the background, or else when this is dropped.
 #[derive(Default)]
-pub struct Kept<T: Stored> {
+pub struct Persistent<T: Stored> {
     contents: T,
     /// `None` on a system with no home folder.
     worker: Option<Worker<Store<T>>>,
@@ -24,7 +24,7 @@ pub struct Kept<T: Stored> {
     next_write: Duration,
 }
 
-impl<T: Stored> Deref for Kept<T> {
+impl<T: Stored> Deref for Persistent<T> {
     type Target = T;
 
     fn deref(&self) -> &T {
@@ -32,7 +32,7 @@ impl<T: Stored> Deref for Kept<T> {
     }
 }
 
-impl<T: Stored> Kept<T> {
+impl<T: Stored> Persistent<T> {
     pub fn change(&mut self, change: impl Fn(&mut T) + Send + Sync + 'static) {
         change(&mut self.contents);
         if self.worker.is_some() {
@@ -41,7 +41,7 @@ impl<T: Stored> Kept<T> {
     }
 }
 
-impl<T: Stored> Drop for Kept<T> {
+impl<T: Stored> Drop for Persistent<T> {
     fn drop(&mut self) {
         let changes = std::mem::take(&mut self.unsent);
         if let Some(worker) = &self.worker {
@@ -60,33 +60,33 @@ pub fn report_on_exit(error: impl std::fmt::Display) {
 }
 
 #[derive(SystemParam)]
-pub struct Storage<'w> {
-    folder: Res<'w, Folder>,
+pub struct PersistentFiles<'w> {
+    folders: Res<'w, Folders>,
     time: Res<'w, Time<Real>>,
     notices: ResMut<'w, Notices>,
 }
 
-impl Storage<'_> {
+impl PersistentFiles<'_> {
     /// It waits for the disk, so it is for before the first frame.
-    pub fn open<T: Stored>(&mut self) -> Kept<T> {
-        let mut kept = Kept::default();
-        if let Some(folder) = &self.folder.data {
+    pub fn open<T: Stored>(&mut self) -> Persistent<T> {
+        let mut file = Persistent::default();
+        if let Some(folder) = &self.folders.data {
             let mut store = Store::new(folder.clone());
             match store.load() {
-                Ok(contents) => kept.contents = contents,
+                Ok(contents) => file.contents = contents,
                 Err(error) => self.notices.error(format!("Cannot read {error}.")),
             }
-            kept.worker = Some(Worker::new(store));
+            file.worker = Some(Worker::new(store));
         }
-        kept
+        file
     }
 
     /// For every frame: takes in the last write's outcome, and starts the next.
-    pub fn follow<T: Stored>(&mut self, kept: &mut Kept<T>) {
-        if let Some(Synced { contents, trouble }) = Reply::take(&mut kept.writing) {
-            kept.contents = contents;
-            for change in kept.unsent.iter() {
-                change(&mut kept.contents);
+    pub fn sync<T: Stored>(&mut self, file: &mut Persistent<T>) {
+        if let Some(Synced { contents, trouble }) = Reply::take(&mut file.writing) {
+            file.contents = contents;
+            for change in &file.unsent {
+                change(&mut file.contents);
             }
             match trouble {
                 Some(error @ StoreError::LeftAlone(_)) => self.notices.error(format!("Cannot save {error}.")),
@@ -94,11 +94,11 @@ impl Storage<'_> {
                 None => {}
             }
         }
-        let is_due = kept.writing.is_none() && !kept.unsent.is_empty() && self.time.elapsed() >= kept.next_write;
-        if let Some(worker) = kept.worker.as_ref().filter(|_| is_due) {
-            let changes = std::mem::take(&mut kept.unsent);
-            kept.writing = Some(worker.run(|store| store.sync(changes)));
-            kept.next_write = self.time.elapsed() + PAUSE;
+        let is_due = file.writing.is_none() && !file.unsent.is_empty() && self.time.elapsed() >= file.next_write;
+        if let Some(worker) = file.worker.as_ref().filter(|_| is_due) {
+            let changes = std::mem::take(&mut file.unsent);
+            file.writing = Some(worker.run(|store| store.sync(changes)));
+            file.next_write = self.time.elapsed() + PAUSE;
         }
     }
 }
