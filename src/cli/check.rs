@@ -11,9 +11,15 @@ pub fn run(arguments: &Played, json: bool) -> Result<(), Failure> {
     let solved = colours.is_solved();
     let [stm, etm, qtm] = [Metric::Stm, Metric::Etm, Metric::Qtm].map(|metric| session.length(metric));
     if json {
-        return print(
-            serde_json::json!({ "puzzle": puzzle, "state": state, "solved": solved, "goal_met": session.is_goal(&colours), "length": stm, "etm": etm, "qtm": qtm }),
-        );
+        return print(serde_json::json!({
+            "puzzle": puzzle,
+            "state": state,
+            "solved": solved,
+            "goal_met": session.is_goal(&colours),
+            "length": stm,
+            "etm": etm,
+            "qtm": qtm,
+        }));
     }
     let solved = if solved { "yes" } else { "no" };
     print(format!(

@@ -36,9 +36,13 @@ pub fn run(arguments: &Arguments, json: bool) -> Result<(), Failure> {
             let puzzle = level.puzzle.to_string();
             let par = level.par;
             if json {
-                print(
-                    serde_json::json!({ "id": id, "title": title, "chapter": level.chapter, "puzzle": puzzle, "par": par }),
-                )?;
+                print(serde_json::json!({
+                    "id": id,
+                    "title": title,
+                    "chapter": level.chapter,
+                    "puzzle": puzzle,
+                    "par": par,
+                }))?;
             } else {
                 print(format!("  {id:<22} {puzzle:<8} par {par:<4} {title}"))?;
             }

@@ -73,9 +73,13 @@ fn list(folder: &Path, tables: &[&Table], json: bool) -> Result<(), Failure> {
         let bytes = path.metadata().map_or(0, |metadata| metadata.len());
         let path = path.display().to_string();
         if json {
-            print(
-                json!({ "puzzle": table.puzzle.to_string(), "name": table.name, "status": status, "bytes": bytes, "path": path }),
-            )?;
+            print(json!({
+                "puzzle": table.puzzle.to_string(),
+                "name": table.name,
+                "status": status,
+                "bytes": bytes,
+                "path": path,
+            }))?;
         } else {
             print(format!("{:<9} {:<8} {status:<8} {:>4} MB  {path}", table.puzzle, table.name, bytes >> 20))?;
         }

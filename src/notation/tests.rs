@@ -208,8 +208,12 @@ proptest! {
     }
 
     #[test]
-    fn timestamps_and_url_encoding_change_nothing((puzzle, twists) in strategies::twisted(11, 1..20), gap in 1..5000_usize) {
-        let stamped: String = twists.iter().zip(0..).map(|(&twist, i)| format!("{}@{} ", name(puzzle, twist), i * gap)).collect();
+    fn timestamps_and_url_encoding_change_nothing(
+        (puzzle, twists) in strategies::twisted(11, 1..20),
+        gap in 1..5000_usize,
+    ) {
+        let stamped: String =
+            twists.iter().zip(0..).map(|(&twist, i)| format!("{}@{} ", name(puzzle, twist), i * gap)).collect();
         let plain = format(puzzle, &twists);
         let encoded = percent_encoding::utf8_percent_encode(&plain, percent_encoding::NON_ALPHANUMERIC).to_string();
         for text in [plain, stamped, encoded] {
@@ -220,7 +224,9 @@ proptest! {
     }
 
     #[test]
-    fn any_text_gives_twists_or_a_place_in_it(text in r"([RUOIMDNFxywri0-9'’²é@.^+()\[\]{},:/*=% \n-]|\(switch\)|\n\* = | \* ){0,24}") {
+    fn any_text_gives_twists_or_a_place_in_it(
+        text in r"([RUOIMDNFxywri0-9'’²é@.^+()\[\]{},:/*=% \n-]|\(switch\)|\n\* = | \* ){0,24}",
+    ) {
         for puzzle in [Puzzle::CUBE, Puzzle::REVENGE, Puzzle::HYPERCUBE] {
             match parse(puzzle, &text) {
                 Ok(twists) => prop_assert!(twists.len() <= MAX_TWISTS),

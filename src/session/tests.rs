@@ -75,14 +75,20 @@ proptest! {
     #![proptest_config(strategies::config(64))]
 
     #[test]
-    fn the_state_is_always_the_twists_done(actions in vec((0..5, 0..900_usize, strategies::twist(Puzzle::CUBE)), 0..40)) {
+    fn the_state_is_always_the_twists_done(
+        actions in vec((0..5, 0..900_usize, strategies::twist(Puzzle::CUBE)), 0..40),
+    ) {
         let line = Line { twists: Scrambler::new(Puzzle::CUBE, 1).scramble(Some(800)), cursor: 600, ..Line::default() };
         let mut history = History::new(State::solved(Puzzle::CUBE), line);
         for (action, cursor, twist) in actions {
             match action {
                 0 => history.play(twist),
-                1 => { history.undo(); }
-                2 => { history.redo(); }
+                1 => {
+                    history.undo();
+                }
+                2 => {
+                    history.redo();
+                }
                 3 => history.swap_lines(),
                 _ => history.seek(cursor),
             }

@@ -15,7 +15,7 @@ use crate::{
 
 #[derive(Debug, thiserror::Error)]
 pub enum SolveError {
-    #[error("there is no solver {0:?}: choose from {names}", names = SOLVERS.iter().map(|s| s.name()).collect::<Vec<_>>().join(", "))]
+    #[error("there is no solver {0:?}: choose from {names}", names = solver_names())]
     UnknownSolver(String),
     #[error("the solver {solver} does not take a {puzzle}")]
     Unsupported { solver: &'static str, puzzle: Puzzle },
@@ -25,6 +25,10 @@ pub enum SolveError {
     Threads(#[from] rayon::ThreadPoolBuildError),
     #[error("{}", .0.failure())]
     NotFound(Report),
+}
+
+fn solver_names() -> String {
+    SOLVERS.iter().map(|solver| solver.name()).collect::<Vec<_>>().join(", ")
 }
 
 #[derive(Clone, Debug)]

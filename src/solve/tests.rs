@@ -127,7 +127,8 @@ proptest! {
 
     #[test]
     fn any_reachable_state_is_solved((puzzle, twists) in twisted(5, 0..40)) {
-        let solution = solved_by(&options("cycles", &[("effort", "0")]), &State::solved(puzzle).after(&twists).colours());
+        let solution =
+            solved_by(&options("cycles", &[("effort", "0")]), &State::solved(puzzle).after(&twists).colours());
         prop_assert_eq!(Metric::Stm.count(puzzle, solution.twists()), solution.twists().len());
     }
 }

@@ -81,14 +81,34 @@ fn a_newer_or_read_only_file_is_not_replaced() {
 }
 
 proptest! {
-#![proptest_config(strategies::config(128))]
+    #![proptest_config(strategies::config(128))]
 
-#[test]
-fn saves_round_trip((puzzle, twists) in strategies::twisted(11, 1..30), cursor in 0..30_usize, name in any::<String>(), from_state: bool) {
-    let start = if from_state { Start::State(State::solved(puzzle).after(&twists).colours()) } else { Start::Scramble(twists.clone()) };
-    let session = Session::resume(puzzle, start, Line { cursor, stages: vec![Span { name, twists: 0..1 }], joined: (1..twists.len()).step_by(3).collect(), twists });
-    let opened = read(&save::write(&session), None).unwrap();
-    prop_assert_eq!((opened.start(), opened.history.line(), opened.state()), (session.start(), session.history.line(), session.state()));
-}
-
+    #[test]
+    fn saves_round_trip(
+        (puzzle, twists) in strategies::twisted(11, 1..30),
+        cursor in 0..30_usize,
+        name in any::<String>(),
+        from_state: bool,
+    ) {
+        let start = if from_state {
+            Start::State(State::solved(puzzle).after(&twists).colours())
+        } else {
+            Start::Scramble(twists.clone())
+        };
+        let session = Session::resume(
+            puzzle,
+            start,
+            Line {
+                cursor,
+                stages: vec![Span { name, twists: 0..1 }],
+                joined: (1..twists.len()).step_by(3).collect(),
+                twists,
+            },
+        );
+        let opened = read(&save::write(&session), None).unwrap();
+        prop_assert_eq!(
+            (opened.start(), opened.history.line(), opened.state()),
+            (session.start(), session.history.line(), session.state())
+        );
+    }
 }

@@ -133,10 +133,14 @@ proptest! {
     #![proptest_config(strategies::config(12))]
 
     #[test]
-    fn hints_reach_a_pattern_with_no_solution_given(twists in proptest::collection::vec(strategies::twist(Puzzle::CUBE), 12)) {
+    fn hints_reach_a_pattern_with_no_solution_given(
+        twists in proptest::collection::vec(strategies::twist(Puzzle::CUBE), 12),
+    ) {
         let level = level::read(r#"(version: 1, id: "a", title: "A", puzzle: "3^3", start: Scramble(""), goal: Pattern("M2 E2 S2 R U"), par: 5)"#).unwrap();
         let mut session = Session::of_level(&Arc::new(level));
-for twist in twists { session.history.play(twist); }
+        for twist in twists {
+            session.history.play(twist);
+        }
         follow_hints(session);
     }
 }

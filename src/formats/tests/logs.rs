@@ -149,12 +149,26 @@ proptest! {
     #![proptest_config(strategies::config(128))]
 
     #[test]
-    fn every_format_round_trips((puzzle, twists) in strategies::twisted(11, 0..30), split in 0..30_usize, cursor in 0..30_usize) {
+    fn every_format_round_trips(
+        (puzzle, twists) in strategies::twisted(11, 0..30),
+        split in 0..30_usize,
+        cursor in 0..30_usize,
+    ) {
         let (scramble, rest) = twists.split_at(split.min(twists.len()));
-        let session = Session::resume(puzzle, Start::Scramble(scramble.into()), Line { twists: rest.into(), cursor, ..Line::default() });
+        let session = Session::resume(
+            puzzle,
+            Start::Scramble(scramble.into()),
+            Line { twists: rest.into(), cursor, ..Line::default() },
+        );
         for format in Format::ALL.into_iter().filter(|format| format.holds(puzzle)) {
             let opened = read(&format.text(&session).unwrap(), None).unwrap();
-            let ends = |session: &Session| [session.start().state(puzzle), session.state().clone(), session.state().clone().after(session.history.ahead())];
+            let ends = |session: &Session| {
+                [
+                    session.start().state(puzzle),
+                    session.state().clone(),
+                    session.state().clone().after(session.history.ahead()),
+                ]
+            };
             let kept = if format.omission(&session).is_some() { 2 } else { 3 };
             prop_assert_eq!(&ends(&opened)[..kept], &ends(&session)[..kept]);
             prop_assert_eq!(opened.length(Metric::Stm), session.length(Metric::Stm));
@@ -162,7 +176,11 @@ proptest! {
     }
 
     #[test]
-    fn a_damaged_file_is_read_or_explained(at in 0..900_usize, junk in r##"[0-9,.*(){}"mc|#\\/:&\n é-]{0,4}"##, cut in 0..6_usize) {
+    fn a_damaged_file_is_read_or_explained(
+        at in 0..900_usize,
+        junk in r##"[0-9,.*(){}"mc|#\\/:&\n é-]{0,4}"##,
+        cut in 0..6_usize,
+    ) {
         for sample in [SAVE_V1, MC4D, HSC1, HSC2] {
             let at = at % (sample.len() - cut);
             match read(&format!("{}{junk}{}", &sample[..at], &sample[at + cut..]), None) {

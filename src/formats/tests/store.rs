@@ -126,7 +126,10 @@ proptest! {
     #![proptest_config(strategies::config(48))]
 
     #[test]
-    fn macros_round_trip_whatever_their_names((puzzle, twists) in strategies::twisted(11, 1..9), name in r##"[a-z"#\\'\n\r (),é]{0,12}"##) {
+    fn macros_round_trip_whatever_their_names(
+        (puzzle, twists) in strategies::twisted(11, 1..9),
+        name in r##"[a-z"#\\'\n\r (),é]{0,12}"##,
+    ) {
         let folder = tempfile::tempdir().unwrap();
         let added = Macro { name, puzzle, twists };
         let copy = added.clone();

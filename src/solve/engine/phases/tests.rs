@@ -54,7 +54,8 @@ proptest! {
     fn pruning_loses_no_path(seed: u64) {
         let blind = chain(Depth::whole(1));
         let projected = chain(Depth::whole(3).with_projection(5));
-        let colours = State::solved(Puzzle::POCKET).after(&Scrambler::new(Puzzle::POCKET, seed).scramble(Some(6))).colours();
+        let colours =
+            State::solved(Puzzle::POCKET).after(&Scrambler::new(Puzzle::POCKET, seed).scramble(Some(6))).colours();
         let start = blind.model.position(&colours.anchored().to_state());
         let found = paths(&projected, &start, 6);
         prop_assert!(!found.is_empty());

@@ -127,12 +127,16 @@ proptest! {
     #[test]
     fn rkt_turns_the_last_cell_and_nothing_else(seed: u64) {
         let faces = Scrambler::new(Puzzle::CUBE, seed).scramble(Some(16));
-        let Some(twists) = rkt::perform(&faces, Rotation::IDENTITY, 20) else { return Err(TestCaseError::reject("the quarter turns do not add up")) };
+        let Some(twists) = rkt::perform(&faces, Rotation::IDENTITY, 20) else {
+            return Err(TestCaseError::reject("the quarter turns do not add up"));
+        };
         let hypercube = State::solved(PUZZLE).after(&twists).colours();
         let cube = State::solved(Puzzle::CUBE).after(&faces).colours();
         for slot in PUZZLE.geometry().slots() {
             let expected = match PUZZLE.geometry().point(slot.place) {
-                [x, y, z, 2] if slot.cell != Cell::O => cube.at(Puzzle::CUBE.geometry().place_at([x, y, z, 0]), slot.cell),
+                [x, y, z, 2] if slot.cell != Cell::O => {
+                    cube.at(Puzzle::CUBE.geometry().place_at([x, y, z, 0]), slot.cell)
+                }
                 _ => slot.cell,
             };
             prop_assert_eq!(hypercube.at(slot.place, slot.cell), expected);

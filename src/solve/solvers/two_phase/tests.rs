@@ -68,10 +68,14 @@ proptest! {
 
     #[test]
     fn up_to_twelve_turns_are_proved_optimal(seed: u64, length in 1..=12_usize) {
-        let colours = State::solved(Puzzle::CUBE).after(&Scrambler::new(Puzzle::CUBE, seed).scramble(Some(length))).colours();
+        let colours =
+            State::solved(Puzzle::CUBE).after(&Scrambler::new(Puzzle::CUBE, seed).scramble(Some(length))).colours();
         let solution = solved_by(&options("auto", &[]), &colours);
         prop_assert!(solution.is_optimal() && solution.twists().len() <= length);
         let in_faces = solved_by(&options("two-phase", &[]), &colours);
-        prop_assert!(in_faces.is_optimal_in_face_turns() && (solution.twists().len()..=length).contains(&in_faces.twists().len()));
+        prop_assert!(
+            in_faces.is_optimal_in_face_turns()
+                && (solution.twists().len()..=length).contains(&in_faces.twists().len())
+        );
     }
 }
