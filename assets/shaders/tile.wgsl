@@ -56,8 +56,12 @@ fn fragment(in: Fragment) -> @location(0) vec4<f32> {
     let pixel = min(max(fwidth(edge), 0.01), 0.3);
 
     let lit = in.colour.a;
-    let fill = mix(in.colour.rgb * light * (1.0 - 0.16 * smoothstep(-0.45, 0.0, edge)), vec3(1.0), 0.10 * lit);
+    let dark = vec3(0.004, 0.005, 0.008);
     let mark = 1.0 - smoothstep(-pixel, pixel, symbol(in.style % 16u, face));
-    let outline = mix(vec3(0.004, 0.005, 0.008), vec3(1.0), lit);
-    return vec4(mix(fill * (1.0 - 0.97 * mark), outline, smoothstep(-pixel, 0.5 * pixel, edge + 0.08 * lit)), 1.0);
+    let fill = in.colour.rgb * mix(light, 1.0, 0.5 * lit) * (1.0 - 0.16 * smoothstep(-0.45, 0.0, edge)) * (1.0 - 0.97 * mark);
+    // A lit sticker has a cyan frame with a dark line inside it, which shows on white as on any other colour.
+    let frame = min(max(2.2 * pixel, 0.09), 0.28) * lit;
+    let inner = mix(fill, dark, smoothstep(-pixel, 0.5 * pixel, edge + 1.5 * frame));
+    let glow = lit * smoothstep(-pixel, 0.5 * pixel, edge + frame - 0.5 * pixel);
+    return vec4(mix(inner, vec3(0.1, 0.85, 1.0), glow), 1.0);
 }

@@ -104,10 +104,13 @@ impl PositionFlags {
 
     pub fn launch(&self) -> Result<Launch, Failure> {
         if self.file.is_none() && self.level.is_none() && self.puzzle.is_none() {
-            Ok(Launch::Title)
-        } else {
-            Ok(Launch::Position(Box::new(self.session()?)))
+            return Ok(Launch::Title);
         }
+        let session = self.session()?;
+        Ok(match session.level.clone().filter(|_| self.level.is_some()) {
+            Some(level) => Launch::Level(level),
+            None => Launch::Position(Box::new(session)),
+        })
     }
 
     fn missing() -> Failure {

@@ -1,7 +1,9 @@
 //! Where a piece belongs, which piece belongs somewhere, and which places a sequence cycles. Look-alike pieces give
 //! several answers.
 
-use crate::puzzle::{Piece, Puzzle, State, Twist};
+use std::collections::BTreeSet;
+
+use crate::puzzle::{Piece, Puzzle, Rotation, State, Twist};
 
 /// The places whose pieces `twists` send each to the next, if just three change places among the pieces with the fewest
 /// stickers that they move. Methods solve those first, so the others do not matter yet.
@@ -21,11 +23,14 @@ pub fn cycled_by(puzzle: Puzzle, twists: &[Twist]) -> Option<[Piece; 3]> {
     Some([first, second, state.place(second)])
 }
 
-/// The places where `piece` would be solved.
-pub fn homes_of(state: &State, piece: Piece) -> Vec<Piece> {
+/// The turns from its own home that would leave `piece` solved, one for each place.
+pub fn homes_of(state: &State, piece: Piece) -> Vec<Rotation> {
     let geometry = state.puzzle().geometry();
-    let turn = state.colours().frames()[0];
-    look_alikes(state, piece).map(|twin| geometry.rotated(twin, turn)).collect()
+    let frame = state.colours().frames()[0];
+    let mut turns: Vec<_> = unseen_turns(state, piece).map(|turn| frame * turn).collect();
+    turns.sort_by_key(|&turn| geometry.rotated(piece, turn));
+    turns.dedup_by_key(|turn| geometry.rotated(piece, *turn));
+    turns
 }
 
 /// The pieces that would be solved at `place`.
@@ -36,7 +41,11 @@ pub fn owners_of(state: &State, place: Piece) -> Vec<Piece> {
 /// The pieces that a rotation takes `piece` to without changing its colours, itself among them.
 fn look_alikes(state: &State, piece: Piece) -> impl Iterator<Item = Piece> {
     let geometry = state.puzzle().geometry();
-    let unseen =
-        state.puzzle().rotations().filter(|turn| geometry.cells(piece).all(|colour| turn.cell(colour) == colour));
-    unseen.map(|turn| geometry.rotated(piece, turn)).collect::<std::collections::BTreeSet<_>>().into_iter()
+    unseen_turns(state, piece).map(|turn| geometry.rotated(piece, turn)).collect::<BTreeSet<_>>().into_iter()
+}
+
+/// Those that leave each sticker of `piece` in its cell.
+fn unseen_turns(state: &State, piece: Piece) -> impl Iterator<Item = Rotation> {
+    let geometry = state.puzzle().geometry();
+    state.puzzle().rotations().filter(move |turn| geometry.cells(piece).all(|colour| turn.cell(colour) == colour))
 }

@@ -1,7 +1,9 @@
-//! All that differs between systems: folders, files, clocks, thread pools, signals, memory and processors.
+//! All that differs between systems: folders, files, clocks, thread pools, signals, sound, memory and processors.
 //!
 //! No other module asks which system it runs on, but for the AVX2 loop in `solve::solvers::blocks::kernel`.
 
+#[cfg(feature = "game")]
+pub mod audio;
 pub mod clock;
 #[cfg(feature = "game")]
 pub mod console;

@@ -13,7 +13,7 @@ use super::{
 };
 use crate::{
     coach::{Drill, Exercise},
-    puzzle::{Colours, Metric, Puzzle, Scrambler, State},
+    puzzle::{Colours, Metric, Puzzle, Scrambler, State, Twist},
     solve::scrambles,
 };
 
@@ -99,6 +99,34 @@ impl Session {
     /// Whether `colours` would win this game.
     pub fn is_goal(&self, colours: &Colours) -> bool {
         self.level.as_ref().map_or_else(|| colours.is_solved(), |level| level.goal.is_met(colours))
+    }
+
+    pub fn level_id(&self) -> Option<&str> {
+        Some(&self.level.as_ref()?.id)
+    }
+
+    /// Whether the level, if there is one, lets these layers turn.
+    pub fn allows(&self, twist: Twist) -> bool {
+        self.level.as_ref().is_none_or(|level| level.limits.allows(level.puzzle, twist))
+    }
+
+    /// Whether it has been begun, and the goal is met neither now nor at the end of the twists to redo.
+    pub fn is_under_way(&self) -> bool {
+        /// Fewer twists than this, all undone, were only a try.
+        const WORTH_RESUMING: usize = 3;
+        let ahead = self.history.ahead();
+        let is_begun = !self.history.done().is_empty() || ahead.len() >= WORTH_RESUMING;
+        is_begun && !self.is_goal(&self.colours()) && !self.is_goal(&self.colours().after(ahead))
+    }
+
+    /// This game of `level`, with the level as it is written today. `None` if that has made it another, or a won one.
+    pub fn brought_up_to(mut self, level: &Arc<Level>) -> Option<Self> {
+        if self.start == level.start && self.puzzle() == level.puzzle {
+            self.level = Some(Arc::clone(level));
+        } else if self.drill().is_none() {
+            return None;
+        }
+        self.is_under_way().then_some(self)
     }
 
     /// The drill that it is a problem of.

@@ -1,6 +1,8 @@
 //! What the command line asks of the game.
 
-use super::game::Session;
+use std::sync::Arc;
+
+use super::{game::Session, level::Level};
 use crate::puzzle::Puzzle;
 
 /// What the window opens on.
@@ -9,6 +11,8 @@ pub enum Launch {
     #[default]
     Title,
     Position(Box<Session>),
+    /// Where it was left half done, or else at its start.
+    Level(Arc<Level>),
     /// Plays this puzzle by itself, and prints how smoothly that went.
     Benchmark(Puzzle),
 }

@@ -17,7 +17,7 @@ const ORDERS: [(&str, &str); 5] = [
     ("solve", "engine solver solvers published registry door scrambles trial"),
     ("formats", "place error disk syntax text logs native input output trials player"),
     ("game", "schedule assets folders play scene input assist storage ui app"),
-    ("game::ui", "widgets dialogs tools hud screens"),
+    ("game::ui", "widgets figures dialogs tools hud screens"),
 ];
 
 /// Its types hand each other out, so its files are one thing.

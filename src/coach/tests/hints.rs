@@ -41,7 +41,8 @@ fn pieces_and_places_find_each_other_after_the_centres_have_moved() {
     let state = State::solved(puzzle).after(&notation::parse(puzzle, "x R").unwrap());
     let solved = state.solved_pieces();
     for piece in puzzle.geometry().pieces() {
-        let homes = homes_of(&state, piece);
+        let homes: Vec<_> =
+            homes_of(&state, piece).into_iter().map(|turn| puzzle.geometry().rotated(piece, turn)).collect();
         assert_eq!(homes.len(), if puzzle.geometry().cells(piece).count() == 1 { 4 } else { 1 });
         assert_eq!(homes.contains(&state.place(piece)), solved[piece.index()]);
         assert!(owners_of(&state, homes[0]).contains(&piece));

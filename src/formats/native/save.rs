@@ -79,6 +79,16 @@ pub fn summary(text: &str) -> Result<SaveSummary, FormatError> {
     Ok(SaveSummary { name, done, to_redo, time: Duration::try_from_secs_f64(seconds).unwrap_or_default() })
 }
 
+/// Whether this is a save of the level with this id. It takes no replay.
+pub fn is_of_level(text: &str, id: &str) -> bool {
+    // Parsing every save would be slow. An id that needs no escapes stands in the text as it is.
+    if id.escape_default().eq(id.chars()) && !text.contains(id) {
+        return false;
+    }
+    let level = versioned::read::<Save>(text, VERSION).ok().and_then(|save| save.level);
+    level.is_some_and(|level| level::read(&level).is_ok_and(|level| level.id == id))
+}
+
 pub fn read(text: &str) -> Result<Session, FormatError> {
     let save: Save = versioned::read(text, VERSION)?;
     let puzzle: Puzzle = field(text, "puzzle", save.puzzle.parse())?;

@@ -116,14 +116,6 @@ impl Archive {
         result
     }
 
-    /// Deletes the file of a game that holds nothing of the player's.
-    pub fn discard(&mut self, game: GameId) {
-        self.unsaved.retain(|session| session.id != game);
-        if let Some(claim) = self.take_claim(game) {
-            fs::remove_file(&claim.path).ok();
-        }
-    }
-
     /// The game goes on in the same file, unless another copy is playing it.
     pub fn resume(&mut self, path: &Path) -> Result<Session, FileError> {
         let known = self.claims.iter().find(|(_, claim)| claim.path == path).map(|&(id, _)| id);
@@ -138,6 +130,31 @@ impl Archive {
             self.hold(session.id, claim);
         }
         Ok(session)
+    }
+
+    /// Goes on with the latest game of a level, if that was left half done.
+    pub fn resume_level(&mut self, id: &str) -> Option<Session> {
+        let path = self.half_done(id)?;
+        self.resume(&path).ok()
+    }
+
+    /// Deletes the file of a game that holds nothing of the player's. If an earlier game of its level would then be
+    /// resumed, it is written anew, to stand in front of that one.
+    pub fn discard(&mut self, session: &Session) {
+        self.unsaved.retain(|unsaved| unsaved.id != session.id);
+        if let Some(claim) = self.take_claim(session.id) {
+            fs::remove_file(&claim.path).ok();
+        }
+        if session.level_id().and_then(|id| self.half_done(id)).is_some() {
+            // It holds nothing of the player's, so a failure loses nothing.
+            self.write(session).ok();
+        }
+    }
+
+    fn half_done(&self, level: &str) -> Option<PathBuf> {
+        let is_of_level = |path: &PathBuf| disk::read_text(path).is_ok_and(|text| save::is_of_level(&text, level));
+        let latest = latest_first(&self.folder).map(|(_, path)| path).find(is_of_level)?;
+        open(&latest, None, &mut Reader::default()).ok()?.is_under_way().then_some(latest)
     }
 
     fn take_claim(&mut self, game: GameId) -> Option<Claim> {
@@ -166,13 +183,17 @@ impl Archive {
 
 /// The games in `folder`, the latest first. Each is read only when it is reached.
 pub fn list(folder: &Path) -> impl ExactSizeIterator<Item = RecentGame> + use<> {
-    let paths = fs::read_dir(folder).into_iter().flatten().flatten().map(|entry| entry.path());
-    let saves = paths.filter(|path| path.extension().is_some_and(|extension| extension == "ron"));
-    let mut dated: Vec<_> = saves.filter_map(|path| Some((path.metadata().ok()?.modified().ok()?, path))).collect();
-    dated.sort();
-    dated.into_iter().rev().map(|(saved_at, path)| RecentGame {
+    latest_first(folder).map(|(saved_at, path)| RecentGame {
         summary: disk::read_text(&path).and_then(|text| save::summary(&text)),
         path,
         saved_at,
     })
+}
+
+fn latest_first(folder: &Path) -> impl ExactSizeIterator<Item = (SystemTime, PathBuf)> + use<> {
+    let paths = fs::read_dir(folder).into_iter().flatten().flatten().map(|entry| entry.path());
+    let saves = paths.filter(|path| path.extension().is_some_and(|extension| extension == "ron"));
+    let mut dated: Vec<_> = saves.filter_map(|path| Some((path.metadata().ok()?.modified().ok()?, path))).collect();
+    dated.sort();
+    dated.into_iter().rev()
 }

@@ -1,9 +1,10 @@
-//! Puts the game in a window, paces its frames and ends it.
+//! Puts the game in a window, paces its frames, plays its sounds and ends it.
 
 mod benchmark;
 pub mod logic;
 mod pacing;
 mod quit;
 mod signals;
+mod speaker;
 mod title_bar;
 pub mod window;

@@ -6,12 +6,14 @@ use bevy::{
     ecs::schedule::SingleThreadedExecutor,
     prelude::*,
     render::{Render, RenderApp},
+    time::{TimeSystems, TimeUpdateStrategy},
     window::{RequestRedraw, WindowEvent},
     winit::{UpdateMode, WinitSettings},
 };
 
 use crate::{
     game::{play::current::Current, scene::drawing::IsSoftware, schedule::Screen},
+    platform::clock::Instant,
     solve::tables_for,
 };
 
@@ -19,7 +21,7 @@ use crate::{
 pub const SETTLING: Duration = Duration::from_secs(5);
 
 pub(super) fn plugin(app: &mut App) {
-    app.add_systems(Last, pace);
+    app.add_systems(First, read_clock.before(TimeSystems)).add_systems(Last, pace);
     // Our systems are so small that sharing them among threads costs more than it gains.
     for (_, schedule) in app.world_mut().resource_mut::<Schedules>().iter_mut() {
         schedule.set_executor(SingleThreadedExecutor::new());
@@ -31,9 +33,14 @@ pub(super) fn plugin(app: &mut App) {
     }
 }
 
+/// Bevy would date a frame by the end of the last one. After a pause that is long ago, so a press would seem to last
+/// until its release, and not be a click.
+fn read_clock(mut strategy: ResMut<TimeUpdateStrategy>) {
+    *strategy = TimeUpdateStrategy::ManualInstant(Instant::now());
+}
+
 fn pace(
     mut events: MessageReader<WindowEvent>,
-    mut images: MessageReader<AssetEvent<Image>>,
     mut redraws: ParamSet<(MessageReader<RequestRedraw>, MessageWriter<RequestRedraw>)>,
     screen: Res<State<Screen>>,
     current: Res<Current>,
@@ -53,9 +60,6 @@ fn pace(
     if is_moving {
         *frames_left -= 1;
         *moved_at = time.elapsed();
-    }
-    // A letter that is new to the font's texture shows only in the next frame.
-    if images.read().count() > 0 || is_moving {
         redraws.p1().write(RequestRedraw);
         redraws.p0().clear();
     }

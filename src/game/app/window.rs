@@ -11,7 +11,7 @@ use bevy::{
     window::WindowResizeConstraints,
 };
 
-use super::{benchmark::Benchmark, logic, pacing, signals, title_bar};
+use super::{benchmark::Benchmark, logic, pacing, signals, speaker, title_bar};
 use crate::{
     game::{folders::Folders, play::current::StartupLaunch, scene::drawing, ui},
     platform::{clock::Instant, console, folders, threads},
@@ -49,6 +49,7 @@ pub fn run(launch: Launch) -> Result<(), PlayError> {
         ui::plugin,
         pacing::plugin,
         signals::plugin,
+        speaker::plugin,
         title_bar::plugin,
     ));
     match app.run() {

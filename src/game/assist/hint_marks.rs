@@ -30,10 +30,17 @@ fn mark(hints: Res<Hints>, current: Res<Current>, mut marks: ResMut<HintMarks>, 
     let mut pieces = step.map(|step| step.pieces.clone()).unwrap_or_default();
     pieces.sort();
     let is_marked = pieces.len() <= MOST_MARKED;
-    signposts.journeys = step.filter(|_| is_marked).map(|step| journeys(step, &hints, &current)).unwrap_or_default();
+    let frame =
+        step.and_then(|step| step.frame).map(|frame| turn_of_homes(current.puzzle(), hints.made(&current)) * frame);
+    signposts.journeys =
+        step.filter(|_| is_marked).map(|step| journeys(current.puzzle(), step, frame)).unwrap_or_default();
     signposts.is_macro_idle = step.is_some_and(|step| !step.has_sequence()) || hints.sequence().is_some();
     signposts.of_hint = cycle_of_hint(&hints, &current).or_else(|| places_of_goal(&current));
-    *marks = HintMarks { pieces, dims_the_rest: !is_marked && hints.twist().is_none(), twist: hints.twist() };
+    // Among many lit pieces, the sticker to click would be lost.
+    if !is_marked && hints.twist().is_some() {
+        pieces.clear();
+    }
+    *marks = HintMarks { pieces, dims_the_rest: !is_marked, twist: hints.twist(), frame };
 }
 
 /// How the solved puzzle, and so every home, has turned with `twists`.
@@ -42,9 +49,7 @@ fn turn_of_homes(puzzle: Puzzle, twists: &[Twist]) -> Rotation {
     twists.iter().filter(moves_homes).fold(Rotation::IDENTITY, |turn, twist| twist.rotation() * turn)
 }
 
-fn journeys(step: &Step, hints: &Hints, current: &Current) -> Vec<Journey> {
-    let puzzle = current.puzzle();
-    let frame = step.frame.map(|frame| turn_of_homes(puzzle, hints.made(current)) * frame);
+fn journeys(puzzle: Puzzle, step: &Step, frame: Option<Rotation>) -> Vec<Journey> {
     step.pieces
         .iter()
         .map(|&piece| Journey { piece, home: frame.map(|frame| Outline::of(puzzle, piece, frame)) })

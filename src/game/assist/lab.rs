@@ -83,21 +83,46 @@ pub struct OpenSolution(pub Solution);
 
 impl Default for Lab {
     fn default() -> Self {
-        let entrants = METHODS
-            .map(|method| Entrant { choice: SolverChoice { solver: method, settings: Vec::new() }, is_entered: true });
         Self {
             puzzle: Puzzle::CUBE,
             seed: 1,
             seconds: 30,
             batch_size: 20,
-            entrants: entrants.into(),
+            entrants: line_up(Puzzle::CUBE),
             selected: 0,
             experiment: None,
         }
     }
 }
 
+/// Every method. Where only one fits `puzzle`, it races against itself with other settings.
+fn line_up(puzzle: Puzzle) -> Vec<Entrant> {
+    let entrant = |solver: &'static dyn PublishedMethod, settings| Entrant {
+        choice: SolverChoice { solver, settings: solve::pairs(settings).collect() },
+        is_entered: true,
+    };
+    let (fitting, others): (Vec<_>, Vec<_>) = METHODS.into_iter().partition(|method| method.supports(puzzle));
+    let mut entrants: Vec<_> = fitting.iter().map(|&method| entrant(method, "")).collect();
+    if let [only] = fitting[..] {
+        entrants.extend(only.rivals().iter().map(|rival| entrant(only, rival.settings)));
+    }
+    entrants.extend(others.into_iter().map(|method| entrant(method, "")));
+    entrants
+}
+
 impl Lab {
+    /// The player's entrants stay, if `puzzle` has the same shape and enough of them fit it for a race.
+    pub fn choose_puzzle(&mut self, puzzle: Puzzle) {
+        let is_other_shape = puzzle.shape() != self.puzzle.shape();
+        self.puzzle = puzzle;
+        self.experiment = None;
+        if is_other_shape || self.entered().count() < 2 {
+            self.entrants = line_up(puzzle);
+        }
+        let first = self.entered().next().map_or(0, |(index, _)| index);
+        self.selected = first;
+    }
+
     pub fn entered(&self) -> impl Iterator<Item = (usize, &Entrant)> {
         self.entrants
             .iter()
@@ -152,6 +177,13 @@ impl Lab {
 impl Experiment {
     pub fn is_running(&self) -> bool {
         self.runners.iter().any(|runner| runner.job.is_some() || !self.is_stopped && runner.trials.len() < self.runs)
+    }
+
+    /// Who has the shortest solution, once a race has been shown to its end.
+    pub fn winner(&self) -> Option<&Runner> {
+        let is_over = self.runs == 1 && self.shown == 1.0 && !self.is_running();
+        let lengths = self.runners.iter().filter_map(|runner| Some((runner.trials.first()?.lengths?[0], runner)));
+        lengths.min_by_key(|&(length, _)| length).map(|(_, runner)| runner).filter(|_| is_over)
     }
 
     pub fn samples_shown<'a>(&self, runner: &'a Runner) -> &'a [Sample] {
@@ -248,4 +280,11 @@ fn leave(mut lab: ResMut<Lab>, mut animation: ResMut<Animation>) {
 /// The Lab enters published methods only.
 pub fn method_of(choice: &SolverChoice) -> &'static dyn PublishedMethod {
     METHODS.into_iter().find(|method| method.name() == choice.solver.name()).unwrap_or(METHODS[0])
+}
+
+/// What to watch for in this entrant's race.
+pub fn watch_for(choice: &SolverChoice) -> &'static str {
+    let method = method_of(choice);
+    let rival = method.rivals().iter().find(|rival| rival.settings == choice.changes());
+    rival.map_or(method.watch_for(), |rival| rival.watch_for)
 }

@@ -1,13 +1,18 @@
 //! Keyboard shortcuts.
 
+use std::time::Duration;
+
 use bevy::{prelude::*, window::WindowEvent};
 
 use super::{
     keymap::Keymap,
     keys::{self, Held, Modifier},
-    letters::LetterPress,
+    letters::Typist,
+    name::LetterPress,
 };
 use crate::game::{play::command::Command, scene::area::PuzzleArea, schedule::Screen};
+
+const LONGEST_TAP: Duration = Duration::from_millis(500);
 
 pub(super) fn plugin(app: &mut App) {
     app.init_resource::<Capture>()
@@ -27,20 +32,43 @@ pub enum Capture {
     Got(String),
 }
 
+#[derive(Default)]
+struct Keyboard {
+    held: Held,
+    /// A layer's key, while it is down and nothing has used it.
+    tap: Option<Tap>,
+}
+
+/// Let go soon, it is a digit of a name: the 2 of `R2` or `2R`.
+struct Tap {
+    key: KeyCode,
+    layer: u8,
+    began: Duration,
+}
+
 fn shortcuts(
     mut events: MessageReader<WindowEvent>,
+    time: Res<Time<Real>>,
     keymap: Res<Keymap>,
     area: Res<PuzzleArea>,
     screen: Res<State<Screen>>,
     mut capture: ResMut<Capture>,
-    mut held: Local<Held>,
+    mut keyboard: Local<Keyboard>,
     mut commands: MessageWriter<Command>,
-    mut letters: MessageWriter<LetterPress>,
+    mut typist: Typist,
 ) {
     use Command::*;
+    let Keyboard { held, tap } = &mut *keyboard;
+    tap.take_if(|tap| time.elapsed() > tap.began + LONGEST_TAP);
     for event in events.read() {
         held.follow(event);
+        if matches!(event, WindowEvent::MouseButtonInput(_)) {
+            *tap = None;
+        }
         let WindowEvent::KeyboardInput(key) = event else { continue };
+        if let Some(tap) = tap.take_if(|tap| !key.state.is_pressed() && tap.key == key.key_code) {
+            typist.digit(tap.layer);
+        }
         if !key.state.is_pressed() || Modifier::of(key).is_some() {
             continue;
         }
@@ -57,10 +85,26 @@ fn shortcuts(
         let is_free = |command: &Command| !area.is_typing || *command == Quit && held.is_down(Modifier::Ctrl);
         match command.filter(is_free) {
             Some(command) if key.repeat && !matches!(command, Undo | Redo | ZoomIn | ZoomOut) => {}
-            Some(Letter(letter)) if is_playing => {
-                letters.write(LetterPress { letter, is_inverse: exact.is_none(), layers: keymap.layers(&held) });
+            Some(command) if is_playing => {
+                // A quick typist presses a space or a prime before letting go of the digit.
+                if let Some(tap) = tap.take().filter(|_| matches!(command, Accept | PlayPause | Letter('\''))) {
+                    typist.digit(tap.layer);
+                }
+                match command {
+                    Letter('\'') => typist.prime(),
+                    Letter(letter) => {
+                        typist.letter(LetterPress { letter, is_inverse: exact.is_none(), layers: keymap.layers(held) });
+                    }
+                    // Two at once are being held.
+                    Layer(_) if keymap.layers(held).count() > 1 => {}
+                    Layer(layer) => *tap = Some(Tap { key: key.key_code, layer, began: time.elapsed() }),
+                    _ if typist.takes(command) => {}
+                    _ => {
+                        commands.write(command);
+                    }
+                }
             }
-            Some(command) if is_playing || matches!(command, Open | RecentGames | Paste | Help | Cancel | Quit) => {
+            Some(command @ (Open | RecentGames | Paste | Help | Cancel | Quit)) => {
                 commands.write(command);
             }
             _ => {}

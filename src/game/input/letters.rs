@@ -1,69 +1,184 @@
-//! Twisting by keyboard. The keys spell the notation: one letter on a cube, two on a hypercube.
+//! Twisting by keyboard: the keys spell the notation.
+//!
+//! A cube's letter plays at once. A hypercube's names have two to four, with O or I last, so `RO` plays at once too, but
+//! `UF` waits for a third letter, Space or Enter.
 
-use bevy::prelude::*;
+use std::time::Duration;
 
+use bevy::{ecs::system::SystemParam, prelude::*};
+
+use super::name::{LetterPress, Name};
 use crate::{
     game::{
         play::{
             command::Command,
-            current::{Current, Loaded},
+            current::{Current, Jumped},
             notice::Notices,
-            twists::TwistMessage,
+            twists::{Recorded, Source, TwistMessage},
         },
         schedule::FrameSet,
     },
-    notation::{self, Grammar},
-    puzzle::{Cell, LayerMask},
+    puzzle::{LayerMask, Twist},
 };
 
+/// For this long after a name has been played, a prime, a 2 or Enter still belongs to it.
+const AFTERWORD: Duration = Duration::from_millis(1200);
+
 pub(super) fn plugin(app: &mut App) {
-    app.add_message::<LetterPress>()
-        .init_resource::<FirstLetter>()
-        .add_systems(Update, spell.in_set(FrameSet::Command));
+    app.init_resource::<Spelling>().add_systems(Update, forget.in_set(FrameSet::React));
 }
 
-#[derive(Message, Clone, Copy)]
-pub struct LetterPress {
-    pub letter: char,
-    /// Shift was down.
-    pub is_inverse: bool,
-    pub layers: LayerMask,
-}
-
-/// The cell of a 4D twist whose direction has not been typed yet.
 #[derive(Resource, Default)]
-pub struct FirstLetter(pub Option<LetterPress>);
+pub struct Spelling {
+    unfinished: Option<Name>,
+    played: Option<Played>,
+    /// A name has been typed, rightly or not, and no space after it. That space must not start the replay.
+    awaits_space: bool,
+    /// The twist messages since the last frame. Any more that are recorded came from elsewhere.
+    sent: usize,
+}
 
-fn spell(
-    mut presses: MessageReader<LetterPress>,
-    mut commands: MessageReader<Command>,
-    mut loads: MessageReader<Loaded>,
-    current: Res<Current>,
-    mut first: ResMut<FirstLetter>,
-    mut notices: ResMut<Notices>,
-    mut twists: MessageWriter<TwistMessage>,
-) {
-    let is_another_game = loads.read().count() > 0;
-    let is_cancelled = Command::Cancel.is_among(&mut commands);
-    if is_another_game || is_cancelled {
-        first.0 = None;
+#[derive(Clone)]
+pub struct Played {
+    pub name: Name,
+    pub twist: Twist,
+    /// As it was recorded: two twists, if a 2 came after the first.
+    steps: Vec<Twist>,
+    at: Duration,
+}
+
+impl Spelling {
+    pub fn unfinished(&self) -> Option<&Name> {
+        self.unfinished.as_ref()
     }
-    for &press in presses.read() {
-        let word: Vec<_> = first.0.take().into_iter().chain([press]).collect();
-        if word.len() < Grammar::of(current.puzzle()).fewest_letters() {
-            first.0 = Some(press);
-            continue;
+
+    pub fn just_played(&self, now: Duration) -> Option<&Played> {
+        self.played.as_ref().filter(|played| now < played.at + AFTERWORD)
+    }
+}
+
+/// Takes the keys in the order in which they were pressed.
+#[derive(SystemParam)]
+pub struct Typist<'w> {
+    time: Res<'w, Time<Real>>,
+    current: Res<'w, Current>,
+    spelling: ResMut<'w, Spelling>,
+    notices: ResMut<'w, Notices>,
+    twists: MessageWriter<'w, TwistMessage>,
+}
+
+impl Typist<'_> {
+    pub fn letter(&mut self, press: LetterPress) {
+        let puzzle = self.current.puzzle();
+        let mut begun = self.spelling.unfinished.take().unwrap_or_default();
+        let goes_on = begun.continuations(puzzle).iter().any(|cell| cell.letter() == press.letter);
+        if begun.is_long_enough(puzzle) && !goes_on {
+            self.play(std::mem::take(&mut begun));
         }
-        let layers = word.iter().fold(LayerMask::default(), |layers, press| layers.union(press.layers));
-        let takes_layers = !layers.is_empty() && Cell::from_letter(word[0].letter).is_some();
-        let prefix = if takes_layers { notation::braces(layers) } else { String::new() };
-        let prime = if word.iter().any(|press| press.is_inverse) { "'" } else { "" };
-        let letters: String = word.iter().map(|press| press.letter).collect();
-        match notation::parse(current.puzzle(), &format!("{prefix}{letters}{prime}")) {
-            Ok(typed) => {
-                twists.write_batch(typed.into_iter().map(TwistMessage::by_player));
+        let name = begun.with(press);
+        if !name.is_long_enough(puzzle) || name.twist(puzzle).is_ok() && !name.continuations(puzzle).is_empty() {
+            self.spelling.unfinished = Some(name);
+        } else {
+            self.play(name);
+        }
+    }
+
+    /// A layer's key was tapped, and not held. After a name, a 2 doubles it. Before one, any digit is its layer.
+    pub fn digit(&mut self, layer: u8) {
+        let has_letters = self.spelling.unfinished().is_some_and(|name| !name.presses.is_empty());
+        if has_letters {
+            if let Some(name) = self.spelling.unfinished.take_if(|_| layer == 2) {
+                self.play(Name { has_two: true, ..name });
             }
-            Err(error) => notices.say(format!("{}.", error.cause)),
+        } else if let Some(played) = self.open_to_suffix().filter(|played| layer == 2 && !played.name.has_two) {
+            self.double(played);
+        } else if (1..=self.current.puzzle().size()).contains(&layer.into()) {
+            let name = self.spelling.unfinished.get_or_insert_default();
+            name.prefix = name.prefix.union(LayerMask::single(usize::from(layer) - 1));
         }
+    }
+
+    pub fn prime(&mut self) {
+        if let Some(name) = self.spelling.unfinished.take() {
+            self.play(Name { has_prime: true, ..name });
+        } else if let Some(played) = self.open_to_suffix().filter(|played| played.twist != played.twist.inverse()) {
+            for step in played.steps.iter().rev() {
+                self.send(TwistMessage { twist: step.inverse(), source: Source::Undo });
+            }
+            self.play(Name { has_prime: !played.name.has_prime, ..played.name });
+        }
+    }
+
+    /// Says whether `command` was part of the typing, and so has no other effect.
+    pub fn takes(&mut self, command: Command) -> bool {
+        let Some(mut name) = self.spelling.unfinished.take() else {
+            let is_end_of_name = match command {
+                Command::PlayPause => self.spelling.awaits_space,
+                Command::Accept => self.open_to_suffix().is_some() && !self.current.is_won(),
+                _ => false,
+            };
+            self.spelling.awaits_space = false;
+            return is_end_of_name;
+        };
+        match command {
+            Command::Accept | Command::PlayPause if !name.presses.is_empty() => {
+                self.play(name);
+                self.spelling.awaits_space = false;
+            }
+            Command::EraseLetter => {
+                name.presses.pop();
+                self.spelling.unfinished = (!name.presses.is_empty()).then_some(name);
+            }
+            Command::Cancel | Command::Undo if !name.presses.is_empty() => {}
+            // These would act as if the twist had been made.
+            Command::RepeatMacro | Command::MarkSetUp | Command::UndoSetUp if !name.presses.is_empty() => {
+                self.notices.say(format!("Finish `{}` first: Enter plays it, and Esc drops it.", name.text()));
+                self.spelling.unfinished = Some(name);
+            }
+            // A digit alone was most likely a layer key, pressed and thought better of.
+            _ => {
+                self.spelling.unfinished = (!name.presses.is_empty()).then_some(name);
+                return false;
+            }
+        }
+        true
+    }
+
+    fn open_to_suffix(&self) -> Option<Played> {
+        self.spelling.just_played(self.time.elapsed()).filter(|_| self.spelling.awaits_space).cloned()
+    }
+
+    fn double(&mut self, played: Played) {
+        let Some(twist) = played.twist.then(played.twist) else { return };
+        self.send(TwistMessage::by_player(played.twist));
+        let name = Name { has_two: true, ..played.name };
+        self.spelling.played = Some(Played { name, twist, steps: vec![played.twist; 2], at: self.time.elapsed() });
+    }
+
+    fn play(&mut self, name: Name) {
+        self.spelling.awaits_space = true;
+        self.spelling.played = match name.twist(self.current.puzzle()) {
+            Ok(twist) => {
+                self.send(TwistMessage::by_player(twist));
+                Some(Played { name, twist, steps: vec![twist], at: self.time.elapsed() })
+            }
+            Err(cause) => {
+                self.notices.say(cause);
+                None
+            }
+        };
+    }
+
+    fn send(&mut self, message: TwistMessage) {
+        self.spelling.sent += 1;
+        self.twists.write(message);
+    }
+}
+
+/// Whatever else changes the position ends the typing.
+fn forget(mut jumps: MessageReader<Jumped>, mut recorded: MessageReader<Recorded>, mut spelling: ResMut<Spelling>) {
+    let has_jumped = jumps.read().count() > 0;
+    if recorded.read().count() > std::mem::take(&mut spelling.sent) || has_jumped {
+        *spelling = Spelling::default();
     }
 }

@@ -5,12 +5,13 @@ mod keyboard;
 mod keymap;
 mod keys;
 mod letters;
+mod name;
 mod pointer;
 
 use bevy::prelude::*;
 pub use keyboard::{Capture, Shortcuts};
 pub use keymap::Keymap;
-pub use letters::FirstLetter;
+pub use letters::Spelling;
 
 pub(super) fn plugin(app: &mut App) {
     app.add_plugins((bindings::plugin, keyboard::plugin, letters::plugin, pointer::plugin));

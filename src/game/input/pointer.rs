@@ -10,16 +10,23 @@ use bevy::{
 use super::{keymap::Keymap, keys::Held};
 use crate::{
     game::{
-        play::{command::Command, twists::TwistMessage},
+        play::{
+            command::Command,
+            current::{Current, Loaded},
+            twists::TwistMessage,
+        },
         scene::{
             animation::Animation,
             area::PuzzleArea,
-            camera::{Lens, Nudge},
-            emphasis::Hover,
+            camera::Nudge,
+            cue::{self, Cue},
             filter::Hidden,
             grip::{Grip, dragged_twist},
+            hit::{Hit, Hover},
+            lens::Lens,
             lookup::Lookup,
-            picking::{Hit, pick},
+            paint::Paint,
+            picking::{NEAR_MISS, Sight},
             pointing::{Pointed, Pointing, PointingFor},
             projection::Scene,
             signposts::Signposts,
@@ -27,7 +34,7 @@ use crate::{
         },
         schedule::{FrameSet, Screen},
     },
-    puzzle::{LayerMask, Piece},
+    puzzle::LayerMask,
 };
 
 /// How far, in window units, the pointer may slip during a click.
@@ -68,6 +75,9 @@ struct PointerParams<'w> {
     pointing: Res<'w, Pointing>,
     signposts: Res<'w, Signposts>,
     hidden: Res<'w, Hidden>,
+    cue: Res<'w, Cue>,
+    paint: Res<'w, Paint>,
+    current: Res<'w, Current>,
     pointed: MessageWriter<'w, Pointed>,
     twists: MessageWriter<'w, TwistMessage>,
     nudges: MessageWriter<'w, Nudge>,
@@ -76,12 +86,17 @@ struct PointerParams<'w> {
 
 fn read_pointer(
     mut events: MessageReader<WindowEvent>,
+    mut loads: MessageReader<Loaded>,
     window: Single<&Window>,
     mut params: PointerParams,
     mut hover: ResMut<Hover>,
     mut pointer: Local<Pointer>,
 ) {
     let Pointer { at, held, press } = &mut *pointer;
+    // It was on a sticker of the last game's puzzle.
+    if loads.read().count() > 0 {
+        *press = None;
+    }
     let height = params.area.rect(window.size()).height();
     for event in events.read() {
         held.follow(event);
@@ -118,18 +133,30 @@ fn read_pointer(
 }
 
 impl PointerParams<'_> {
-    /// Pointing reaches through to a piece or a home that is marked, and past the pieces that the filter hides.
+    /// A click that just misses a sticker, or a cell that may twist, takes the nearest. Pointing reaches through to a
+    /// piece or a home that is marked, and past the pieces that the filter hides.
     fn pick(&self, at: Vec2, is_pointing: bool) -> Option<Hit> {
-        let is_the_game = *self.screen.get() == Screen::Playing && self.animation.demonstration().is_none();
-        let ray = self.lens.ray(at).filter(|_| is_the_game)?;
-        let shown = self.animation.shown();
-        let nearest = |counts: &dyn Fn(Piece) -> bool| pick(&self.scene, shown, ray, counts);
-        if !is_pointing {
-            return nearest(&|_| true);
+        if *self.screen.get() != Screen::Playing || self.animation.demonstration().is_some() {
+            return None;
         }
-        nearest(&|piece| self.signposts.marks(piece, shown.place(piece)))
-            .or_else(|| nearest(&|piece| !self.hidden.has(piece)))
-            .or_else(|| nearest(&|_| true))
+        let shown = self.animation.shown();
+        let picker = Sight { scene: &self.scene, shown, lens: &self.lens }.picker(at, NEAR_MISS);
+        let preferred = if is_pointing {
+            picker
+                .at(at, |tile| self.signposts.marks(tile.piece, shown.place(tile.piece)))
+                .or_else(|| picker.at(at, |tile| !self.hidden.has(tile.piece)))
+                .or_else(|| picker.near(at, |hit| !self.hidden.has(hit.piece)))
+        } else {
+            // On a cube, a face is also turned by dragging the stickers beside it.
+            let limits = self.current.level.as_ref().map(|level| &level.limits);
+            let cells =
+                limits.map(|limits| &limits.cells).filter(|cells| !cells.is_empty() && !shown.puzzle().is_solid());
+            let marked = self.cue.spot.filter(|spot| spot.at.distance(at) <= cue::RADIUS);
+            marked
+                .map(|spot| spot.hit)
+                .or_else(|| cells.and_then(|cells| picker.near(at, |hit| cells.contains(&hit.slot.cell))))
+        };
+        preferred.or_else(|| picker.near(at, |_| true))
     }
 
     fn press(&self, button: MouseButton, from: Vec2, held: &Held) -> Press {
@@ -180,7 +207,7 @@ impl PointerParams<'_> {
         let question = if is_twist { self.lookup.armed.take() } else { None };
         match (question.or(press.click), press.hit) {
             (Some(question @ (Command::WhereDoesItGo | Command::WhatGoesHere)), hit) => {
-                self.lookup.ask(question, hit, self.animation.shown());
+                self.lookup.ask(question, hit, self.animation.shown(), &self.paint.names);
             }
             (Some(command @ (Command::TwistAnticlockwise | Command::TwistClockwise)), Some(hit)) => {
                 let clicks = if command == Command::TwistClockwise { 1 } else { -1 };

@@ -23,6 +23,7 @@ pub enum Command {
     ZoomOut,
     ResetView,
     TypeTwists,
+    EraseLetter,
     Scramble,
     Reset,
     Undo,
@@ -59,8 +60,15 @@ impl Command {
         commands.read().filter(|&&command| command == self).count() > 0
     }
 
+    /// As [`Self::is_among`], for those that put away whatever is being shown.
+    pub fn is_dismissal_among(commands: &mut MessageReader<Self>) -> bool {
+        commands.read().filter(|command| matches!(command, Self::Cancel | Self::Hint)).count() > 0
+    }
+
     pub fn description(self) -> String {
         let text = match self {
+            Self::Letter('\'') => "Twist: the prime, which inverts it",
+            Self::EraseLetter => "Take back a letter of a twist",
             Self::Letter(letter) => return format!("Twist: the letter {letter}"),
             Self::Layer(layer) => return format!("Hold for layer {layer}"),
             Self::WhereDoesItGo => "Where does this piece go?",
@@ -85,7 +93,7 @@ impl Command {
             Self::Undo => "Undo a twist, a scramble or a reset",
             Self::Redo => "Redo, or step forward",
             Self::Hint => "Hint: each press gives away a little more",
-            Self::Accept => "Accept: a hint, a solution, the next level",
+            Self::Accept => "Accept: typed letters, a hint, a solution, the next step or level",
             Self::Solve => "Have the AI solve it",
             Self::Cancel => "Cancel or close",
             Self::PlayPause => "Play or pause the replay",
@@ -98,7 +106,7 @@ impl Command {
             Self::RecentGames => "List the recent games",
             Self::Copy => "Copy this game",
             Self::Paste => "Paste twists, a state or a log",
-            Self::Help => "Show the controls",
+            Self::Help => "Help: gestures, a glossary and the controls",
             Self::Quit => "Quit; the game is kept",
         };
         text.into()

@@ -6,7 +6,7 @@
 use bevy::prelude::*;
 
 use super::{
-    current::{Current, Jumped},
+    current::{Current, Jumped, Loaded},
     settings::Settings,
 };
 use crate::{
@@ -37,6 +37,19 @@ impl Course {
     pub fn start_afresh(&mut self) {
         *self = Self::default();
     }
+
+    /// Finds the furthest standing again, in a game that may have been left in the middle of a step.
+    fn look_back(&mut self, coach: Coach, current: &Current) {
+        let mut colours = current.position().clone();
+        for (made, twist) in current.history.done().iter().enumerate().rev().take(PATIENCE / 2) {
+            colours = colours.after(&[twist.inverse()]);
+            let standing = coach.standing(&colours);
+            if self.furthest.as_ref().is_none_or(|furthest| standing.rank > furthest.rank) {
+                self.furthest = Some(standing);
+                self.reached_at = made;
+            }
+        }
+    }
 }
 
 /// A level's own. In free play, that of the chosen method, or else the beginner's.
@@ -49,13 +62,18 @@ fn coach_of(current: &Current, chosen: MethodName) -> Option<Coach> {
 
 pub fn track(
     mut jumps: MessageReader<Jumped>,
+    mut loads: MessageReader<Loaded>,
     current: Res<Current>,
     settings: Res<Settings>,
     mut course: ResMut<Course>,
 ) {
     let coach = coach_of(&current, settings.method);
+    let is_new_game = loads.read().count() > 0;
     if jumps.read().count() > 0 || coach != course.coach {
         course.start_afresh();
+    }
+    if let Some(coach) = coach.filter(|_| is_new_game && current.level.is_some()) {
+        course.look_back(coach, &current);
     }
     if course.revision == Some(current.revision()) {
         return;

@@ -37,14 +37,14 @@ pub struct Current {
     is_won: bool,
     /// Rises with every change to the history.
     revision: u64,
-    /// Nothing has happened since it took the place of another.
-    is_fresh: bool,
+    /// It has just taken the place of the previous game, perhaps by a slip: a scramble, a reset or another puzzle.
+    undoes_to_previous: bool,
 }
 
 impl Current {
     fn new(session: Session) -> Self {
         let mut current =
-            Self { colours: session.colours(), stm: 0, is_won: false, session, revision: 0, is_fresh: true };
+            Self { colours: session.colours(), stm: 0, is_won: false, session, revision: 0, undoes_to_previous: false };
         current.refresh();
         current
     }
@@ -53,7 +53,7 @@ impl Current {
         let result = change(&mut self.session.history);
         self.refresh();
         self.revision += 1;
-        self.is_fresh = false;
+        self.undoes_to_previous = false;
         result
     }
 
@@ -111,7 +111,7 @@ pub struct Previous(pub Option<Session>);
 impl Previous {
     /// Whether Undo goes back to it, as after a stray scramble.
     pub fn is_one_undo_from(&self, current: &Current) -> bool {
-        self.0.is_some() && current.is_fresh && current.history.done().is_empty()
+        self.0.is_some() && current.undoes_to_previous && current.history.done().is_empty()
     }
 }
 
@@ -140,7 +140,7 @@ pub enum KeepGame {
 #[derive(Resource)]
 pub struct StartupLaunch(pub Launch);
 
-fn open(mut opening: ResMut<StartupLaunch>, mut loads: MessageWriter<Load>) {
+pub fn open(mut opening: ResMut<StartupLaunch>, mut loads: MessageWriter<Load>) {
     if let Launch::Position(session) = std::mem::take(&mut opening.0) {
         loads.write(Load(*session));
     }
@@ -172,7 +172,8 @@ pub(super) fn load(
     mut loads: ResMut<Messages<Load>>,
     mut current: ResMut<Current>,
     mut previous: ResMut<Previous>,
-    mut screen: ResMut<NextState<Screen>>,
+    screen: Res<State<Screen>>,
+    mut next_screen: ResMut<NextState<Screen>>,
     mut jumps: MessageWriter<Jumped>,
     mut loaded: MessageWriter<Loaded>,
     mut games: MessageWriter<KeepGame>,
@@ -185,11 +186,19 @@ pub(super) fn load(
             previous.0 = None;
         }
         let revision = current.revision + 1;
-        let replaced = std::mem::replace(&mut *current, Current { revision, ..Current::new(session) }).session;
-        if !replaced.is_untouched() || !replaced.is_blank() && previous.0.as_ref().is_none_or(Session::is_untouched) {
-            previous.0 = Some(replaced);
+        let replaced = std::mem::replace(&mut *current, Current { revision, ..Current::new(session) });
+        // Another level, free play after a level, or a game from a menu, was chosen on purpose.
+        let is_restart = replaced.level_id() == current.level_id() && replaced.start() == current.start();
+        let is_chosen = current.level.is_some() || replaced.level.is_some() && current.is_blank();
+        let may_be_slip = *screen.get() == Screen::Playing && (is_restart || !is_chosen);
+        let is_worth_keeping =
+            !replaced.is_untouched() || !replaced.is_blank() && previous.0.as_ref().is_none_or(Session::is_untouched);
+        let is_kept = is_worth_keeping && replaced.id != current.id;
+        current.undoes_to_previous = may_be_slip && (is_kept || replaced.undoes_to_previous);
+        if is_kept {
+            previous.0 = Some(replaced.session);
         }
-        screen.as_mut().set_if_neq(Screen::Playing);
+        next_screen.as_mut().set_if_neq(Screen::Playing);
         jumps.write(Jumped);
         loaded.write(Loaded);
     }

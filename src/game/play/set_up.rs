@@ -97,6 +97,14 @@ impl SetUps {
         }
     }
 
+    /// Marks are not saved, so a game that was left in the middle of a step has its set-up implied from `start`.
+    fn recover(&mut self, puzzle: Puzzle, done: &[Twist], start: usize) {
+        self.marks.push(SetUpMark { start, is_implied: true, ..SetUpMark::default() });
+        for made in start + 1..=done.len() {
+            self.follow_by_hand(puzzle, &done[..made]);
+        }
+    }
+
     /// Sees whether the latest twists have undone the innermost set-up, or played a sequence after it.
     fn follow_by_hand(&mut self, puzzle: Puzzle, done: &[Twist]) {
         let Some((set_up, mark)) = self.open(done).pop().zip(self.innermost()) else { return };
@@ -163,6 +171,12 @@ fn follow(
     let done = current.history.done();
     if is_other_game || seeks.iter().any(|seek| matches!(seek, Seek::ShelvedLine)) {
         *set_ups = SetUps::default();
+        if is_other_game
+            && course.is_behind
+            && course.furthest.as_ref().is_some_and(|furthest| furthest.cycle().is_some())
+        {
+            set_ups.recover(current.puzzle(), done, course.reached_at);
+        }
     } else if sources.iter().any(|source| source.is_new()) {
         set_ups.before_seek = None;
         if is_applied || is_undone {

@@ -33,6 +33,7 @@ pub struct Settings {
     pub symbols: bool,
     pub ui_scale: f32,
     pub reduced_motion: bool,
+    pub muted: bool,
     /// Only those that differ from the usual ones.
     pub bindings: BTreeMap<Command, Vec<String>>,
 }
@@ -78,6 +79,7 @@ impl Default for Settings {
             symbols: false,
             ui_scale: 1.0,
             reduced_motion: false,
+            muted: false,
             bindings: BTreeMap::new(),
         }
     }

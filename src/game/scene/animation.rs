@@ -20,12 +20,14 @@ use crate::{
 
 const TWIST_SECONDS: f32 = 0.28;
 const DEMONSTRATED_TWIST_SECONDS: f32 = 0.8;
+/// How long the end of a lesson's notation stays on show.
+const LINGERING_SECONDS: f32 = 1.0;
 
 pub(super) fn plugin(app: &mut App) {
     // Changes made while loading go unseen by the systems that draw.
     app.add_systems(OnExit(Screen::Loading), |mut animation: ResMut<Animation>| animation.set_changed());
     app.init_resource::<Animation>()
-        .add_systems(Update, (snap.in_set(FrameSet::Jump), advance.in_set(FrameSet::Animate)));
+        .add_systems(Update, ((snap, end_notation).in_set(FrameSet::Jump), advance.in_set(FrameSet::Animate)));
 }
 
 #[derive(Resource)]
@@ -34,10 +36,28 @@ pub struct Animation {
     shown: puzzle::State,
     queue: VecDeque<TwistMessage>,
     fraction: f32,
+    /// Since the last jump.
+    twists_shown: usize,
     /// Shown instead, such as the pattern that a level asks for.
     pub preview: Option<puzzle::State>,
-    /// The name of the sequence that is being shown on a solved puzzle, in place of the game.
-    demonstration: Option<&'static str>,
+    demonstration: Option<Demonstration>,
+}
+
+/// Twists that are shown in place of the game, and leave it as it is.
+#[derive(Clone, Debug, PartialEq)]
+pub enum Demonstration {
+    /// A method's sequence, by name, on a solved puzzle. It stays until the game goes on.
+    Sequence(&'static str),
+    /// A lesson's notation, from the game's own position. It ends by itself.
+    Notation(String),
+    /// The title screen's hypercube.
+    Showpiece,
+}
+
+impl Demonstration {
+    pub fn is_apart_from_game(&self) -> bool {
+        !matches!(self, Self::Notation(_))
+    }
 }
 
 impl FromWorld for Animation {
@@ -47,30 +67,34 @@ impl FromWorld for Animation {
 }
 
 impl Animation {
-    fn resting(current: &Current) -> Self {
+    pub fn resting(current: &Current) -> Self {
         Self {
             shown: current.state().clone(),
             queue: VecDeque::new(),
             fraction: 0.0,
+            twists_shown: 0,
             preview: None,
             demonstration: None,
         }
     }
 
-    /// Plays `twists` on a solved puzzle, and leaves that on show until the game goes on.
-    pub fn demonstrate(&mut self, name: &'static str, twists: &[Twist]) {
-        self.shown = puzzle::State::solved(self.shown.puzzle());
+    pub fn demonstrate(&mut self, demonstration: Demonstration, from: puzzle::State, twists: &[Twist]) {
+        self.shown = from;
         self.queue = twists.iter().copied().map(TwistMessage::by_player).collect();
         self.fraction = 0.0;
-        self.demonstration = Some(name);
+        self.demonstration = Some(demonstration);
     }
 
-    pub fn demonstration(&self) -> Option<&'static str> {
-        self.demonstration
+    pub fn demonstration(&self) -> Option<&Demonstration> {
+        self.demonstration.as_ref()
     }
 
     pub fn shown(&self) -> &puzzle::State {
         self.preview.as_ref().unwrap_or(&self.shown)
+    }
+
+    pub fn twists_shown(&self) -> usize {
+        self.twists_shown
     }
 
     pub fn is_idle(&self) -> bool {
@@ -93,10 +117,28 @@ fn snap(
 ) {
     let has_jumped = jumps.read().count() > 0;
     let has_twisted = twists.read().count() > 0;
-    let is_dismissed = commands.read().filter(|command| matches!(command, Command::Cancel | Command::Hint)).count() > 0;
+    let is_dismissed = Command::is_dismissal_among(&mut commands);
     if has_jumped || animation.demonstration.is_some() && (has_twisted || is_dismissed) {
         *animation = Animation::resting(&current);
     }
+}
+
+fn end_notation(
+    time: Res<Time>,
+    current: Res<Current>,
+    mut animation: ResMut<Animation>,
+    mut redraw: MessageWriter<RequestRedraw>,
+    mut lingered: Local<f32>,
+) {
+    if !animation.is_idle() || !matches!(animation.demonstration, Some(Demonstration::Notation(_))) {
+        *lingered = 0.0;
+        return;
+    }
+    *lingered += time.delta_secs();
+    if *lingered > LINGERING_SECONDS {
+        *animation = Animation::resting(&current);
+    }
+    redraw.write(RequestRedraw);
 }
 
 pub(super) fn advance(
@@ -129,6 +171,7 @@ pub(super) fn advance(
         animation.fraction = 0.0;
         animation.shown.apply(twist);
         animation.queue.pop_front();
+        animation.twists_shown += 1;
     }
     redraw.write(RequestRedraw);
 }

@@ -1,27 +1,25 @@
 //! The orbit camera, which frames the puzzle in the part of the window that the panels leave free.
 
 use bevy::{
-    camera::{CameraProjection, SubCameraView},
     core_pipeline::tonemapping::{DebandDither, Tonemapping},
     prelude::*,
     window::RequestRedraw,
 };
 use bevy_panorbit_camera::{PanOrbitCamera, PanOrbitCameraPlugin, PanOrbitCameraSystemSet};
 
-use super::area::PuzzleArea;
+use super::{
+    area::PuzzleArea,
+    lens::{Composition, DISTANCE, FIELD_OF_VIEW, Lens, Viewpoint},
+};
 use crate::game::{
     play::{command::Command, settings::Settings},
     schedule::FrameSet,
 };
 
-const YAW: f32 = 0.62;
-const PITCH: f32 = 0.42;
-const RADIUS: f32 = 4.0;
-const FIELD_OF_VIEW: f32 = 0.52;
-
 pub(super) fn plugin(app: &mut App) {
     app.add_plugins(PanOrbitCameraPlugin)
         .init_resource::<Lens>()
+        .insert_resource(HomeView(Viewpoint::USUAL))
         .add_message::<Nudge>()
         .add_systems(Startup, spawn)
         .add_systems(Update, steer.in_set(FrameSet::Animate))
@@ -44,43 +42,17 @@ pub enum Nudge {
     Zoom(f32),
 }
 
-/// Converts between the scene and the window.
-#[derive(Resource, Default, PartialEq)]
-pub struct Lens {
-    clip_from_world: Mat4,
-    window: Vec2,
-    pub eye: Transform,
-}
-
-impl Lens {
-    pub fn to_window(&self, point: Vec3) -> Vec2 {
-        (self.clip_from_world.project_point3(point).xy() * Vec2::new(0.5, -0.5) + 0.5) * self.window
-    }
-
-    /// Whether the face of a cube whose middle is at `middle` is turned towards the eye.
-    pub fn faces(&self, middle: Vec3) -> bool {
-        middle.dot(self.eye.translation - middle) > 0.0
-    }
-
-    pub fn ray(&self, at: Vec2) -> Option<Ray3d> {
-        let clip = (at / self.window - 0.5) * Vec2::new(2.0, -2.0);
-        let through = self.clip_from_world.inverse().project_point3(clip.extend(0.1));
-        Some(Ray3d::new(self.eye.translation, Dir3::new(through - self.eye.translation).ok()?))
-    }
-
-    /// The direction in the scene of a movement across the window.
-    pub fn to_scene(&self, movement: Vec2) -> Vec3 {
-        self.eye.right() * movement.x - self.eye.up() * movement.y
-    }
-}
+/// Where resetting the view goes. A level may have its own.
+#[derive(Resource, PartialEq)]
+pub struct HomeView(pub Viewpoint);
 
 fn spawn(mut commands: Commands) {
     let orbit = PanOrbitCamera {
-        yaw: Some(YAW),
-        pitch: Some(PITCH),
-        radius: Some(RADIUS),
+        yaw: Some(Viewpoint::USUAL.yaw),
+        pitch: Some(Viewpoint::USUAL.pitch),
+        radius: Some(DISTANCE),
         zoom_lower_limit: 0.4,
-        zoom_upper_limit: Some(3.0 * RADIUS),
+        zoom_upper_limit: Some(3.0 * DISTANCE),
         allow_upside_down: true,
         // Our own gestures steer it, because the same buttons also twist.
         enabled: false,
@@ -94,6 +66,7 @@ fn steer(
     mut commands: MessageReader<Command>,
     lens: Res<Lens>,
     settings: Res<Settings>,
+    home: Res<HomeView>,
     mut orbit: Single<&mut PanOrbitCamera>,
     mut redraw: MessageWriter<RequestRedraw>,
 ) {
@@ -120,10 +93,10 @@ fn steer(
             Command::ZoomOut => zoom -= 1.0,
             Command::ResetView => {
                 let nearest =
-                    |home: f32, now: f32| home + ((now - home) / std::f32::consts::TAU).round() * std::f32::consts::TAU;
-                orbit.target_yaw = nearest(YAW, orbit.target_yaw);
-                orbit.target_pitch = nearest(PITCH, orbit.target_pitch);
-                orbit.target_radius = RADIUS;
+                    |goal: f32, now: f32| goal + ((now - goal) / std::f32::consts::TAU).round() * std::f32::consts::TAU;
+                orbit.target_yaw = nearest(home.0.yaw, orbit.target_yaw);
+                orbit.target_pitch = nearest(home.0.pitch, orbit.target_pitch);
+                orbit.target_radius = DISTANCE;
                 orbit.target_focus = Vec3::ZERO;
             }
             _ => {}
@@ -146,17 +119,9 @@ fn frame(
     mut lens: ResMut<Lens>,
 ) {
     let (mut camera, mut projection, &eye) = camera.into_inner();
-    let area = puzzle_area.rect(window.size());
-    let size = window.size().max(Vec2::ONE).as_uvec2();
-    let full_size = area.size().max(Vec2::ONE).as_uvec2();
-    // The picture is composed for that area, and runs on under the panels.
-    let sub_view = SubCameraView { full_size, offset: -area.min, size };
-    let aspect_ratio = full_size.x as f32 / full_size.y as f32;
-    let fov = 2.0 * ((FIELD_OF_VIEW / 2.0).tan() / aspect_ratio.min(1.0)).atan();
-    let perspective = PerspectiveProjection { fov, aspect_ratio, near: 0.05, ..default() };
-    let clip_from_world = perspective.get_clip_from_view_for_sub(&sub_view) * eye.to_matrix().inverse();
-    if lens.set_if_neq(Lens { clip_from_world, window: window.size(), eye }) {
-        camera.sub_camera_view = Some(sub_view);
-        *projection = Projection::Perspective(perspective);
+    let composition = Composition::new(puzzle_area.rect(window.size()), window.size());
+    if lens.set_if_neq(Lens::new(eye, &composition)) {
+        camera.sub_camera_view = Some(composition.sub_view);
+        *projection = Projection::Perspective(composition.perspective);
     }
 }

@@ -6,7 +6,7 @@ use super::animation::Animation;
 use crate::game::{
     play::{
         command::Command,
-        current::Jumped,
+        current::{Current, Jumped},
         twists::Recorded,
         win::{self, Won},
     },
@@ -35,6 +35,7 @@ fn watch(
     mut jumps: MessageReader<Jumped>,
     mut commands: MessageReader<Command>,
     time: Res<Time>,
+    current: Res<Current>,
     animation: Res<Animation>,
     mut celebration: ResMut<Celebration>,
     mut wins: MessageReader<Won>,
@@ -48,7 +49,12 @@ fn watch(
     let is_won = wins.read().count() > 0;
     if recorded.read().count() > 0 || is_won {
         redraw.write(RequestRedraw);
-        *celebration = if is_won { Celebration::Due } else { Celebration::No };
+        *celebration = match (is_won, current.is_level_over()) {
+            (true, _) => Celebration::Due,
+            // A twist too many has been undone. The way on is shown again, without the confetti.
+            (false, true) => Celebration::Showing(SECONDS),
+            (false, false) => Celebration::No,
+        };
         return;
     }
     *celebration = match *celebration {

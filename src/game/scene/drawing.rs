@@ -16,25 +16,28 @@ use bevy::{
 
 use super::{
     animation::Animation,
+    cue::Cue,
     emphasis::{Emphasis, Look},
     paint::Paint,
-    picking::TRIANGLES,
-    projection::{BoxCorners, Scene, corner_signs},
+    projection::{BoxCorners, FACES, Scene, corner_signs},
+    spot::Gesture,
 };
 use crate::game::{assets::TILE_SHADER, schedule::FrameSet};
 
 /// The shader's style for the stickers of a cube.
 const ROUND_TILE: i8 = 16;
 const GROUND: [u8; 3] = [17, 20, 28];
-const BODY: [u8; 3] = [14, 15, 20];
+pub const BODY: [u8; 3] = [14, 15, 20];
 
 const COLOUR: MeshVertexAttribute = MeshVertexAttribute::new("TileColour", 0x4854_0001, VertexFormat::Unorm8x4);
 const CORNER: MeshVertexAttribute = MeshVertexAttribute::new("TileCorner", 0x4854_0002, VertexFormat::Snorm8x4);
 
 /// Needs a graphics adapter, so it is not among the folder's plugins.
 pub fn plugin(app: &mut App) {
-    let has_changed =
-        resource_changed::<Scene>.or_eager(resource_changed::<Emphasis>).or_eager(resource_changed::<Paint>);
+    let has_changed = resource_changed::<Scene>
+        .or_eager(resource_changed::<Emphasis>)
+        .or_eager(resource_changed::<Cue>)
+        .or_eager(resource_changed::<Paint>);
     app.add_plugins(MaterialPlugin::<TileMaterial>::default())
         .insert_resource(ClearColor(Color::srgb_u8(GROUND[0], GROUND[1], GROUND[2])))
         .add_systems(PostStartup, set_up)
@@ -96,7 +99,7 @@ fn set_up(
     commands.insert_resource(IsSoftware(is_software));
     commands.entity(*camera).insert((if is_software { Msaa::Off } else { Msaa::Sample4 }, ClusterConfig::None));
     // Bevy never draws an entity whose mesh starts out empty.
-    let mut point = Boxes::default();
+    let mut point = Boxes::with_capacity(1);
     point.push(&[Vec3::ZERO; 8], BODY, false, 0);
     commands.spawn((
         Mesh3d(meshes.add(point.into_mesh())),
@@ -105,7 +108,6 @@ fn set_up(
     ));
 }
 
-#[derive(Default)]
 struct Boxes {
     positions: Vec<Vec3>,
     colours: Vec<[u8; 4]>,
@@ -114,6 +116,15 @@ struct Boxes {
 }
 
 impl Boxes {
+    fn with_capacity(boxes: usize) -> Self {
+        Self {
+            positions: Vec::with_capacity(8 * boxes),
+            colours: Vec::with_capacity(8 * boxes),
+            corners: Vec::with_capacity(8 * boxes),
+            indices: Vec::with_capacity(36 * boxes),
+        }
+    }
+
     fn into_mesh(self) -> Mesh {
         Mesh::new(PrimitiveTopology::TriangleList, RenderAssetUsages::default())
             .with_inserted_attribute(Mesh::ATTRIBUTE_POSITION, self.positions)
@@ -124,27 +135,34 @@ impl Boxes {
 
     fn push(&mut self, corners: &BoxCorners, [r, g, b]: [u8; 3], is_lit: bool, style: i8) {
         let first = self.positions.len();
-        self.indices.extend(TRIANGLES.as_flattened().iter().map(|corner| (first + corner) as u32));
+        let triangles = FACES.map(|[a, b, c, d]| [a, b, c, a, c, d]);
+        self.indices.extend(triangles.as_flattened().iter().map(|corner| (first + corner) as u32));
         self.positions.extend(corners);
         self.colours.extend([[r, g, b, if is_lit { 255 } else { 0 }]; 8]);
-        self.corners.extend((0..8).map(|index| (127.0 * corner_signs(index)).as_i8vec3().extend(style).to_array()));
+        self.corners.extend(std::array::from_fn::<_, 8, _>(|index| {
+            (127.0 * corner_signs(index)).as_i8vec3().extend(style).to_array()
+        }));
     }
 }
 
 fn rebuild(
     scene: Res<Scene>,
     emphasis: Res<Emphasis>,
+    cue: Res<Cue>,
     animation: Res<Animation>,
     paint: Res<Paint>,
     handle: Single<&Mesh3d>,
     mut meshes: ResMut<Assets<Mesh>>,
 ) -> Result {
     let style = if scene.projector.is_solid() { ROUND_TILE } else { 0 };
-    let mut boxes = Boxes::default();
+    let mut boxes = Boxes::with_capacity(scene.tiles.len() + scene.body.len());
+    let shown = animation.shown();
+    let to_click = cue.spot.filter(|spot| matches!(spot.gesture, Gesture::Click { .. })).map(|spot| spot.hit.slot);
     for tile in &scene.tiles {
-        let look = emphasis.look(animation.shown(), tile.piece, tile.colour);
+        let look = emphasis.look(shown, tile.piece);
+        let is_lit = look == Look::Lit || to_click.is_some_and(|slot| slot == tile.slot(shown));
         let symbol = if paint.has_symbols && look != Look::Hidden { tile.colour.index() as i8 + 1 } else { 0 };
-        boxes.push(&tile.corners, look.tint(paint.colour(tile.colour)), look == Look::Lit, style + symbol);
+        boxes.push(&tile.corners, look.tint(paint.colour(tile.colour)), is_lit, style + symbol);
     }
     for slab in &scene.body {
         boxes.push(slab, BODY, false, 0);

@@ -1,37 +1,30 @@
-//! Which stickers are lit and which are dimmed: for the pointer, hints, look-ups and the filter.
+//! Which pieces are lit and which are dimmed: for the pointer, hints, look-ups and the filter.
 
 use bevy::prelude::*;
 
 use super::{
-    animation::Animation, camera::Lens, filter::Hidden, grip::Grip, lookup::Lookup, picking::Hit, projection::Scene,
+    animation::Animation,
+    filter::{self, Hidden},
+    hit::Hover,
+    lookup::Lookup,
 };
 use crate::{
-    game::schedule::FrameSet,
-    puzzle::{self, Cell, LayerMask, Piece, Slot, Twist},
+    game::{
+        play::current::Loaded,
+        schedule::{FrameSet, Screen},
+    },
+    puzzle::{self, Piece, Puzzle, Rotation, Twist},
 };
+
+/// The core counts among them.
+const FEW_PIECES: usize = 10;
 
 pub(super) fn plugin(app: &mut App) {
     app.init_resource::<Emphasis>()
-        .init_resource::<Hover>()
         .init_resource::<PanelHover>()
         .init_resource::<HintMarks>()
-        .add_systems(Update, choose.after(FrameSet::Project).before(FrameSet::Draw));
-}
-
-/// A hint's twist, as the clicks that make it.
-#[derive(Clone, Copy, PartialEq)]
-pub struct Cue {
-    pub twist: Twist,
-    pub grip: Grip,
-    pub clicks: i64,
-}
-
-/// The sticker under the pointer. The input fills it in.
-#[derive(Resource, Default, PartialEq)]
-pub struct Hover {
-    pub hit: Option<Hit>,
-    /// The layer keys that are down.
-    pub layers: LayerMask,
+        .add_systems(Update, forget.run_if(on_message::<Loaded>).in_set(FrameSet::Jump))
+        .add_systems(Update, choose.after(filter::hide).before(FrameSet::Project));
 }
 
 /// What the hint on show points at. The hints fill it in.
@@ -41,20 +34,29 @@ pub struct HintMarks {
     pub pieces: Vec<Piece>,
     pub dims_the_rest: bool,
     pub twist: Option<Twist>,
+    /// How the solved puzzle that the hint is heading for is turned.
+    pub frame: Option<Rotation>,
 }
 
-/// The piece under the pointer in a flat picture of the puzzle.
+/// What the pointer is on in a panel. The panel has to name it anew on every frame.
 #[derive(Resource, Default)]
-pub struct PanelHover(pub Option<Piece>);
+pub struct PanelHover {
+    /// In a flat picture of the puzzle.
+    pub piece: Option<Piece>,
+    /// In a lesson's notation.
+    pub twist: Option<Twist>,
+}
 
 #[derive(Resource, Default, PartialEq)]
 pub struct Emphasis {
     hovered: Option<Piece>,
-    pub cue: Option<Cue>,
+    /// The twist to show how to make.
+    pub twist: Option<Twist>,
     /// Sorted.
     subjects: Vec<Piece>,
     dims_the_rest: bool,
-    asked: Option<Piece>,
+    /// The filter shows so few pieces that a twist need not dim those that it leaves.
+    is_sparse: bool,
     hidden: Hidden,
 }
 
@@ -67,64 +69,92 @@ pub enum Look {
 }
 
 impl Look {
+    /// With nothing but a filter to say.
+    pub fn filtered(hidden: &Hidden, piece: Piece) -> Self {
+        if hidden.has(piece) { Self::Hidden } else { Self::Plain }
+    }
+
     pub fn tint(self, colour: [u8; 3]) -> [u8; 3] {
         match self {
             Self::Plain | Self::Lit => colour,
-            Self::Dim => colour.map(|channel| channel / 4 + 20),
-            Self::Hidden => [62, 67, 82],
+            Self::Dim => colour.map(|channel| channel / 3 + 26),
+            Self::Hidden => [72, 79, 99],
+        }
+    }
+
+    /// Of a hypercube's sticker, as a share of the usual.
+    pub fn size(self, puzzle: Puzzle) -> f32 {
+        match self {
+            Self::Plain => 1.0,
+            Self::Lit => 1.2,
+            // So few stickers hide little, and their zones need the room.
+            Self::Dim | Self::Hidden if puzzle.size() == 2 => 0.65,
+            Self::Dim => 0.5,
+            Self::Hidden => 0.42,
         }
     }
 }
 
 impl Emphasis {
-    pub fn look(&self, shown: &puzzle::State, piece: Piece, colour: Cell) -> Look {
-        let slot = || Slot { place: shown.place(piece), cell: shown.rotation(piece).cell(colour) };
-        match self.cue {
-            _ if self.hovered == Some(piece) || self.subjects.binary_search(&piece).is_ok() => Look::Lit,
-            Some(cue) if shown.puzzle().fixed_direction().is_none() && cue.grip.includes(shown.puzzle(), slot()) => {
-                Look::Lit
-            }
-            _ if self.hidden.has(piece) && self.asked != Some(piece) => Look::Hidden,
-            Some(cue) if !shown.is_moved_by(piece, cue.twist) => Look::Dim,
-            _ if self.dims_the_rest && self.asked != Some(piece) && !shown.puzzle().geometry().is_core(piece) => {
-                Look::Dim
-            }
+    pub fn look(&self, shown: &puzzle::State, piece: Piece) -> Look {
+        if self.hovered == Some(piece) { Look::Lit } else { self.resting_look(shown, piece) }
+    }
+
+    /// The pointer has no part in it, or a sticker would move away from under it.
+    pub(super) fn size(&self, shown: &puzzle::State, piece: Piece) -> f32 {
+        match self.resting_look(shown, piece) {
+            Look::Plain if !self.subjects.is_empty() && self.twist.is_none() => 0.75,
+            look => look.size(shown.puzzle()),
+        }
+    }
+
+    /// Whether every piece that is not under the pointer looks as usual.
+    pub(super) fn is_plain(&self) -> bool {
+        self.twist.is_none() && self.subjects.is_empty() && !self.dims_the_rest && self.hidden == Hidden::default()
+    }
+
+    fn resting_look(&self, shown: &puzzle::State, piece: Piece) -> Look {
+        match self.twist {
+            _ if self.subjects.binary_search(&piece).is_ok() => Look::Lit,
+            _ if self.hidden.has(piece) => Look::Hidden,
+            // The centres say where the others belong.
+            _ if shown.puzzle().geometry().is_core(piece) => Look::Plain,
+            Some(twist) if !self.is_sparse && !shown.is_moved_by(piece, twist) => Look::Dim,
+            None if self.dims_the_rest => Look::Dim,
             _ => Look::Plain,
         }
     }
 }
 
-fn choose(
+/// It was a piece or a twist of the last game's puzzle.
+fn forget(mut panel_hover: ResMut<PanelHover>) {
+    *panel_hover = PanelHover::default();
+}
+
+pub(super) fn choose(
     hover: Res<Hover>,
     mut panel_hover: ResMut<PanelHover>,
     marks: Res<HintMarks>,
     lookup: Res<Lookup>,
     hidden: Res<Hidden>,
     animation: Res<Animation>,
-    scene: Res<Scene>,
-    lens: Res<Lens>,
+    screen: Res<State<Screen>>,
     mut emphasis: ResMut<Emphasis>,
 ) {
-    let nearness = |grip: Grip| -scene.projector.point(grip.anchor(&scene.projector)).distance(lens.eye.translation);
-    if animation.demonstration().is_some() {
-        emphasis.set_if_neq(Emphasis::default());
+    let in_panel = std::mem::take(&mut *panel_hover);
+    if *screen.get() != Screen::Playing || animation.demonstration().is_some() {
+        emphasis.set_if_neq(Emphasis { hidden: hidden.clone(), ..default() });
         return;
     }
-    // A turn of the whole puzzle has no place to click.
-    let twist = marks.twist.filter(|twist| !twist.turns_whole(animation.shown().puzzle()));
-    let cue = twist.filter(|_| animation.is_idle() && lookup.answer.is_none()).and_then(|twist| {
-        let (grip, clicks) = Grip::of(animation.shown().puzzle(), twist, nearness)?;
-        Some(Cue { twist, grip, clicks })
-    });
-    let subjects = lookup.answer.as_ref().map_or(&marks.pieces, |answer| &answer.lit);
-    // A panel has to name its piece anew on every frame.
-    let in_panel = panel_hover.0.take();
+    let asked = in_panel.twist.or(marks.twist.filter(|_| lookup.answer.is_none()));
+    // Between two hinted twists, the one that is under way keeps the rest dim.
+    let twist = asked.map(|next| animation.turning().map_or(next, |(twist, _)| twist));
     emphasis.set_if_neq(Emphasis {
-        hovered: hover.hit.map(|hit| hit.piece).or(in_panel),
-        cue,
-        subjects: subjects.clone(),
+        hovered: hover.hit.map(|hit| hit.piece).or(in_panel.piece),
+        twist,
+        subjects: lookup.answer.as_ref().map_or(&marks.pieces, |answer| &answer.lit).clone(),
+        is_sparse: hidden.shown().is_some_and(|shown| shown <= FEW_PIECES),
         dims_the_rest: lookup.answer.is_some() || marks.dims_the_rest,
-        asked: lookup.answer.as_ref().map(|answer| answer.asked),
         hidden: hidden.clone(),
     });
 }

@@ -2,14 +2,15 @@
 
 use bevy::prelude::*;
 
-use super::animation::Animation;
+use super::animation::{Animation, Demonstration};
 use crate::{
+    coach::Standing,
     game::{
         play::{
             course::Course,
             current::{Current, Loaded},
         },
-        schedule::FrameSet,
+        schedule::{FrameSet, Screen},
     },
     puzzle::{self, Piece, Puzzle},
     session::{Level, Selection},
@@ -40,6 +41,39 @@ impl Hidden {
     pub fn has(&self, piece: Piece) -> bool {
         self.0.get(piece.index()) == Some(&true)
     }
+
+    /// How many pieces are shown, if any is hidden.
+    pub fn shown(&self) -> Option<usize> {
+        (!self.0.is_empty()).then(|| self.0.iter().filter(|&&is_hidden| !is_hidden).count())
+    }
+
+    pub fn at_start_of(level: &Level) -> Self {
+        let state = level.start.state(level.puzzle);
+        match level.coach.filter(|_| follows_stage(level)) {
+            Some(coach) => Self::outside_stage(level.puzzle, &coach.standing(&state.colours())),
+            None if level.filter.0.is_empty() => Self::default(),
+            None => Self::outside(&level.filter, &state),
+        }
+    }
+
+    fn outside_stage(puzzle: Puzzle, standing: &Standing) -> Self {
+        let geometry = puzzle.geometry();
+        let shown = standing.pieces_of_stage();
+        Self(geometry.pieces().map(|piece| !geometry.is_core(piece) && !shown.contains(&piece)).collect())
+    }
+
+    fn outside(selection: &Selection, state: &puzzle::State) -> Self {
+        let geometry = state.puzzle().geometry();
+        let solved = state.solved_pieces();
+        let is_hidden =
+            |piece: Piece| !geometry.is_core(piece) && !selection.includes(geometry, piece, solved[piece.index()]);
+        Self(geometry.pieces().map(is_hidden).collect())
+    }
+}
+
+/// A whole cube can be taken in at a glance, so only its drills need the stage's filter.
+fn follows_stage(level: &Level) -> bool {
+    level.filter.0.is_empty() && level.coach.is_some() && (!level.puzzle.is_solid() || level.problem.is_some())
 }
 
 /// A level brings its own filter. The player's own lasts until the puzzle changes.
@@ -55,43 +89,42 @@ fn adopt(
         *free_puzzle = current.level.is_none().then(|| current.puzzle());
         if before.is_none() || before != *free_puzzle {
             filter.0 = current.level.as_ref().map(|level| level.filter.clone()).unwrap_or_default();
-            // A whole cube can be taken in at a glance.
-            let wants_stage =
-                |level: &Level| level.coach.is_some() && (!level.puzzle.is_solid() || level.problem.is_some());
-            by_stage.is_on = filter.0.0.is_empty() && current.level.as_deref().is_some_and(wants_stage);
+            by_stage.is_on = current.level.as_deref().is_some_and(follows_stage);
         }
     }
 }
 
-fn hide(
+pub(super) fn hide(
     filter: Res<Filter>,
     by_stage: Res<StageFilter>,
     course: Res<Course>,
     current: Res<Current>,
     animation: Res<Animation>,
+    screen: Res<State<Screen>>,
     mut hidden: ResMut<Hidden>,
     mut judged: Local<Option<puzzle::State>>,
 ) {
     let state = animation.shown();
     let geometry = state.puzzle().geometry();
     let standing = course.furthest.as_ref().filter(|standing| by_stage.is_on && standing.stage().is_some());
-    if animation.demonstration().is_some() || standing.is_none() && filter.0.0.is_empty() {
+    let is_the_game =
+        *screen.get() == Screen::Playing && !animation.demonstration().is_some_and(Demonstration::is_apart_from_game);
+    if !is_the_game || standing.is_none() && filter.0.0.is_empty() {
         hidden.set_if_neq(Hidden::default());
         *judged = None;
     } else if let Some(standing) = standing {
         // The next stage waits until this one's last twist has been shown, and a finished level does not go on to it.
         if hidden.0.len() != geometry.pieces().len() || animation.is_idle() && !current.is_won() {
-            let shown = standing.pieces_of_stage();
-            hidden.set_if_neq(Hidden(
-                geometry.pieces().map(|piece| !geometry.is_core(piece) && !shown.contains(&piece)).collect(),
-            ));
+            hidden.set_if_neq(Hidden::outside_stage(state.puzzle(), standing));
         }
         *judged = None;
     } else if judged.is_none() || filter.is_changed() || animation.is_changed() && judged.as_ref() != Some(state) {
-        let solved = state.solved_pieces();
-        let is_hidden =
-            |piece: Piece| !geometry.is_core(piece) && !filter.0.includes(geometry, piece, solved[piece.index()]);
-        hidden.set_if_neq(Hidden(geometry.pieces().map(is_hidden).collect()));
+        // Under a filter of unsolved pieces, a solved puzzle would be all grey.
+        hidden.set_if_neq(if current.is_level_over() && state.colours().is_solved() {
+            Hidden::default()
+        } else {
+            Hidden::outside(&filter.0, state)
+        });
         *judged = Some(state.clone());
     }
 }

@@ -2,11 +2,14 @@
 
 use bevy::prelude::*;
 
-use super::{camera::Lens, picking::Hit, projection::Projector, spin::vector};
+use super::{hit::Hit, lens::Lens, projection::Projector, spin::vector};
 use crate::{
     notation::{clockwise, directions},
     puzzle::{Cell, LayerMask, Point, Puzzle, Rotation, Slot, Twist},
 };
+
+/// On a sticker of a 2x2x2x2, which reaches from -1 to 1, the cell's rim begins this far out.
+pub const RIM: f32 = 0.3;
 
 /// A cell, and the axis within it that a twist turns about. On a cube that axis is always w.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -28,7 +31,7 @@ impl Grip {
             return Self { cell, direction: point.map(|x| x / reach) };
         }
         // The sticker does not say which axis, so the spot on it does: its face, or the cell's outer rim.
-        let is_rim = |i: usize| hit.offset[i] * f32::from(point[i]) > 0.6;
+        let is_rim = |i: usize| hit.offset[i] * f32::from(point[i]) > RIM;
         let face = hit.offset.abs().max_position();
         Self {
             cell,
@@ -36,17 +39,14 @@ impl Grip {
         }
     }
 
-    /// The grip for `twist`, and how many clockwise clicks on it make the twist: 1, -1 or 2.
-    /// Of the two ends of the axis it takes the one that `prefer` rates higher.
-    pub fn of(puzzle: Puzzle, twist: Twist, prefer: impl Fn(Self) -> f32) -> Option<(Self, i64)> {
-        let cell = twist.cell(puzzle);
+    /// The grips on `cell` that make `twist`, each with its number of clockwise clicks: 1, -1 or 2.
+    pub fn making(puzzle: Puzzle, cell: Cell, twist: Twist) -> impl Iterator<Item = (Self, i64)> {
         let grips = directions()
-            .filter(|&direction| puzzle.fixed_direction().is_none_or(|fixed| direction == fixed))
-            .map(|direction| Self { cell, direction });
-        let clicks = |grip: Self| {
+            .filter(move |&direction| puzzle.fixed_direction().is_none_or(|fixed| direction == fixed))
+            .map(move |direction| Self { cell, direction });
+        grips.filter_map(move |grip| {
             Some((grip, [1, -1, 2].into_iter().find(|&clicks| grip.turn().pow(clicks) == twist.rotation())?))
-        };
-        grips.filter_map(clicks).max_by(|a, b| prefer(a.0).total_cmp(&prefer(b.0)))
+        })
     }
 
     pub fn turn(self) -> Rotation {
@@ -87,8 +87,7 @@ impl Grip {
 pub fn dragged_twist(projector: &Projector, lens: &Lens, slot: Slot, drag: Vec2, held: LayerMask) -> Option<Twist> {
     let puzzle = projector.puzzle;
     let geometry = projector.puzzle.geometry();
-    let middle =
-        projector.sticker_middle(vector(geometry.point(slot.place)) / puzzle.size() as f32, vector(slot.cell.vector()));
+    let middle = projector.slot_middle(slot);
     let on_screen = |point| lens.to_window(projector.point(point));
     let likeness = |towards: &Cell| {
         (on_screen(middle + 0.1 * vector(towards.vector())) - on_screen(middle)).normalize_or_zero().dot(drag)

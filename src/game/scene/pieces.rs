@@ -8,7 +8,7 @@ use super::{
 };
 use crate::{
     game::schedule::FrameSet,
-    puzzle::{Piece, Puzzle},
+    puzzle::{self, Piece, Puzzle, Twist},
 };
 
 pub(super) fn plugin(app: &mut App) {
@@ -44,17 +44,35 @@ fn spawn(
     }
 }
 
-fn pose(animation: Res<Animation>, mut pieces: Query<(&PieceId, &mut Position4, &mut StickerOrientation)>) {
-    let state = animation.shown();
-    let turning = animation.turning();
+/// A twist under way, and how far its layers have turned.
+pub type Turning = (Twist, Mat4);
+
+/// What a piece's components hold.
+pub struct Placement {
+    pub piece: Piece,
+    pub position: Vec4,
+    pub orientation: Mat4,
+}
+
+/// Places the pieces of `state`, with a twist under way.
+pub fn placer(state: &puzzle::State, turning: Option<Turning>) -> impl Fn(Piece) -> Placement {
     let puzzle = state.puzzle();
-    let geometry = state.puzzle().geometry();
+    let geometry = puzzle.geometry();
     let matrices: Vec<_> = puzzle.rotations().map(matrix).collect();
-    for (&PieceId(piece), mut position, mut orientation) in &mut pieces {
-        orientation.0 = matrices[state.rotation(piece).index()];
+    move |piece| {
+        let mut orientation = matrices[state.rotation(piece).index()];
         if let Some((_, turn)) = turning.filter(|&(twist, _)| state.is_moved_by(piece, twist)) {
-            orientation.0 = turn * orientation.0;
+            orientation = turn * orientation;
         }
-        position.0 = orientation.0 * vector(geometry.point(piece)) / puzzle.size() as f32;
+        Placement { piece, position: orientation * vector(geometry.point(piece)) / puzzle.size() as f32, orientation }
+    }
+}
+
+fn pose(animation: Res<Animation>, mut pieces: Query<(&PieceId, &mut Position4, &mut StickerOrientation)>) {
+    let place = placer(animation.shown(), animation.turning());
+    for (&PieceId(piece), mut position, mut orientation) in &mut pieces {
+        let placement = place(piece);
+        position.0 = placement.position;
+        orientation.0 = placement.orientation;
     }
 }

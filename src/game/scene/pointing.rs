@@ -2,7 +2,7 @@
 
 use bevy::prelude::*;
 
-use super::picking::Hit;
+use super::hit::Hit;
 
 pub(super) fn plugin(app: &mut App) {
     app.init_resource::<Pointing>().add_message::<Pointed>();

@@ -4,14 +4,14 @@ use bevy::prelude::*;
 
 use super::{
     animation::Animation,
-    filter::Hidden,
-    pieces::{PieceId, Position4, StickerOrientation},
+    pieces::{PieceId, Placement, Position4, StickerOrientation, Turning, placer},
+    sizes::StickerSizes,
     spin::vector,
     view::View,
 };
 use crate::{
     game::{play::settings::Settings, schedule::FrameSet},
-    puzzle::{Cell, Piece, Puzzle, Shape},
+    puzzle::{self, Cell, Piece, Puzzle, Shape, Slot},
 };
 
 /// A cube's half width in the scene, where the whole puzzle fits a ball of radius 1.
@@ -21,15 +21,27 @@ pub(super) fn plugin(app: &mut App) {
     let has_changed = resource_changed::<Animation>
         .or_eager(resource_changed::<View>)
         .or_eager(resource_changed::<Settings>)
-        .or_eager(resource_changed::<Hidden>);
+        .or_eager(resource_changed::<StickerSizes>);
     app.init_resource::<Scene>().add_systems(Update, project.run_if(has_changed).in_set(FrameSet::Project));
 }
 
 /// Bit i of a corner's index says on which side of the box's axis i it lies.
 pub type BoxCorners = [Vec3; 8];
 
+pub fn middle_of(corners: &BoxCorners) -> Vec3 {
+    corners[0].midpoint(corners[7])
+}
+
 pub fn corner_signs(index: usize) -> Vec3 {
     Vec3::from_array([1, 2, 4].map(|bit| if index & bit == 0 { -1.0 } else { 1.0 }))
+}
+
+/// The faces of a box, anticlockwise from outside. Face 2i lies on the negative side of axis i, and the next opposite.
+pub const FACES: [[usize; 4]; 6] = [[0, 4, 6, 2], [1, 3, 7, 5], [0, 1, 5, 4], [2, 6, 7, 3], [0, 2, 3, 1], [4, 5, 7, 6]];
+
+/// Points out of the box.
+pub fn face_normal([a, b, c, d]: [Vec3; 4]) -> Vec3 {
+    (c - a).cross(d - b).normalize_or_zero()
 }
 
 /// One visible sticker.
@@ -37,6 +49,17 @@ pub struct Tile {
     pub corners: BoxCorners,
     pub piece: Piece,
     pub colour: Cell,
+}
+
+impl Tile {
+    pub fn middle(&self) -> Vec3 {
+        middle_of(&self.corners)
+    }
+
+    /// Where it lies in `shown`, the state that it was made from.
+    pub fn slot(&self, shown: &puzzle::State) -> Slot {
+        Slot { place: shown.place(self.piece), cell: shown.rotation(self.piece).cell(self.colour) }
+    }
 }
 
 #[derive(Resource)]
@@ -65,6 +88,7 @@ pub struct Projector {
     scale: f32,
     /// How much each cell is shrunk towards its middle.
     pub cell_scale: f32,
+    sticker_size: f32,
 }
 
 /// Where the fourth dimension is seen from. A puzzle that fits in the scene as it is has none.
@@ -77,15 +101,16 @@ struct Eye {
 }
 
 impl Projector {
-    fn new(puzzle: Puzzle, view: Mat4, settings: &Settings) -> Self {
+    pub fn new(puzzle: Puzzle, view: Mat4, settings: &Settings) -> Self {
+        let sticker_size = settings.sticker_size;
         if puzzle.is_solid() {
-            return Self { puzzle, eye: None, scale: CUBE_SCALE, cell_scale: 1.0 };
+            return Self { puzzle, eye: None, scale: CUBE_SCALE, cell_scale: 1.0, sticker_size };
         }
         let distance = settings.eye_distance;
         let cell_scale = 1.0 - settings.cell_spacing;
         // Keeps the outermost stickers in the frame, whatever the sliders say.
         let scale = (distance - cell_scale) / (1.0 + 2.0 * cell_scale * cell_scale).sqrt();
-        Self { puzzle, eye: Some(Eye { view, distance }), scale, cell_scale }
+        Self { puzzle, eye: Some(Eye { view, distance }), scale, cell_scale, sticker_size }
     }
 
     /// Whether the puzzle is drawn as a solid with flat stickers, and not as a projection whose stickers are boxes.
@@ -113,6 +138,12 @@ impl Projector {
     /// The middle of the sticker that faces `facing` on the piece at `position`.
     pub fn sticker_middle(&self, position: Vec4, facing: Vec4) -> Vec4 {
         facing + position.reject_from_normalized(facing) * self.cell_scale
+    }
+
+    /// The middle of the sticker in `slot`.
+    pub fn slot_middle(&self, slot: Slot) -> Vec4 {
+        let position = vector(self.puzzle.geometry().point(slot.place)) / self.puzzle.size() as f32;
+        self.sticker_middle(position, vector(slot.cell.vector()))
     }
 
     fn corners(&self, middle: Vec4, half_edges: [Vec4; 3]) -> BoxCorners {
@@ -148,44 +179,64 @@ fn project(
     animation: Res<Animation>,
     view: Res<View>,
     settings: Res<Settings>,
-    hidden: Res<Hidden>,
+    sizes: Res<StickerSizes>,
     pieces: Query<(&PieceId, &Position4, &StickerOrientation)>,
     mut scene: ResMut<Scene>,
 ) {
-    let puzzle = animation.shown().puzzle();
-    let projector = Projector::new(puzzle, view.rotation(), &settings);
-    let place = projector.cell_scale / puzzle.size() as f32;
-    // A cube has no stickers behind others to see, so its tiles are larger, and flat.
-    let half_edges = if projector.is_solid() {
-        [0.5, 0.5, 0.0].map(|side| side * place * (1.38 + settings.sticker_size).min(2.0))
-    } else {
-        [place * settings.sticker_size; 3]
-    };
-
-    scene.projector = projector;
-    scene.tiles.clear();
-    for (&PieceId(piece), position, orientation) in &pieces {
-        // Hidden stickers shrink, so that those behind them show, but they can still be clicked.
-        let size = if !projector.is_solid() && hidden.has(piece) { 0.5 } else { 1.0 };
-        for colour in puzzle.geometry().cells(piece) {
-            let direction = |cell: Cell| orientation.0.col(cell.axis().index()) * f32::from(cell.sign());
-            if projector.shows(direction(colour)) {
-                let axes = tile_axes(puzzle, colour);
-                let edges = [0, 1, 2].map(|i| direction(axes[i]) * half_edges[i] * size);
-                scene.tiles.push(Tile {
-                    corners: projector.corners(projector.sticker_middle(position.0, direction(colour)), edges),
-                    piece,
-                    colour,
-                });
-            }
-        }
-    }
-    scene.body = if projector.is_solid() { slabs(&projector, &animation) } else { Vec::new() };
+    let placements = pieces.iter().map(|(id, position, orientation)| Placement {
+        piece: id.0,
+        position: position.0,
+        orientation: orientation.0,
+    });
+    scene.projector = Projector::new(animation.shown().puzzle(), view.rotation(), &settings);
+    scene.fill(placements, animation.turning(), |piece| sizes.of(piece));
 }
 
-fn slabs(projector: &Projector, animation: &Animation) -> Vec<BoxCorners> {
+impl Scene {
+    /// A scene of its own, for a picture. `size` is the share of its usual size that a piece's stickers have.
+    pub fn of(
+        projector: Projector,
+        state: &puzzle::State,
+        turning: Option<Turning>,
+        size: impl Fn(Piece) -> f32,
+    ) -> Self {
+        let mut scene = Self { projector, tiles: Vec::new(), body: Vec::new() };
+        scene.fill(state.puzzle().geometry().pieces().map(placer(state, turning)), turning, size);
+        scene
+    }
+
+    fn fill(
+        &mut self,
+        placements: impl Iterator<Item = Placement>,
+        turning: Option<Turning>,
+        size: impl Fn(Piece) -> f32,
+    ) {
+        let projector = self.projector;
+        let puzzle = projector.puzzle;
+        let geometry = puzzle.geometry();
+        let place = projector.cell_scale / puzzle.size() as f32;
+        self.tiles.clear();
+        for Placement { piece, position, orientation } in placements {
+            // A cube has no stickers behind others to see, so its tiles are larger, flat, and all of one size.
+            let half_edges = if projector.is_solid() {
+                [0.5, 0.5, 0.0].map(|side| side * place * (1.38 + projector.sticker_size).min(2.0))
+            } else {
+                [place * (projector.sticker_size * size(piece)).min(1.0); 3]
+            };
+            let direction = |cell: Cell| orientation.col(cell.axis().index()) * f32::from(cell.sign());
+            for colour in geometry.cells(piece).filter(|&colour| projector.shows(direction(colour))) {
+                let axes = tile_axes(puzzle, colour);
+                let edges = [0, 1, 2].map(|i| direction(axes[i]) * half_edges[i]);
+                let corners = projector.corners(projector.sticker_middle(position, direction(colour)), edges);
+                self.tiles.push(Tile { corners, piece, colour });
+            }
+        }
+        self.body = if projector.is_solid() { slabs(&projector, turning) } else { Vec::new() };
+    }
+}
+
+fn slabs(projector: &Projector, turning: Option<Turning>) -> Vec<BoxCorners> {
     let puzzle = projector.puzzle;
-    let turning = animation.turning();
     let [a, b, up] = tile_axes(puzzle, turning.map_or(Cell::U, |(twist, _)| twist.axis().positive()))
         .map(|cell| vector(cell.vector()));
     let half_layer = 1.0 / puzzle.size() as f32;

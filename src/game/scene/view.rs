@@ -5,11 +5,7 @@ use bevy::{prelude::*, window::RequestRedraw};
 use super::spin::{Spin, eased, vector};
 use crate::{
     game::{
-        play::{
-            command::Command,
-            current::{Current, Loaded},
-            settings::Settings,
-        },
+        play::{command::Command, current::Current, settings::Settings},
         schedule::FrameSet,
     },
     puzzle::{Cell, Puzzle},
@@ -18,9 +14,7 @@ use crate::{
 const GLIDE_SECONDS: f32 = 0.6;
 
 pub(super) fn plugin(app: &mut App) {
-    app.init_resource::<View>()
-        .add_systems(Update, reset_for_level.in_set(FrameSet::Jump))
-        .add_systems(Update, (reset, glide).chain().in_set(FrameSet::Animate));
+    app.init_resource::<View>().add_systems(Update, (reset, glide).chain().in_set(FrameSet::Animate));
 }
 
 #[derive(Resource, Default)]
@@ -85,11 +79,4 @@ fn glide(time: Res<Time>, settings: Res<Settings>, mut view: ResMut<View>, mut r
     view.rotation = orthonormal(spin.at(eased(fraction)) * start);
     view.glide = (fraction < 1.0).then_some(Glide { start, spin, fraction: Some(fraction) });
     redraw.write(RequestRedraw);
-}
-
-/// A lesson describes the puzzle as it is usually seen.
-fn reset_for_level(mut loads: MessageReader<Loaded>, current: Res<Current>, mut commands: MessageWriter<Command>) {
-    if loads.read().count() > 0 && current.level.is_some() {
-        commands.write(Command::ResetView);
-    }
 }

@@ -95,17 +95,16 @@ impl Autosave {
         }
     }
 
-    /// Saves a game that another has replaced, or deletes its file if it is an unplayed level or a solved problem of a
+    /// Saves a game that another has replaced, or discards it if it is an unplayed level or a solved problem of a
     /// drill, which would only crowd the list.
     fn leave(&mut self, session: Session, revision: u64) {
-        let game = session.id;
         let is_solved_problem = session.drill().is_some() && session.is_goal(&session.colours());
         let is_clutter = session.level.is_some() && session.is_untouched() || is_solved_problem;
-        self.latest = Some((session, revision));
         if !is_clutter {
+            self.latest = Some((session, revision));
             self.save();
         } else if let Some(worker) = &self.worker {
-            worker.run(move |archive| archive.discard(game));
+            worker.run(move |archive| archive.discard(&session));
         }
         self.latest = None;
         self.saved = None;

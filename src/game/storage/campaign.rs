@@ -4,41 +4,44 @@ use std::sync::Arc;
 
 use bevy::{prelude::*, window::RequestRedraw};
 
-use super::records::SavedRecords;
+use super::{
+    opening::{self, OpenLevel},
+    records::SavedRecords,
+};
 use crate::{
     formats::Campaign,
     game::{
         assist::drill::NextProblem,
         folders::Folders,
-        play::{
-            command::Command,
-            current::{Current, Load},
-        },
+        play::{command::Command, current::Current},
         scene::celebration::Celebration,
         schedule::{FrameSet, Screen},
     },
     platform::worker::{Reply, in_background},
-    session::{Level, Mastery, Session},
+    session::Level,
 };
 
 pub(super) fn plugin(app: &mut App) {
     app.init_resource::<Levels>()
         .init_resource::<Rereading>()
-        .add_message::<OpenLevel>()
         .add_systems(Startup, read)
         // A file dropped into the folder shows up without a restart.
         .add_systems(OnEnter(Screen::Campaign), read_again)
-        .add_systems(Update, (take_in, go_on, open).chain().in_set(FrameSet::Command));
+        .add_systems(Update, (take_in, go_on).chain().before(opening::start).in_set(FrameSet::Command));
 }
 
 #[derive(Resource, Default, Deref)]
 pub struct Levels(Campaign);
 
-/// Starts a level. A drill that has been solved before gets a fresh problem.
-#[derive(Message)]
-pub struct OpenLevel(pub Arc<Level>);
-
 impl Levels {
+    /// The first without a star after the furthest that has one, or else the first without one at all.
+    pub fn next(&self, records: &SavedRecords) -> Option<&Arc<Level>> {
+        let is_done = |level: &Arc<Level>| records.stars_in(level) > 0;
+        // A drill may have been done out of turn, from the list of drills.
+        let furthest = self.levels.iter().rposition(|level| level.problem.is_none() && is_done(level));
+        self.levels[furthest.unwrap_or(0)..].iter().chain(&self.levels).find(|level| !is_done(level))
+    }
+
     /// Whether a win of `level` leads to another problem of its drill, and not to the next level.
     pub fn repeats(&self, level: &Level, records: &SavedRecords) -> bool {
         level.problem.is_some() && (records.stars_in(level) < Level::STARS || self.find(&level.id).is_none())
@@ -87,22 +90,5 @@ fn go_on(
         openings.write(OpenLevel(Arc::clone(next)));
     } else {
         screen.set(Screen::Campaign);
-    }
-}
-
-fn open(
-    mut openings: MessageReader<OpenLevel>,
-    records: Res<SavedRecords>,
-    mut loads: MessageWriter<Load>,
-    mut problems: MessageWriter<NextProblem>,
-) {
-    for OpenLevel(level) in openings.read() {
-        if let Some(problem) =
-            NextProblem::after(level).filter(|next| records.mastery(next.drill) != Mastery::default())
-        {
-            problems.write(problem);
-        } else {
-            loads.write(Load(Session::of_level(level)));
-        }
     }
 }

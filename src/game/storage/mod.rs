@@ -4,6 +4,7 @@ pub mod autosave;
 pub mod campaign;
 pub mod files;
 pub mod macros;
+pub mod opening;
 mod persistent;
 pub mod records;
 mod settings;
@@ -16,6 +17,7 @@ pub(super) fn plugin(app: &mut App) {
         files::plugin,
         autosave::plugin,
         campaign::plugin,
+        opening::plugin,
         macros::plugin,
         records::plugin,
     ));

@@ -11,8 +11,8 @@ pub(super) fn plugin(app: &mut App) {
 
 impl Stored for Settings {
     const FILE_NAME: &'static str = "settings.ron";
-    /// Version 1 has no method and fewer commands, and reads as it is.
-    const VERSION: u32 = 2;
+    /// Earlier versions have fewer fields and commands, and read as they are.
+    const VERSION: u32 = 3;
 }
 
 #[derive(Resource)]

@@ -1,7 +1,5 @@
 //! Hints, the stage counter and drills.
 
-use std::sync::Arc;
-
 use bevy::prelude::*;
 
 use super::harness::Game;
@@ -11,21 +9,18 @@ use crate::{
         assist::hint::{HintDepth, HintState, Hints},
         play::{command::Command, course::Course, current::Load, settings::Settings},
         scene::{
-            animation::Animation,
+            animation::{Animation, Demonstration},
             celebration::Celebration,
             filter::Hidden,
+            hit::Hit,
             paint::{Paint, Palettes},
-            picking::Hit,
             pointing::{Pointed, PointingFor},
             signposts::Signposts,
         },
-        storage::{
-            campaign::{Levels, OpenLevel},
-            records::SavedRecords,
-        },
+        storage::{campaign::Levels, records::SavedRecords},
     },
     notation,
-    puzzle::{Piece, Puzzle, Slot},
+    puzzle::{Piece, Puzzle, Slot, State},
     session::{Mastery, Session},
 };
 
@@ -34,9 +29,7 @@ const ONE_CYCLE: &str = "[[RO: [IF: RO]], [IB: RO]] [LU: [RO UO RI, DO]]'";
 
 pub(super) fn level(id: &str) -> Game {
     let mut game = Game::new("3^3", "");
-    let level = Arc::clone(game.get::<Levels>().find(id).unwrap());
-    game.send(OpenLevel(level));
-    game.frames(2);
+    game.open_level(id);
     game
 }
 
@@ -191,7 +184,11 @@ fn help_fades_as_a_drill_is_won_and_that_is_kept() {
 fn watching_a_sequence_leaves_the_game_alone() {
     let mut game = Game::new("3^3", "F2 D");
     let twists = notation::parse(Puzzle::CUBE, "R U").unwrap();
-    game.world_mut().resource_mut::<Animation>().demonstrate("Two turns", &twists);
+    game.world_mut().resource_mut::<Animation>().demonstrate(
+        Demonstration::Sequence("Two turns"),
+        State::solved(Puzzle::CUBE),
+        &twists,
+    );
     game.until(|game| game.get::<Animation>().is_idle());
     assert!(game.get::<Animation>().shown() != game.current().state() && game.played().is_empty());
     game.twist("D'");

@@ -1,6 +1,6 @@
 //! Drives the game's logic with made-up window events and a steady clock.
 
-use std::time::Duration;
+use std::{sync::Arc, time::Duration};
 
 use bevy::{
     input::{
@@ -23,8 +23,9 @@ use crate::{
             current::{Current, StartupLaunch},
             twists::TwistMessage,
         },
-        scene::{animation::Animation, camera::Lens, projection::Scene, spin::vector},
+        scene::{animation::Animation, lens::Lens, projection::Scene, spin::vector},
         schedule::Screen,
+        storage::{campaign::Levels, opening::OpenLevel},
     },
     notation,
     puzzle::{Cell, Point},
@@ -53,6 +54,10 @@ impl Game {
         for (name, text) in files {
             std::fs::write(home.path().join(name), text).unwrap();
         }
+        Self::launch(Launch::Position(Box::new(session)), home)
+    }
+
+    pub fn launch(launch: Launch, home: tempfile::TempDir) -> Self {
         let mut app = App::new();
         app.add_plugins((
             MinimalPlugins,
@@ -64,7 +69,7 @@ impl Game {
         ))
         .insert_resource(TimeUpdateStrategy::ManualDuration(FRAME))
         .insert_resource(Folders { data: Some(home.path().into()), tables: None })
-        .insert_resource(StartupLaunch(Launch::Position(Box::new(session))));
+        .insert_resource(StartupLaunch(launch));
         let mut game = Self { app, home };
         game.until(|game| *game.get::<State<Screen>>().get() == Screen::Playing);
         game.frames(2);
@@ -90,6 +95,13 @@ impl Game {
         let twists = notation::parse(self.current().puzzle(), text).unwrap();
         self.world_mut().write_message_batch(twists.into_iter().map(TwistMessage::by_player));
         self.update();
+    }
+
+    pub fn open_level(&mut self, id: &str) {
+        let level = Arc::clone(self.get::<Levels>().find(id).unwrap());
+        self.send(OpenLevel(level));
+        self.until(|game| game.current().level_id() == Some(id));
+        self.frames(2);
     }
 
     pub fn played(&self) -> String {

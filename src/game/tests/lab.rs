@@ -1,3 +1,5 @@
+use std::collections::HashSet;
+
 use bevy::prelude::*;
 
 use super::harness::Game;
@@ -5,14 +7,18 @@ use crate::{
     game::{
         assist::{
             choice::SolverChoice,
-            lab::{Lab, OpenSolution},
+            lab::{Lab, OpenSolution, watch_for},
         },
         play::command::Command,
         scene::animation::Animation,
         schedule::Screen,
         storage::files::FileRequest,
     },
-    solve::{pairs, published::Annealing},
+    puzzle::Puzzle,
+    solve::{
+        pairs,
+        published::{Annealing, METHODS},
+    },
 };
 
 /// Runs `evolution`, and `annealing` with too few steps to succeed.
@@ -64,4 +70,20 @@ fn solve_runs_the_chosen_method() {
     game.command(Command::Solve);
     game.until(|game| game.current().tally.used_solver);
     assert!(game.current().history.line().stages.iter().any(|stage| stage.name == "Accepted steps"));
+}
+
+#[test]
+fn the_lab_has_a_race_ready_in_3d_and_in_4d() {
+    let mut game = Game::new("3^4", "");
+    game.world_mut().resource_mut::<NextState<Screen>>().set(Screen::Lab);
+    let mut lab = game.world_mut().resource_mut::<Lab>();
+    for puzzle in Puzzle::all().filter(|&puzzle| METHODS.iter().any(|method| method.supports(puzzle))) {
+        lab.choose_puzzle(puzzle);
+        let sentences: HashSet<_> = lab.entered().map(|(_, entrant)| watch_for(&entrant.choice)).collect();
+        assert!(sentences.len() > 1 && sentences.len() == lab.entered().count(), "{puzzle}");
+    }
+    lab.choose_puzzle(Puzzle::POCKET_HYPERCUBE);
+    lab.start(1);
+    game.until(|game| game.get::<Lab>().experiment.as_ref().is_some_and(|race| !race.is_running()));
+    assert!(game.get::<Lab>().experiment.as_ref().unwrap().runners.iter().all(|runner| runner.solution.is_some()));
 }

@@ -7,9 +7,9 @@ use crate::{
         scene::{
             animation::Animation,
             area::PuzzleArea,
-            camera::Lens,
-            emphasis::Hover,
             grip::Grip,
+            hit::Hover,
+            lens::Lens,
             pieces::{PieceId, Position4},
             projection::Scene,
             spin::{Spin, matrix, vector},
@@ -159,7 +159,7 @@ fn every_twist_spins_to_its_rotation_and_has_a_grip() {
         };
         for twist in puzzle.axes().iter().flat_map(twists) {
             assert!(Spin::of(twist.rotation()).at(1.0).abs_diff_eq(matrix(twist.rotation()), 1e-5));
-            let (grip, clicks) = Grip::of(puzzle, twist, |_| 0.0).unwrap();
+            let (grip, clicks) = Grip::making(puzzle, twist.cell(puzzle), twist).next().unwrap();
             assert_eq!(grip.twist(puzzle, twist.layers_from_cell(puzzle), clicks), Some(twist));
         }
     }

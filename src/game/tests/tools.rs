@@ -15,6 +15,7 @@ use crate::{
             filter::{Filter, Hidden},
             lookup::Lookup,
             paint::Paint,
+            signposts::Outline,
         },
         storage::{campaign::Levels, macros::MacroEdit},
     },
@@ -85,7 +86,12 @@ fn the_filter_follows_the_puzzle_and_a_look_up_finds_a_home() {
     let at = game.sticker(Cell::F, [2, 2, 2, 0]);
     game.key(KeyCode::ShiftLeft, Pressed);
     game.gesture(MouseButton::Left, &[at]);
-    assert!(game.get::<Lookup>().answer.as_ref().unwrap().sentence.ends_with("at DFR."));
+    let answer = game.get::<Lookup>().answer.as_ref().unwrap();
+    assert_eq!(answer.sentence, "The yellow, green and red corner belongs in the rings, at DFR.");
+    // It is the piece that was asked about that is lit, and its home is ringed in its colours.
+    let piece = Puzzle::CUBE.geometry().place_at([2, -2, 2, 0]);
+    assert_eq!(answer.lit, [piece]);
+    assert_eq!(answer.journeys[0].home, Some(Outline::of(Puzzle::CUBE, piece, Rotation::IDENTITY)));
     assert_eq!(game.played(), "L");
 }
 
@@ -100,7 +106,8 @@ fn a_level_keeps_its_limits_saves_its_stars_and_leads_to_the_next() {
     game.until(|game| matches!(game.get::<Celebration>(), Celebration::Showing(_)));
     game.until(|game| stored::<Records>(game).stars("last-first") == 3);
     game.command(Command::Accept);
-    assert_eq!(game.current().level.as_ref().unwrap().id, "middle-layer");
+    game.until(|game| game.current().level_id() != Some("last-first"));
+    assert_eq!(game.current().level_id(), Some("middle-layer"));
 }
 
 #[test]

@@ -1,7 +1,8 @@
-//! The interface, in egui. From the bottom up: `widgets`, `dialogs`, the `tools` panel, the `hud` around a game, and
-//! the other `screens`.
+//! The interface, in egui. From the bottom up: `widgets`, `figures`, `dialogs`, the `tools` panel, the `hud` around a
+//! game, and the other `screens`.
 
 mod dialogs;
+mod figures;
 mod hud;
 mod screens;
 mod tools;

@@ -110,6 +110,17 @@ impl PublishedMethod for Annealing {
          makes the solution longer."
     }
 
+    fn watch_for(&self) -> &'static str {
+        "Watch it accept a worse cube now and then, less often as it cools."
+    }
+
+    fn plot_captions(&self, _: Puzzle) -> [&'static str; 2] {
+        [
+            "Energy is the wrong stickers: it may go up, but the best only falls.",
+            "The lower the temperature, the rarer a step uphill.",
+        ]
+    }
+
     fn credit(&self) -> &'static str {
         "The report of an open-source project, in Chinese, which names no author"
     }

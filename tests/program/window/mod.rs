@@ -11,18 +11,18 @@ use crate::{program, run, run_with};
 // Places in a 1280x720 window.
 const GAME_MENU: (u32, u32) = (40, 20);
 const QUIT: (u32, u32) = (60, 506);
-const LEARN: (u32, u32) = (210, 305);
-const CONTINUE: (u32, u32) = (210, 358);
-const FREE_PLAY: (u32, u32) = (210, 411);
-const LAB: (u32, u32) = (210, 464);
-const RACE: (u32, u32) = (374, 20);
-const FIRST_REPLAY: (u32, u32) = (1234, 66);
-const NEXT_LEVEL: (u32, u32) = (140, 20);
-const LEAVE_DRILL: (u32, u32) = (185, 608);
-const FRONT_STICKER: (u32, u32) = (490, 390);
-const SCRAMBLE: (u32, u32) = (236, 20);
-const HINT: (u32, u32) = (492, 20);
-const SOLVE: (u32, u32) = (550, 20);
+const LEARN: (u32, u32) = (260, 295);
+const CONTINUE: (u32, u32) = (260, 362);
+const FREE_PLAY: (u32, u32) = (260, 428);
+const LAB: (u32, u32) = (260, 495);
+const RACE: (u32, u32) = (1100, 130);
+const FIRST_REPLAY: (u32, u32) = (1234, 90);
+const NEXT_LEVEL: (u32, u32) = (140, 303);
+const LEAVE_DRILL: (u32, u32) = (185, 684);
+const FRONT_STICKER: (u32, u32) = (472, 404);
+const SCRAMBLE: (u32, u32) = (256, 20);
+const HINT: (u32, u32) = (502, 20);
+const SOLVE: (u32, u32) = (574, 20);
 
 #[test]
 #[ignore = "needs Xvfb, lavapipe, xdotool and ImageMagick"]
@@ -178,8 +178,8 @@ fn hints_play_a_hypercube_level_step_by_step() {
 #[test]
 #[ignore = "needs Xvfb, lavapipe, xdotool and ImageMagick"]
 fn a_drill_is_answered_by_clicking_its_marks() {
-    const PIECE: (u32, u32) = (640, 292);
-    const HOME: (u32, u32) = (844, 126);
+    const PIECE: (u32, u32) = (636, 289);
+    const HOME: (u32, u32) = (857, 133);
     let game = Desktop::launch(&["play", "--level", "find-face"]);
     game.wait_for("the problem to be solved", || {
         game.click(PIECE, 1);
@@ -200,6 +200,31 @@ fn a_student_races_the_methods_and_replays_one() {
     });
     game.xdotool("key --repeat 8 Up");
     game.wait_for_title("3x3x3, solved");
+}
+
+#[test]
+#[ignore = "needs Xvfb, lavapipe, xdotool and ImageMagick"]
+fn a_lessons_notation_is_watched_and_a_half_done_level_resumed() {
+    const NOTATION: (u32, u32) = (254, 518);
+    const START_AGAIN: (u32, u32) = (140, 684);
+    const PLAY: [&str; 3] = ["play", "--level", "letters"];
+    let mut game = Desktop::launch(&PLAY);
+    game.xdotool("key Return sleep 0.3 key Return");
+    // Pointing at a twist dims the pieces that it leaves.
+    let bright = game.colourful_share();
+    game.xdotool(&format!("mousemove {} {}", NOTATION.0, NOTATION.1));
+    game.wait_for("the twist to be marked", || game.colourful_share() < 0.7 * bright);
+    game.click(NOTATION, 1);
+    game.xdotool("key u");
+    game.wait_for_saved("history: \"U\"");
+
+    game.signal("TERM");
+    game.wait_for_exit();
+    game.start_again(&PLAY);
+    game.wait_for_title("unsolved, move 1");
+    // After a pause in which no frame is drawn, a slow press is still a click.
+    game.xdotool(&format!("mousemove {} {} sleep 18 mousedown 1 sleep 0.1 mouseup 1", START_AGAIN.0, START_AGAIN.1));
+    game.wait_for_title("unsolved, move 0");
 }
 
 #[test]

@@ -2,7 +2,7 @@
 
 pub mod clipboard;
 pub mod file_dialog;
-mod help;
+pub mod help;
 mod notice;
 mod recent;
 

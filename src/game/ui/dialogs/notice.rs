@@ -5,7 +5,7 @@ use bevy_egui::{EguiPrimaryContextPass, egui};
 
 use crate::game::{
     play::notice::Notices,
-    ui::widgets::{canvas::Canvas, order::UiSet, theme},
+    ui::widgets::{canvas::Canvas, order::UiSet, prose, theme},
 };
 
 const NEWS_SECONDS: f32 = 4.0;
@@ -25,7 +25,7 @@ fn draw(canvas: Res<Canvas>, mut notices: ResMut<Notices>) {
     }
     canvas.card("notice", egui::Align2::RIGHT_BOTTOM, if is_only_news { 230.0 } else { 340.0 }, |ui| {
         if let Some((text, _)) = news {
-            ui.label(text.as_str());
+            prose::label(ui, text, theme::TEXT);
         }
         if let Some(error) = errors.first() {
             ui.colored_label(theme::ERROR, error);

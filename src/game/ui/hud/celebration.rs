@@ -15,16 +15,13 @@ use crate::{
             paint::Paint,
         },
         schedule::Screen,
-        storage::{
-            campaign::{Levels, OpenLevel},
-            records::SavedRecords,
-        },
+        storage::{campaign::Levels, opening::OpenLevel, records::SavedRecords},
         ui::widgets::{
             canvas::Canvas,
             controls::Controls,
+            fonts,
             order::{UiSet, draw_in_play},
-            stickers::colour32,
-            theme,
+            theme::{self, colour32},
         },
     },
     notation,
@@ -61,7 +58,7 @@ fn draw(
 }
 
 fn free_result(ui: &mut egui::Ui, current: &Current, controls: &mut Controls) {
-    ui.label(RichText::new("Solved!").size(38.0).color(theme::GOLD));
+    ui.label(RichText::new("Solved!").font(fonts::strong(34.0)).color(theme::GOLD));
     ui.label(format!("{} in {}", current.puzzle(), notation::count(current.stm(), "twist")));
     ui.weak(match current.tally {
         tally if tally.used_solver => "With the AI solver".into(),
@@ -79,14 +76,14 @@ fn free_result(ui: &mut egui::Ui, current: &Current, controls: &mut Controls) {
 fn level_result(ui: &mut egui::Ui, level: &Level, current: &Current, controls: &mut Controls) {
     let stars = level.stars(current.stm(), &current.tally);
     ui.horizontal(|ui| {
-        ui.label(RichText::new("Done!").size(28.0).color(theme::GOLD));
+        ui.label(RichText::new("Done!").font(fonts::strong(26.0)).color(theme::GOLD));
         ui.label(theme::stars(stars, 26.0));
     });
     let par = notation::count(level.par, "twist");
     ui.label(match stars {
         Level::STARS => format!("{}, and no help.", notation::count(current.stm(), "twist")),
-        _ if current.tally.is_assisted() => format!("For three stars, do it in {par} with no help."),
-        _ => format!("You took {}. For three stars, do it in {par}.", current.stm()),
+        _ if current.tally.is_assisted() => format!("For three stars, use at most {par}, and no help."),
+        _ => format!("You took {}. For three stars, use at most {par}.", current.stm()),
     });
     ui.horizontal(|ui| {
         controls.add(ui, true, theme::primary("Next level"), Command::Accept);
@@ -114,7 +111,7 @@ impl DrillResult<'_> {
     ) {
         let mastery = self.records.mastery(next.drill);
         ui.horizontal(|ui| {
-            ui.label(RichText::new("Done!").size(28.0).color(theme::GOLD));
+            ui.label(RichText::new("Done!").font(fonts::strong(26.0)).color(theme::GOLD));
             if mastery.stars() > 0 {
                 ui.label(theme::stars(mastery.stars(), 26.0));
             }
@@ -122,7 +119,7 @@ impl DrillResult<'_> {
         ui.label(match mastery.support() {
             _ if current.tally.is_assisted() => "That took extra help, so it does not count. Try another.",
             _ if mastery.stars() == Level::STARS => "You can do this alone.",
-            Support::Shown => "The next one opens with its answer too.",
+            Support::Shown => "You will be shown the next one too.",
             Support::Prompted if current.is_finding() => "In the next one, nothing is marked.",
             Support::Alone if current.is_finding() => "In the next one, every piece is shown.",
             Support::Prompted => "In the next one, only the piece and its home are marked.",
@@ -150,8 +147,8 @@ impl DrillResult<'_> {
 
 /// Every flake's place follows from the time, so there is nothing to keep between frames.
 fn confetti(canvas: &Canvas, colours: &[Color32], seconds: f32) {
-    let painter = canvas.painter();
     let area = canvas.free;
+    let painter = canvas.ctx.layer_painter(egui::LayerId::background());
     let fade = (SECONDS - seconds).clamp(0.0, 1.0);
     let mut random = ChaCha8Rng::seed_from_u64(0);
     for &colour in colours.iter().cycle().take(if fade > 0.0 { 180 } else { 0 }) {

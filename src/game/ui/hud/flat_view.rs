@@ -8,8 +8,9 @@ use crate::{
         play::{current::Current, twists::TwistMessage},
         scene::{
             animation::Animation,
-            emphasis::{Emphasis, Hover, PanelHover},
+            emphasis::{Emphasis, PanelHover},
             grip::Grip,
+            hit::Hover,
             paint::Paint,
             pieces::{PieceId, Position4, StickerOrientation},
             projection::tile_axes,
@@ -17,9 +18,10 @@ use crate::{
         },
         ui::widgets::{
             canvas::Canvas,
+            marks,
             order::{UiSet, draw_in_play},
+            prose::Lettering,
             stickers::{self, FlatSticker},
-            theme,
         },
     },
     puzzle::{Cell, Piece},
@@ -78,15 +80,11 @@ fn draw(
             }
         }
         for &FlatTile { piece, colour, corners } in &tiles {
-            stickers::draw(
-                ui.painter(),
-                corners,
-                FlatSticker::Sticker(colour, emphasis.look(shown, piece, colour)),
-                &paint,
-            );
+            stickers::draw(ui.painter(), corners, FlatSticker::Sticker(colour, emphasis.look(shown, piece)), &paint);
         }
         for face in [Cell::R, Cell::L, Cell::U, Cell::D, Cell::B] {
-            theme::letter(ui.painter(), project(vector(face.vector())), face);
+            let badge = egui::Rect::from_center_size(project(vector(face.vector())), marks::BADGE);
+            marks::badge(ui.painter(), badge, face, &Lettering::of(ui.ctx()).colours);
         }
 
         let Some(&FlatTile { piece, colour, .. }) =
@@ -94,7 +92,7 @@ fn draw(
         else {
             return;
         };
-        panel_hover.0 = Some(piece);
+        panel_hover.piece = Some(piece);
         let clicks = i64::from(response.secondary_clicked()) - i64::from(response.clicked());
         let grip = Grip { cell: shown.rotation(piece).cell(colour), direction: Cell::O.vector() };
         if let Some(twist) = grip.twist(puzzle, hover.layers, clicks) {

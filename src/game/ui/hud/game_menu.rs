@@ -17,6 +17,7 @@ use crate::{
         },
     },
     puzzle::Puzzle,
+    session::Session,
 };
 
 #[derive(SystemParam)]
@@ -59,6 +60,9 @@ impl GameMenu<'_> {
         }
         controls.menu_item(ui, "Recent games…", Command::RecentGames);
         ui.separator();
+        if current.level.is_some() && ui.button("Free play").clicked() {
+            self.loads.write(Load(Session::solved(current.puzzle())));
+        }
         for (text, screen) in [
             ("Levels and daily scramble", Screen::Campaign),
             ("Drills", Screen::Drills),

@@ -5,6 +5,7 @@ use bevy_egui::egui::{self, RichText};
 
 use super::{
     hint_parts::list_parts,
+    instruction::instruction,
     signposts::{DrawMark, home_mark, piece_mark, wanted_mark},
 };
 use crate::{
@@ -14,25 +15,17 @@ use crate::{
             forecast::{Forecast, Verdict},
             hint::{HintDepth, HintState, Hints},
         },
-        input::Keymap,
         play::{command::Command, course::Course, current::Current, replay::Seek},
-        scene::{
-            emphasis::{Cue, Emphasis},
-            paint::Paint,
-            projection::{Projector, Scene},
-            signposts::Signposts,
-            spin::vector,
-            view::View,
-        },
+        scene::{cue::Cue, paint::Paint, projection::Scene, signposts::Signposts, spin::vector, view::View},
         ui::widgets::{
             canvas::Canvas,
             controls::Controls,
             order::{UiSet, draw_in_play},
-            theme,
+            prose, theme,
         },
     },
     notation,
-    puzzle::{Cell, LayerMask, Twist},
+    puzzle::{Cell, Twist},
 };
 
 pub(super) fn plugin(app: &mut App) {
@@ -43,7 +36,7 @@ pub(super) fn plugin(app: &mut App) {
 struct HintCard<'w> {
     current: Res<'w, Current>,
     course: Res<'w, Course>,
-    emphasis: Res<'w, Emphasis>,
+    cue: Res<'w, Cue>,
     forecast: Res<'w, Forecast>,
     paint: Res<'w, Paint>,
     scene: Res<'w, Scene>,
@@ -64,13 +57,13 @@ fn draw(mut canvas: ResMut<Canvas>, mut hints: ResMut<Hints>, mut card: HintCard
                 card.buttons(ui, &[(&format!("Undo {}", notation::count(moves, "move")), Command::Accept)]);
             }
             (HintState::StepDone, _) => {
-                ui.label(RichText::new("✔ That step is done.").color(theme::GOOD));
+                ui.label(RichText::new("✓ That step is done.").color(theme::GOOD));
                 ui.weak("Try the next one alone, or ask again.");
                 card.buttons(ui, &[("Next hint", Command::Accept)]);
             }
             (HintState::Astray { .. }, Some((_, step))) if card.is_own_way_working() => {
                 card.heading(ui, step);
-                ui.label(RichText::new("✔ Your own set-up works too. Go on with the bar.").color(theme::GOOD));
+                ui.label(RichText::new("✓ Your own set-up works too. Go on with the bar.").color(theme::GOOD));
                 card.buttons(ui, &[]);
             }
             (HintState::Astray { .. }, Some((_, step))) => {
@@ -125,7 +118,7 @@ impl HintCard<'_> {
         }
         // A drill's task is on show above the card already.
         if self.current.level.as_ref().is_none_or(|level| level.task != step.sentence) {
-            ui.label(theme::rich(&step.sentence, theme::GOLD));
+            prose::label(ui, &step.sentence, theme::GOLD);
         }
     }
 
@@ -140,7 +133,7 @@ impl HintCard<'_> {
             self.legend(ui);
             self.hidden_cell(ui);
             if self.current.level.as_ref().is_none_or(|level| level.lesson != step.reason) && !step.reason.is_empty() {
-                ui.label(&step.reason);
+                prose::label(ui, &step.reason, theme::TEXT);
             }
             self.way_back(ui, hints, plan);
             if self.signposts.journeys.is_empty() {
@@ -153,7 +146,7 @@ impl HintCard<'_> {
         let puzzle = self.current.puzzle();
         list_parts(ui, puzzle, plan, hints.depth());
         if let Some(part) = hints.part().filter(|part| !part.note.is_empty()) {
-            ui.label(part.note);
+            prose::label(ui, part.note, theme::TEXT);
         }
         if self.signposts.of_hint.as_ref().is_some_and(|numbered| numbered.wanted.is_some()) {
             legend_row(ui, &[(wanted_mark, "the colours that place 1 needs")]);
@@ -196,6 +189,7 @@ impl HintCard<'_> {
         let homes = journeys().filter_map(|journey| journey.home.as_ref());
         let of_home = homes.flat_map(|home| home.0.iter().map(|(slot, _)| slot.cell)).find(is_hidden);
         let text = match (of_piece, of_home) {
+            (Some(_), _) if journeys().count() > 1 => "Some of their stickers are in the hidden cell.",
             (Some(_), Some(_)) => "The piece and its home each have a sticker in the hidden cell.",
             (Some(_), None) => "One of the piece's stickers is in the hidden cell.",
             (None, Some(_)) => "Part of its home is in the hidden cell.",
@@ -241,7 +235,7 @@ impl HintCard<'_> {
         let planned = plan.parts().find_map(|(part, made)| part.twists.get(made).copied());
         if let Some(planned) = planned.filter(|&planned| planned != twist) {
             let text = format!("That was the layer for `{}`. Now `{}` completes it.", name(planned), name(twist));
-            ui.label(theme::rich(&text, theme::TEXT));
+            prose::label(ui, &text, theme::TEXT);
         }
         let is_set_up = hints.part().is_some_and(|part| part.role == Role::SetUp);
         let Some(numbered) = self.signposts.of_hint.as_ref().filter(|_| is_set_up) else { return };
@@ -257,25 +251,20 @@ impl HintCard<'_> {
     fn next_twist(&mut self, ui: &mut egui::Ui, twist: Twist) {
         let puzzle = self.current.puzzle();
         let name = notation::name(puzzle, twist);
-        match self.emphasis.cue {
-            _ if twist.turns_whole(puzzle) => {
-                ui.label(theme::rich(
-                    &format!("`{name}` turns the whole puzzle, and counts as no twist."),
-                    theme::QUIET,
-                ));
+        let cell = twist.cell(puzzle);
+        let text = match self.cue.spot.filter(|_| self.cue.twist == Some(twist)) {
+            _ if twist.turns_whole(puzzle) => format!("`{name}` turns the whole puzzle, and counts as no twist."),
+            _ if !self.scene.projector.shows(vector(cell.vector())) => {
+                return self.view_buttons(ui, "This twist turns the hidden cell.", Some(cell));
             }
-            Some(cue) if !self.scene.projector.shows(vector(cue.grip.cell.vector())) => {
-                self.view_buttons(ui, "This twist turns the hidden cell.", Some(cue.grip.cell));
-            }
-            Some(cue) => {
-                let how = instruction(&self.scene.projector, cue, &self.controls.keymap);
-                ui.label(theme::rich(&format!("`{name}`: {how}"), theme::QUIET));
-            }
-            // As tall as an instruction, so that the buttons hold still.
-            None => {
-                ui.label(theme::rich(&format!("`{name}`\n"), theme::QUIET));
-            }
-        }
+            Some(spot) => format!("`{name}`: {}", instruction(puzzle, spot, &self.controls.keymap)),
+            None => format!("`{name}`"),
+        };
+        // Two lines for each, so that the buttons hold still.
+        ui.scope(|ui| {
+            ui.set_min_height(42.0);
+            prose::label(ui, &text, theme::TEXT);
+        });
     }
 }
 
@@ -287,19 +276,4 @@ fn legend_row(ui: &mut egui::Ui, entries: &[(DrawMark, &str)]) {
             ui.weak(meaning);
         }
     });
-}
-
-fn instruction(projector: &Projector, cue: Cue, keymap: &Keymap) -> String {
-    let puzzle = projector.puzzle;
-    let twice = if cue.clicks == 2 { " twice" } else { "" };
-    if projector.is_solid() {
-        return format!("Drag the bright stickers along the arrow{twice}.");
-    }
-    let layers = cue.twist.layers_from_cell(puzzle);
-    let digits: Vec<_> =
-        (0..puzzle.size()).filter(|&layer| layers.contains(layer)).map(|layer| (layer + 1).to_string()).collect();
-    let holding =
-        if layers == LayerMask::OUTER { String::new() } else { format!(", holding {}", digits.join(" and ")) };
-    let click = keymap.shortcut(if cue.clicks < 0 { Command::TwistAnticlockwise } else { Command::TwistClockwise });
-    format!("{} a lit sticker at the arrow's middle{twice}{holding}.", click.as_deref().unwrap_or("Twist about"))
 }

@@ -2,11 +2,17 @@
 
 use std::cmp::Ordering;
 
-use bevy_egui::egui::{self, text::LayoutJob};
+use bevy_egui::egui;
 
 use crate::{
     coach::{HintPlan, Part, Role},
-    game::{assist::hint::HintDepth, ui::widgets::theme},
+    game::{
+        assist::hint::HintDepth,
+        ui::widgets::{
+            prose::{self, Prose},
+            theme,
+        },
+    },
     notation,
     puzzle::{Puzzle, Twist},
 };
@@ -23,11 +29,11 @@ pub(super) fn list_parts(ui: &mut egui::Ui, puzzle: Puzzle, plan: &HintPlan, dep
     let first = in_hand.saturating_sub(1).min(parts.len().saturating_sub(PARTS_SHOWN));
     for (index, &(part, made)) in parts.iter().enumerate().skip(first).take(PARTS_SHOWN) {
         let (sign, colour) = match index.cmp(&in_hand) {
-            Ordering::Less => ("✔", theme::GOOD),
+            Ordering::Less => ("✓", theme::GOOD),
             Ordering::Equal => ("▶", theme::TEXT),
             Ordering::Greater => ("•", theme::QUIET),
         };
-        let mut line = theme::rich(&format!("{sign} {}  ", part_name(part)), colour);
+        let mut line = Prose::new(ui.ctx()).with(&format!("{sign} {}  ", part_name(part)), colour);
         // Finding these is the skill, so they are given away last.
         let is_secret = depth < HintDepth::Twists
             && matches!(part.role, Role::ByEye | Role::SetUp | Role::Undo)
@@ -37,15 +43,15 @@ pub(super) fn list_parts(ui: &mut egui::Ui, puzzle: Puzzle, plan: &HintPlan, dep
             && part.role == Role::ByEye
             && part.as_cube.is_none()
         {
-            theme::append(&mut line, &format!("a twist of {}", twist.cell(puzzle)), theme::QUIET, false);
+            line.add(&format!("a twist of {}", twist.cell(puzzle)), theme::QUIET);
         } else if is_secret || index != in_hand && part.twists.len() > 4 {
-            theme::append(&mut line, &notation::count(part.twists.len(), "twist"), theme::QUIET, false);
+            line.add(&notation::count(part.twists.len(), "twist"), theme::QUIET);
         } else {
             append_twists(&mut line, puzzle, &part.twists, made, index == in_hand);
         }
-        ui.label(line);
+        line.show(ui);
         if let Some(turns) = part.as_cube.as_ref().filter(|_| index == in_hand && !is_secret) {
-            ui.label(theme::rich(&format!("As a cube: `{}`", notation::format(Puzzle::CUBE, turns)), theme::QUIET));
+            prose::label(ui, &format!("As a cube: `{}`", notation::format(Puzzle::CUBE, turns)), theme::QUIET);
         }
     }
     if let Some(more) = parts.len().checked_sub(first + PARTS_SHOWN).filter(|&more| more > 0) {
@@ -65,7 +71,7 @@ fn part_name(part: &Part) -> String {
     }
 }
 
-fn append_twists(line: &mut LayoutJob, puzzle: Puzzle, twists: &[Twist], made: usize, is_in_hand: bool) {
+fn append_twists(line: &mut Prose, puzzle: Puzzle, twists: &[Twist], made: usize, is_in_hand: bool) {
     let first = made.saturating_sub(TWISTS_SHOWN / 2).min(twists.len().saturating_sub(TWISTS_SHOWN));
     for (index, &twist) in twists.iter().enumerate().skip(first).take(TWISTS_SHOWN) {
         let colour = match index.cmp(&made) {
@@ -73,9 +79,9 @@ fn append_twists(line: &mut LayoutJob, puzzle: Puzzle, twists: &[Twist], made: u
             Ordering::Equal if is_in_hand => theme::GOLD,
             _ => theme::ACCENT,
         };
-        theme::append(line, &format!("{} ", notation::name(puzzle, twist)), colour, true);
+        line.add_twists(&format!("{} ", notation::name(puzzle, twist)), colour);
     }
     if twists.len() > TWISTS_SHOWN {
-        theme::append(line, &format!("({} of {})", made + 1, twists.len()), theme::QUIET, false);
+        line.add(&format!("({} of {})", made + 1, twists.len()), theme::QUIET);
     }
 }

@@ -1,86 +1,192 @@
-//! The column at the left of a level: its lesson, its goal and its par.
+//! A level's column: its goal and par, and its lesson, a step at a time.
 
-use bevy::prelude::*;
+use std::collections::HashMap;
+
+use bevy::{ecs::system::SystemParam, prelude::*};
 use bevy_egui::egui::{self, RichText};
 
+use super::{
+    lesson_notation::LiveNotation,
+    lesson_steps::{Illustration, LessonStep, steps},
+};
 use crate::{
     coach::Drill,
     game::{
-        assist::hint::{HintDepth, Hints},
-        play::current::Current,
-        scene::{animation::Animation, emphasis::Look, paint::Paint},
+        assist::{
+            hint::{HintDepth, Hints},
+            solver::Solving,
+        },
+        play::{command::Command, current::Current},
+        scene::emphasis::Look,
+        schedule::Screen,
         storage::records::SavedRecords,
-        ui::widgets::{
-            canvas::Canvas,
-            order::{UiSet, draw_in_play},
-            stickers::{self, FlatSticker},
-            theme,
+        ui::{
+            dialogs::help::{Help, Page},
+            figures::{
+                figure::Figures,
+                unfolding::{Solid, Unfolding},
+            },
+            widgets::{
+                canvas::Canvas,
+                fonts::{icon, icons},
+                order::{UiSet, draw_in_play},
+                prose,
+                stickers::{self, FlatSticker},
+                theme,
+            },
         },
     },
     notation,
     session::{Goal, Level, Mastery},
 };
 
+/// With less height than this for the lesson, as above a hint, its figures are left out.
+const ROOM_FOR_A_FIGURE: f32 = 270.0;
+/// For the row with the "Read on" button.
+const FOOT: f32 = 40.0;
+
 pub(super) fn plugin(app: &mut App) {
-    // A hint is too long to float over the puzzle.
-    let has_column =
-        |current: Res<Current>, hints: Res<Hints>| current.level.is_some() || hints.depth() != HintDepth::Closed;
-    draw_in_play(app, UiSet::Panels, reserve.run_if(has_column));
+    app.init_resource::<Reading>()
+        .add_systems(OnEnter(Screen::Campaign), |mut reading: ResMut<Reading>| *reading = Reading::default())
+        .add_systems(Update, follow.run_if(in_state(Screen::Playing)));
     // After the cards, which take the foot of the column.
     draw_in_play(app, UiSet::Lesson, draw);
 }
 
-fn reserve(mut canvas: ResMut<Canvas>) {
-    let before = canvas.free;
-    let width = (0.27 * canvas.ctx.viewport_rect().width()).clamp(290.0, 380.0);
-    canvas.dock(egui::Panel::left("column").exact_size(width).frame(theme::bar()), |_| {});
-    canvas.column = Some(before.with_max_x(canvas.free.left() - 1.0));
+/// How far the lesson has been read. It outlasts a restart, and a drill's next problem.
+#[derive(Resource, Default)]
+struct Reading {
+    level: String,
+    /// How many steps are on show after the first.
+    more_steps: usize,
+    /// The last of them has yet to be scrolled to.
+    has_news: bool,
+    unfoldings: HashMap<Solid, Unfolding>,
 }
 
-fn draw(
-    mut canvas: ResMut<Canvas>,
-    current: Res<Current>,
-    records: Res<SavedRecords>,
-    paint: Res<Paint>,
-    mut animation: ResMut<Animation>,
-) {
-    let Some(level) = &current.level else { return };
-    let mut is_previewing = false;
-    canvas.fill_column(|ui| {
-        ui.horizontal(|ui| {
-            ui.weak(&level.chapter);
-            ui.with_layout(egui::Layout::right_to_left(egui::Align::Center), |ui| {
-                ui.label(theme::stars(records.stars_in(level), 15.0))
-            });
-        });
-        ui.heading(&level.title);
-        ui.label(theme::rich(&level.task, theme::GOLD));
-        ui.weak(current.drill().map_or_else(|| terms(level), |drill| practice(drill, records.mastery(drill))));
-        ui.separator();
-        egui::ScrollArea::vertical().id_salt(&level.id).auto_shrink(false).show(ui, |ui| {
-            if let Goal::Pattern(pattern) = &level.goal {
-                is_previewing = ui.button("Hold to see the pattern").is_pointer_button_down_on();
-                if level.puzzle.net().is_some() {
-                    ui.allocate_ui(egui::vec2(190.0, 0.0), |ui| {
-                        stickers::net(ui, level.puzzle, &paint, |slot| {
-                            FlatSticker::Sticker(pattern.stickers()[slot], Look::Plain)
-                        })
-                    });
-                }
-            }
-            for paragraph in level.lesson.lines() {
-                ui.label(theme::rich(paragraph, theme::TEXT));
-            }
-        });
-    });
-    if let Goal::Pattern(pattern) = &level.goal
-        && is_previewing != animation.preview.is_some()
-    {
-        animation.preview = is_previewing.then(|| pattern.to_state());
+impl Reading {
+    fn go_on(&mut self) {
+        self.more_steps = self.more_steps.saturating_add(1);
+        self.has_news = true;
     }
 }
 
-fn practice(drill: Drill, mastery: Mastery) -> RichText {
+fn follow(
+    mut commands: MessageReader<Command>,
+    current: Res<Current>,
+    hints: Res<Hints>,
+    solving: Res<Solving>,
+    mut reading: ResMut<Reading>,
+) {
+    let is_accepted = Command::Accept.is_among(&mut commands);
+    let is_for_lesson = hints.depth() == HintDepth::Closed && solving.0.is_none() && !current.is_won();
+    if is_accepted && is_for_lesson && current.level_id() == Some(&reading.level) {
+        reading.go_on();
+    }
+}
+
+#[derive(SystemParam)]
+struct Lesson<'w, 's> {
+    reading: ResMut<'w, Reading>,
+    help: ResMut<'w, Help>,
+    figures: Figures<'w>,
+    notation: LiveNotation<'w, 's>,
+}
+
+fn draw(mut canvas: ResMut<Canvas>, current: Res<Current>, records: Res<SavedRecords>, mut lesson: Lesson) {
+    let Some(level) = &current.level else { return };
+    let stars = records.stars_in(level);
+    if lesson.reading.level != level.id {
+        // A level that has been begun or won needs no telling step by step.
+        let more_steps = if stars > 0 || !current.is_untouched() { usize::MAX } else { 0 };
+        *lesson.reading = Reading { level: level.id.clone(), more_steps, ..default() };
+    }
+    lesson.notation.linger();
+    canvas.fill_column(|ui| {
+        ui.spacing_mut().item_spacing.y = 3.0;
+        ui.horizontal(|ui| {
+            ui.label(RichText::new(level.chapter.to_uppercase()).small().weak().extra_letter_spacing(0.6));
+            ui.with_layout(egui::Layout::right_to_left(egui::Align::Center), |ui| ui.label(theme::stars(stars, 15.0)));
+        });
+        ui.heading(&level.title);
+        prose::label(ui, &level.task, theme::GOLD);
+        let terms = current.drill().map_or_else(|| terms(level), |drill| practice(drill, records.mastery(drill)));
+        prose::label(ui, &terms, theme::QUIET);
+        ui.spacing_mut().item_spacing.y = 9.0;
+        ui.separator();
+        lesson.show(ui, level, current.is_won());
+    });
+}
+
+impl Lesson<'_, '_> {
+    fn show(&mut self, ui: &mut egui::Ui, level: &Level, is_won: bool) {
+        let steps = steps(&level.lesson);
+        let shown = self.reading.more_steps.saturating_add(1).min(steps.len());
+        let has_more = shown < steps.len();
+        let height = ui.available_height() - if has_more { FOOT } else { 0.0 };
+        let figure_height = (height >= ROOM_FOR_A_FIGURE).then(|| (0.42 * height).clamp(150.0, 220.0));
+        let scroll = egui::ScrollArea::vertical().id_salt(&level.id).auto_shrink([false, true]);
+        scroll.min_scrolled_height(0.0).max_height(height).show(ui, |ui| {
+            self.pattern(ui, level);
+            for (index, step) in steps[..shown].iter().enumerate() {
+                let is_latest = index + 1 == shown;
+                let drawn = ui.scope(|ui| self.step(ui, step, is_latest || !has_more, figure_height));
+                if is_latest && std::mem::take(&mut self.reading.has_news) {
+                    drawn.response.scroll_to_me(Some(egui::Align::TOP));
+                }
+            }
+        });
+        if !has_more {
+            return;
+        }
+        ui.horizontal(|ui| {
+            let next = ("Read on", icon(icons::ARROW_DOWN));
+            let next = if is_won { egui::Button::new(next) } else { theme::primary(next) };
+            if ui.add(next).on_hover_text("The lesson's next step (Enter)").clicked() {
+                self.reading.go_on();
+            }
+            ui.weak(format!("{shown} of {}", steps.len()));
+            ui.with_layout(egui::Layout::right_to_left(egui::Align::Center), |ui| {
+                if ui.add(theme::flat(RichText::new("Show all").weak(), false)).clicked() {
+                    self.reading.more_steps = usize::MAX;
+                }
+            });
+        });
+    }
+
+    fn step(&mut self, ui: &mut egui::Ui, step: &LessonStep, is_bright: bool, figure_height: Option<f32>) {
+        match step.illustration.zip(figure_height) {
+            Some((Illustration::Figure(figure), height)) => self.figures.show(ui, figure, height),
+            Some((Illustration::Unfolding(solid), height)) => {
+                let unfolding = self.reading.unfoldings.entry(solid).or_insert_with(|| Unfolding::of(solid));
+                unfolding.show_small(ui, &self.figures, height);
+                if ui.button((icon(icons::ARROWS_OUT), "Square, cube, hypercube")).clicked() {
+                    self.help.open(Page::Unfolding);
+                }
+            }
+            None => {}
+        }
+        for paragraph in &step.paragraphs {
+            self.notation.paragraph(ui, paragraph, if is_bright { theme::TEXT } else { theme::QUIET }, &self.figures);
+        }
+    }
+
+    fn pattern(&mut self, ui: &mut egui::Ui, level: &Level) {
+        let Goal::Pattern(pattern) = &level.goal else { return };
+        let is_held = ui.button((icon(icons::EYE), "Hold to see the pattern")).is_pointer_button_down_on();
+        if is_held != self.notation.animation.preview.is_some() {
+            self.notation.animation.preview = is_held.then(|| pattern.to_state());
+        }
+        if level.puzzle.net().is_some() {
+            ui.allocate_ui(egui::vec2(190.0, 0.0), |ui| {
+                let sticker = |slot: usize| FlatSticker::Sticker(pattern.stickers()[slot], Look::Plain);
+                stickers::net(ui, level.puzzle, &self.figures.paint, sticker)
+            });
+        }
+    }
+}
+
+fn practice(drill: Drill, mastery: Mastery) -> String {
     let solved = mastery.solved(drill);
     let needed = Mastery::needed(drill);
     if solved < needed {
@@ -88,16 +194,17 @@ fn practice(drill: Drill, mastery: Mastery) -> RichText {
     } else {
         format!("A drill: {solved} solved.")
     }
-    .into()
 }
 
-fn terms(level: &Level) -> RichText {
+fn terms(level: &Level) -> String {
     let mut terms = format!("Par: {}.", notation::count(level.par, "twist"));
     if let Some(most) = level.limits.twists {
         terms += &format!(" No more than {most}.");
     }
     if !level.limits.cells.is_empty() {
-        terms += &format!(" Only {} may twist.", level.limits.cell_list());
+        let kind = if level.puzzle.is_solid() { "face" } else { "cell" };
+        let plural = if level.limits.cells.len() == 1 { "" } else { "s" };
+        terms += &format!(" Only {kind}{plural} {} may twist.", level.limits.cell_list());
     }
-    terms.into()
+    terms
 }

@@ -26,7 +26,9 @@ use crate::{
         ui::widgets::{
             canvas::Canvas,
             controls::Controls,
+            fonts::{icon, icons},
             order::{UiSet, draw_in_play},
+            prose::Prose,
             theme,
         },
     },
@@ -189,16 +191,16 @@ impl MacroBar<'_> {
     fn free_to_twist(&self) -> String {
         let kept = self.signposts.of_macro.as_ref().map_or(&[][..], |numbered| numbered.kept());
         let free: Vec<_> = free_cells(self.current.puzzle(), kept).iter().map(Cell::to_string).collect();
-        if free.is_empty() { String::new() } else { format!("Free to twist: `{}`", free.join(" ")) }
+        if free.is_empty() { String::new() } else { format!("Free to twist: {}", free.join(" ")) }
     }
 
     fn buttons(&mut self, ui: &mut egui::Ui, chosen: Option<&Macro>, has_set_up: bool, prompt: &Prompt) {
         let button = |text: &str, stressed_by: Prompt| {
-            if *prompt == stressed_by { theme::primary(text) } else { Button::new(text.to_owned()) }
+            if *prompt == stressed_by { theme::primary(text.to_owned()) } else { Button::new(text.to_owned()) }
         };
         if let Some(chosen) = chosen {
             let twists = notation::format(chosen.puzzle, &chosen.performed(self.active.turn, false));
-            ui.label(theme::one_line(ui.painter(), &chosen.name, 15.0, NAME_WIDTH)).on_hover_text(twists);
+            ui.label(theme::one_line(ui.painter(), &chosen.name, theme::BODY_SIZE, NAME_WIDTH)).on_hover_text(twists);
             if let Some(second) = self.signposts.of_macro.as_ref().map(|numbered| numbered.places[1]) {
                 let can_aim = !self.is_aimed_as_hinted() && !self.current.is_finding();
                 ui.add_enabled_ui(can_aim, |ui| self.aiming_buttons(ui, chosen, second));
@@ -216,7 +218,7 @@ impl MacroBar<'_> {
         }
         self.controls.add(ui, has_set_up, button("Undo set-up", Prompt::UndoSetUp), Command::UndoSetUp);
         let tip = "Put the sequence away. It is under Coach, or Tools, Macros.";
-        if chosen.is_some() && ui.button("🗙").on_hover_text(tip).clicked() {
+        if chosen.is_some() && ui.button(icon(icons::X)).on_hover_text(tip).clicked() {
             self.active.choose(None);
         }
     }
@@ -254,5 +256,5 @@ fn status_line(ui: &mut egui::Ui, puzzle: Puzzle, open: &[Vec<Twist>], prompt: &
         // A space keeps the line's height.
         Prompt::Nothing => (theme::TEXT, " "),
     };
-    ui.add(egui::Label::new(theme::rich(&format!("{set_up}{text}"), colour)).truncate());
+    Prose::new(ui.ctx()).with(&format!("{set_up}{text}"), colour).show_truncated(ui);
 }

@@ -1,14 +1,20 @@
 //! The bars, cards and marks around a game in progress.
 
 mod bar;
+mod captions;
 mod celebration;
+mod column;
 mod flat_view;
 mod game_menu;
 mod hint_card;
 mod hint_parts;
+mod instruction;
 mod lesson;
+mod lesson_notation;
+mod lesson_steps;
 mod macro_bar;
 mod overlay;
+mod resume_card;
 mod signposts;
 mod solver_card;
 mod stage_counter;
@@ -22,7 +28,10 @@ pub(super) fn plugin(app: &mut App) {
         bar::plugin,
         timeline::plugin,
         overlay::plugin,
+        captions::plugin,
+        column::plugin,
         lesson::plugin,
+        resume_card::plugin,
         flat_view::plugin,
         hint_card::plugin,
         macro_bar::plugin,

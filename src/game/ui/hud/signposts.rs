@@ -1,14 +1,15 @@
 //! Draws the marks that show through the puzzle: a piece, its home and the line between, and a cycle's three places.
 
 use bevy::prelude::*;
-use bevy_egui::egui::{self, Align2, Color32, FontId, Pos2, Shape, Stroke, vec2};
+use bevy_egui::egui::{self, Align2, Color32, Pos2, Shape, Stroke, vec2};
 
 use crate::{
     game::{
-        assist::in_hand::free_cells,
         scene::{
             animation::Animation,
-            camera::Lens,
+            cue::Cue,
+            lens::Lens,
+            lookup::Lookup,
             paint::Paint,
             projection::{Scene, Tile},
             signposts::{Journey, NumberedPlaces, Outline, Signposts},
@@ -16,17 +17,17 @@ use crate::{
         },
         ui::widgets::{
             canvas::Canvas,
+            fonts,
             order::{UiSet, draw_in_play},
-            stickers::colour32,
-            theme,
+            theme::{self, SHADOW, colour32},
         },
     },
     puzzle::{self, Cell, Piece, Slot},
 };
 
-const SHADOW: Color32 = Color32::from_black_alpha(230);
 const PIECE_RADIUS: f32 = 7.0;
 const HOME_RADIUS: f32 = 12.0;
+const NUMBER_RADIUS: f32 = 8.5;
 const BESIDE_A_DOT: egui::Vec2 = vec2(18.0, -15.0);
 
 /// More lines than this would be a tangle.
@@ -59,6 +60,8 @@ fn draw(
     scene: Res<Scene>,
     paint: Res<Paint>,
     signposts: Res<Signposts>,
+    lookup: Res<Lookup>,
+    cue: Res<Cue>,
     animation: Res<Animation>,
 ) {
     let writer = Signwriter {
@@ -70,13 +73,15 @@ fn draw(
         shown: animation.shown(),
     };
     // The places are those of the position that the animation has yet to reach.
-    let numbered = signposts.numbered().filter(|_| animation.is_idle());
+    let numbered = signposts.numbered().filter(|_| animation.is_idle() && lookup.answer.is_none());
+    let journeys = lookup.answer.as_ref().map_or(&signposts.journeys, |answer| &answer.journeys);
     if let Some(numbered) = numbered {
-        writer.free_cells(numbered);
-        writer.numbered(numbered, &signposts.journeys);
+        writer.numbered(numbered, journeys);
     }
-    for journey in &signposts.journeys {
-        writer.journey(journey, signposts.journeys.len() <= MOST_LINES);
+    // Other dots would be taken for the one to click, and many rings would hide it.
+    let is_crowded = journeys.len() > MOST_LINES;
+    for journey in journeys.iter().filter(|_| !is_crowded || cue.twist.is_none()) {
+        writer.journey(journey, !is_crowded, cue.twist.is_none());
     }
 }
 
@@ -104,9 +109,7 @@ impl Signwriter<'_> {
     /// `None` in the hidden cell.
     fn slot(&self, slot: Slot) -> Option<Pos2> {
         let projector = &self.scene.projector;
-        let position = vector(projector.puzzle.geometry().point(slot.place)) / projector.puzzle.size() as f32;
-        let facing = vector(slot.cell.vector());
-        projector.shows(facing).then(|| self.point(projector.point(projector.sticker_middle(position, facing))))
+        projector.shows(vector(slot.cell.vector())).then(|| self.point(projector.point(projector.slot_middle(slot))))
     }
 
     fn point(&self, point: Vec3) -> Pos2 {
@@ -133,10 +136,10 @@ impl Signwriter<'_> {
         }
     }
 
-    fn journey(&self, journey: &Journey, has_line: bool) {
+    fn journey(&self, journey: &Journey, has_line: bool, has_dots: bool) {
         let rotation = self.shown.rotation(journey.piece);
         let mark = |tile: &Tile| StickerMark {
-            at: self.point(tile.corners[0].midpoint(tile.corners[7])),
+            at: self.point(tile.middle()),
             facing: rotation.cell(tile.colour),
             colour: tile.colour,
         };
@@ -149,21 +152,11 @@ impl Signwriter<'_> {
             (sticker.colour != home.colour, length < 3.0 * HOME_RADIUS, length as u32)
         });
         if let Some((sticker, home)) = line.filter(|_| has_line) {
-            self.arrow(sticker.at, home.at, Stroke::new(3.0, theme::GOLD));
+            self.arrow(sticker.at, home.at, Stroke::new(2.5, theme::LIT));
         }
         self.draw_marks(&homes, home_mark);
-        self.draw_marks(&stickers, piece_mark);
-    }
-
-    /// A number may seem to lie on the cell in front of its own, so the cells that are free to twist get a frame.
-    fn free_cells(&self, numbered: &NumberedPlaces) {
-        let projector = &self.scene.projector;
-        let free = free_cells(projector.puzzle, numbered.kept()).into_iter().map(|cell| vector(cell.vector()));
-        for facing in free.filter(|&facing| !projector.is_solid() && projector.shows(facing)) {
-            let frame = egui::Rect::from_center_size(self.point(projector.point(facing)), egui::Vec2::splat(23.0));
-            for stroke in [Stroke::new(5.0, SHADOW), Stroke::new(2.0, theme::GOOD)] {
-                self.painter.rect_stroke(frame, 3.0, stroke, egui::StrokeKind::Middle);
-            }
+        if has_dots {
+            self.draw_marks(&stickers, piece_mark);
         }
     }
 
@@ -175,6 +168,7 @@ impl Signwriter<'_> {
         if let Some(wanted) = &numbered.wanted {
             self.draw_marks(&self.outline(wanted), wanted_mark);
         }
+        let mut taken: Vec<Pos2> = Vec::new();
         for (place, number) in numbered.places.into_iter().zip(1..) {
             let stickers = stickers(place);
             let is_dotted = journeys.iter().any(|journey| self.shown.place(journey.piece) == place);
@@ -182,9 +176,13 @@ impl Signwriter<'_> {
             // A cube's stickers lie side by side, but a hypercube's are cells apart, so each needs the number.
             let middle = stickers.iter().fold(egui::Vec2::ZERO, |sum, at| sum + at.to_vec2()) / stickers.len() as f32;
             let spots = if self.scene.projector.is_solid() { vec![middle.to_pos2()] } else { stickers };
-            for at in spots.into_iter().map(|at| at + aside) {
-                self.painter.circle(at, 8.5, theme::ACCENT, Stroke::new(1.5, SHADOW));
-                self.painter.text(at, Align2::CENTER_CENTER, number, FontId::monospace(13.0), Color32::BLACK);
+            for mut at in spots.into_iter().map(|at| at + aside) {
+                if let Some(&other) = taken.iter().find(|other| other.distance(at) < 2.0 * NUMBER_RADIUS) {
+                    at = other + egui::Vec2::angled((at - other).angle()) * 2.0 * NUMBER_RADIUS;
+                }
+                taken.push(at);
+                self.painter.circle(at, NUMBER_RADIUS, theme::ACCENT, Stroke::new(1.5, SHADOW));
+                self.painter.text(at, Align2::CENTER_CENTER, number, fonts::strong(12.0), Color32::BLACK);
             }
         }
     }
@@ -199,6 +197,7 @@ impl Signwriter<'_> {
         self.painter.line_segment([from, neck], Stroke::new(stroke.width + 3.0, SHADOW));
         let head = vec![tip, neck + along.rot90() * 6.0, neck - along.rot90() * 6.0];
         self.painter.add(Shape::convex_polygon(head, stroke.color, Stroke::new(1.5, SHADOW)));
-        self.painter.line_segment([from, neck], stroke);
+        // Dashed, unlike the arrow of a drag.
+        self.painter.extend(Shape::dashed_line(&[from, neck], stroke, 8.0, 5.0));
     }
 }

@@ -10,6 +10,7 @@ use crate::{
         ui::widgets::{
             canvas::Canvas,
             controls::Controls,
+            fonts,
             order::{UiSet, draw_in_play},
             theme,
         },
@@ -26,7 +27,7 @@ fn draw(mut canvas: ResMut<Canvas>, solving: Res<Solving>, mut controls: Control
     let Some(progress) = solving.0.as_ref().map(|job| job.progress()) else { return };
     canvas.task_card("solver", |ui| {
         let best = progress.best_length.map_or("Searching…".into(), |length| notation::count(length, "twist"));
-        ui.label(RichText::new(best).size(26.0).color(theme::ACCENT));
+        ui.label(RichText::new(best).font(fonts::strong(24.0)).color(theme::ACCENT));
         ui.weak(if progress.best_length.is_some() { "The best solution so far" } else { "No solution yet" });
         ui.horizontal(|ui| {
             controls.add(ui, progress.best_length.is_some(), theme::primary("Use this one"), Command::Accept);
@@ -43,7 +44,7 @@ fn table_note(canvas: Res<Canvas>, current: Res<Current>) {
         Some(fraction) => format!("Preparing tables for shorter solutions: {:.0}%", 100.0 * fraction),
         None => tables_for(current.puzzle()).troubles().map(|trouble| format!("Note: {trouble}\n")).collect(),
     };
-    let corner = canvas.free.right_top() + egui::vec2(-14.0, 10.0);
+    let corner = canvas.free.right_bottom() + egui::vec2(-14.0, -6.0);
     let font = egui::FontId::proportional(12.5);
-    canvas.painter().text(corner, egui::Align2::RIGHT_TOP, text, font, theme::QUIET);
+    canvas.painter().text(corner, egui::Align2::RIGHT_BOTTOM, text.trim_end(), font, theme::QUIET);
 }

@@ -29,6 +29,10 @@ fn draw(canvas: Res<Canvas>, current: Res<Current>, course: Res<Course>, mut fil
     };
     let Some(standing) = course.furthest.as_ref().filter(|_| is_long && !current.is_won()) else { return };
     let Some(stage) = standing.stage() else { return };
+    // In a narrow area it would cover the puzzle.
+    if canvas.free.width() < canvas.free.height() {
+        return;
+    }
     let mut is_on = filter.is_on;
     canvas.card("stage", egui::Align2::RIGHT_TOP, 172.0, |ui| {
         ui.spacing_mut().item_spacing.y = 3.0;

@@ -1,7 +1,10 @@
-//! The bar along the bottom: replay controls, the track to scrub, and the twist list beside the twist field.
+//! The bar along the bottom: the twist list beside the twist field, and above them the replay controls and the track to
+//! scrub. A level starts with the list alone.
 
-use bevy::prelude::*;
-use bevy_egui::egui::{self, Align2, Button, Color32, FontId, Sense, pos2, vec2};
+use std::collections::HashMap;
+
+use bevy::{ecs::system::SystemParam, prelude::*};
+use bevy_egui::egui::{self, Align2, Color32, Sense, pos2, text::LayoutJob, vec2};
 
 use super::twist_field::TwistField;
 use crate::{
@@ -16,82 +19,128 @@ use crate::{
         ui::widgets::{
             canvas::Canvas,
             controls::Controls,
+            fonts::{self, icon, icons},
             order::{UiSet, draw_in_play},
             theme,
         },
     },
     notation,
-    puzzle::Puzzle,
-    session::Line,
+    puzzle::{Puzzle, Twist},
+    session::{GameId, Line},
 };
 
 pub(super) fn plugin(app: &mut App) {
-    draw_in_play(app, UiSet::Bars, draw);
+    // A lesson needs its column's whole height, and a free game's track the window's whole width.
+    let is_level = |current: Res<Current>| current.level.is_some();
+    draw_in_play(app, UiSet::Timeline, draw.run_if(is_level));
+    draw_in_play(app, UiSet::Bars, draw.run_if(not(is_level)));
+}
+
+#[derive(SystemParam)]
+struct Timeline<'w, 's> {
+    current: Res<'w, Current>,
+    playback: Res<'w, Playback>,
+    pointing: Res<'w, Pointing>,
+    settings: ResMut<'w, Settings>,
+    seeks: MessageWriter<'w, Seek>,
+    field: TwistField<'w, 's>,
+    names: Local<'s, TwistNames>,
+    /// The game of a level in which the replay controls have been asked for.
+    replayed: Local<'s, Option<GameId>>,
 }
 
 fn draw(
     mut canvas: ResMut<Canvas>,
-    current: Res<Current>,
-    playback: Res<Playback>,
-    pointing: Res<Pointing>,
-    mut settings: ResMut<Settings>,
     mut commands: ParamSet<(Controls, MessageReader<Command>)>,
-    mut seeks: MessageWriter<Seek>,
-    mut field: TwistField,
+    mut timeline: Timeline,
 ) {
     let wants_field = Command::TypeTwists.is_among(&mut commands.p1());
-    let mut controls = commands.p0();
-    let line = current.history.line();
-    let mut speed = settings.replay_speed;
-    canvas.dock(egui::Panel::bottom("timeline").frame(theme::bar()), |ui| {
-        ui.horizontal(|ui| {
-            let can_go_back = line.cursor > 0;
-            let can_go_on = line.cursor < line.twists.len();
-            let icon = |text| Button::new(text).min_size(vec2(38.0, 0.0));
-            controls.add(ui, can_go_back, icon("⏮"), Command::ToStart);
-            controls.add(ui, can_go_back, icon("⏪"), Command::Undo);
-            controls.add(
-                ui,
-                !line.twists.is_empty(),
-                icon(if playback.is_playing() { "⏸" } else { "▶" }).selected(can_go_on),
-                Command::PlayPause,
-            );
-            controls.add(ui, can_go_on, icon("⏩"), Command::Redo);
-            controls.add(ui, can_go_on, icon("⏭"), Command::ToEnd);
-            ui.with_layout(egui::Layout::right_to_left(egui::Align::Center), |ui| {
-                let text = format!("{} a second", (speed * 100.0).round() / 100.0);
-                ui.add_sized([98.0, 27.0], egui::Label::new(egui::RichText::new(text).weak()));
-                ui.add(egui::Slider::new(&mut speed, Settings::REPLAY_SPEED).logarithmic(true).show_value(false))
-                    .on_hover_text("Replay speed, in twists a second");
-                ui.add_space(8.0);
-                if let Some(cursor) = track(ui, line) {
-                    seeks.write(Seek::To(cursor));
-                }
-            });
-        });
-        ui.horizontal(|ui| {
-            field.show(ui, current.puzzle(), wants_field);
-            ui.with_layout(egui::Layout::right_to_left(egui::Align::Center), |ui| {
-                if let Some(shelved) = current.history.shelved() {
-                    let tip = format!(
-                        "A new twist replaced a line of {}. This swaps the two.",
-                        notation::count(shelved.twists.len(), "twist")
-                    );
-                    if ui.button("Other line").on_hover_text(tip).clicked() {
-                        seeks.write(Seek::ShelvedLine);
-                    }
-                }
-                if let Some(error) = field.error() {
-                    let label = egui::Label::new(egui::RichText::new(error).color(theme::ERROR)).truncate();
-                    ui.add_sized(ui.available_size(), label);
-                } else if let Some(cursor) = twist_list(ui, current.puzzle(), line, &pointing) {
-                    seeks.write(Seek::To(cursor));
-                }
-            });
-        });
+    let game = timeline.current.id;
+    if timeline.playback.is_playing() {
+        *timeline.replayed = Some(game);
+    }
+    let has_replay = timeline.current.level.is_none() || *timeline.replayed == Some(game);
+    // egui keeps a panel's height, so each height is a panel of its own.
+    let panel = egui::Panel::bottom(egui::Id::new(("timeline", has_replay))).frame(theme::bar());
+    canvas.dock(panel, |ui| {
+        if has_replay {
+            ui.horizontal(|ui| timeline.replay_row(ui, &mut commands.p0()));
+        }
+        ui.push_id("twists", |ui| ui.horizontal(|ui| timeline.twist_row(ui, wants_field, has_replay)));
     });
-    if speed != settings.replay_speed {
-        settings.replay_speed = speed;
+}
+
+impl Timeline<'_, '_> {
+    fn replay_row(&mut self, ui: &mut egui::Ui, controls: &mut Controls) {
+        let line = self.current.history.line();
+        let can_go_back = line.cursor > 0;
+        let can_go_on = line.cursor < line.twists.len();
+        let button = |glyph, is_selected| theme::flat(icon(glyph), is_selected);
+        ui.spacing_mut().item_spacing.x = 2.0;
+        ui.spacing_mut().button_padding.x = 7.0;
+        controls.add(ui, can_go_back, button(icons::SKIP_BACK, false), Command::ToStart);
+        controls.add(ui, can_go_back, button(icons::CARET_LEFT, false), Command::Undo);
+        let play = button(if self.playback.is_playing() { icons::PAUSE } else { icons::PLAY }, can_go_on);
+        controls.add(ui, !line.twists.is_empty(), play, Command::PlayPause);
+        controls.add(ui, can_go_on, button(icons::CARET_RIGHT, false), Command::Redo);
+        controls.add(ui, can_go_on, button(icons::SKIP_FORWARD, false), Command::ToEnd);
+        ui.with_layout(egui::Layout::right_to_left(egui::Align::Center), |ui| {
+            let mut speed = self.settings.replay_speed;
+            let text = format!("{} a second", (speed * 100.0).round() / 100.0);
+            if ui.available_width() > 420.0 {
+                ui.add_sized([98.0, 27.0], egui::Label::new(egui::RichText::new(&text).weak()));
+            }
+            ui.spacing_mut().slider_width = (0.15 * ui.available_width()).clamp(40.0, 100.0);
+            let slider =
+                ui.add(egui::Slider::new(&mut speed, Settings::REPLAY_SPEED).logarithmic(true).show_value(false));
+            if slider.on_hover_text(format!("Replay speed: {text}")).changed() {
+                self.settings.replay_speed = speed;
+            }
+            if let Some(cursor) = track(ui, line) {
+                self.seeks.write(Seek::To(cursor));
+            }
+        });
+    }
+
+    fn advice(&self) -> &'static str {
+        if self.pointing.0.is_some() {
+            "Click a sticker to point at it. Drag the background to look around."
+        } else if self.current.level.as_ref().is_some_and(|level| level.flat_view) {
+            "Click a face in either picture to turn it."
+        } else if self.current.puzzle().is_solid() {
+            "Drag a sticker to turn its layer. Drag the background to look around."
+        } else {
+            "Click a sticker to twist its cell. Drag to look around."
+        }
+    }
+
+    fn twist_row(&mut self, ui: &mut egui::Ui, wants_field: bool, has_replay: bool) {
+        let puzzle = self.current.puzzle();
+        let line = self.current.history.line();
+        let is_level = self.current.level.is_some();
+        let advice = self.advice();
+        self.field.show(ui, puzzle, wants_field, is_level);
+        ui.with_layout(egui::Layout::right_to_left(egui::Align::Center), |ui| {
+            if is_level && (has_replay || line.twists.len() > 1) {
+                let button = ui.add(theme::flat((icon(icons::FILM_STRIP), "Replay"), has_replay));
+                if button.on_hover_text("Go back over your twists, at any speed.").clicked() {
+                    *self.replayed = (!has_replay).then_some(self.current.id);
+                }
+            }
+            if let Some(shelved) = self.current.history.shelved().filter(|_| has_replay) {
+                let count = notation::count(shelved.twists.len(), "twist");
+                let tip = format!("A new twist replaced a line of {count}. This swaps the two.");
+                if ui.button("Other line").on_hover_text(tip).clicked() {
+                    self.seeks.write(Seek::ShelvedLine);
+                }
+            }
+            if let Some(error) = self.field.error() {
+                let label = egui::Label::new(egui::RichText::new(error).color(theme::ERROR)).truncate();
+                ui.add_sized(ui.available_size(), label);
+            } else if let Some(cursor) = twist_list(ui, puzzle, line, advice, &mut self.names) {
+                self.seeks.write(Seek::To(cursor));
+            }
+        });
     }
 }
 
@@ -139,19 +188,32 @@ fn track(ui: &mut egui::Ui, line: &Line) -> Option<usize> {
     response.interact_pointer_pos().map(cursor_at).filter(|&cursor| cursor != line.cursor)
 }
 
+/// Naming a twist takes a search, which is too slow to repeat for the whole list on every frame.
+#[derive(Default)]
+struct TwistNames(HashMap<(Puzzle, Twist), LayoutJob>);
+
+impl TwistNames {
+    /// It takes the colour that it is painted with.
+    fn of(&mut self, puzzle: Puzzle, twist: Twist) -> LayoutJob {
+        let name = || {
+            let mut job = LayoutJob::default();
+            for character in notation::name(puzzle, twist).chars() {
+                let format = egui::TextFormat::simple(fonts::notation(character, 14.0), Color32::PLACEHOLDER);
+                job.append(&character.to_string(), 0.0, egui::TextFormat { valign: egui::Align::Center, ..format });
+            }
+            job
+        };
+        self.0.entry((puzzle, twist)).or_insert_with(name).clone()
+    }
+}
+
 /// The twists around the current one, which is marked. Returns the position after the one that was clicked.
-fn twist_list(ui: &mut egui::Ui, puzzle: Puzzle, line: &Line, pointing: &Pointing) -> Option<usize> {
+fn twist_list(ui: &mut egui::Ui, puzzle: Puzzle, line: &Line, advice: &str, names: &mut TwistNames) -> Option<usize> {
     let (rect, response) = ui.allocate_exact_size(vec2(ui.available_width(), 27.0), Sense::CLICK);
     let painter = ui.painter_at(rect);
     if line.twists.is_empty() {
-        let advice = if pointing.0.is_some() {
-            "Click a sticker to point at it. Drag the background to look around."
-        } else if puzzle.is_solid() {
-            "Drag a sticker to turn its layer. Drag the background to look around."
-        } else {
-            "Click a sticker to twist its cell. Drag to look around."
-        };
-        painter.text(rect.center(), Align2::CENTER_CENTER, advice, FontId::proportional(14.0), theme::QUIET);
+        let text = theme::one_line(&painter, advice, 13.0, rect.width());
+        painter.galley_with_override_text_color(rect.center() - text.size() / 2.0, text, theme::QUIET);
         return None;
     }
     let mut clicked = None;
@@ -166,7 +228,7 @@ fn twist_list(ui: &mut egui::Ui, puzzle: Puzzle, line: &Line, pointing: &Pointin
         } else {
             theme::TEXT
         };
-        let text = painter.layout_no_wrap(notation::name(puzzle, line.twists[index]), FontId::monospace(14.0), colour);
+        let text = painter.layout_job(names.of(puzzle, line.twists[index]));
         let chip = align.anchor_size(pos2(edge, rect.center().y), text.size() + vec2(14.0, 8.0));
         if !rect.x_range().contains(chip.left()) || !rect.x_range().contains(chip.right()) {
             return None;

@@ -5,7 +5,13 @@ use bevy_egui::egui;
 
 use crate::{
     formats::{self, FormatError},
-    game::play::{notice::Notices, paste::Pasted, twists::TwistMessage},
+    game::{
+        play::{notice::Notices, paste::Pasted, twists::TwistMessage},
+        ui::widgets::{
+            fonts::{icon, icons},
+            theme,
+        },
+    },
     notation::{Grammar, Link, Reader},
     puzzle::Puzzle,
 };
@@ -21,9 +27,20 @@ pub struct TwistField<'w, 's> {
 }
 
 impl TwistField<'_, '_> {
-    pub fn show(&mut self, ui: &mut egui::Ui, puzzle: Puzzle, wants_focus: bool) {
+    /// With `folds`, it is a small button while it is not in use.
+    pub fn show(&mut self, ui: &mut egui::Ui, puzzle: Puzzle, mut wants_focus: bool, folds: bool) {
+        let id = egui::Id::new("twist field");
+        let is_in_use = wants_focus || !self.text.is_empty() || ui.memory(|memory| memory.has_focus(id));
+        if folds && !is_in_use {
+            let button = ui.add(theme::flat(icon(icons::KEYBOARD), false));
+            wants_focus = button.on_hover_text("Type a sequence of twists (/)").clicked();
+            if !wants_focus {
+                return;
+            }
+        }
         let example = format!("Type twists: {}", Grammar::of(puzzle).example());
-        let field = egui::TextEdit::singleline(&mut *self.text).hint_text(example).vertical_align(egui::Align::Center);
+        let field =
+            egui::TextEdit::singleline(&mut *self.text).id(id).hint_text(example).vertical_align(egui::Align::Center);
         let response = ui.add_sized([214.0, 27.0], field);
         let is_entered = response.lost_focus() && ui.input(|input| input.key_pressed(egui::Key::Enter));
         if response.changed() || response.lost_focus() {

@@ -3,7 +3,7 @@
 use bevy::prelude::*;
 use bevy_egui::{
     EguiPrimaryContextPass,
-    egui::{self, Button},
+    egui::{self, Button, FontId, TextFormat, text::LayoutJob},
 };
 
 use crate::{
@@ -13,7 +13,12 @@ use crate::{
         play::{command::Command, course::Course},
         schedule::Screen,
         storage::records::SavedRecords,
-        ui::widgets::{canvas::Canvas, order::UiSet, theme},
+        ui::widgets::{
+            canvas::Canvas,
+            fonts::{icon, icons},
+            order::UiSet,
+            theme,
+        },
     },
     puzzle::Puzzle,
 };
@@ -39,7 +44,7 @@ fn draw(
     let shown = picked.or(course.coach.map(|coach| coach.method)).unwrap_or(methods[0]);
     canvas.dock(egui::Panel::top("drills bar").frame(theme::bar()), |ui| {
         ui.horizontal(|ui| {
-            goes_back |= ui.button("Levels").clicked();
+            goes_back |= ui.add(theme::flat((icon(icons::ARROW_LEFT), "Levels"), false)).clicked();
             ui.separator();
             for &method in &methods {
                 if ui
@@ -61,7 +66,11 @@ fn draw(
                 ui.heading(format!("{}. {}", number + 1, capitalised(stage.name)));
                 ui.horizontal_wrapped(|ui| {
                     for drill in Drill::all(shown, number) {
-                        let mut label = theme::rich(&format!("{}\n", drill.exercise_name()), theme::TEXT);
+                        let name = format!("{}\n", drill.exercise_name());
+                        let mut label = LayoutJob::single_section(
+                            name,
+                            TextFormat::simple(FontId::proportional(theme::BODY_SIZE), theme::TEXT),
+                        );
                         theme::append_stars(&mut label, records.mastery(drill).stars(), 14.0);
                         if ui.add(Button::new(label).min_size(egui::vec2(150.0, 52.0))).clicked() {
                             problems.write(NextProblem { drill, like: None });

@@ -1,7 +1,10 @@
 //! The first screen.
 
 use bevy::prelude::*;
-use bevy_egui::{EguiPrimaryContextPass, egui};
+use bevy_egui::{
+    EguiPrimaryContextPass,
+    egui::{self, Align2, Color32, FontId, RichText, vec2},
+};
 
 use crate::{
     game::{
@@ -11,11 +14,21 @@ use crate::{
         },
         schedule::Screen,
         storage::{autosave::Autosave, files::FileRequest},
-        ui::widgets::{canvas::Canvas, controls::Controls, order::UiSet, theme},
+        ui::widgets::{
+            canvas::Canvas,
+            controls::Controls,
+            fonts::{self, icon, icons},
+            order::UiSet,
+            theme,
+        },
     },
     puzzle::Puzzle,
     session::Session,
 };
+
+const CHOICE: egui::Vec2 = vec2(340.0, 60.0);
+/// Of all that is in the column.
+const HEIGHT: f32 = 440.0;
 
 pub(super) fn plugin(app: &mut App) {
     app.add_systems(EguiPrimaryContextPass, draw.in_set(UiSet::Bars).run_if(in_state(Screen::Title)));
@@ -30,27 +43,27 @@ fn draw(
     mut loads: MessageWriter<Load>,
     mut files: MessageWriter<FileRequest>,
 ) {
-    let frame = egui::Frame::new().inner_margin(egui::Margin { left: 64, ..default() });
-    canvas.dock(egui::Panel::left("title").exact_size(400.0).frame(frame).show_separator_line(false), |ui| {
-        ui.add_space((ui.available_height() - 400.0).max(0.0) / 2.0);
-        ui.label(egui::RichText::new("Hypertwist").size(56.0).color(egui::Color32::WHITE));
-        ui.label(egui::RichText::new("The Rubik's cube, in three and four dimensions").color(theme::QUIET));
-        ui.add_space(28.0);
-        let big = |text: &str| egui::RichText::new(text).size(19.0);
-        let size = egui::vec2(300.0, 46.0);
-        let choice = |ui: &mut egui::Ui, is_enabled, button: egui::Button| {
-            ui.add_enabled_ui(is_enabled, |ui| ui.add_sized(size, button)).inner
-        };
+    let margin = (0.07 * canvas.free.width()).min(120.0);
+    let frame = egui::Frame::new().inner_margin(egui::Margin { left: margin as i8, ..default() });
+    let panel = egui::Panel::left("title").exact_size(margin + CHOICE.x + 10.0).frame(frame).show_separator_line(false);
+    canvas.dock(panel, |ui| {
+        ui.add_space((ui.available_height() - HEIGHT).max(0.0) / 2.0);
+        ui.label(
+            RichText::new("Hypertwist").font(fonts::strong(60.0)).color(Color32::WHITE).extra_letter_spacing(-1.5),
+        );
+        ui.label(RichText::new("The Rubik's cube, in three and four dimensions").color(theme::QUIET));
+        ui.add_space(20.0);
 
-        if choice(ui, true, theme::primary(big("Learn")))
-            .on_hover_text("From your first turn to a solved hypercube")
-            .clicked()
-        {
+        let learn =
+            Choice { glyph: icons::MAP_TRIFOLD, name: "Learn", about: "From your first turn to a solved hypercube" };
+        if learn.show(ui, theme::primary(""), true).clicked() {
             screen.set(Screen::Campaign);
         }
         let is_open = current.revision() > 0;
-        if choice(ui, is_open || autosave.had_games, egui::Button::new(big("Continue")))
-            .on_disabled_hover_text("Your last game will wait here.")
+        let can_continue = is_open || autosave.had_games;
+        let about = if can_continue { "Your last game, where you left it" } else { "Your last game will wait here" };
+        if (Choice { glyph: icons::PLAY, name: "Continue", about })
+            .show(ui, egui::Button::new(""), can_continue)
             .clicked()
         {
             if is_open {
@@ -59,19 +72,50 @@ fn draw(
                 files.write(FileRequest::Continue);
             }
         }
-        if choice(ui, true, egui::Button::new(big("Free play"))).clicked() {
+        let free_play = Choice { glyph: icons::CUBE, name: "Free play", about: "Any size, with hints and a solver" };
+        if free_play.show(ui, egui::Button::new(""), true).clicked() {
             loads.write(Load(Session::solved(Puzzle::HYPERCUBE)));
         }
-        if choice(ui, true, egui::Button::new(big("Solver lab")))
-            .on_hover_text("Watch five AI methods at work")
-            .clicked()
-        {
+        let lab = Choice { glyph: icons::FLASK, name: "Solver lab", about: "Watch published AI methods race" };
+        if lab.show(ui, egui::Button::new(""), true).clicked() {
             screen.set(Screen::Lab);
         }
         ui.horizontal(|ui| {
-            for (text, command) in [("Open a save or log", Command::Open), ("Recent games", Command::RecentGames)] {
-                controls.add(ui, true, egui::Button::new(text).min_size(egui::vec2(147.0, 38.0)), command);
+            for (glyph, text, command) in [
+                (icons::FOLDER_OPEN, "Open a file", Command::Open),
+                (icons::CLOCK_COUNTER_CLOCKWISE, "Recent games", Command::RecentGames),
+                (icons::QUESTION, "Help", Command::Help),
+            ] {
+                controls.add(ui, true, theme::flat((icon(glyph), text), false), command);
             }
         });
     });
+}
+
+struct Choice {
+    glyph: &'static str,
+    name: &'static str,
+    about: &'static str,
+}
+
+impl Choice {
+    fn show(&self, ui: &mut egui::Ui, button: egui::Button, is_enabled: bool) -> egui::Response {
+        let drawn = ui.add_enabled_ui(is_enabled, |ui| {
+            let response = ui.add_sized(CHOICE, button.corner_radius(12));
+            let left = response.rect.left_center();
+            let painter = ui.painter();
+            painter.text(
+                left + vec2(32.0, 0.0),
+                Align2::CENTER_CENTER,
+                self.glyph,
+                fonts::icon_font(26.0),
+                Color32::WHITE,
+            );
+            painter.text(left + vec2(60.0, 2.0), Align2::LEFT_BOTTOM, self.name, fonts::strong(18.0), Color32::WHITE);
+            let faint = Color32::from_white_alpha(190);
+            painter.text(left + vec2(60.0, 4.0), Align2::LEFT_TOP, self.about, FontId::proportional(12.5), faint);
+            response
+        });
+        drawn.inner
+    }
 }

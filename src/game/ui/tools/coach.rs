@@ -8,13 +8,16 @@ use crate::{
     coach::{Method, MethodName, Sequence, Standing, capitalised, methods_of},
     game::{
         play::{course::Course, current::Current, macros::ActiveMacro, settings::Settings},
-        scene::{animation::Animation, filter::StageFilter},
+        scene::{
+            animation::{Animation, Demonstration},
+            filter::StageFilter,
+        },
         schedule::Screen,
         storage::{campaign::Levels, records::SavedRecords},
-        ui::widgets::{canvas::Canvas, theme},
+        ui::widgets::{canvas::Canvas, prose, theme},
     },
     notation,
-    puzzle::Puzzle,
+    puzzle::{self, Puzzle},
     session::{Level, Macro},
 };
 
@@ -80,7 +83,11 @@ fn draw(
                     .on_hover_text("See it played on a solved puzzle. Your game stays as it is.")
                     .clicked()
                 {
-                    animation.demonstrate(sequence.name, &sequence.twists);
+                    animation.demonstrate(
+                        Demonstration::Sequence(sequence.name),
+                        puzzle::State::solved(puzzle),
+                        &sequence.twists,
+                    );
                 }
                 let as_macro = Macro::of(puzzle, sequence);
                 let button = egui::Button::new("Take in hand").selected(active.chosen.as_ref() == Some(&as_macro));
@@ -124,7 +131,7 @@ fn list_stages(ui: &mut egui::Ui, method: &Method, standing: Option<&Standing>) 
         for (number, stage) in method.stages.iter().enumerate() {
             let name = format!("{}. {}", number + 1, capitalised(stage.name));
             ui.label(match standing {
-                Some(standing) if number < standing.rank.stage => RichText::new(format!("{name} ✔")).color(theme::GOOD),
+                Some(standing) if number < standing.rank.stage => RichText::new(format!("{name} ✓")).color(theme::GOOD),
                 Some(standing) if number == standing.rank.stage => {
                     RichText::new(format!("{name}: {} of {}", standing.done, standing.total()))
                 }
@@ -138,10 +145,10 @@ fn describe(ui: &mut egui::Ui, puzzle: Puzzle, sequence: &Sequence) {
     ui.scope(|ui| {
         ui.spacing_mut().item_spacing.y = 2.0;
         ui.label(RichText::new(sequence.name).color(theme::GOLD));
-        ui.label(theme::rich(&format!("`{}`", notation::format(puzzle, &sequence.twists)), theme::TEXT));
+        prose::label(ui, &format!("`{}`", notation::format(puzzle, &sequence.twists)), theme::TEXT);
         if let Some(turns) = &sequence.as_cube {
-            ui.label(theme::rich(&format!("As a cube: `{}`", notation::format(Puzzle::CUBE, turns)), theme::QUIET));
+            prose::label(ui, &format!("As a cube: `{}`", notation::format(Puzzle::CUBE, turns)), theme::QUIET);
         }
-        ui.weak(sequence.purpose);
+        prose::label(ui, sequence.purpose, theme::QUIET);
     });
 }

@@ -1,7 +1,7 @@
 //! The Macros tab.
 
 use bevy::prelude::*;
-use bevy_egui::egui::{self, RichText};
+use bevy_egui::egui;
 
 use super::panel::{Tab, Tools, add_tab};
 use crate::{
@@ -15,7 +15,8 @@ use crate::{
         ui::widgets::{
             canvas::Canvas,
             controls::{Controls, cell_buttons},
-            theme,
+            fonts::{icon, icons},
+            prose, theme,
         },
     },
     notation,
@@ -45,9 +46,9 @@ fn draw(
     let puzzle = current.puzzle();
     tools.show(&mut canvas, |ui| {
         let record = if active.recording_from.is_some() {
-            theme::primary("⏹ Stop and keep")
+            theme::primary((icon(icons::STOP), "Stop and keep"))
         } else {
-            egui::Button::new("⏺ Record")
+            egui::Button::new((icon(icons::RECORD), "Record"))
         };
         controls.add(ui, true, record, Command::RecordMacro);
         if saved.of(puzzle).next().is_none() {
@@ -82,11 +83,8 @@ fn draw(
         });
         let twists = chosen.performed(active.turn, false);
         let more = if twists.len() > TWISTS_SHOWN { " …" } else { "" };
-        ui.label(
-            RichText::new(notation::format(puzzle, &twists[..twists.len().min(TWISTS_SHOWN)]) + more)
-                .monospace()
-                .color(theme::ACCENT),
-        );
+        let listed = notation::format(puzzle, &twists[..twists.len().min(TWISTS_SHOWN)]);
+        prose::label(ui, &format!("`{listed}`{more}"), theme::TEXT);
         ui.weak("From another side:");
         active.turn = orientation(ui, puzzle, active.turn);
         ui.horizontal(|ui| {
@@ -119,7 +117,7 @@ fn orientation(ui: &mut egui::Ui, puzzle: Puzzle, mut turn: Rotation) -> Rotatio
                 .max_by_key(|other| Cell::ALL.iter().filter(|&&cell| other.cell(cell) == turn.cell(cell)).count())
         };
         let clicked = ui.horizontal(|ui| {
-            ui.monospace(format!("{side} >"));
+            prose::label(ui, &format!("{side} →"), theme::TEXT);
             cell_buttons(ui, &Cell::ALL[..puzzle.cells().len()], |target| {
                 taking(target).map(|_| turn.cell(side) == target)
             })

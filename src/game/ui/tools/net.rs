@@ -85,13 +85,9 @@ fn draw(
             }
             let colours = shown.colours();
             let piece_at = |slot: usize| occupants[geometry.slots()[slot].place.index()];
-            let mark = |slot: usize| {
-                FlatSticker::Sticker(
-                    colours.stickers()[slot],
-                    emphasis.look(shown, piece_at(slot), colours.stickers()[slot]),
-                )
-            };
-            hover.0 = stickers::net(ui, puzzle, &paint, mark).map(|(slot, _)| piece_at(slot));
+            let mark =
+                |slot: usize| FlatSticker::Sticker(colours.stickers()[slot], emphasis.look(shown, piece_at(slot)));
+            hover.piece = stickers::net(ui, puzzle, &paint, mark).map(|(slot, _)| piece_at(slot));
             if let Some(text) = turn_buttons(ui, puzzle) {
                 twists.write_batch(
                     notation::parse(puzzle, &text).unwrap_or_default().into_iter().map(TwistMessage::by_player),

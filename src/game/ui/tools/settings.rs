@@ -15,6 +15,7 @@ use crate::{
             paint::{Paint, Palettes},
             view::View,
         },
+        ui::dialogs::help::{Help, Page},
         ui::widgets::{
             canvas::Canvas,
             controls::{Controls, cell_buttons, labelled_slider},
@@ -36,6 +37,7 @@ fn draw(
     mut settings: ResMut<Settings>,
     mut view: ResMut<View>,
     mut controls: Controls,
+    mut help: ResMut<Help>,
 ) {
     let mut edited = settings.clone();
     let puzzle = current.puzzle();
@@ -86,8 +88,11 @@ fn draw(
                 .on_hover_text("It grows only as far as the window has room.");
         });
         ui.checkbox(&mut edited.reduced_motion, "Reduced motion")
-            .on_hover_text("Twists and view changes happen at once, and there is no confetti.");
-        controls.button(ui, "Change keys and mouse buttons", Command::Help);
+            .on_hover_text("Twists and view changes happen at once, figures hold still, and there is no confetti.");
+        ui.checkbox(&mut edited.muted, "Mute the sounds");
+        if ui.button("Change keys and mouse buttons").clicked() {
+            help.open(Page::Controls);
+        }
     });
     settings.set_if_neq(edited);
 }

@@ -20,12 +20,21 @@ pub struct Canvas {
     pub column: Option<egui::Rect>,
     /// Set by a dialog that takes all input.
     pub is_modal: bool,
+    /// Set by a dialog that takes the pointer, and leaves the keys to the game.
+    pub is_shaded: bool,
     had_focus: bool,
 }
 
 impl Default for Canvas {
     fn default() -> Self {
-        Self { ctx: default(), free: egui::Rect::ZERO, column: None, is_modal: false, had_focus: false }
+        Self {
+            ctx: default(),
+            free: egui::Rect::ZERO,
+            column: None,
+            is_modal: false,
+            is_shaded: false,
+            had_focus: false,
+        }
     }
 }
 
@@ -99,6 +108,7 @@ fn begin(mut contexts: EguiContexts, mut canvas: ResMut<Canvas>) -> Result {
     canvas.free = canvas.ctx.viewport_rect();
     canvas.column = None;
     canvas.is_modal = false;
+    canvas.is_shaded = false;
     Ok(())
 }
 
@@ -119,7 +129,7 @@ fn end(mut canvas: ResMut<Canvas>, mut area: ResMut<PuzzleArea>) {
     *area = PuzzleArea {
         free: Some(in_window(canvas.free)),
         covers,
-        is_blocked: canvas.is_modal || egui::Popup::is_any_open(ctx),
+        is_blocked: canvas.is_modal || canvas.is_shaded || egui::Popup::is_any_open(ctx),
         // The key that leaves a field, such as Enter, is still typing.
         is_typing: has_focus || canvas.had_focus,
     };

@@ -3,6 +3,10 @@
 use bevy::{ecs::system::SystemParam, prelude::*};
 use bevy_egui::egui;
 
+use super::{
+    fonts::{self, icon, icons},
+    prose::{Lettering, ink_of},
+};
 use crate::{
     game::{input::Keymap, play::command::Command},
     puzzle::{Cell, Puzzle, Shape},
@@ -24,9 +28,12 @@ impl Controls<'_> {
     }
 
     pub fn add(&mut self, ui: &mut egui::Ui, is_enabled: bool, button: egui::Button, command: Command) {
-        let shortcut = self.keymap.shortcut(command).map_or(String::new(), |keys| format!(" ({keys})"));
-        let tip = format!("{}{shortcut}", command.description());
-        if ui.add_enabled(is_enabled, button).on_hover_text(&tip).on_disabled_hover_text(&tip).clicked() {
+        let tip = |ui: &mut egui::Ui| {
+            let shortcut = self.keymap.shortcut(command).map_or(String::new(), |keys| format!(" ({keys})"));
+            ui.set_max_width(ui.spacing().tooltip_width);
+            ui.label(format!("{}{shortcut}", command.description()));
+        };
+        if ui.add_enabled(is_enabled, button).on_hover_ui(tip).on_disabled_hover_ui(tip).clicked() {
             self.send(command);
         }
     }
@@ -38,13 +45,24 @@ impl Controls<'_> {
     }
 }
 
+/// A button that opens a menu.
+pub fn drop_down(text: impl Into<String>) -> egui::Button<'static> {
+    egui::Button::new(text.into()).right_text(icon(icons::CARET_DOWN).size(12.0))
+}
+
 /// A row of cells to choose from. `state` says whether each is chosen, or `None` if it cannot be.
 pub fn cell_buttons(ui: &mut egui::Ui, cells: &[Cell], state: impl Fn(Cell) -> Option<bool>) -> Option<Cell> {
     let row = ui.horizontal(|ui| {
         ui.spacing_mut().item_spacing.x = 3.0;
         ui.spacing_mut().button_padding.x = 9.0;
+        let colours = Lettering::of(ui.ctx()).colours;
         let button = |cell: Cell| {
-            egui::Button::new(egui::RichText::new(cell.to_string()).monospace()).selected(state(cell) == Some(true))
+            egui::Button::new(
+                egui::RichText::new(cell.to_string())
+                    .font(fonts::notation(cell.letter(), 14.0))
+                    .color(ink_of(colours.of(cell))),
+            )
+            .selected(state(cell) == Some(true))
         };
         let mut clicked = None;
         for &cell in cells {
@@ -59,7 +77,7 @@ pub fn cell_buttons(ui: &mut egui::Ui, cells: &[Cell], state: impl Fn(Cell) -> O
 
 /// A menu of the puzzles that `is_offered`. Returns the one that was clicked, if it is another than `now`.
 pub fn puzzle_picker(ui: &mut egui::Ui, now: Puzzle, is_offered: fn(Puzzle) -> bool) -> Option<Puzzle> {
-    let button = egui::Button::new(format!("{now} ⏷")).min_size(egui::vec2(104.0, 0.0));
+    let button = drop_down(now.to_string()).min_size(egui::vec2(104.0, 0.0));
     egui::containers::menu::MenuButton::from_button(button).ui(ui, |ui| list_puzzles(ui, now, is_offered)).1?.inner
 }
 
@@ -89,7 +107,7 @@ fn list_puzzles(ui: &mut egui::Ui, now: Puzzle, is_offered: fn(Puzzle) -> bool) 
 pub fn labelled_slider(ui: &mut egui::Ui, name: &str, tip: &str, slider: egui::Slider) {
     ui.horizontal(|ui| {
         let label = ui.label(name).on_hover_text(tip);
-        ui.add_space(108.0 - label.rect.width());
+        ui.add_space(118.0 - label.rect.width());
         ui.add(slider.max_decimals(2)).on_hover_text(tip);
     });
 }

@@ -1,14 +1,20 @@
-//! What every panel is made of: the theme, the canvas that shares out the window, and common controls.
+//! What every panel is made of: the theme, the canvas that shares out the window, text, pictures and common controls.
 
 pub mod canvas;
 pub mod controls;
+pub mod fonts;
+pub mod marks;
+mod markup;
 pub mod order;
+pub mod picture;
+pub mod prose;
 pub mod solver_settings;
 pub mod stickers;
 pub mod theme;
+pub mod thumbnails;
 
 use bevy::prelude::*;
 
 pub(super) fn plugin(app: &mut App) {
-    app.add_plugins((order::plugin, canvas::plugin, theme::plugin));
+    app.add_plugins((order::plugin, canvas::plugin, theme::plugin, prose::plugin, thumbnails::plugin));
 }

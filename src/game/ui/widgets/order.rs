@@ -1,14 +1,16 @@
 //! The order in which the interface is drawn.
 
 use UiSet::*;
-use bevy::prelude::*;
+use bevy::{asset::AssetEventSystems, prelude::*};
 use bevy_egui::{EguiPostUpdateSet, EguiPrimaryContextPass};
 
 use crate::game::{input::Shortcuts, scene::camera::Framing, schedule::Screen};
 
 pub(super) fn plugin(app: &mut App) {
-    let layers = (Begin, Bars, Panels, Beside, Overlay, Signposts, Cards, Lesson, End).chain();
+    let layers = (Begin, Bars, Panels, Column, Timeline, Beside, Overlay, Signposts, Cue, Cards, Lesson, End).chain();
     app.configure_sets(PostUpdate, (Framing, EguiPostUpdateSet::EndPass, Shortcuts).chain())
+        // Or the renderer would hear of a new character in the font's texture a frame late, and leave it out.
+        .configure_sets(PostUpdate, AssetEventSystems.after(EguiPostUpdateSet::PostProcessOutput))
         .configure_sets(EguiPrimaryContextPass, layers.run_if(not(in_state(Screen::Loading))));
 }
 
@@ -18,9 +20,12 @@ pub enum UiSet {
     Begin,
     Bars,
     Panels,
+    Column,
+    Timeline,
     Beside,
     Overlay,
     Signposts,
+    Cue,
     Cards,
     Lesson,
     End,

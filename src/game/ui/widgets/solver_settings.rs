@@ -2,6 +2,7 @@
 
 use bevy_egui::egui::{self, DragValue};
 
+use super::controls::drop_down;
 use crate::{
     game::assist::choice::SolverChoice,
     puzzle::Puzzle,
@@ -59,7 +60,7 @@ fn control(ui: &mut egui::Ui, setting: &Setting, values: &Values) -> Option<Stri
 }
 
 fn pick<'a>(ui: &mut egui::Ui, id: &str, now: &str, choices: impl Iterator<Item = &'a str>) -> Option<String> {
-    let menu = egui::containers::menu::MenuButton::new(format!("{now} ⏷"));
+    let menu = egui::containers::menu::MenuButton::from_button(drop_down(now));
     let mut picked = None;
     let list = |ui: &mut egui::Ui| {
         for choice in choices {

@@ -2,7 +2,7 @@
 
 use bevy_egui::egui::{self, Color32, Pos2, Rect, Sense, Shape, Stroke, StrokeKind, vec2};
 
-use super::theme;
+use super::theme::{self, colour32};
 use crate::{
     game::scene::{emphasis::Look, paint::Paint},
     puzzle::{Cell, NetFace, Puzzle},
@@ -15,10 +15,6 @@ pub enum FlatSticker {
     Blank,
 }
 
-pub fn colour32([r, g, b]: [u8; 3]) -> Color32 {
-    Color32::from_rgb(r, g, b)
-}
-
 /// A sticker with any four corners.
 pub fn draw(painter: &egui::Painter, corners: [Pos2; 4], mark: FlatSticker, paint: &Paint) {
     let (colour, look) = match mark {
@@ -26,8 +22,12 @@ pub fn draw(painter: &egui::Painter, corners: [Pos2; 4], mark: FlatSticker, pain
         FlatSticker::Faulty(colour) => (colour, Look::Plain),
         FlatSticker::Blank => (Cell::U, Look::Hidden),
     };
-    let outline = if look == Look::Lit { Stroke::new(2.0, Color32::WHITE) } else { Stroke::NONE };
-    painter.add(Shape::convex_polygon(corners.into(), colour32(look.tint(paint.colour(colour))), outline));
+    painter.add(Shape::convex_polygon(corners.into(), colour32(look.tint(paint.colour(colour))), Stroke::NONE));
+    if look == Look::Lit {
+        for stroke in [Stroke::new(4.5, theme::WELL), Stroke::new(2.5, theme::LIT)] {
+            painter.add(Shape::closed_line(corners.into(), stroke));
+        }
+    }
     let middle = corners[0].lerp(corners[2], 0.5);
     let radius = corners[0].distance(corners[1]).min(corners[1].distance(corners[2])) / 2.0;
     if matches!(mark, FlatSticker::Faulty(_)) {

@@ -3,11 +3,11 @@
 use bevy::prelude::*;
 use bevy_egui::{
     EguiContexts, EguiPrimaryContextPass,
-    egui::{self, Color32, FontId, RichText, Stroke, TextStyle, text::LayoutJob},
+    egui::{self, Color32, FontId, Stroke, TextStyle, text::LayoutJob},
 };
 
-use super::order::UiSet;
-use crate::{game::play::settings::Settings, puzzle::Cell, session::Level};
+use super::{fonts, order::UiSet};
+use crate::{game::play::settings::Settings, session::Level};
 
 pub const PANEL: Color32 = Color32::from_rgb(25, 29, 40);
 pub const CARD: Color32 = Color32::from_rgb(31, 36, 50);
@@ -18,7 +18,14 @@ pub const ACCENT: Color32 = Color32::from_rgb(110, 200, 255);
 pub const GOLD: Color32 = Color32::from_rgb(255, 208, 90);
 pub const GOOD: Color32 = Color32::from_rgb(120, 222, 150);
 pub const ERROR: Color32 = Color32::from_rgb(255, 134, 134);
-const FILL: Color32 = Color32::from_rgb(38, 102, 176);
+pub const FILL: Color32 = Color32::from_rgb(40, 106, 214);
+/// Behind pictures and notation.
+pub const WELL: Color32 = Color32::from_rgb(15, 18, 26);
+/// The frame of a lit sticker, as the tile shader has it.
+pub const LIT: Color32 = Color32::from_rgb(90, 237, 255);
+pub const SHADOW: Color32 = Color32::from_black_alpha(230);
+
+pub const BODY_SIZE: f32 = 14.5;
 
 pub(super) fn plugin(app: &mut App) {
     app.add_systems(EguiPrimaryContextPass, (apply.run_if(run_once), scale).before(UiSet::Begin));
@@ -26,14 +33,15 @@ pub(super) fn plugin(app: &mut App) {
 
 fn apply(mut contexts: EguiContexts) -> Result {
     let ctx = contexts.ctx_mut()?;
+    fonts::install(ctx);
     ctx.set_theme(egui::Theme::Dark);
     ctx.options_mut(|options| options.zoom_with_keyboard = false);
     ctx.all_styles_mut(|style| {
         style.text_styles = [
-            (TextStyle::Heading, FontId::proportional(21.0)),
-            (TextStyle::Body, FontId::proportional(15.0)),
-            (TextStyle::Button, FontId::proportional(15.0)),
-            (TextStyle::Small, FontId::proportional(12.5)),
+            (TextStyle::Heading, fonts::strong(20.0)),
+            (TextStyle::Body, FontId::proportional(BODY_SIZE)),
+            (TextStyle::Button, FontId::proportional(14.0)),
+            (TextStyle::Small, FontId::proportional(12.0)),
             (TextStyle::Monospace, FontId::monospace(14.0)),
         ]
         .into();
@@ -51,7 +59,7 @@ fn apply(mut contexts: EguiContexts) -> Result {
         visuals.panel_fill = PANEL;
         visuals.window_fill = CARD;
         visuals.window_stroke = Stroke::new(1.0, LINE);
-        visuals.extreme_bg_color = Color32::from_rgb(14, 17, 24);
+        visuals.extreme_bg_color = WELL;
         visuals.faint_bg_color = Color32::from_rgb(37, 43, 59);
         visuals.weak_text_color = Some(QUIET);
         visuals.error_fg_color = ERROR;
@@ -69,7 +77,7 @@ fn apply(mut contexts: EguiContexts) -> Result {
             let fill = Color32::from_rgb(44 + shade, 51 + shade, 70 + shade);
             widget.bg_fill = fill;
             widget.weak_bg_fill = fill;
-            widget.corner_radius = 6.into();
+            widget.corner_radius = 5.into();
             widget.fg_stroke.color = TEXT;
         }
         // Check boxes and sliders' rails would be lost against a panel.
@@ -98,8 +106,17 @@ pub fn bar() -> egui::Frame {
 }
 
 /// The button for what most players want next.
-pub fn primary(text: impl Into<RichText>) -> egui::Button<'static> {
-    egui::Button::new(text.into().color(Color32::WHITE)).fill(FILL)
+pub fn primary<'a>(contents: impl egui::IntoAtoms<'a>) -> egui::Button<'a> {
+    egui::Button::new(contents).fill(FILL)
+}
+
+/// A button of a bar, which has a frame only under the pointer or while it is selected.
+pub fn flat<'a>(contents: impl egui::IntoAtoms<'a>, is_selected: bool) -> egui::Button<'a> {
+    egui::Button::new(contents).selected(is_selected).frame_when_inactive(is_selected)
+}
+
+pub fn colour32([r, g, b]: [u8; 3]) -> Color32 {
+    Color32::from_rgb(r, g, b)
 }
 
 pub fn clock(time: std::time::Duration) -> String {
@@ -137,28 +154,4 @@ pub fn append_stars(job: &mut LayoutJob, earned: u8, size: f32) {
 pub fn one_line(painter: &egui::Painter, text: &str, size: f32, width: f32) -> std::sync::Arc<egui::Galley> {
     let job = LayoutJob::simple_singleline(text.into(), FontId::proportional(size), TEXT);
     painter.layout_job(LayoutJob { wrap: egui::text::TextWrapping::truncate_at_width(width), ..job })
-}
-
-/// The letter of a cell, to lie over its middle.
-pub fn letter(painter: &egui::Painter, at: egui::Pos2, cell: Cell) {
-    painter.circle_filled(at, 11.0, Color32::from_black_alpha(200));
-    painter.text(at, egui::Align2::CENTER_CENTER, cell, FontId::monospace(15.0), Color32::WHITE);
-}
-
-/// Text between backticks is notation.
-pub fn rich(text: &str, colour: Color32) -> LayoutJob {
-    let mut job = LayoutJob::default();
-    for (part, is_notation) in text.split('`').zip([false, true].into_iter().cycle()) {
-        append(&mut job, part, if is_notation { ACCENT } else { colour }, is_notation);
-    }
-    job
-}
-
-pub fn append(job: &mut LayoutJob, text: &str, color: Color32, is_notation: bool) {
-    let font_id = if is_notation { FontId::monospace(14.0) } else { FontId::proportional(15.0) };
-    job.append(
-        text,
-        0.0,
-        egui::TextFormat { font_id, color, line_height: Some(20.0), valign: egui::Align::Center, ..default() },
-    );
 }

@@ -105,6 +105,17 @@ impl PublishedMethod for AStar {
          (h2) and the distances of pairs (h3)."
     }
 
+    fn watch_for(&self) -> &'static str {
+        "Watch how few positions it visits on the way to a shortest solution."
+    }
+
+    fn plot_captions(&self, _: Puzzle) -> [&'static str; 2] {
+        [
+            "Each position that is visited creates several more to try.",
+            "The fewest wrong corners so far: it may stay put until the very end.",
+        ]
+    }
+
     fn credit(&self) -> &'static str {
         "Lê Viết Hòa, Nguyễn Thái Linh, Trần Hoàng Công Toại, Nguyễn Văn Vinh Quang and Trịnh Nguyên Bảo Tuấn (2021)"
     }

@@ -11,7 +11,7 @@ mod settings;
 use settings::{BROOD, GENERATIONS, MUTATIONS, OFFSPRING, PARENTS, THRIFT};
 
 use super::{
-    method::{PaperRow, PublishedMethod},
+    method::{PaperRow, PublishedMethod, Rival},
     run::{PARITY, Run},
 };
 use crate::{
@@ -80,6 +80,36 @@ impl PublishedMethod for Evolution {
          moves only two to four. On the 3x3x3, the best of many mutants become the next parents. In 4D one parent \
          waits for a mutant that beats it, in phases: it places each kind of piece, then turns each kind the right \
          way. Fitness counts what is still wrong, so 0 is solved."
+    }
+
+    fn watch_for(&self) -> &'static str {
+        "Watch it mend two to four pieces at a time, and never get worse."
+    }
+
+    fn rivals(&self) -> &'static [Rival] {
+        &[
+            Rival {
+                settings: "brood=200",
+                watch_for: "It chooses among fewer mutants: watch it do less work, for a longer solution.",
+            },
+            Rival {
+                settings: "preset=paper",
+                watch_for: "The paper's way takes the first mutant that helps: watch it need the most twists.",
+            },
+        ]
+    }
+
+    fn plot_captions(&self, puzzle: Puzzle) -> [&'static str; 2] {
+        match puzzle.shape() {
+            Shape::Cube => [
+                "Fitness counts what is still wrong: watch the best line step down to 0.",
+                "Clones have the same fitness as another: when they are many, variety is gone.",
+            ],
+            Shape::Hypercube => [
+                "Each phase drives its own fitness to 0, and then the next begins.",
+                "Wrong stickers fall slowly while pieces are placed, and faster as they turn.",
+            ],
+        }
     }
 
     fn credit(&self) -> &'static str {

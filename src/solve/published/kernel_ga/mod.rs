@@ -66,6 +66,17 @@ impl PublishedMethod for KernelGa {
          lie from a face's middle, so 0 is solved. Many clones mean that the population has lost its variety."
     }
 
+    fn watch_for(&self) -> &'static str {
+        "Watch it stall on random turns, and then drop once it may add whole sequences."
+    }
+
+    fn plot_captions(&self, _: Puzzle) -> [&'static str; 2] {
+        [
+            "Fitness counts wrong stickers: watch it level off, and then fall to 0.",
+            "Clones have the same fitness as another: when they are many, variety is gone.",
+        ]
+    }
+
     fn credit(&self) -> &'static str {
         "Daniel K. S. Vieira (2016)"
     }

@@ -143,6 +143,17 @@ impl PublishedMethod for LayerGa {
          last edges and the last corners. Higher is better, and 16,800 is solved."
     }
 
+    fn watch_for(&self) -> &'static str {
+        "Watch it build the cube layer by layer, as a beginner does."
+    }
+
+    fn plot_captions(&self, _: Puzzle) -> [&'static str; 2] {
+        [
+            "Here higher is better: each jump is a stage finished.",
+            "Clones have the same fitness as another: when they are many, variety is gone.",
+        ]
+    }
+
     fn credit(&self) -> &'static str {
         "An article on Habr, in Russian"
     }

@@ -8,8 +8,14 @@ use crate::{
         assist::lab::{Experiment, Lab},
         play::command::Command,
         schedule::Screen,
-        ui::widgets::{canvas::Canvas, controls::puzzle_picker, theme},
+        ui::widgets::{
+            canvas::Canvas,
+            controls::puzzle_picker,
+            fonts::{icon, icons},
+            theme,
+        },
     },
+    puzzle::Puzzle,
     solve::published::METHODS,
 };
 
@@ -22,13 +28,19 @@ pub fn draw(
     let mut goes_back = Command::Cancel.is_among(&mut commands);
     canvas.dock(egui::Panel::top("lab bar").frame(theme::bar()), |ui| {
         ui.horizontal(|ui| {
-            goes_back |= ui.button("Back").clicked();
-            let picked = puzzle_picker(ui, lab.puzzle, |puzzle| METHODS.iter().any(|method| method.supports(puzzle)));
-            lab.puzzle = picked.unwrap_or(lab.puzzle);
+            goes_back |= ui.add(theme::flat((icon(icons::ARROW_LEFT), "Back"), false)).clicked();
+            for (name, puzzle) in [("3D", Puzzle::CUBE), ("4D", Puzzle::HYPERCUBE)] {
+                let is_chosen = lab.puzzle.shape() == puzzle.shape();
+                if ui.add(Button::new(name).selected(is_chosen)).clicked() && !is_chosen {
+                    lab.choose_puzzle(puzzle);
+                }
+            }
+            let is_offered = |puzzle| METHODS.iter().any(|method| method.supports(puzzle));
+            if let Some(puzzle) = puzzle_picker(ui, lab.puzzle, is_offered) {
+                lab.choose_puzzle(puzzle);
+            }
             let seed = ui.add(DragValue::new(&mut lab.seed).prefix("Seed ").speed(0.1));
-            if seed.on_hover_text("The same seed gives the same scramble and the same runs.").changed()
-                || picked.is_some()
-            {
+            if seed.on_hover_text("The same seed gives the same scramble and the same runs.").changed() {
                 lab.experiment = None;
             }
             ui.add(DragValue::new(&mut lab.seconds).range(1..=3600).prefix("Limit ").suffix(" s"))
@@ -41,7 +53,11 @@ pub fn draw(
                     .on_disabled_hover_text("Tick a method first.")
                     .clicked()
             };
-            if is_clicked(ui, theme::primary("Race"), "Run the ticked methods on this scramble.") {
+            if is_clicked(
+                ui,
+                theme::primary((icon(icons::FLAG_CHECKERED), "Race")),
+                "Run the ticked methods on this scramble.",
+            ) {
                 lab.start(1);
             }
             if is_clicked(ui, Button::new("Run a batch"), "Run them on many scrambles, and see histograms.") {

@@ -4,7 +4,7 @@ use bevy::prelude::*;
 use bevy_egui::egui::{self, Button};
 
 use crate::game::{
-    assist::lab::{Entrant, Lab, method_of},
+    assist::lab::{Entrant, Lab, method_of, watch_for},
     ui::widgets::{canvas::Canvas, solver_settings, theme},
 };
 
@@ -13,7 +13,8 @@ const MOST_ENTRIES: usize = 8;
 
 pub fn draw(mut canvas: ResMut<Canvas>, mut lab: ResMut<Lab>) {
     let Lab { puzzle, entrants, selected, .. } = &mut *lab;
-    canvas.dock(egui::Panel::left("methods").exact_size(330.0).frame(theme::bar().inner_margin(12)), |ui| {
+    let width = (0.27 * canvas.free.width()).clamp(286.0, 330.0);
+    canvas.dock(egui::Panel::left("methods").exact_size(width).frame(theme::bar().inner_margin(12)), |ui| {
         ui.spacing_mut().item_spacing.y = 2.0;
         for (index, Entrant { choice, is_entered }) in entrants.iter_mut().enumerate() {
             ui.horizontal(|ui| {
@@ -32,10 +33,11 @@ pub fn draw(mut canvas: ResMut<Canvas>, mut lab: ResMut<Lab>) {
         let mut copy = None;
         egui::ScrollArea::vertical().id_salt(*selected).auto_shrink(false).show(ui, |ui| {
             let method = method_of(choice);
+            ui.colored_label(theme::GOLD, watch_for(choice));
             ui.label(method.explanation());
             ui.label(egui::RichText::new(format!("{}.", method.credit())).small().weak());
-            solver_settings::edit(ui, choice, *puzzle);
-            let again = ui.add_enabled(has_room, Button::new("Enter it again"));
+            ui.collapsing("Settings", |ui| solver_settings::edit(ui, choice, *puzzle));
+            let again = ui.add_enabled(has_room, Button::new("Add a copy to the race"));
             if again.on_hover_text("To race it against itself with other settings").clicked() {
                 copy = Some(choice.clone());
             }

@@ -4,12 +4,16 @@ use std::collections::BTreeMap;
 
 use bevy::prelude::*;
 use bevy_egui::egui::{self, Color32};
-use egui_plot::{Bar, BarChart, GridInput, GridMark, Legend, Line, Plot, VLine};
+use egui_plot::{Bar, BarChart, GridInput, GridMark, Line, Plot, VLine};
 
 use crate::{
     game::{
         assist::lab::{Lab, method_of},
-        ui::widgets::{canvas::Canvas, theme},
+        ui::widgets::{
+            canvas::Canvas,
+            fonts::{icon, icons},
+            theme,
+        },
     },
     solve::{Sample, Spread, Trial},
 };
@@ -20,25 +24,30 @@ const COLOURS: [Color32; 3] = [theme::GOLD, theme::ACCENT, theme::ERROR];
 const BINS: f64 = 16.0;
 
 pub fn draw(mut canvas: ResMut<Canvas>, mut lab: ResMut<Lab>) {
-    let panel = egui::Panel::bottom("plots").exact_size((0.4 * canvas.free.height()).min(340.0));
+    if lab.experiment.is_none() {
+        return;
+    }
+    let panel = egui::Panel::bottom("plots").exact_size((0.45 * canvas.free.height()).min(360.0));
     canvas.dock(panel.frame(theme::bar()), |ui| {
         let Some((experiment, runner)) = lab.selected_runner() else {
-            let advice = "Tick the methods to compare, then press Race. Click a method's name to watch it.";
-            ui.centered_and_justified(|ui| ui.weak(advice));
+            ui.centered_and_justified(|ui| ui.weak("This method is not in the race. Click one that is, to watch it."));
             return;
         };
-        let unit = method_of(&runner.choice).unit();
+        let method = method_of(&runner.choice);
+        let unit = method.unit();
         let mut shown = experiment.shown;
         if experiment.runs > 1 {
             ui.label(format!("{}: the number of runs by length and by effort", runner.choice.solver.name()));
             return ui.columns_const(|[left, right]| {
+                caption(left, "How long its solutions are: bars further left are better.");
                 histogram(left, &runner.trials, "stm", "twists");
+                caption(right, "How much work they took: a wide spread means that luck matters.");
                 histogram(right, &runner.trials, unit, unit);
             });
         }
         let row = ui.horizontal(|ui| {
             ui.label(runner.choice.solver.name());
-            let is_toggled = ui.button(if experiment.is_playing { "⏸" } else { "▶" }).clicked();
+            let is_toggled = ui.button(icon(if experiment.is_playing { icons::PAUSE } else { icons::PLAY })).clicked();
             ui.spacing_mut().slider_width = 200.0;
             let slider = ui.add(egui::Slider::new(&mut shown, 0.0..=1.0).show_value(false));
             ui.add(
@@ -49,6 +58,9 @@ pub fn draw(mut canvas: ResMut<Canvas>, mut lab: ResMut<Lab>) {
         });
         let samples = experiment.samples_shown(runner);
         ui.columns_const(|[left, right]| {
+            let [main, aside] = method.plot_captions(experiment.puzzle);
+            caption(left, main);
+            caption(right, aside);
             course(left, samples, unit, false);
             course(right, samples, unit, true);
         });
@@ -57,6 +69,14 @@ pub fn draw(mut canvas: ResMut<Canvas>, mut lab: ResMut<Lab>) {
             experiment.is_playing = (experiment.is_playing ^ is_toggled) && !is_moved;
             experiment.shown = if is_toggled && shown == 1.0 { 0.0 } else { shown };
         }
+    });
+}
+
+/// Two lines high, so that both plots are alike.
+fn caption(ui: &mut egui::Ui, text: &str) {
+    ui.vertical(|ui| {
+        ui.set_min_height(32.0);
+        ui.label(egui::RichText::new(text).size(13.0));
     });
 }
 
@@ -84,9 +104,20 @@ fn course(ui: &mut egui::Ui, samples: &[Sample], unit: &str, is_aside: bool) {
     // In a long run, most happens early.
     let is_logarithmic = unit == "steps";
     let x = |sample: &Sample| if is_logarithmic { (sample.step as f64 + 1.0).log10() } else { sample.step as f64 };
-    let legend =
-        Legend::default().background_alpha(0.6).text_style(egui::TextStyle::Small).follow_insertion_order(true);
-    let mut plot = plot(("course", is_aside, unit), unit.into()).legend(legend).include_x(1.0);
+    let readings =
+        || last.readings.iter().enumerate().filter(|(_, (name, _))| ASIDE.contains(name) == is_aside).zip(COLOURS);
+    ui.spacing_mut().interact_size.y = 12.0;
+    ui.spacing_mut().item_spacing.y = 2.0;
+    // Above the plot, where it covers no curve.
+    ui.horizontal(|ui| {
+        for ((_, &(name, _)), colour) in readings() {
+            ui.label(egui::RichText::new(format!("● {name}")).small().color(colour));
+        }
+        if samples[0].phase != last.phase {
+            ui.label(egui::RichText::new("| new phase").small().weak());
+        }
+    });
+    let mut plot = plot(("course", is_aside, unit), unit.into()).include_x(1.0);
     if is_logarithmic {
         let label = |mark: GridMark, _: &_| {
             if mark.value.fract() == 0.0 { format!("{}", 10_f64.powf(mark.value)) } else { String::new() }
@@ -94,8 +125,7 @@ fn course(ui: &mut egui::Ui, samples: &[Sample], unit: &str, is_aside: bool) {
         plot = plot.x_axis_formatter(label).show_x(false);
     }
     plot.show(ui, |plot| {
-        let readings = last.readings.iter().enumerate().filter(|(_, (name, _))| ASIDE.contains(name) == is_aside);
-        for ((index, &(name, _)), colour) in readings.zip(COLOURS) {
+        for ((index, &(name, _)), colour) in readings() {
             let points: Vec<_> = samples.iter().map(|sample| [x(sample), sample.readings[index].1]).collect();
             plot.line(Line::new(name, points).color(colour).width(1.8));
         }

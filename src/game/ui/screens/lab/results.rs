@@ -1,14 +1,21 @@
-//! How each method of a race or a batch is doing.
+//! The entrants on the starting line, and then how each is doing.
 
 use bevy::prelude::*;
 use bevy_egui::egui::{self, RichText};
 
 use crate::{
     game::{
-        assist::lab::{Experiment, Lab, OpenSolution, Runner, method_of},
+        assist::{
+            choice::SolverChoice,
+            lab::{Experiment, Lab, OpenSolution, Runner, method_of, watch_for},
+        },
         ui::{
             dialogs::file_dialog::Export,
-            widgets::{canvas::Canvas, theme},
+            widgets::{
+                canvas::Canvas,
+                fonts::{self, icon, icons},
+                theme,
+            },
         },
     },
     notation,
@@ -21,10 +28,18 @@ pub fn draw(
     mut replays: MessageWriter<OpenSolution>,
     mut exports: MessageWriter<Export>,
 ) {
-    let Lab { experiment: Some(experiment), selected, .. } = &mut *lab else { return };
-    canvas.dock(egui::Panel::right("results").exact_size(330.0).frame(theme::bar().inner_margin(12)), |ui| {
+    let panel = egui::Panel::right("results").exact_size(320.0).frame(theme::bar().inner_margin(12));
+    canvas.dock(panel, |ui| {
+        let Lab { experiment: Some(experiment), selected, .. } = &mut *lab else { return starting_line(ui, &mut lab) };
         egui::ScrollArea::vertical().auto_shrink(false).show(ui, |ui| {
             ui.spacing_mut().item_spacing.y = 3.0;
+            let headline = match experiment.winner() {
+                Some(winner) => format!("Shortest: {}", full_name(&winner.choice)),
+                None if experiment.runs > 1 => format!("{} scrambles each", experiment.runs),
+                None if experiment.is_running() || experiment.shown < 1.0 => "Racing…".into(),
+                None => "None has solved it".into(),
+            };
+            ui.add(egui::Label::new(RichText::new(headline).font(fonts::strong(16.0)).color(theme::GOLD)).truncate());
             for runner in &experiment.runners {
                 let (share, status) = if experiment.runs == 1 {
                     race_status(experiment, runner)
@@ -50,6 +65,30 @@ pub fn draw(
                 exports.write(Export::Trials);
             }
         });
+    });
+}
+
+fn full_name(choice: &SolverChoice) -> String {
+    format!("{} {}", choice.solver.name(), choice.changes())
+}
+
+fn starting_line(ui: &mut egui::Ui, lab: &mut Lab) {
+    let count = lab.entered().count();
+    ui.heading(if count > 0 { "Ready to race" } else { "Tick a method to race" });
+    ui.weak(format!("{}, on this one scramble.", notation::count(count, "entrant")));
+    let label = RichText::new("Start the race").font(fonts::strong(16.0));
+    let start = theme::primary((egui::Atom::grow(), icon(icons::FLAG_CHECKERED), label, egui::Atom::grow()));
+    if ui.add_enabled(count > 0, start.min_size(egui::vec2(ui.available_width(), 40.0))).clicked() {
+        lab.start(1);
+    }
+    egui::ScrollArea::vertical().auto_shrink(false).show(ui, |ui| {
+        ui.spacing_mut().item_spacing.y = 2.0;
+        for (_, entrant) in lab.entered() {
+            ui.add_space(10.0);
+            let name = full_name(&entrant.choice);
+            ui.label(RichText::new(name).font(fonts::strong(theme::BODY_SIZE)).color(theme::ACCENT));
+            ui.label(watch_for(&entrant.choice));
+        }
     });
 }
 

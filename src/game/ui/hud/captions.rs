@@ -1,0 +1,123 @@
+//! Words over the puzzle: what the next key or click will do, and what is under the pointer.
+
+use bevy::{ecs::system::SystemParam, prelude::*};
+use bevy_egui::egui::{Align2, vec2};
+
+use crate::{
+    coach::capitalised,
+    game::{
+        assist::drill::Hunt,
+        input::{Keymap, Spelling},
+        play::{command::Command, current::Current, macros::ActiveMacro},
+        scene::{
+            animation::{Animation, Demonstration},
+            cue::Cue,
+            grip::Grip,
+            hit::Hover,
+            lookup::Lookup,
+            paint::Paint,
+            pointing::{Pointing, PointingFor},
+        },
+        ui::widgets::{
+            canvas::Canvas,
+            order::{UiSet, draw_in_play},
+            prose::Prose,
+            theme,
+        },
+    },
+    notation,
+};
+
+pub(super) fn plugin(app: &mut App) {
+    draw_in_play(app, UiSet::Cue, (draw_banner, describe_hover));
+}
+
+#[derive(SystemParam)]
+struct Banner<'w> {
+    time: Res<'w, Time<Real>>,
+    current: Res<'w, Current>,
+    spelling: Res<'w, Spelling>,
+    lookup: Res<'w, Lookup>,
+    active: Res<'w, ActiveMacro>,
+    pointing: Res<'w, Pointing>,
+    hunt: Res<'w, Hunt>,
+    animation: Res<'w, Animation>,
+}
+
+fn draw_banner(canvas: Res<Canvas>, banner: Banner) {
+    let Some(text) = banner.typing().or_else(|| banner.mode()) else { return };
+    let mut prose = Prose::new(&canvas.ctx);
+    prose.size = 16.0;
+    prose.with(&text, theme::GOLD).paint_on_plate(
+        &canvas.painter(),
+        canvas.free.left_top() + vec2(10.0, 10.0),
+        Align2::LEFT_TOP,
+    );
+}
+
+impl Banner<'_> {
+    fn typing(&self) -> Option<String> {
+        let puzzle = self.current.puzzle();
+        if let Some(name) = self.spelling.unfinished() {
+            let next: Vec<_> = name.continuations(puzzle).iter().map(ToString::to_string).collect();
+            let advice = match next.join(" ") {
+                next if name.is_long_enough(puzzle) => format!("Enter plays it.\nOr add {next}"),
+                next if next.is_empty() => "Now type another axis.".into(),
+                next => format!("Now type one of\n{next}"),
+            };
+            return Some(format!("`{}`  {advice}", name.text()));
+        }
+        let played = self.spelling.just_played(self.time.elapsed()).filter(|_| !puzzle.is_solid())?;
+        Some(match notation::name(puzzle, played.twist) {
+            listed if listed == played.name.text() => format!("`{listed}`"),
+            listed => format!("`{}` is the same twist as `{listed}`", played.name.text()),
+        })
+    }
+
+    fn mode(&self) -> Option<String> {
+        Some(match self.animation.demonstration() {
+            Some(Demonstration::Sequence(name)) => {
+                format!("\"{name}\" on a solved puzzle.\nEsc goes back to your game.")
+            }
+            Some(Demonstration::Notation(text)) => format!("Watching `{text}`\nYour puzzle stays as it is."),
+            _ if self.pointing.0 == Some(PointingFor::Aim) => "Click the place to solve".into(),
+            _ if self.lookup.armed.is_some() => "Click a piece".into(),
+            _ if let Some(answer) = &self.lookup.answer => answer.sentence.clone(),
+            _ if self.current.is_level_over() => return None,
+            _ if self.pointing.0.is_some() && self.hunt.has_piece => {
+                "✓ That is the piece.\nNow click the place where it belongs.".into()
+            }
+            _ if self.pointing.0.is_some() => "Click the piece".into(),
+            _ if self.active.recording_from.is_some() => "● Recording a macro".into(),
+            _ => return None,
+        })
+    }
+}
+
+fn describe_hover(
+    canvas: Res<Canvas>,
+    hover: Res<Hover>,
+    current: Res<Current>,
+    paint: Res<Paint>,
+    keymap: Res<Keymap>,
+    pointing: Res<Pointing>,
+    cue: Res<Cue>,
+    animation: Res<Animation>,
+) {
+    let puzzle = animation.shown().puzzle();
+    // A drill of finding asks for a piece by its colours, so naming them would answer it.
+    let Some(hit) = hover.hit.filter(|_| !current.is_finding()) else { return };
+    let mut prose = Prose::new(&canvas.ctx);
+    prose.size = 13.5;
+    prose.add(&capitalised(paint.names.piece(puzzle, hit.piece).trim_start_matches("the ")), theme::QUIET);
+    let grip = Grip::under(puzzle, &hit);
+    for (command, clicks) in [(Command::TwistAnticlockwise, -1), (Command::TwistClockwise, 1)] {
+        let twist =
+            grip.twist(puzzle, hover.layers, clicks).filter(|&twist| pointing.0.is_none() && current.allows(twist));
+        if let Some((twist, button)) = twist.zip(keymap.shortcut(command)) {
+            let arrow = if clicks < 0 && cue.twist.is_none() { " (arrow)" } else { "" };
+            prose.add(&format!("\n{button}: `{}`{arrow}", notation::name(puzzle, twist)), theme::TEXT);
+        }
+    }
+    prose.paint_on_plate(&canvas.painter(), canvas.free.left_bottom() + vec2(10.0, -10.0), Align2::LEFT_BOTTOM);
+}
