@@ -122,7 +122,7 @@ fn read_pointer(
                     params.click(&press, layers);
                 }
             }
-            WindowEvent::MouseWheel(wheel) if over_puzzle.is_some() => params.scroll(wheel, held),
+            WindowEvent::MouseWheel(wheel) if let Some(at) = over_puzzle => params.scroll(wheel, at, held),
             _ => {}
         }
     }
@@ -227,14 +227,16 @@ impl PointerParams<'_> {
         }
     }
 
-    fn scroll(&mut self, wheel: &MouseWheel, held: &Held) {
+    fn scroll(&mut self, wheel: &MouseWheel, at: Vec2, held: &Held) {
         let steps = wheel.y.abs() / if wheel.unit == MouseScrollUnit::Pixel { 50.0 } else { 1.0 };
         match self.keymap.command(&held.binding(if wheel.y > 0.0 { "WheelUp" } else { "WheelDown" })) {
             Some(Command::ZoomIn) => {
-                self.nudges.write(Nudge::Zoom(steps));
+                let projector = &self.scene.projector;
+                let towards = self.pick(at, false).map(|hit| projector.point(projector.slot_middle(hit.slot)));
+                self.nudges.write(Nudge::Zoom { steps, towards });
             }
             Some(Command::ZoomOut) => {
-                self.nudges.write(Nudge::Zoom(-steps));
+                self.nudges.write(Nudge::Zoom { steps: -steps, towards: None });
             }
             Some(command) => {
                 self.commands.write(command);

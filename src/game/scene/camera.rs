@@ -38,8 +38,12 @@ pub struct Framing;
 pub enum Nudge {
     Orbit(Vec2),
     Pan(Vec2),
-    /// In wheel steps, inwards.
-    Zoom(f32),
+    Zoom {
+        /// Of the wheel, inwards.
+        steps: f32,
+        /// The point of the scene that is under the pointer.
+        towards: Option<Vec3>,
+    },
 }
 
 /// Where resetting the view goes. A level may have its own.
@@ -74,7 +78,6 @@ fn steer(
     orbit.orbit_smoothness = smoothness;
     orbit.pan_smoothness = smoothness;
     orbit.zoom_smoothness = smoothness;
-    let mut zoom = 0.0;
     for &nudge in nudges.read() {
         match nudge {
             Nudge::Orbit(drag) => {
@@ -84,13 +87,13 @@ fn steer(
             Nudge::Pan(drag) => {
                 orbit.target_focus = orbit.target_focus - lens.to_scene(drag) * orbit.target_radius * FIELD_OF_VIEW;
             }
-            Nudge::Zoom(steps) => zoom += steps,
+            Nudge::Zoom { steps, towards } => zoom(&mut orbit, steps, towards),
         }
     }
     for command in commands.read() {
         match command {
-            Command::ZoomIn => zoom += 1.0,
-            Command::ZoomOut => zoom -= 1.0,
+            Command::ZoomIn => zoom(&mut orbit, 1.0, None),
+            Command::ZoomOut => zoom(&mut orbit, -1.0, None),
             Command::ResetView => {
                 let nearest =
                     |goal: f32, now: f32| goal + ((now - goal) / std::f32::consts::TAU).round() * std::f32::consts::TAU;
@@ -102,13 +105,24 @@ fn steer(
             _ => {}
         }
     }
-    orbit.target_radius *= 0.88_f32.powf(zoom);
     let has_arrived = orbit.yaw == Some(orbit.target_yaw)
         && orbit.pitch == Some(orbit.target_pitch)
         && orbit.radius == Some(orbit.target_radius)
         && orbit.focus == orbit.target_focus;
     if !has_arrived {
         redraw.write(RequestRedraw);
+    }
+}
+
+/// Once the puzzle no longer fits, zooming in keeps `towards` where it is, and zooming out returns to the middle.
+fn zoom(orbit: &mut PanOrbitCamera, steps: f32, towards: Option<Vec3>) {
+    let before = orbit.target_radius.min(DISTANCE);
+    orbit.target_radius = (orbit.target_radius * 0.88_f32.powf(steps)).max(orbit.zoom_lower_limit);
+    let after = orbit.target_radius.min(DISTANCE);
+    if after > before {
+        orbit.target_focus *= (DISTANCE - after) / (DISTANCE - before);
+    } else if let Some(point) = towards {
+        orbit.target_focus = point.lerp(orbit.target_focus, after / before);
     }
 }
 

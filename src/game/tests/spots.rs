@@ -3,7 +3,11 @@
 use std::collections::HashSet;
 
 use bevy::{
-    input::{ButtonState::*, mouse::MouseButtonInput},
+    input::{
+        ButtonState::*,
+        mouse::{MouseButtonInput, MouseScrollUnit, MouseWheel},
+        touch::TouchPhase,
+    },
     prelude::*,
     window::WindowEvent,
 };
@@ -216,6 +220,32 @@ fn a_click_that_just_misses_a_sticker_takes_it() {
     let sight = Sight { scene: game.get(), shown: game.current().state(), lens: game.get() };
     let is_on_it = |x: f32| sight.picker(sticker, 200.0).at(sticker + Vec2::X * x, |_| true).is_some();
     assert!(!is_on_it(forgiven - 0.7 * NEAR_MISS) && is_on_it(forgiven - 1.3 * NEAR_MISS));
+}
+
+#[test]
+fn the_wheel_zooms_in_on_the_sticker_under_the_pointer_and_back_out_to_the_middle() {
+    let mut game = Game::new("2^4", "");
+    game.world_mut().resource_mut::<Settings>().reduced_motion = true;
+    let roll = |game: &mut Game, y| {
+        let wheel = MouseWheel {
+            unit: MouseScrollUnit::Line,
+            x: 0.0,
+            y,
+            window: Entity::PLACEHOLDER,
+            phase: TouchPhase::Moved,
+        };
+        game.send(WindowEvent::MouseWheel(wheel));
+        game.frames(3);
+    };
+    let places = |game: &Game| [Cell::R, Cell::U].map(|cell| game.sticker(cell, [1, 1, 1, 1]));
+    let [pointed, other] = places(&game);
+    game.point_at(pointed);
+    roll(&mut game, 6.0);
+    let near = places(&game);
+    assert!(near[0].distance(pointed) < 1.0 && near[1].distance(pointed) > 2.0 * other.distance(pointed), "{near:?}");
+    roll(&mut game, -6.0);
+    let far = places(&game);
+    assert!(far[0].distance(pointed) < 1.0 && far[1].distance(other) < 1.0, "{far:?}");
 }
 
 #[test]
