@@ -29,7 +29,10 @@ impl HintPlan {
         for step in &mut steps {
             let after = before.clone().after(&step.twists());
             if step.pieces.is_empty() {
-                step.pieces = missing(&before).unwrap_or_else(|| subjects(&before, &after));
+                step.pieces = match missing(&before) {
+                    Some(missing) => moved_among(missing, &before, &after),
+                    None => subjects(&before, &after),
+                };
             }
             twists.extend(step.twists());
             ends.push(twists.len());
@@ -117,6 +120,17 @@ fn twists_until(start: &Colours, twists: impl Iterator<Item = Twist>, end: &Colo
         }
     }
     None
+}
+
+/// Those of `pieces` whose stickers have moved, or all of them if the step only makes room.
+fn moved_among(pieces: Vec<Piece>, before: &State, after: &State) -> Vec<Piece> {
+    let geometry = before.puzzle().geometry();
+    let has_moved = |&piece: &Piece| {
+        let has_turned = |colour| before.rotation(piece).cell(colour) != after.rotation(piece).cell(colour);
+        before.place(piece) != after.place(piece) || geometry.cells(piece).any(has_turned)
+    };
+    let moved: Vec<_> = pieces.iter().copied().filter(has_moved).collect();
+    if moved.is_empty() { pieces } else { moved }
 }
 
 /// The pieces that a step solves. If there are none, those that it moves and that were not solved, or else all that it

@@ -5,10 +5,12 @@ use bevy::prelude::NextState;
 use super::harness::Game;
 use crate::{
     game::{
+        assist::hint::Hints,
         play::{command::Command, current::Load},
         scene::{
             animation::{Animation, Demonstration},
             filter::Hidden,
+            paint::Paint,
         },
         schedule::Screen,
         storage::{opening::Resumed, records::SavedRecords},
@@ -149,4 +151,16 @@ fn a_level_that_was_left_after_its_sequence_can_still_undo_its_set_up() {
     game.open_level("set-up");
     game.command(Command::UndoSetUp);
     assert!(game.current().is_won(), "{}", game.played());
+}
+
+#[test]
+fn a_levels_hint_marks_only_the_missing_piece_that_its_step_moves() {
+    let mut game = Game::new("3^3", "");
+    game.open_level("inner-faces");
+    game.command(Command::Hint);
+    game.until(|game| game.get::<Hints>().step().is_some());
+    let marked = &game.get::<Hints>().step().unwrap().pieces;
+    let names: Vec<_> =
+        marked.iter().map(|&piece| game.get::<Paint>().names.colours(game.current().puzzle(), piece)).collect();
+    assert_eq!(names, ["green and purple"]);
 }
