@@ -13,7 +13,7 @@ use crate::{
         schedule::{FrameSet, Screen},
     },
     puzzle::{Colours, Puzzle, Scrambler},
-    session::{Session, Start},
+    session::{GameId, Session, Start},
     solve::{
         self, Options, Outcome, Sample, Solution, SolveError, Trial,
         published::{METHODS, PublishedMethod},
@@ -47,6 +47,8 @@ pub struct Lab {
     /// The entrant whose settings, plots and puzzle are shown.
     pub selected: usize,
     pub experiment: Option<Experiment>,
+    /// The game that was last opened to replay one of its solutions.
+    pub replayed: Option<GameId>,
 }
 
 pub struct Entrant {
@@ -91,6 +93,7 @@ impl Default for Lab {
             entrants: line_up(Puzzle::CUBE),
             selected: 0,
             experiment: None,
+            replayed: None,
         }
     }
 }
@@ -259,7 +262,7 @@ fn advance_experiment(
 
 fn replay(
     mut replays: MessageReader<OpenSolution>,
-    lab: Res<Lab>,
+    mut lab: ResMut<Lab>,
     mut loads: MessageWriter<Load>,
     mut seeks: MessageWriter<Seek>,
 ) {
@@ -267,6 +270,7 @@ fn replay(
         let mut session = mixed(experiment.puzzle, experiment.first_seed);
         session.history.queue(solution);
         session.tally.used_solver = true;
+        lab.replayed = Some(session.id);
         loads.write(Load(session));
         seeks.write(Seek::Rewind);
     }

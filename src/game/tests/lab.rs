@@ -45,6 +45,7 @@ fn a_race_shows_its_best_individual_and_replays_it() {
     game.until(|game| game.current().is_won());
     game.settle();
     assert_eq!(game.current().history.done(), solution.twists());
+    assert_eq!(game.get::<Lab>().replayed, Some(game.current().id));
 }
 
 #[test]

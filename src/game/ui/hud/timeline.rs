@@ -9,6 +9,7 @@ use bevy_egui::egui::{self, Align2, Color32, Sense, pos2, text::LayoutJob, vec2}
 use super::twist_field::TwistField;
 use crate::{
     game::{
+        assist::lab::Lab,
         play::{
             command::Command,
             current::Current,
@@ -16,6 +17,7 @@ use crate::{
             settings::Settings,
         },
         scene::pointing::Pointing,
+        schedule::Screen,
         ui::widgets::{
             canvas::Canvas,
             controls::Controls,
@@ -41,6 +43,8 @@ struct Timeline<'w, 's> {
     current: Res<'w, Current>,
     playback: Res<'w, Playback>,
     pointing: Res<'w, Pointing>,
+    lab: Res<'w, Lab>,
+    screen: ResMut<'w, NextState<Screen>>,
     settings: ResMut<'w, Settings>,
     seeks: MessageWriter<'w, Seek>,
     field: TwistField<'w, 's>,
@@ -126,6 +130,11 @@ impl Timeline<'_, '_> {
                 if button.on_hover_text("Go back over your twists, at any speed.").clicked() {
                     *self.replayed = (!has_replay).then_some(self.current.id);
                 }
+            }
+            if self.lab.replayed == Some(self.current.id)
+                && ui.button((icon(icons::FLASK), "Back to the lab")).clicked()
+            {
+                self.screen.set(Screen::Lab);
             }
             if let Some(shelved) = self.current.history.shelved().filter(|_| has_replay) {
                 let count = notation::count(shelved.twists.len(), "twist");

@@ -34,7 +34,10 @@ pub fn draw(
         egui::ScrollArea::vertical().auto_shrink(false).show(ui, |ui| {
             ui.spacing_mut().item_spacing.y = 3.0;
             let headline = match experiment.winner() {
-                Some(winner) => format!("Shortest: {}", full_name(&winner.choice)),
+                Some(winner) => {
+                    let field = experiment.runners.iter().map(|runner| &runner.choice);
+                    format!("Shortest: {}", full_name(&winner.choice, field))
+                }
                 None if experiment.runs > 1 => format!("{} scrambles each", experiment.runs),
                 None if experiment.is_running() || experiment.shown < 1.0 => "Racing…".into(),
                 None => "None has solved it".into(),
@@ -68,8 +71,15 @@ pub fn draw(
     });
 }
 
-fn full_name(choice: &SolverChoice) -> String {
-    format!("{} {}", choice.solver.name(), choice.changes())
+/// With its settings, which tell it from the `field`'s other entrants of the same method.
+fn full_name<'a>(choice: &SolverChoice, field: impl Iterator<Item = &'a SolverChoice>) -> String {
+    let name = choice.solver.name();
+    let has_namesake = field.filter(|other| other.solver.name() == name).count() > 1;
+    if choice.settings.is_empty() && has_namesake {
+        format!("{name}, usual settings")
+    } else {
+        format!("{name} {}", choice.changes())
+    }
 }
 
 fn starting_line(ui: &mut egui::Ui, lab: &mut Lab) {
@@ -85,7 +95,7 @@ fn starting_line(ui: &mut egui::Ui, lab: &mut Lab) {
         ui.spacing_mut().item_spacing.y = 2.0;
         for (_, entrant) in lab.entered() {
             ui.add_space(10.0);
-            let name = full_name(&entrant.choice);
+            let name = full_name(&entrant.choice, lab.entered().map(|(_, other)| &other.choice));
             ui.label(RichText::new(name).font(fonts::strong(theme::BODY_SIZE)).color(theme::ACCENT));
             ui.label(watch_for(&entrant.choice));
         }
@@ -101,7 +111,8 @@ fn race_status(experiment: &Experiment, runner: &Runner) -> (f32, RichText) {
         |cell: &[_]| puzzle.cells().iter().map(|colour| cell.iter().filter(|&found| found == colour).count()).max();
     let share =
         stickers.chunks(puzzle.stickers_per_cell()).filter_map(most).sum::<usize>() as f32 / stickers.len() as f32;
-    let steps = format!("{} {}", sample.step, method_of(&runner.choice).unit());
+    let unit = method_of(&runner.choice).unit();
+    let steps = format!("{} {}", sample.step, if sample.step == 1 { unit.trim_end_matches('s') } else { unit });
     let status = match runner.trials.first().filter(|_| experiment.shown == 1.0) {
         None => RichText::new(format!("{}, {steps}", sample.phase)),
         Some(Trial { lengths: Some([stm, _]), report }) => {
