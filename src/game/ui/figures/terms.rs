@@ -76,8 +76,8 @@ impl Term {
                  moves four, and after it they can."
             }
             Self::Stm => {
-                "The slice turn metric, by which this game counts twists. Any turn of any parallel layers counts 1, \
-                 however far it goes. Turning the whole puzzle counts 0."
+                "The slice turn metric, by which this game counts twists and a level's par. Any turn of any parallel \
+                 layers counts 1, however far it goes. Turning the whole puzzle counts 0."
             }
         }
     }

@@ -6,7 +6,7 @@ use bevy_egui::egui::{Align2, vec2};
 use crate::{
     coach::capitalised,
     game::{
-        assist::drill::Hunt,
+        assist::{drill::Hunt, hint::Hints},
         input::{Keymap, Spelling},
         play::{command::Command, current::Current, macros::ActiveMacro},
         scene::{
@@ -17,6 +17,8 @@ use crate::{
             lookup::Lookup,
             paint::Paint,
             pointing::{Pointing, PointingFor},
+            projection::Scene,
+            spin::vector,
         },
         ui::widgets::{
             canvas::Canvas,
@@ -26,10 +28,11 @@ use crate::{
         },
     },
     notation,
+    puzzle::Twist,
 };
 
 pub(super) fn plugin(app: &mut App) {
-    draw_in_play(app, UiSet::Cue, (draw_banner, describe_hover));
+    draw_in_play(app, UiSet::Cue, (draw_banner, describe_hover, name_hidden_sticker));
 }
 
 #[derive(SystemParam)]
@@ -42,6 +45,8 @@ struct Banner<'w> {
     pointing: Res<'w, Pointing>,
     hunt: Res<'w, Hunt>,
     animation: Res<'w, Animation>,
+    cue: Res<'w, Cue>,
+    hints: Res<'w, Hints>,
 }
 
 fn draw_banner(canvas: Res<Canvas>, banner: Banner) {
@@ -89,8 +94,22 @@ impl Banner<'_> {
             }
             _ if self.pointing.0.is_some() => "Click the piece".into(),
             _ if self.active.recording_from.is_some() => "● Recording a macro".into(),
+            // A lesson's mark outlasts the pointer, and could be taken for that of the next twist in the text.
+            _ if let Some(twist) = self.marked_by_lesson() => {
+                format!("The gold dot is for `{}`", notation::name(self.current.puzzle(), twist))
+            }
+            _ if self.is_out_of_twists() => "No twists are left. Undo, and try another way.".into(),
             _ => return None,
         })
+    }
+
+    fn marked_by_lesson(&self) -> Option<Twist> {
+        self.cue.twist.filter(|&twist| self.cue.spot.is_some() && self.hints.twist() != Some(twist))
+    }
+
+    fn is_out_of_twists(&self) -> bool {
+        let most = self.current.level.as_ref().and_then(|level| level.limits.twists);
+        most.is_some_and(|most| self.current.stm() >= most) && self.animation.is_idle() && self.hints.twist().is_none()
     }
 }
 
@@ -119,5 +138,27 @@ fn describe_hover(
             prose.add(&format!("\n{button}: `{}`{arrow}", notation::name(puzzle, twist)), theme::TEXT);
         }
     }
+    paint_at_foot(&canvas, prose);
+}
+
+/// In a drill of finding, pointing lights a piece's other stickers. One in the hidden cell has to be named instead.
+fn name_hidden_sticker(
+    canvas: Res<Canvas>,
+    hover: Res<Hover>,
+    current: Res<Current>,
+    paint: Res<Paint>,
+    scene: Res<Scene>,
+    animation: Res<Animation>,
+) {
+    let shown = animation.shown();
+    let Some(hit) = hover.hit.filter(|_| current.is_finding()) else { return };
+    let is_hidden = |&colour: &_| !scene.projector.shows(vector(shown.rotation(hit.piece).cell(colour).vector()));
+    if let Some(colour) = shown.puzzle().geometry().cells(hit.piece).find(is_hidden) {
+        let text = format!("Its sticker in the hidden cell is {}.", paint.names.colour(colour));
+        paint_at_foot(&canvas, Prose::new(&canvas.ctx).with(&text, theme::TEXT));
+    }
+}
+
+fn paint_at_foot(canvas: &Canvas, prose: Prose) {
     prose.paint_on_plate(&canvas.painter(), canvas.free.left_bottom() + vec2(10.0, -10.0), Align2::LEFT_BOTTOM);
 }

@@ -204,13 +204,13 @@ impl HintCard<'_> {
     fn view_buttons(&mut self, ui: &mut egui::Ui, text: &str, hidden: Option<Cell>) {
         if let Some(cell) = hidden {
             ui.weak(text);
-            if ui.small_button("Bring it into view").clicked() {
+            if ui.button("Bring it into view").clicked() {
                 self.view.centre(cell);
             }
         }
         if !self.scene.projector.shows(vector(Cell::I.vector()))
             && hidden != Some(Cell::I)
-            && ui.small_button("Back to the usual view").clicked()
+            && ui.button("Back to the usual view").clicked()
         {
             self.view.centre(Cell::I);
         }
@@ -274,6 +274,7 @@ fn legend_row(ui: &mut egui::Ui, entries: &[(DrawMark, &str)]) {
             let (_, room) = ui.allocate_space(egui::vec2(30.0, 30.0));
             draw_mark(ui.painter(), room.center(), theme::QUIET);
             ui.weak(meaning);
+            ui.add_space(8.0);
         }
     });
 }

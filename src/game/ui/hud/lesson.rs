@@ -197,9 +197,9 @@ fn practice(drill: Drill, mastery: Mastery) -> String {
 }
 
 fn terms(level: &Level) -> String {
-    let mut terms = format!("Par: {}.", notation::count(level.par, "twist"));
+    let mut terms = format!("Par: {}, with no hint.", notation::count(level.par, "twist"));
     if let Some(most) = level.limits.twists {
-        terms += &format!(" No more than {most}.");
+        terms += &format!(" The limit is {most}.");
     }
     if !level.limits.cells.is_empty() {
         let kind = if level.puzzle.is_solid() { "face" } else { "cell" };

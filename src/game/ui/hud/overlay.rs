@@ -87,6 +87,9 @@ fn draw_hover(
     else {
         return;
     };
+    if !grip.twist(puzzle, hover.layers, 1).is_some_and(|twist| current.allows(twist)) {
+        return;
+    }
     if puzzle == Puzzle::POCKET_HYPERCUBE {
         for zone in zones(sight, tile) {
             marks::zone(
@@ -98,7 +101,7 @@ fn draw_hover(
             );
         }
     }
-    if cue.twist.is_none() && grip.twist(puzzle, hover.layers, 1).is_some_and(|twist| current.allows(twist)) {
+    if cue.twist.is_none() {
         let middle =
             if puzzle.is_solid() { scene.projector.point(grip.anchor(&scene.projector)) } else { tile.middle() };
         overlay.turning_arrow(lens.to_window(middle), grip, false, Stroke::new(2.5, Color32::WHITE));

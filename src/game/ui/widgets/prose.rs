@@ -23,6 +23,8 @@ use crate::{
 const LINE_HEIGHT: f32 = 21.0;
 /// At each side of a badge or of notation.
 const PADDING: f32 = 4.5;
+/// Notation of up to this many characters is kept on one line, where it reads as one sequence.
+const LONGEST_UNBROKEN: usize = 20;
 
 pub(super) fn plugin(app: &mut App) {
     app.add_systems(EguiPrimaryContextPass, share_cells.after(UiSet::Begin).before(UiSet::Bars));
@@ -119,7 +121,8 @@ impl Prose {
     }
 
     fn add_notation(&mut self, text: &str) {
-        for letter in text.chars() {
+        let space = if text.len() <= LONGEST_UNBROKEN { "\u{a0}" } else { " " };
+        for letter in text.replace(' ', space).chars() {
             let cell = Cell::from_letter(letter)
                 .filter(|cell| !is_pattern(text) && self.lettering.puzzle.cells().contains(cell));
             let colour = cell.map(|cell| ink_of(self.lettering.colours.of(cell)));

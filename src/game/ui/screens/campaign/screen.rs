@@ -135,7 +135,8 @@ impl Campaign<'_> {
                 ui.label(RichText::new("UP NEXT").small().color(theme::ACCENT).extra_letter_spacing(1.0));
                 let (_, room) = ui.allocate_space(vec2(ui.available_width(), side));
                 self.map.thumbnail(ui.painter(), egui::Rect::from_center_size(room.center(), vec2(side, side)), level);
-                ui.label(RichText::new(&level.title).font(fonts::strong(17.0)));
+                // A justified layout would spread the words of a long title.
+                ui.vertical_centered(|ui| ui.label(RichText::new(&level.title).font(fonts::strong(17.0))));
                 ui.add_space(4.0);
                 let play = (
                     egui::Atom::grow(),
