@@ -12,6 +12,7 @@ use super::{
 use crate::{
     coach::{Coach, MethodName, Standing, find_method},
     game::schedule::FrameSet,
+    puzzle::Metric,
 };
 
 /// No step of a method is this long.
@@ -36,6 +37,11 @@ impl Course {
     /// Gives up the furthest standing for the present one.
     pub fn start_afresh(&mut self) {
         *self = Self::default();
+    }
+
+    /// Since the game last stood furthest.
+    pub fn twists_since(&self, current: &Current) -> usize {
+        Metric::Stm.count(current.puzzle(), current.history.done().get(self.reached_at..).unwrap_or_default())
     }
 
     /// Finds the furthest standing again, in a game that may have been left in the middle of a step.

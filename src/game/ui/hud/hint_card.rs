@@ -221,9 +221,9 @@ impl HintCard<'_> {
         let is_lost = |furthest: &&Standing| self.course.is_behind && plan.made() == 0 && !hints.reaches(furthest);
         let furthest = self.course.furthest.as_ref().filter(is_lost);
         let Some((standing, stage)) = furthest.and_then(|standing| Some((standing, standing.stage()?))) else { return };
-        let ago = notation::count(self.current.history.done().len().saturating_sub(self.course.reached_at), "twist");
+        let ago = notation::count(self.course.twists_since(&self.current), "twist");
         ui.weak(format!("{ago} ago you had {} {} of {}.", capitalised(stage.name), standing.done, standing.total()));
-        if ui.small_button("Go back there").clicked() {
+        if ui.button("Go back there").clicked() {
             self.seeks.write(Seek::To(self.course.reached_at));
         }
     }

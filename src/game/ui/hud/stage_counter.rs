@@ -15,6 +15,7 @@ use crate::{
             theme,
         },
     },
+    notation,
 };
 
 pub(super) fn plugin(app: &mut App) {
@@ -50,6 +51,10 @@ fn draw(canvas: Res<Canvas>, current: Res<Current>, course: Res<Course>, mut fil
             .on_hover_text(place + behind);
         ui.add(egui::ProgressBar::new(standing.done as f32 / standing.total() as f32).desired_height(5.0));
         ui.checkbox(&mut is_on, RichText::new("Show only this stage").small());
+        if course.is_behind {
+            let ago = notation::count(course.twists_since(&current), "twist");
+            ui.label(RichText::new(format!("Your best, {ago} ago")).small().weak());
+        }
     });
     filter.set_if_neq(StageFilter { is_on });
 }
