@@ -121,8 +121,12 @@ fn judge(
         match hunt.has_piece {
             // Clicks go on pointing, so that a stray one does not twist the result away.
             _ if current.is_won() => {}
-            false if hit.piece == piece => hunt.has_piece = true,
+            false if hit.piece == piece => {
+                hunt.has_piece = true;
+                notices.news = None;
+            }
             true if owner == piece => {
+                notices.news = None;
                 current.concede_win();
                 wins.write(Won);
             }

@@ -59,15 +59,20 @@ struct Reading {
     level: String,
     /// How many steps are on show after the first.
     more_steps: usize,
-    /// The last of them has yet to be scrolled to.
-    has_news: bool,
+    /// The first of the steps that have just been opened, until it has been scrolled to.
+    new_step: Option<usize>,
     unfoldings: HashMap<Solid, Unfolding>,
 }
 
 impl Reading {
     fn go_on(&mut self) {
         self.more_steps = self.more_steps.saturating_add(1);
-        self.has_news = true;
+        self.new_step = Some(self.more_steps);
+    }
+
+    fn show_all(&mut self) {
+        self.go_on();
+        self.more_steps = usize::MAX;
     }
 }
 
@@ -131,7 +136,9 @@ impl Lesson<'_, '_> {
             for (index, step) in steps[..shown].iter().enumerate() {
                 let is_latest = index + 1 == shown;
                 let drawn = ui.scope(|ui| self.step(ui, step, is_latest || !has_more, figure_height));
-                if is_latest && std::mem::take(&mut self.reading.has_news) {
+                if self.reading.new_step.take_if(|new| *new == index).is_some() {
+                    // The mark was for the step before.
+                    self.notation.forget();
                     drawn.response.scroll_to_me(Some(egui::Align::TOP));
                 }
             }
@@ -148,7 +155,7 @@ impl Lesson<'_, '_> {
             ui.weak(format!("{shown} of {}", steps.len()));
             ui.with_layout(egui::Layout::right_to_left(egui::Align::Center), |ui| {
                 if ui.add(theme::flat(RichText::new("Show all").weak(), false)).clicked() {
-                    self.reading.more_steps = usize::MAX;
+                    self.reading.show_all();
                 }
             });
         });

@@ -88,6 +88,10 @@ impl LiveNotation<'_, '_> {
         }
     }
 
+    pub fn forget(&mut self) {
+        *self.studied = None;
+    }
+
     pub fn paragraph(&mut self, ui: &mut egui::Ui, text: &str, colour: Color32, figures: &Figures) {
         let Some(PointedNotation { text, word, response }) = Prose::new(ui.ctx()).with(text, colour).show_live(ui)
         else {

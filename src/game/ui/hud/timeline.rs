@@ -93,6 +93,7 @@ impl Timeline<'_, '_> {
             let text = format!("{} a second", (speed * 100.0).round() / 100.0);
             if ui.available_width() > 420.0 {
                 ui.add_sized([98.0, 27.0], egui::Label::new(egui::RichText::new(&text).weak()));
+                ui.add_space(8.0);
             }
             ui.spacing_mut().slider_width = (0.15 * ui.available_width()).clamp(40.0, 100.0);
             let slider =
