@@ -3,7 +3,10 @@
 use bevy::{
     asset::RenderAssetUsages,
     camera::visibility::NoFrustumCulling,
-    light::cluster::{ClusterConfig, GlobalClusterSettings},
+    light::{
+        DirectionalLightShadowMap, PointLightShadowMap,
+        cluster::{ClusterConfig, GlobalClusterSettings},
+    },
     mesh::{Indices, MeshVertexAttribute, MeshVertexBufferLayoutRef, PrimitiveTopology, VertexAttributeValues},
     pbr::{MaterialPipeline, MaterialPipelineKey},
     prelude::*,
@@ -40,6 +43,9 @@ pub fn plugin(app: &mut App) {
         .or_eager(resource_changed::<Paint>);
     app.add_plugins(MaterialPlugin::<TileMaterial>::default())
         .insert_resource(ClearColor(Color::srgb_u8(GROUND[0], GROUND[1], GROUND[2])))
+        // There are no lights, but Bevy keeps their shadow maps all the same: 40 MB at the usual sizes.
+        .insert_resource(DirectionalLightShadowMap { size: 1 })
+        .insert_resource(PointLightShadowMap { size: 1 })
         .add_systems(PostStartup, set_up)
         .add_systems(Update, rebuild.run_if(has_changed).in_set(FrameSet::Draw));
 }
