@@ -3,7 +3,10 @@
 use std::time::Duration;
 
 use crate::{
-    platform::{folders, threads},
+    platform::{
+        folders,
+        threads::{self, Priority},
+    },
     puzzle::Metric,
     solve::{Cache, Options},
 };
@@ -48,6 +51,7 @@ impl SearchFlags {
             },
             seed: self.seed,
             threads: self.threads.map_or(threads::cores(), usize::from),
+            priority: Priority::Normal,
             cache: Cache::new(folders::table_folder(), true, time),
         }
     }

@@ -6,7 +6,10 @@ use serde_json::json;
 
 use super::{failure::Failure, progress::Watcher, streams::print};
 use crate::{
-    platform::{folders, threads},
+    platform::{
+        folders,
+        threads::{self, Priority},
+    },
     puzzle::Puzzle,
     solve::{
         TABLES,
@@ -50,7 +53,7 @@ fn build(puzzle: Puzzle, folder: &Path, json: bool) -> Result<(), Failure> {
     if !json && tables.0.is_empty() {
         return print(format!("The {puzzle} needs no cached tables."));
     }
-    tables.start(Some(folder.into()), threads::cores());
+    tables.start(Some(folder.into()), threads::cores(), Priority::Normal);
     Watcher::install().watch(|monitor| tables.wait(monitor, &|| false));
     if tables.progress().is_some() {
         return Err(Failure::NotFound("stopped before the tables were built".into()));

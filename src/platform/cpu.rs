@@ -5,7 +5,7 @@
 /// The vector instructions that may be used.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Simd {
-    /// Set only after the processor has been seen to have it.
+    /// Set only after the processor has been seen to have it, and POPCNT too.
     has_avx2: bool,
 }
 
@@ -15,7 +15,7 @@ impl Simd {
     /// The quickest that this processor runs.
     pub fn detect() -> Self {
         #[cfg(target_arch = "x86_64")]
-        if std::arch::is_x86_feature_detected!("avx2") {
+        if std::arch::is_x86_feature_detected!("avx2") && std::arch::is_x86_feature_detected!("popcnt") {
             return Self { has_avx2: true };
         }
         Self::PORTABLE
@@ -26,7 +26,7 @@ impl Simd {
     pub fn run<T>(self, work: impl FnOnce() -> T) -> T {
         #[cfg(target_arch = "x86_64")]
         if self.has_avx2 {
-            // SAFETY: SIMD. `has_avx2` is true only if the processor has AVX2.
+            // SAFETY: SIMD. `has_avx2` is true only if the processor has AVX2 and POPCNT.
             return unsafe { run_with_avx2(work) };
         }
         work()
@@ -39,7 +39,7 @@ impl Simd {
 }
 
 #[cfg(target_arch = "x86_64")]
-#[target_feature(enable = "avx2")]
+#[target_feature(enable = "avx2,popcnt")]
 fn run_with_avx2<T>(work: impl FnOnce() -> T) -> T {
     work()
 }

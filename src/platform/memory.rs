@@ -1,6 +1,9 @@
 //! Memory for large tables. Look-ups jump all over them, which huge pages make much quicker.
 
-use std::io;
+use std::{
+    io,
+    ops::{Deref, DerefMut},
+};
 
 use memmap2::MmapMut;
 
@@ -26,5 +29,37 @@ pub fn keep(bytes: &[u8]) -> &'static [u8] {
         Ok(pages) => Box::leak(Box::new(pages)),
         // Tables are read as larger numbers, so they have to be aligned.
         Err(_) => bytemuck::cast_slice(bytemuck::pod_collect_to_vec::<u8, u64>(bytes).leak()),
+    }
+}
+
+/// Bytes that start as zeros: on pages of their own, or where those are not to be had, on the heap.
+pub enum Zeroed {
+    Pages(Pages),
+    Heap(Vec<u8>),
+}
+
+impl Zeroed {
+    pub fn new(length: usize) -> Self {
+        allocate(length).map_or_else(|_| Self::Heap(vec![0; length]), Self::Pages)
+    }
+}
+
+impl Deref for Zeroed {
+    type Target = [u8];
+
+    fn deref(&self) -> &[u8] {
+        match self {
+            Self::Pages(pages) => pages,
+            Self::Heap(bytes) => bytes,
+        }
+    }
+}
+
+impl DerefMut for Zeroed {
+    fn deref_mut(&mut self) -> &mut [u8] {
+        match self {
+            Self::Pages(pages) => pages,
+            Self::Heap(bytes) => bytes,
+        }
     }
 }

@@ -16,6 +16,7 @@ mod rotation;
 mod scramble;
 mod sequence;
 mod shape;
+pub mod splice;
 mod state;
 #[cfg(test)]
 pub mod strategies;

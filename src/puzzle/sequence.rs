@@ -79,9 +79,8 @@ pub fn with_fewest_layers(puzzle: Puzzle, twists: &[Twist]) -> Vec<Twist> {
         if others.is_empty() || others.count() >= twist.layers().count() {
             rewritten.push(twist);
         } else {
-            let back = twist.rotation().inverse();
-            frame = back * frame;
-            rewritten.push(Twist::new(puzzle, twist.axis().positive(), others, back));
+            frame = twist.rotation().inverse() * frame;
+            rewritten.push(twist.of_other_layers(puzzle));
         }
     }
     rewritten

@@ -23,6 +23,15 @@ fn twists_match_the_reference_vectors() {
 }
 
 #[test]
+fn parallel_twists_condense_into_slices() {
+    let puzzle = puzzle("5^3");
+    for (text, expected) in [("Rw R'", "2R"), ("R 3R U", "{1,3}R U"), ("R U 2U Uw' R'", ""), ("Rw R2", "Rw R2")] {
+        let twists = splice::condensed(puzzle, &notation::parse(puzzle, text).unwrap());
+        assert_eq!(twists, notation::parse(puzzle, expected).unwrap(), "{text}");
+    }
+}
+
+#[test]
 fn puzzles_have_many_names() {
     for name in ["3x3x3", "3^3", "3x3", "3×3×3", "3X3X3", " 3 x 3 "] {
         assert_eq!(puzzle(name), Puzzle::CUBE);
@@ -130,6 +139,13 @@ proptest! {
         let tidy = merged(twists.iter().copied());
         prop_assert_eq!(State::solved(puzzle).after(&tidy), State::solved(puzzle).after(&twists));
         prop_assert!(tidy.windows(2).all(|pair| !pair[0].same_layers(pair[1])));
+    }
+
+    #[test]
+    fn condensing_keeps_the_effect_and_never_lengthens((puzzle, twists) in twisted(6, 0..60)) {
+        let tidy = splice::condensed(puzzle, &twists);
+        prop_assert_eq!(State::solved(puzzle).after(&tidy), State::solved(puzzle).after(&twists));
+        prop_assert!(tidy.len() <= twists.len());
     }
 
     #[test]

@@ -47,6 +47,12 @@ impl LayerMask {
         self.0.count_ones() as usize
     }
 
+    /// The numbers of its layers, in order.
+    pub fn layers(self) -> impl Iterator<Item = usize> + Clone {
+        let rest = std::iter::successors(Some(self.0), |bits| Some(bits & bits.wrapping_sub(1)));
+        rest.take_while(|&bits| bits != 0).map(|bits| bits.trailing_zeros() as usize)
+    }
+
     pub const fn union(self, other: Self) -> Self {
         Self(self.0 | other.0)
     }
@@ -122,6 +128,11 @@ impl Twist {
 
     pub fn inverse(self) -> Self {
         Self { rotation: self.rotation.inverse(), ..self }
+    }
+
+    /// The twist that does the same but for a turn of the whole puzzle. This one must leave some layer alone.
+    pub fn of_other_layers(self, puzzle: Puzzle) -> Self {
+        Self::new(puzzle, self.axis.positive(), self.layers.complement(puzzle), self.rotation.inverse())
     }
 
     pub fn turns_whole(self, puzzle: Puzzle) -> bool {

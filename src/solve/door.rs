@@ -58,7 +58,7 @@ pub fn checked_solver(options: &Options, puzzle: Puzzle) -> Result<&'static dyn 
 pub fn solve(colours: &Colours, options: &Options, monitor: &Monitor) -> Result<Outcome, SolveError> {
     let solver = checked_solver(options, colours.puzzle())?;
     let settings = solver.schema(colours.puzzle()).resolve(&options.settings)?;
-    threads::pool(options.threads)?.install(|| {
+    threads::pool(options.threads, options.priority)?.install(|| {
         let search = Search::new(colours, options, settings, monitor);
         if colours.is_solved() {
             search.offer(Solution::default().proved_optimal());

@@ -25,5 +25,5 @@ pub use engine::{
 };
 pub use registry::{SOLVERS, TABLES, tables_for};
 pub use solver::Solver;
-pub use solvers::blocks::{Workload, fit_weights};
+pub use solvers::blocks::{Workload, find_algorithms, fit_weights};
 pub use trial::{Spread, Trial};

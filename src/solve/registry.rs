@@ -35,14 +35,13 @@ pub static SOLVERS: &[&dyn Solver] = &[
 ];
 
 /// Every table.
-pub static TABLES: [&Table; 7] = [
+pub static TABLES: [&Table; 6] = [
     &two_phase::BLOOM_TABLE,
     &two_phase::PHASE1_TABLE,
     &reduction::FOUR_TABLE,
     &reduction::FIVE_TABLE,
     &three_phase::BLOOM_TABLE,
-    &blocks::SCORES,
-    &blocks::ENDINGS,
+    &blocks::ENDINGS_TABLE,
 ];
 
 /// Those that the default solver uses on `puzzle`. No other solver uses more.

@@ -2,4 +2,4 @@
 
 pub mod fuzz;
 
-pub use crate::solve::{Workload, fit_weights};
+pub use crate::solve::{Workload, find_algorithms, fit_weights};

@@ -6,7 +6,7 @@ use bevy::tasks::{AsyncComputeTaskPool, Task, futures::check_ready};
 
 use crate::{
     game::folders::Folders,
-    platform::threads,
+    platform::threads::{self, Priority},
     puzzle::Colours,
     solve::{Cache, Monitor, Options, Progress, Sample},
 };
@@ -54,8 +54,8 @@ impl<T> Drop for Job<T> {
     }
 }
 
-/// For a solver beside a window: it leaves a core free, and never waits for tables.
+/// For a solver beside a window: it leaves a core free, gives way to the frames, and never waits for tables.
 pub fn options(time: Duration, folders: &Folders) -> Options {
     let cache = Cache::new(folders.tables.clone(), false, time);
-    Options { time, threads: (threads::cores() - 1).max(1), cache, ..Options::default() }
+    Options { time, threads: (threads::cores() - 1).max(1), priority: Priority::Low, cache, ..Options::default() }
 }

@@ -3,7 +3,10 @@
 use std::time::Duration;
 
 use super::tables::Cache;
-use crate::{platform::threads, puzzle::Metric};
+use crate::{
+    platform::threads::{self, Priority},
+    puzzle::Metric,
+};
 
 #[derive(Clone, Debug)]
 pub struct Options {
@@ -17,6 +20,7 @@ pub struct Options {
     pub metric: Metric,
     pub seed: u64,
     pub threads: usize,
+    pub priority: Priority,
     pub cache: Cache,
 }
 
@@ -30,7 +34,8 @@ impl Default for Options {
             metric: Metric::Stm,
             seed: 0,
             threads: threads::cores(),
-            cache: Cache { folder: None, may_wait: true, may_build: false },
+            priority: Priority::Normal,
+            cache: Cache { folder: None, may_wait: true, budget: Duration::ZERO },
         }
     }
 }

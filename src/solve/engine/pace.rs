@@ -23,6 +23,11 @@ impl<'a> Pace<'a> {
         Self::new(search, time.mul_f32(0.97))
     }
 
+    /// The span from now until `share`.
+    pub fn up_to(&self, share: f32) -> Self {
+        self.first_of(1, share)
+    }
+
     /// The first of `stages` equal spans, from now until `share`.
     pub fn first_of(&self, stages: usize, share: f32) -> Self {
         Self::new(self.search, self.until(share) / stages as u32)

@@ -132,23 +132,22 @@ impl<'a> Search<'a> {
         result
     }
 
-    /// For a solver that can do without its tables: starts on them if that is worth it, and waits if it may.
+    /// For a solver that can do without its tables: loads them if they are cached, or if the budget is worth a build.
     pub fn want_tables(&self, tables: TableSet) {
+        const WORTH_BUILDING: Duration = Duration::from_secs(2);
         let cache = &self.options.cache;
-        if !self.is_over() && !tables.are_ready() && (cache.may_build || tables.are_in(cache)) {
-            self.start_tables(tables);
+        if !tables.are_ready() && (cache.budget >= WORTH_BUILDING || tables.are_in(cache)) {
+            self.load_tables(tables);
         }
     }
 
-    /// For one that cannot. If it may not wait off the clock, it waits on it.
-    pub fn need_tables(&self, tables: TableSet) {
-        self.start_tables(tables);
-        tables.wait(self.monitor, &|| self.should_stop());
-    }
-
-    fn start_tables(&self, tables: TableSet) {
-        let cache = &self.options.cache;
-        tables.start(cache.folder.clone(), self.options.threads);
+    /// Starts to read or build them, and waits off the clock if it may.
+    pub fn load_tables(&self, tables: TableSet) {
+        if self.is_over() || tables.are_ready() {
+            return;
+        }
+        let Options { cache, threads, priority, .. } = self.options;
+        tables.start(cache.folder.clone(), *threads, *priority);
         if cache.may_wait {
             self.off_the_clock(|monitor| tables.wait(monitor, &|| self.is_over()));
         }

@@ -1,6 +1,6 @@
 //! An answer: twists in named stages.
 
-use crate::puzzle::{LayerMask, Puzzle, Rotation, Twist, push_merged};
+use crate::puzzle::{LayerMask, Puzzle, Rotation, Twist, push_merged, splice};
 
 /// A run of twists with one purpose.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -30,11 +30,19 @@ impl Solution {
     pub fn push_stage(&mut self, name: &str, twists: impl IntoIterator<Item = Twist>) {
         for twist in twists {
             push_merged(&mut self.twists, twist);
-            // A cancellation shortens the stages before it.
-            for stage in self.stages.iter_mut().rev().take_while(|stage| stage.end > self.twists.len()) {
-                stage.end = self.twists.len();
-            }
+            self.shorten_stages();
         }
+        self.end_stage(name);
+    }
+
+    /// A cancellation shortens the stages before it.
+    fn shorten_stages(&mut self) {
+        for stage in self.stages.iter_mut().rev().take_while(|stage| stage.end > self.twists.len()) {
+            stage.end = self.twists.len();
+        }
+    }
+
+    fn end_stage(&mut self, name: &str) {
         self.stages.pop_if(|last| last.name == name);
         self.stages.push(Stage { name: name.into(), end: self.twists.len() });
         self.stages.dedup_by_key(|stage| stage.end);
@@ -61,6 +69,20 @@ impl Solution {
             still.push_stage(name, held_still);
         }
         still
+    }
+
+    /// The same, with parallel twists rewritten as fewer where that can be done. Its proofs are dropped.
+    #[must_use]
+    pub fn condensed(&self, puzzle: Puzzle) -> Self {
+        let mut condensed = Self::default();
+        for (name, twists) in self.by_stage() {
+            for twist in twists {
+                splice::join(puzzle, &mut condensed.twists, std::slice::from_ref(twist));
+                condensed.shorten_stages();
+            }
+            condensed.end_stage(name);
+        }
+        condensed
     }
 
     #[must_use]

@@ -18,7 +18,7 @@ use super::{
     two_phase::{self, TwoPhase, TwoPhaseSearch},
 };
 use crate::{
-    puzzle::{Colours, Puzzle},
+    puzzle::{Colours, Puzzle, Shape},
     solve::{
         engine::{search::Search, settings::Setting, tables::TableSet},
         solver::Solver,
@@ -37,7 +37,11 @@ impl Solver for Auto {
     }
 
     fn settings(&self) -> Vec<Setting> {
-        [Near.settings(), Cycles.settings(), Blocks.settings()].concat()
+        [Near.settings(), Cycles.settings(), Reduction.settings()].concat()
+    }
+
+    fn defaults_for(&self, _: Puzzle) -> String {
+        "outer-blocks=off".into()
     }
 
     fn tables(&self, puzzle: Puzzle) -> TableSet {
@@ -64,22 +68,25 @@ impl Solver for Auto {
         if ThreePhase.supports(puzzle) {
             return ThreePhase.solve(colours, search);
         }
-        // The general solver answers while the tables load, and wins when only a few pieces are left.
-        // A 4x4x4 skips it: its reduction answers at once, and in turns of outer blocks alone.
-        if puzzle != Puzzle::REVENGE {
-            let effort = if puzzle != Puzzle::HYPERCUBE {
-                0
-            } else if Blocks.tables(puzzle).are_ready() {
-                3
-            } else {
-                6
-            };
-            cycles::solve_with_efforts(colours, search, 0..=effort);
+        // The general solver wins when only a few pieces are left, and on a big cube it answers while tables load.
+        // A 4x4x4 skips it: its reduction answers at once.
+        let is_worth_cycling = match puzzle.shape() {
+            Shape::Cube => puzzle != Puzzle::REVENGE,
+            Shape::Hypercube => is_nearly_solved(colours),
+        };
+        if is_worth_cycling {
+            cycles::solve_with_efforts(colours, search, 0..=if puzzle == Puzzle::HYPERCUBE { 3 } else { 0 });
         }
         if !search.is_over() {
             specialist(puzzle).solve(colours, search);
         }
     }
+}
+
+/// Whether at most a quarter of the pieces are not solved.
+fn is_nearly_solved(colours: &Colours) -> bool {
+    let solved = colours.to_state().solved_pieces();
+    4 * solved.iter().filter(|&&is_solved| !is_solved).count() <= solved.len()
 }
 
 /// The strongest solver of a well-mixed `puzzle`.

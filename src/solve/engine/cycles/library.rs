@@ -20,11 +20,13 @@ pub struct Library(Vec<CycleTable>);
 pub enum Purity {
     /// The orbits after their own, which makes them shorter.
     InOrder,
+    /// The orbits with fewer stickers.
+    KindByKind,
     /// Nothing.
     Pure,
 }
 
-static LIBRARIES: [[OnceLock<Library>; 2]; Puzzle::COUNT] = [const { [const { OnceLock::new() }; 2] }; Puzzle::COUNT];
+static LIBRARIES: [[OnceLock<Library>; 3]; Puzzle::COUNT] = [const { [const { OnceLock::new() }; 3] }; Puzzle::COUNT];
 
 impl Library {
     /// Builds the library on first use. `None` if that was cancelled.
@@ -43,8 +45,15 @@ impl Library {
         orbits.sort_by_key(|orbit| (!orbit.is_core(), orbit.stickers_per_piece(), Reverse(orbit.zero_coordinates())));
         let done = AtomicUsize::new(0);
         let table = |rank: usize| {
-            let later = if purity == Purity::Pure { &orbits[rank + 1..] } else { &[] };
-            let protected = [&orbits[..rank], later].concat();
+            let is_protected = |other: &usize| match purity {
+                Purity::InOrder => *other < rank,
+                Purity::Pure => *other != rank,
+                Purity::KindByKind => {
+                    let stickers = orbits[*other].stickers_per_piece();
+                    *other != rank && (orbits[*other].is_core() || stickers >= orbits[rank].stickers_per_piece())
+                }
+            };
+            let protected: Vec<_> = (0..orbits.len()).filter(is_protected).map(|other| orbits[other]).collect();
             let table = CycleTable::new(puzzle, orbits[rank], &protected, &|| monitor.is_cancelled());
             monitor
                 .report("Finding commutators", (done.fetch_add(1, Ordering::Relaxed) + 1) as f32 / orbits.len() as f32);

@@ -102,12 +102,6 @@ impl Chain {
     }
 }
 
-impl PartialSolution {
-    pub fn twists(&self) -> &[Twist] {
-        &self.twists
-    }
-}
-
 impl<'a> PrunedChain<'a> {
     pub fn depth_first(&self, phase: usize) -> DepthFirst<'_> {
         DepthFirst::new(&self.chain.phases[phase], &self.filters[phase])

@@ -14,14 +14,13 @@ pub struct Cache {
     pub folder: Option<PathBuf>,
     /// Waiting is outside the time budget. A solver that may not wait answers without its tables.
     pub may_wait: bool,
-    /// Whether a solver that can do without its tables builds them, if they are not cached.
-    pub may_build: bool,
+    /// The time of all the searches that will use them. A quick search should not set off a long build.
+    pub budget: Duration,
 }
 
 impl Cache {
-    /// For searches that take `time` in all. A quick one should not set off a long build.
-    pub fn new(folder: Option<PathBuf>, may_wait: bool, time: Duration) -> Self {
-        Self { folder, may_wait, may_build: time >= Duration::from_secs(2) }
+    pub fn new(folder: Option<PathBuf>, may_wait: bool, budget: Duration) -> Self {
+        Self { folder, may_wait, budget }
     }
 }
 

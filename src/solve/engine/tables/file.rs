@@ -31,14 +31,20 @@ fn header(version: u32, bytes: &[u8]) -> Vec<u8> {
         .concat()
 }
 
-/// The file is copied, not mapped, so that nothing done to it later can harm a running search.
-pub fn read(path: &Path, version: u32) -> Result<Pages, Condition> {
+/// Returns the file, after its header, and that header.
+pub fn open(path: &Path, version: u32) -> Result<(File, [u8; HEADER_BYTES]), Condition> {
     let mut file = File::open(path).map_err(|_| Condition::Missing)?;
     let mut found = [0; HEADER_BYTES];
     file.read_exact(&mut found).map_err(|_| Condition::Damaged)?;
     if found[..20] != header(version, &[])[..20] {
         return Err(if found[..15] == MAGIC[..15] { Condition::Outdated } else { Condition::Damaged });
     }
+    Ok((file, found))
+}
+
+/// The file is copied, not mapped, so that nothing done to it later can harm a running search.
+pub fn read(path: &Path, version: u32) -> Result<Pages, Condition> {
+    let (mut file, found) = open(path, version)?;
     let length =
         file.metadata().ok().and_then(|metadata| usize::try_from(metadata.len()).ok()?.checked_sub(HEADER_BYTES));
     let length = length.filter(|&length| found[24..] == (length as u64).to_le_bytes()).ok_or(Condition::Damaged)?;

@@ -6,7 +6,10 @@ use super::{
     cache::Cache,
     table::{Status, Table},
 };
-use crate::{platform::threads, solve::engine::monitor::Monitor};
+use crate::{
+    platform::threads::{self, Priority},
+    solve::engine::monitor::Monitor,
+};
 
 #[derive(Clone, Copy)]
 pub struct TableSet(pub &'static [&'static Table]);
@@ -18,13 +21,13 @@ impl TableSet {
         self.0.iter().all(|table| table.bytes().is_some())
     }
 
-    /// Whether there are files for them all. They may still turn out to be damaged.
+    /// Whether there are files of this version for them all. They may still turn out to be damaged.
     pub fn are_in(self, cache: &Cache) -> bool {
-        cache.folder.as_ref().is_some_and(|folder| self.0.iter().all(|table| table.path(folder).exists()))
+        cache.folder.as_ref().is_some_and(|folder| self.0.iter().all(|table| table.is_in(folder)))
     }
 
     /// Starts to load them, unless that has begun. The work outlives the search that asked for it.
-    pub fn start(self, folder: Option<PathBuf>, threads: usize) {
+    pub fn start(self, folder: Option<PathBuf>, threads: usize, priority: Priority) {
         let mut claimed = Vec::new();
         for table in self.0 {
             if table.claim() {
@@ -40,7 +43,7 @@ impl TableSet {
                     table.load(folder.as_deref());
                 }
             };
-            match threads::pool(threads) {
+            match threads::pool(threads, priority) {
                 Ok(pool) => pool.install(load),
                 Err(_) => load(),
             }

@@ -55,6 +55,11 @@ impl Table {
         file::read(&self.path(folder), VERSION).map_or_else(|fault| fault, |_| Condition::Good)
     }
 
+    /// Reads only the start of the file.
+    pub fn is_in(&self, folder: &Path) -> bool {
+        file::open(&self.path(folder), VERSION).is_ok()
+    }
+
     pub fn status(&self) -> Status {
         self.lock().clone()
     }

@@ -25,6 +25,7 @@ fn a_cached_table_is_not_built_again() {
     let folder = tempfile::tempdir().unwrap();
     assert_eq!(table().condition(folder.path()), Condition::Missing);
     loaded(table(), folder.path());
+    assert!(table().is_in(folder.path()));
     loaded(Table::new("sample", Puzzle::CUBE, |_| panic!("built twice")), folder.path());
 }
 
@@ -49,6 +50,7 @@ fn a_damaged_or_outdated_file_is_rebuilt() {
     {
         fs::write(&path, bytes).unwrap();
         assert_eq!(table().condition(folder.path()), condition);
+        assert!(condition != Condition::Outdated || !table().is_in(folder.path()));
         loaded(table(), folder.path());
         assert_eq!(table().condition(folder.path()), Condition::Good);
     }

@@ -1,178 +1,62 @@
-//! Short sequences that keep the first two layers, found by meeting in the middle.
-//!
-//! If two sequences do the same to the first two layers, one followed by the inverse of the other keeps them.
+//! Short sequences that keep the first two layers.
 
-use std::hash::BuildHasher;
+use std::sync::LazyLock;
 
-use bytemuck::{Pod, Zeroable};
 use rayon::prelude::*;
-use rustc_hash::{FxBuildHasher, FxHashMap, FxHashSet};
 
 use super::{
-    last_cell::{ROTATED_MOVES, StickerPermutation, permutation_of},
-    poses::{LayerGrip, Move, PIECES, Poses, piece_infos},
-    stage::{LAST_CELL, stage_of},
+    last_cell::{StickerPermutation, StickerSet, permutation_of, turned_out_by},
+    moves::Moves,
+    poses::{LayerGrip, PUZZLE},
+    stage::LAST_CELL,
 };
-use crate::puzzle::{Cell, Pose, Rotation, Twist};
+use crate::puzzle::{Cell, Rotation};
 
-const LONGEST: usize = 7;
-const CELLS: [Cell; 3] = [Cell::R, Cell::U, LAST_CELL];
+/// One algorithm stands for its mirror image and its inverse too. `examples/find_algorithms.rs` writes them.
+const FILE: &[u8] = include_bytes!("algorithms.bin");
 
-/// Up to 15 twists of cells, packed for a table.
-#[derive(Clone, Copy, Default, Pod, Zeroable)]
-#[repr(C)]
-pub struct Moves {
-    length: u8,
-    moves: [u8; 15],
-}
+/// Longer algorithms serve only as the last, since no budget has time to try them as the first.
+const LONGEST_OPENING: usize = 8;
 
-impl Moves {
-    pub fn len(&self) -> usize {
-        self.length.into()
-    }
-
-    pub fn iter(&self) -> impl DoubleEndedIterator<Item = Move> {
-        self.moves[..self.len()].iter().copied().map(Move::from_byte)
-    }
-
-    pub fn twists(&self) -> Vec<Twist> {
-        self.iter().map(Move::twist).collect()
-    }
-
-    pub fn last_grip(&self) -> Option<LayerGrip> {
-        self.iter().next_back().map(Move::grip)
-    }
-
-    /// Appends a twist, merged with the last if that has the same grip.
-    #[must_use]
-    pub fn with(mut self, step: Move) -> Self {
-        let mut step = Some(step);
-        let last = self.iter().next_back();
-        if let Some(last) = last.filter(|last| Some(last.grip()) == step.map(Move::grip)) {
-            self.length -= 1;
-            self.moves[self.len()] = 0;
-            step = step.and_then(|step| Move::of(last.twist().then(step.twist())?));
-        }
-        if let Some(step) = step {
-            self.moves[self.len()] = step.to_byte();
-            self.length += 1;
-        }
-        self
-    }
-
-    #[must_use]
-    pub fn rotated(mut self, turn: Rotation) -> Self {
-        let images = &ROTATED_MOVES[turn.index()];
-        let length = self.len();
-        for step in &mut self.moves[..length] {
-            *step = images[usize::from(*step)].to_byte();
-        }
-        self
-    }
-}
-
-/// A sequence that starts with a twist of R, and what it does to the last cell.
-#[derive(Clone, Copy, Pod, Zeroable)]
-#[repr(C)]
-pub struct Algorithm {
-    pub moves: Moves,
-    pub permutation: StickerPermutation,
-}
-
-/// Twists of cells as look-ups on poses.
-struct Mover {
-    /// By move, kind of piece and pose.
-    next: Vec<[Vec<Pose>; 3]>,
-    inverses: Vec<Move>,
-    sticker_counts: [usize; PIECES],
-    lower_pieces: Vec<usize>,
-}
-
-impl Mover {
-    fn new() -> Self {
-        let moves: Vec<_> = Cell::ALL.into_iter().flat_map(|cell| LayerGrip::of(cell).moves()).collect();
-        let sticker_counts = std::array::from_fn(|piece| piece_infos()[piece].orbit.stickers_per_piece());
-        let table = |step: &Move, stickers| {
-            let orbit = piece_infos()[sticker_counts.partition_point(|&count| count < stickers)].orbit;
-            orbit.poses().map(|pose| orbit.twisted(pose, step.twist())).collect()
-        };
-        Self {
-            next: moves.iter().map(|step| [2, 3, 4].map(|stickers| table(step, stickers))).collect(),
-            inverses: moves.iter().filter_map(|step| Move::of(step.twist().inverse())).collect(),
-            sticker_counts,
-            lower_pieces: (0..PIECES).filter(|&piece| stage_of(piece_infos()[piece].point) < 4).collect(),
-        }
-    }
-
-    fn play(&self, pieces: &Poses, step: Move) -> Poses {
-        let next = &self.next[usize::from(step.to_byte())];
-        Poses(std::array::from_fn(|piece| next[self.sticker_counts[piece] - 2][pieces.0[piece].index()]))
-    }
-
-    fn lower_hash(&self, pieces: &Poses) -> u64 {
-        let mut poses = [0; PIECES];
-        for (pose, &piece) in poses.iter_mut().zip(&self.lower_pieces) {
-            *pose = pieces.0[piece].index() as u8;
-        }
-        FxBuildHasher.hash_one(poses)
-    }
-
-    /// Visits `moves` and every way to add up to `more` twists.
-    fn walk(&self, pieces: &Poses, moves: Moves, more: usize, visit: &mut impl FnMut(&Poses, Moves)) {
-        visit(pieces, moves);
-        let is_next = |grip: &LayerGrip| more > 0 && moves.last_grip().unwrap_or(LayerGrip::of(LAST_CELL)) != *grip;
-        for step in CELLS.map(LayerGrip::of).into_iter().filter(is_next).flat_map(LayerGrip::moves) {
-            self.walk(&self.play(pieces, step), moves.with(step), more - 1, visit);
-        }
-    }
-}
-
-/// One sequence for each effect on the last cell, shortest first. The first is empty.
-pub fn generate() -> Vec<Algorithm> {
-    let mover = Mover::new();
-    let mut backs = FxHashMap::<u64, Vec<Moves>>::default();
-    mover.walk(&Poses::solved(), Moves::default(), LONGEST / 2, &mut |pieces, moves| {
-        backs.entry(mover.lower_hash(pieces)).or_default().push(moves);
-    });
-
-    let starting_with = |first: Move| {
-        let mut found = Vec::new();
-        mover.walk(
-            &mover.play(&Poses::solved(), first),
-            Moves::default().with(first),
-            LONGEST - LONGEST / 2 - 1,
-            &mut |pieces, front| {
-                let fits = |back: &&Moves| {
-                    (0..=1).contains(&front.len().wrapping_sub(back.len())) && back.last_grip() != front.last_grip()
-                };
-                for back in backs.get(&mover.lower_hash(pieces)).into_iter().flatten().filter(fits) {
-                    let undo = back.iter().rev().map(|step| mover.inverses[usize::from(step.to_byte())]);
-                    let (pieces, moves) = undo
-                        .fold((*pieces, front), |(pieces, moves), step| (mover.play(&pieces, step), moves.with(step)));
-                    found.push((moves, pieces));
-                }
-            },
-        );
-        found
+/// Every algorithm, shortest first, and turned so that it starts with R or M. The first is empty.
+pub static ALGORITHMS: LazyLock<Vec<Moves>> = LazyLock::new(|| {
+    let mut file = FILE;
+    let stored = std::iter::from_fn(|| Moves::read(&mut file)).flat_map(Moves::relatives);
+    let starting_with_r = |moves: Moves| {
+        let side = moves.iter().next().map_or(Cell::R, |first| first.twist().cell(PUZZLE));
+        moves.rotated(Rotation::all(3).find(|turn| turn.cell(side) == Cell::R).unwrap_or_default())
     };
-    let mut found: Vec<_> =
-        LayerGrip::of(Cell::R).moves().collect::<Vec<_>>().into_par_iter().flat_map_iter(starting_with).collect();
-    found.push((Moves::default(), Poses::solved()));
-    found.sort_by_key(|(moves, _)| moves.len());
+    [Moves::default()].into_iter().chain(triggers()).chain(stored.map(starting_with_r)).collect()
+});
 
-    // The second side cell need not be U.
-    let keeping_r: Vec<_> = Rotation::all(3).filter(|turn| turn.cell(Cell::R) == Cell::R).collect();
-    let mut seen = FxHashSet::default();
-    let mut algorithms = Vec::new();
-    for (moves, pieces) in found {
-        for &turn in
-            keeping_r.iter().take(if seen.contains(&FxBuildHasher.hash_one(pieces)) { 0 } else { keeping_r.len() })
-        {
-            let pieces = pieces.rotated(turn);
-            if seen.insert(FxBuildHasher.hash_one(pieces)) {
-                algorithms.push(Algorithm { moves: moves.rotated(turn), permutation: permutation_of(&pieces) });
-            }
-        }
+/// By length.
+pub static OPENINGS: LazyLock<Vec<Openings>> =
+    LazyLock::new(|| (0..=LONGEST_OPENING).into_par_iter().map(|length| Openings::new(of_length(length))).collect());
+
+/// Algorithms of one length, and what they do to the last cell. The lists run in step.
+pub struct Openings {
+    pub moves: &'static [Moves],
+    pub permutations: Vec<StickerPermutation>,
+    pub turned_out: Vec<StickerSet>,
+}
+
+/// A side twist, a spin, and the side twist undone. These orient nothing, but they set pieces up for the others.
+fn triggers() -> impl Iterator<Item = Moves> {
+    let sides = LayerGrip::of(Cell::R).moves().filter(|side| side.twist().rotation().fixes(LAST_CELL.axis()));
+    sides.flat_map(|side| {
+        let side = Moves::default().with(side);
+        LayerGrip::of(LAST_CELL).moves().map(move |spin| side.with(spin).then(&side.inverse()))
+    })
+}
+
+pub fn of_length(length: usize) -> &'static [Moves] {
+    let from = |length| ALGORITHMS.partition_point(|moves| moves.len() < length);
+    &ALGORITHMS[from(length)..from(length + 1)]
+}
+
+impl Openings {
+    pub fn new(moves: &'static [Moves]) -> Self {
+        let permutations: Vec<_> = moves.iter().map(|moves| permutation_of(moves.iter())).collect();
+        Self { moves, turned_out: permutations.iter().map(turned_out_by).collect(), permutations }
     }
-    algorithms
 }

@@ -2,19 +2,17 @@
 
 use std::{sync::Arc, time::Duration};
 
-use rand::{rngs::ChaCha8Rng, seq::IndexedRandom};
-
 use super::{
-    beam::{Beam, Node, Quota, Watch},
-    endings::EndingTable,
+    beam::{Beam, Quota, Watch},
+    expand::Node,
     finish, orient,
     poses::{PUZZLE, Poses},
-    scores::Scores,
+    scores::FITTED,
     skeleton::Skeleton,
 };
 use crate::{
     platform::clock::Instant,
-    puzzle::{Rotation, with_fewest_layers},
+    puzzle::with_fewest_layers,
     solve::engine::{pace::Pace, search::Search, solution::Solution},
 };
 
@@ -29,16 +27,17 @@ struct BeamSchedule {
 }
 
 const SCHEDULES: [BeamSchedule; 4] = [
-    BeamSchedule { ends_at: 0.08, levels: 11, slack: 1 },
-    BeamSchedule { ends_at: 0.13, levels: 10, slack: 2 },
-    BeamSchedule { ends_at: 0.29, levels: 16, slack: 2 },
-    BeamSchedule { ends_at: 0.56, levels: 28, slack: 2 },
+    BeamSchedule { ends_at: 0.09, levels: 12, slack: 1 },
+    BeamSchedule { ends_at: 0.14, levels: 10, slack: 2 },
+    BeamSchedule { ends_at: 0.31, levels: 17, slack: 2 },
+    BeamSchedule { ends_at: 0.6, levels: 27, slack: 2 },
 ];
-const ORIENTING_ENDS_AT: f32 = 0.82;
+const ORIENTING_ENDS_AT: f32 = 0.8;
+/// If that has found nothing, a longer way is looked for until this.
+const FALLBACK_ENDS_AT: f32 = 0.83;
 /// How many skeletons a stage hands on, for each second of the attempt.
-const SKELETONS_A_SECOND: f32 = 800.0;
-const FALLBACK_TIME: Duration = Duration::from_millis(250);
-const NARROWEST: usize = 600;
+const SKELETONS_A_SECOND: f32 = 1500.0;
+const NARROWEST: usize = 200;
 
 pub struct Attempt<'a> {
     pace: Pace<'a>,
@@ -50,56 +49,38 @@ impl<'a> Attempt<'a> {
         Self { pace: Pace::new(search, time), widest }
     }
 
-    pub fn run(&self, scores: &[Scores], endings: &EndingTable, pieces: Poses, random: &mut ChaCha8Rng) {
+    pub fn run(&self, pieces: Poses) {
         let search = self.pace.search;
         let mut skeletons = vec![Arc::new(Skeleton::new(pieces))];
-        for (step, (scores, schedule)) in scores.iter().zip(&SCHEDULES).enumerate() {
-            let stage = scores.stage;
-            search.set_activity(stage.name);
-            // Attempts differ by the corners that they start from, unless the player has already chosen one.
-            let is_begun = || {
-                stage
-                    .choices
-                    .iter()
-                    .any(|&turn| stage.encode(&pieces.rotated(turn)).is_some_and(|code| stage.is_goal(&code)))
-            };
-            let share = if step == 0 && !is_begun() { stage.choices.len() / 2 } else { stage.choices.len() };
-            let choices: Vec<Rotation> = stage.choices.sample(random, share).copied().collect();
-
+        for (scores, schedule) in FITTED.iter().zip(&SCHEDULES) {
+            search.set_activity(scores.stage.name);
             let mut control =
                 WidthControl { attempt: self, schedule, levels_done: 0, width: NARROWEST, since: Instant::now() };
-            let answers = ((self.pace.time().as_secs_f32() * SKELETONS_A_SECOND) as usize).clamp(100, 20_000);
-            let beam =
-                Beam::search(scores, &skeletons, &choices, Quota { slack: schedule.slack, answers }, &mut control);
+            let answers = ((self.pace.time().as_secs_f32() * SKELETONS_A_SECOND) as usize).clamp(50, 20_000);
+            let beam = Beam::search(scores, &skeletons, Quota { slack: schedule.slack, answers }, &mut control);
             search.count("nodes", beam.nodes_visited());
-            skeletons = beam
-                .answers(answers, &|| search.should_stop_improving())
-                .into_iter()
-                .map(|answer| answer.skeleton)
-                .collect();
+            skeletons = beam.answers(answers).into_iter().map(|answer| answer.skeleton).collect();
         }
 
         search.set_activity(orient::NAME);
-        let skeletons = self.orient(endings, &skeletons);
+        let skeletons = self.orient(skeletons);
         search.set_activity(finish::NAME);
         finish::search(&skeletons, &|skeleton| search.offer(solution(&skeleton)), &|has_answer| {
             self.pace.should_stop(has_answer, 1.0)
         });
     }
 
-    fn orient(&self, endings: &EndingTable, skeletons: &[Arc<Skeleton>]) -> Vec<Arc<Skeleton>> {
-        let search_from = |seeds: &[Arc<Skeleton>], stop: &dyn Fn(bool) -> bool| {
-            let (oriented, probes) = orient::search(endings, seeds, stop);
-            self.pace.search.count("ending_probes", probes);
+    fn orient(&self, mut seeds: Vec<Arc<Skeleton>>) -> Vec<Arc<Skeleton>> {
+        let search = self.pace.search;
+        let search_from = |seeds: &[Arc<Skeleton>], stop: &(dyn Fn(bool) -> bool + Sync)| {
+            let (oriented, probes) = orient::search(seeds, stop);
+            search.count("ending_probes", probes);
             oriented
         };
-        // Leave time to fall back on a longer answer.
-        let share = (1.0 - FALLBACK_TIME.div_duration_f32(self.pace.time())).clamp(0.0, ORIENTING_ENDS_AT);
-        let mut oriented = search_from(skeletons, &|_| self.pace.should_stop(true, share));
-        let mut seeds = skeletons.to_vec();
-        while oriented.is_empty() && !seeds.is_empty() && !self.pace.search.should_stop_improving() {
-            seeds = orient::head_starts(endings, &seeds[0]);
-            oriented = search_from(&seeds, &|has_answer| self.pace.should_stop(has_answer, 0.0));
+        let mut oriented = search_from(&seeds, &|_| self.pace.should_stop(true, ORIENTING_ENDS_AT));
+        while oriented.is_empty() && !seeds.is_empty() && !search.should_stop_improving() {
+            seeds = orient::head_starts(&seeds);
+            oriented = search_from(&seeds, &|has_answer| self.pace.should_stop(has_answer, FALLBACK_ENDS_AT));
         }
         oriented
     }

@@ -1,175 +1,187 @@
-//! The table for orienting the last cell: the algorithms, and the positions that a few of them reach.
+//! The cases of the last cell that one algorithm orients, and in the cached table, also many that take two.
+
+use std::sync::LazyLock;
 
 use bytemuck::{Pod, Zeroable};
 use rayon::prelude::*;
 
 use super::{
-    algorithms::{self, Algorithm, Moves},
-    last_cell::{Orientation, side_turns},
-    poses::LayerGrip,
+    algorithms::{self, ALGORITHMS, Openings},
+    last_cell::Orientation,
+    moves::Moves,
+    poses::PUZZLE,
 };
 use crate::{
-    platform::cpu::{Simd, prefetch},
-    puzzle::Cell,
+    platform::{
+        cpu::{Simd, prefetch},
+        memory,
+    },
+    puzzle::Rotation,
+    solve::engine::tables::Table,
 };
 
-const SLOTS: usize = 1 << 23;
-const MOST_ENTRIES: usize = SLOTS / 10 * 7;
-/// The table is full before longer positions could be grown from.
-const LONGEST_STEM: usize = 11;
-/// A bit for each value of a key's top bits, so that most misses stay in the cache.
-const FILTER_BITS: u32 = 27;
+pub static ENDINGS_TABLE: Table = Table::new("endings", PUZZLE, build_large);
+static SMALL: LazyLock<&[u8]> = LazyLock::new(|| memory::keep(&Builder::new(SMALL_SLOTS).into_bytes()));
 
-/// Twists that make a position with this key from an oriented last cell. A key of 0 is an empty slot.
+const SMALL_SLOTS: usize = 1 << 18;
+const LARGE_SLOTS: usize = 1 << 22;
+/// The filter has this many bytes for each slot, so that most misses stay in the cache.
+const FILTER_BYTES: usize = 4;
+
+/// The lengths of two algorithms that are joined for the large table, in the order in which it is filled. The two
+/// may share a twist, and must if they would be longer than [`LONGEST`].
+const PAIRS: [[usize; 2]; 9] = [[5, 5], [7, 3], [5, 6], [6, 5], [8, 3], [6, 6], [5, 7], [7, 5], [9, 3]];
+const LONGEST: usize = 11;
+
+/// Twists that make a case with this key of an oriented last cell. A key of 0 is an empty slot.
 #[derive(Clone, Copy, Pod, Zeroable)]
 #[repr(C)]
-struct Ending {
+struct Entry {
     key: u64,
-    moves: Moves,
+    maker: Moves,
 }
 
-pub struct EndingTable<'a> {
-    filter: &'a [u8],
-    entries: &'a [Ending],
-    /// Shortest first.
-    pub algorithms: &'a [Algorithm],
+#[derive(Clone, Copy)]
+pub struct Endings {
+    filter: &'static [u8],
+    entries: &'static [Entry],
+    /// It knows too few of the cases with more misoriented pieces for them to be worth looking up.
+    pub most_misoriented: u32,
 }
 
-impl<'a> EndingTable<'a> {
-    /// `bytes` come from [`build`].
-    pub fn new(bytes: &'a [u8]) -> Self {
-        let (filter, rest) = bytes.split_at(1 << (FILTER_BITS - 3));
-        let (entries, algorithms) = rest.split_at(SLOTS * size_of::<Ending>());
-        Self { filter, entries: bytemuck::cast_slice(entries), algorithms: bytemuck::cast_slice(algorithms) }
+impl Endings {
+    /// The cached table if it is loaded. The first call for the small one takes a moment.
+    pub fn best() -> Self {
+        let (bytes, most_misoriented) = match ENDINGS_TABLE.bytes() {
+            Some(large) => (large, 13),
+            None => (*SMALL, 11),
+        };
+        let (filter, entries) = bytes.split_at(bytes.len() / (FILTER_BYTES + size_of::<Entry>()) * FILTER_BYTES);
+        Self { filter, entries: bytemuck::cast_slice(entries), most_misoriented }
     }
 
+    /// Makes a later [`Self::knows`] quick.
+    #[inline(always)]
     pub fn prefetch(&self, key: u64) {
-        prefetch(self.filter, filter_bit(key) / 8);
+        prefetch(self.filter, filter_bit(self.filter, key).0);
     }
 
-    /// Twists whose inverse, from some side, orients the position with this key.
     #[inline]
-    pub fn get(&self, key: u64) -> Option<&'a Moves> {
-        let may_be_known = self.filter[filter_bit(key) / 8] >> (filter_bit(key) % 8) & 1 == 1;
-        may_be_known
-            .then(|| &self.entries[slot(self.entries, key)])
-            .filter(|entry| entry.key == key)
-            .map(|entry| &entry.moves)
+    pub fn knows(&self, key: u64) -> bool {
+        let (byte, bit) = filter_bit(self.filter, key);
+        self.filter[byte] & bit != 0 && self.entries[slot(self.entries, key)].key == key
     }
 
-    pub fn of_length(&self, length: usize) -> &'a [Algorithm] {
-        of_length(self.algorithms, length)
+    /// The sequences that orient `case`: one, from every side that fits.
+    pub fn of(&self, case: &Orientation) -> Vec<Moves> {
+        let Entry { key, maker } = self.entries[slot(self.entries, case.key())];
+        if key == 0 {
+            return Vec::new();
+        }
+        Orientation::made_by(maker.iter()).turns_to(case).map(|turn| maker.rotated(turn).inverse()).collect()
     }
 }
 
-pub const CHUNK: usize = 64;
-
-/// The keys of `orientation` after each of up to [`CHUNK`] algorithms. `fetch` gets each early, to hide a cache miss.
-pub fn keys_after(orientation: &Orientation, algorithms: &[Algorithm], fetch: impl Fn(u64)) -> [u64; CHUNK] {
-    Simd::detect().run(
-        #[inline(always)]
-        || {
-            let mut keys = [0; CHUNK];
-            for (key, algorithm) in keys.iter_mut().zip(algorithms) {
-                *key = orientation.after(&algorithm.permutation).key();
-                fetch(*key);
-            }
-            keys
-        },
-    )
-}
-
-fn filter_bit(key: u64) -> usize {
-    (key >> (64 - FILTER_BITS)) as usize
+/// A key's byte, and its bit in that.
+#[inline(always)]
+fn filter_bit(filter: &[u8], key: u64) -> (usize, u8) {
+    ((key >> 36) as usize & (filter.len() - 1), 1 << (key >> 33 & 7))
 }
 
 /// Where `key` is, or the empty slot where it would go.
-fn slot(entries: &[Ending], key: u64) -> usize {
-    let mut slot = key as usize % SLOTS;
+fn slot(entries: &[Entry], key: u64) -> usize {
+    let mut slot = key as usize & (entries.len() - 1);
     while entries[slot].key != key && entries[slot].key != 0 {
-        slot = (slot + 1) % SLOTS;
+        slot = (slot + 1) & (entries.len() - 1);
     }
     slot
 }
 
-fn of_length(algorithms: &[Algorithm], length: usize) -> &[Algorithm] {
-    let from = |length| algorithms.partition_point(|algorithm| algorithm.moves.len() < length);
-    &algorithms[from(length)..from(length + 1)]
+struct Builder {
+    entries: Vec<Entry>,
+    count: usize,
 }
 
-/// A stem that `moves` reach, and some algorithms to try after it.
-struct Job<'a> {
-    stem: Orientation,
-    moves: Moves,
-    chunk: &'a [Algorithm],
-}
+impl Builder {
+    /// With every algorithm's case.
+    fn new(slots: usize) -> Self {
+        let mut builder = Self { entries: vec![Entry::zeroed(); slots], count: 0 };
+        let entry = |&maker: &Moves| Entry { key: Orientation::made_by(maker.iter()).key(), maker };
+        builder.add(ALGORITHMS.par_iter().map(entry).collect());
+        builder
+    }
 
-/// Grows the set of positions by whole algorithms, shortest total first, until the table is full.
-pub fn build(progress: &(dyn Fn(f32) + Sync)) -> Vec<u8> {
-    let algorithms = algorithms::generate();
-    progress(0.3);
-    let mut entries = vec![Ending::zeroed(); SLOTS];
-    let mut count = 0;
-    let sides: Vec<_> = side_turns().collect();
-    // The positions to grow from, turned so that each side in turn is R.
-    let mut stems: Vec<(Orientation, Moves)> = Vec::new();
-    let mut add = |entries: &mut [Ending], stems: &mut Vec<_>, orientation: Orientation, moves: Moves| {
-        let key = orientation.key();
-        let is_full = count >= MOST_ENTRIES;
-        let entry = &mut entries[slot(entries, key)];
-        if entry.key == 0 && !is_full {
-            *entry = Ending { key, moves };
-            count += 1;
-            if moves.len() <= LONGEST_STEM {
-                stems.extend(sides.iter().map(|&turn| (orientation.rotated(turn), moves.rotated(turn))));
-            }
-        }
-        count
-    };
-    add(&mut entries, &mut stems, Orientation::oriented(), Moves::default());
+    /// From 0 to 1.
+    fn fullness(&self) -> f32 {
+        self.count as f32 / (0.75 * self.entries.len() as f32)
+    }
 
-    'filling: for total in 1..=14 {
-        // An algorithm that starts on the cell where the stem ends shares a twist with it.
-        let fitting = |moves: &Moves| {
-            of_length(
-                &algorithms,
-                (total + usize::from(moves.last_grip() == Some(LayerGrip::of(Cell::R)))).saturating_sub(moves.len()),
-            )
-        };
-        let mut jobs: Vec<_> = stems
-            .iter()
-            .flat_map(|&(orientation, moves)| {
-                fitting(&moves).chunks(CHUNK).map(move |chunk| Job { stem: orientation, moves, chunk })
-            })
-            .collect();
-        // Short algorithms on long stems repeat each other least.
-        jobs.reverse();
-        for jobs in jobs.chunks(4096) {
-            let fresh = |&Job { stem, moves, chunk }: &Job| {
-                let keys = keys_after(&stem, chunk, |key| prefetch(&entries, key as usize % SLOTS));
-                let new = chunk.iter().zip(keys).filter(|&(_, key)| entries[slot(&entries, key)].key == 0);
-                new.map(|(algorithm, _)| {
-                    (stem.after(&algorithm.permutation), algorithm.moves.iter().fold(moves, Moves::with))
-                })
-                .collect::<Vec<_>>()
-            };
-            let found: Vec<_> = jobs.par_iter().flat_map_iter(fresh).collect();
-            let mut filled = 0;
-            for (orientation, moves) in found {
-                filled = add(&mut entries, &mut stems, orientation, moves);
-            }
-            if filled > 0 {
-                progress(0.3 + 0.7 * filled as f32 / MOST_ENTRIES as f32);
-            }
-            if filled >= MOST_ENTRIES {
-                break 'filling;
+    fn add(&mut self, entries: Vec<Entry>) {
+        for entry in entries {
+            let slot = slot(&self.entries, entry.key);
+            let is_new = self.entries[slot].key == 0;
+            if is_new && self.fullness() < 1.0 || entry.maker.len() < self.entries[slot].maker.len() {
+                self.count += usize::from(is_new);
+                self.entries[slot] = entry;
             }
         }
     }
 
-    let mut filter = vec![0_u8; 1 << (FILTER_BITS - 3)];
-    for entry in &entries {
-        filter[filter_bit(entry.key) / 8] |= 1 << (filter_bit(entry.key) % 8);
+    /// The cases that `first` and then one of `seconds` make, unless the table has them as short.
+    fn joined(&self, first: &Moves, seconds: &Openings) -> Vec<Entry> {
+        let mut entries = Vec::new();
+        for first in Rotation::all(3).map(|turn| first.rotated(turn)) {
+            let case = Orientation::made_by(first.iter());
+            let length =
+                |second: &Moves| first.len() + second.len() - usize::from(first.last_grip() == second.first_grip());
+            let mut keys = Vec::new();
+            Simd::detect().run(
+                #[inline(always)]
+                || {
+                    for (second, permutation) in seconds.moves.iter().zip(&seconds.permutations) {
+                        if length(second) <= LONGEST {
+                            let key = case.after(permutation).key();
+                            prefetch(&self.entries, key as usize & (self.entries.len() - 1));
+                            keys.push((key, second));
+                        }
+                    }
+                },
+            );
+            keys.sort_unstable();
+            keys.dedup_by_key(|(key, _)| *key);
+            for (key, second) in keys {
+                let known = self.entries[slot(&self.entries, key)];
+                if known.key == 0 || known.maker.len() > length(second) {
+                    entries.push(Entry { key, maker: first.then(second) });
+                }
+            }
+        }
+        entries
     }
-    [&filter, bytemuck::cast_slice(&entries), bytemuck::cast_slice(&algorithms)].concat()
+
+    fn into_bytes(self) -> Vec<u8> {
+        let mut bytes = vec![0; FILTER_BYTES * self.entries.len()];
+        for entry in self.entries.iter().filter(|entry| entry.key != 0) {
+            let (byte, bit) = filter_bit(&bytes, entry.key);
+            bytes[byte] |= bit;
+        }
+        bytes.extend(bytemuck::cast_slice(&self.entries));
+        bytes
+    }
+}
+
+fn build_large(progress: &(dyn Fn(f32) + Sync)) -> Vec<u8> {
+    /// About how many pairs are tried between two looks at how full the table is.
+    const PAIRS_A_BATCH: usize = 1 << 16;
+    let mut builder = Builder::new(LARGE_SLOTS);
+    for [first, second] in PAIRS {
+        let seconds = Openings::new(algorithms::of_length(second));
+        for firsts in algorithms::of_length(first).chunks((PAIRS_A_BATCH / seconds.moves.len()).max(2)) {
+            if builder.fullness() < 1.0 {
+                builder.add(firsts.par_iter().flat_map_iter(|first| builder.joined(first, &seconds)).collect());
+                progress(builder.fullness());
+            }
+        }
+    }
+    builder.into_bytes()
 }

@@ -4,8 +4,9 @@
 //! anywhere joined, is to end here. A few thousand weights turn the features into a score.
 
 use super::{
-    poses::{LayerGrip, PUZZLE, piece_infos},
+    poses::{LayerGrip, PUZZLE},
     stage::{BlockStage, Pair, Tracked},
+    walk::RandomWalk,
 };
 
 /// The weights that one state of one pair adds up.
@@ -35,39 +36,22 @@ impl PairFeatures {
     pub fn new(stage: &BlockStage, pair: &Pair) -> Self {
         let a = &stage.tracked[pair.first];
         let b = &stage.tracked[pair.second];
-        let moves = stage.move_count();
         let width = b.poses.len();
-        let walk = |start: Vec<f32>, length: usize| {
-            let step = |odds: &Vec<f32>| {
-                let rows = a.next.chunks(moves).flat_map(|a| b.next.chunks(moves).map(move |b| (a, b)));
-                let mean = |(a, b): (&[u8], &[u8])| {
-                    a.iter().zip(b).map(|(&a, &b)| odds[usize::from(a) * width + usize::from(b)]).sum::<f32>()
-                        / moves as f32
-                };
-                rows.map(mean).collect::<Vec<_>>()
-            };
-            (0..length).fold(vec![start], |mut walks, _| {
-                walks.extend(walks.last().map(step));
-                walks
-            })
-        };
         let mut home = vec![0.0; a.poses.len() * width];
         let mut joined = home.clone();
         for row in home.chunks_mut(width).take(a.goals.into()) {
             row[..b.goals.into()].fill(1.0);
         }
         for turn in PUZZLE.rotations() {
-            let code = |tracked: &Tracked| {
-                let pose = piece_infos()[tracked.piece].orbit.rotated(tracked.poses[0], turn);
-                tracked.poses.iter().position(|&known| known == pose)
-            };
+            let code = |tracked: &Tracked| tracked.code(tracked.info().orbit.rotated(tracked.poses[0], turn));
             if let (Some(a), Some(b)) = (code(a), code(b)) {
-                joined[a * width + b] = 1.0;
+                joined[usize::from(a) * width + usize::from(b)] = 1.0;
             }
         }
 
-        let from_home = walk(home, 8);
-        let from_joined = walk(joined, 5);
+        let walk = RandomWalk::new(stage, a, b);
+        let from_home = walk.steps(home, 8);
+        let from_joined = walk.steps(joined, 5);
         let level = |walks: &[Vec<f32>], state: usize| {
             let odds = |state: usize| walks.iter().map(|odds| odds[state]).sum::<f32>();
             (2.0 * (odds(0) / odds(state)).log2()).round().clamp(0.0, (LEVELS - 1) as f32) as u8
@@ -130,7 +114,7 @@ fn singles(stage: &BlockStage, tracked: &Tracked) -> Vec<(u8, u16)> {
         away[pose] = 1 + next.iter().min().map_or(0, |&nearest| away[usize::from(nearest)]);
     }
     let grips = |pose| {
-        let holds = |(_, grip): &(usize, &LayerGrip)| grip.holds(piece_infos()[tracked.piece].point_in(pose));
+        let holds = |(_, grip): &(usize, &LayerGrip)| grip.holds(tracked.info().point_in(pose));
         stage.grips.iter().enumerate().filter(holds).map(|(bit, _)| 1 << bit).sum()
     };
     away.into_iter().zip(&tracked.poses).map(|(away, &pose)| (away.min(STEPS as u8 - 1), grips(pose))).collect()

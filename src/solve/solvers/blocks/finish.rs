@@ -1,10 +1,19 @@
 //! Solves the oriented last cell as a 3x3x3, looking for the solution that costs least once it is performed.
 
-use std::sync::Arc;
+use std::sync::{
+    Arc, OnceLock,
+    atomic::{AtomicUsize, Ordering::Relaxed},
+};
 
-use super::{poses::piece_infos, rkt, skeleton::Skeleton};
+use rayon::prelude::*;
+
+use super::{
+    poses::{PUZZLE, piece_infos},
+    rkt,
+    skeleton::Skeleton,
+};
 use crate::{
-    puzzle::{Colours, Puzzle, Rotation, State, Twist},
+    puzzle::{Colours, Puzzle, Rotation, State, Twist, splice::condensed},
     solve::{
         engine::phases::Variant,
         solvers::two_phase::{self, LONGEST_FIRST_PHASE, Listener, TwoPhaseSearch},
@@ -12,51 +21,56 @@ use crate::{
 };
 
 pub const NAME: &str = "Solve the last cell";
-/// Few long solutions need fewer spins than this.
-const USUAL_SPINS: usize = 6;
+/// Few long solutions need fewer spins than this, less the twists that merge.
+const FEWEST_SPINS: usize = 3;
+/// A skeleton that is a twist longer has to make up for it, so its first phases are this much shorter.
+const HANDICAP: usize = 2;
 /// Longer 3x3x3 solutions are too many to try, and too seldom worth it.
 const LONGEST_CUBE_SOLUTION: usize = 23;
 
-struct Candidate<'a> {
-    skeleton: &'a Arc<Skeleton>,
+/// A skeleton's last cell, as a cube to solve.
+struct Cube {
     variants: Vec<Variant>,
+    /// The spin that brings it home once it is solved.
     finish: Rotation,
 }
 
-struct Judge<'a> {
-    candidate: &'a Candidate<'a>,
-    best: &'a mut usize,
-    offer: &'a dyn Fn(Skeleton),
-    stop: &'a dyn Fn(bool) -> bool,
+struct Contest<'a> {
+    /// The length of the shortest whole solution.
+    best: AtomicUsize,
+    offer: &'a (dyn Fn(Skeleton) + Sync),
+    stop: &'a (dyn Fn(bool) -> bool + Sync),
 }
 
-/// Offers ever shorter whole solutions. `stop` is told whether there has been one.
-pub fn search(skeletons: &[Arc<Skeleton>], offer: &dyn Fn(Skeleton), stop: &dyn Fn(bool) -> bool) {
+struct Entrant<'a> {
+    contest: &'a Contest<'a>,
+    skeleton: &'a Arc<Skeleton>,
+    finish: Rotation,
+}
+
+/// Offers ever shorter whole solutions. `skeletons` are sorted by length. `stop` is told whether there has been one.
+pub fn search(skeletons: &[Arc<Skeleton>], offer: &(dyn Fn(Skeleton) + Sync), stop: &(dyn Fn(bool) -> bool + Sync)) {
     let Some(shortest) = skeletons.first().map(|skeleton| skeleton.length()) else { return };
-    let candidates: Vec<_> = skeletons.iter().map(Candidate::new).collect();
+    let cubes: Vec<_> = skeletons.iter().map(|_| OnceLock::new()).collect();
     let kociemba = TwoPhaseSearch::best();
-    let mut best = usize::MAX;
-    for phase1_depth in 0..=LONGEST_FIRST_PHASE {
-        for candidate in &candidates {
-            // A skeleton that is a twist longer has to make up for it, so it gets a shallower search.
-            let Some(first_phase) = phase1_depth.checked_sub(candidate.skeleton.length() - shortest) else { break };
-            for variant in &candidate.variants {
-                if stop(best != usize::MAX)
-                    || kociemba
-                        .search(variant, first_phase, &mut Judge { candidate, best: &mut best, offer, stop })
-                        .is_break()
-                {
-                    return;
-                }
-            }
-        }
+    let contest = Contest { best: AtomicUsize::new(usize::MAX), offer, stop };
+    let handicap = |skeleton: &Skeleton| HANDICAP * (skeleton.length() - shortest);
+    for depth in (0..=LONGEST_FIRST_PHASE).take_while(|_| !contest.should_stop()) {
+        let entered = skeletons.partition_point(|skeleton| handicap(skeleton) <= depth);
+        let jobs = (0..entered).flat_map(|number| (0..two_phase::VARIANTS).map(move |variant| (number, variant)));
+        jobs.take_while(|_| !contest.should_stop()).par_bridge().for_each(|(number, variant)| {
+            let skeleton = &skeletons[number];
+            let Cube { variants, finish } = cubes[number].get_or_init(|| Cube::of(skeleton));
+            let mut entrant = Entrant { contest: &contest, skeleton, finish: *finish };
+            let _ = kociemba.search_with_premoves(&variants[variant], depth - handicap(skeleton), &mut entrant);
+        });
     }
 }
 
-impl<'a> Candidate<'a> {
-    fn new(skeleton: &'a Arc<Skeleton>) -> Self {
+impl Cube {
+    fn of(skeleton: &Skeleton) -> Self {
         let cube = last_cell_as_cube(skeleton);
-        Self { skeleton, variants: two_phase::variants(&cube), finish: cube.frames()[0].inverse() }
+        Self { variants: two_phase::variants(&cube), finish: cube.frames()[0].inverse() }
     }
 }
 
@@ -72,30 +86,38 @@ fn last_cell_as_cube(skeleton: &Skeleton) -> Colours {
     cube.colours()
 }
 
-impl Judge<'_> {
-    /// The most twists that beat the best, if none merges with the skeleton.
-    fn room(&self) -> usize {
-        self.best.saturating_sub(self.candidate.skeleton.length() + 1)
+impl Contest<'_> {
+    fn should_stop(&self) -> bool {
+        (self.stop)(self.best.load(Relaxed) != usize::MAX)
     }
 }
 
-impl Listener for Judge<'_> {
+impl Entrant<'_> {
+    /// The most twists that beat the best, if none merges with the skeleton.
+    fn room(&self) -> usize {
+        self.contest.best.load(Relaxed).saturating_sub(self.skeleton.length() + 1)
+    }
+}
+
+impl Listener for Entrant<'_> {
     fn max_length(&self) -> usize {
-        let spins = USUAL_SPINS.min(self.room() / 4);
+        let spins = FEWEST_SPINS.min(self.room() / 4);
         (self.room() - spins).min(LONGEST_CUBE_SOLUTION)
     }
 
     fn found(&mut self, faces: Vec<Twist>) {
-        let Candidate { skeleton, finish, .. } = self.candidate;
-        let Some(twists) = rkt::perform(&faces, *finish, (self.room() + 1).saturating_sub(faces.len())) else { return };
-        let done = skeleton.extended(NAME, Rotation::IDENTITY, &twists);
-        if done.length() < *self.best {
-            *self.best = done.length();
-            (self.offer)(done);
+        let first_face = faces.first().map(|face| face.cell(Puzzle::CUBE));
+        let room = self.room() + usize::from(first_face == self.skeleton.last_cell());
+        // Two opposite faces that turn the same way are one twist, unless a spin has to come between them.
+        let Some(most_spins) = room.checked_sub(condensed(Puzzle::CUBE, &faces).len()) else { return };
+        let Some(twists) = rkt::perform(&faces, self.finish, most_spins) else { return };
+        let done = self.skeleton.extended(NAME, Rotation::IDENTITY, &condensed(PUZZLE, &twists));
+        if done.length() < self.contest.best.fetch_min(done.length(), Relaxed) {
+            (self.contest.offer)(done);
         }
     }
 
     fn should_stop(&self) -> bool {
-        (self.stop)(*self.best != usize::MAX)
+        self.contest.should_stop()
     }
 }

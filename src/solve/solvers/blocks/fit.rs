@@ -9,18 +9,19 @@ use std::sync::Arc;
 use rand::{
     RngExt, SeedableRng,
     rngs::ChaCha8Rng,
-    seq::{IndexedRandom, SliceRandom},
+    seq::{IndexedRandom, IteratorRandom, SliceRandom},
 };
 use rayon::prelude::*;
 use rustc_hash::FxHashSet;
 
 use super::{
-    beam::{Beam, Node, Quota, Watch},
+    beam::{Beam, Quota, Watch},
+    expand::{Node, bits},
     features::{self, PairFeatures},
-    poses::{PUZZLE, Poses},
+    poses::{PUZZLE, Poses, TURNS},
     scores::{self, Scores},
     skeleton::Skeleton,
-    stage::{BlockStage, Pair, STAGES},
+    stage::{BlockStage, Pair, STAGES, TRACKED},
     weights,
 };
 use crate::puzzle::{Scrambler, State};
@@ -79,8 +80,7 @@ pub fn fit_weights(report: impl Fn(&[f32], usize)) -> Vec<u8> {
         (0..rounds).map(move |round| (width, first_rate * (1.0 - round as f32 / rounds as f32)))
     };
     for (round, (width, rate)) in SCHEDULE.into_iter().flat_map(fading).enumerate() {
-        let rows: Vec<_> = (0..STAGES.len()).map(|i| scores::build(&STAGES[i], &features[i], &weights[i])).collect();
-        let tables: Vec<_> = STAGES.iter().zip(&rows).map(|(stage, rows)| Scores::new(stage, rows)).collect();
+        let tables: Vec<_> = (0..STAGES.len()).map(|i| Scores::new(&STAGES[i], &features[i], &weights[i])).collect();
         let seeds =
             (0..SCRAMBLES_A_ROUND).into_par_iter().map(|game| FIRST_SEED + (round * SCRAMBLES_A_ROUND + game) as u64);
         let games: Vec<_> = seeds.map(|seed| play(&tables, &features, width, seed)).collect();
@@ -134,14 +134,14 @@ fn play_from(
     };
     let mut levels = LevelLog { nodes: Vec::new(), width };
     let quota = Quota { slack: 2, answers: width / 8 };
-    let beam = Beam::search(scores, seeds, &scores.stage.choices, quota, &mut levels);
-    let answers = beam.answers(quota.answers, &|| false);
+    let beam = Beam::search(scores, seeds, quota, &mut levels);
+    let answers = beam.answers(quota.answers);
     let skeletons: Vec<_> = answers.iter().map(|answer| Arc::clone(&answer.skeleton)).collect();
     let Some(shortest) = skeletons.first().map(|skeleton| skeleton.length()) else {
         // A lost beam has no winners, so it is held against positions that are known to be near the goal.
         let mut examples = Vec::new();
         for stuck in levels.nodes.iter().rev().take(4) {
-            let near_goal = Node::near_goal(scores.stage, random.random_range(1..=8), random);
+            let near_goal = near_goal(scores.stage, random.random_range(1..=8), random);
             examples.extend(example(scores.stage, &features[0], &[near_goal], stuck, random));
         }
         record.examples[STAGES.len() - tables.len()] = examples;
@@ -158,6 +158,17 @@ fn play_from(
     }
     record.examples[STAGES.len() - tables.len()] = examples;
     Some(best.iter().map(|&skeleton| answers[skeleton].seed).collect())
+}
+
+/// The end of a random walk from the goal.
+pub fn near_goal(stage: &BlockStage, twists: usize, random: &mut ChaCha8Rng) -> Node {
+    let mut node = Node { code: [0; TRACKED], id: 0, grips: stage.all_grips() };
+    for _ in 0..twists {
+        let grip = bits(node.grips.into()).choose(random).unwrap_or(0);
+        node.code = stage.play(&node.code, grip * TURNS + random.random_range(0..TURNS));
+        node.grips = stage.all_grips() & !(1 << grip);
+    }
+    node
 }
 
 fn example(

@@ -5,28 +5,35 @@ use std::{array, sync::LazyLock};
 use rand::{Rng, SeedableRng, rngs::ChaCha8Rng};
 
 use super::{
-    poses::{LayerGrip, Move, PUZZLE, Poses, piece_infos},
+    poses::{Move, PUZZLE, PieceInfo, Poses, piece_infos},
     stage::LAST_CELL,
 };
-use crate::puzzle::{Cell, LayerMask, Rotation, Slot, Twist};
+use crate::puzzle::{LayerMask, Pose, Rotation, Slot, Twist};
 
 /// The stickers of the last cell's 26 pieces.
 pub const STICKERS: usize = 80;
+const PIECES: usize = 26;
 const FACES: usize = 6;
 
 /// Where each sticker goes.
 pub type StickerPermutation = [u8; STICKERS];
 
+/// A bit for each of the last cell's stickers.
+pub type StickerSet = u128;
+
 /// Which sticker of each piece has the last cell's colour, face pieces first.
 #[derive(Clone, Copy)]
-pub struct Orientation([u8; 26]);
+pub struct Orientation([u8; PIECES]);
 
 /// A number for each of the cube's rotations.
 type Views = [u32; 24];
 
 struct StickerLayout {
-    /// Those of the face pieces come first, two to a place.
+    /// All of the puzzle's. The last cell's come first, and of those the face pieces', two to a place.
     slots: Vec<Slot>,
+    /// Where each move takes each of those.
+    moves: Vec<[u8; 256]>,
+    oriented: Orientation,
     /// The pieces of the last cell.
     pieces: Vec<usize>,
     /// A random number for each sticker, as each rotation sees it.
@@ -43,8 +50,12 @@ static LAYOUT: LazyLock<StickerLayout> = LazyLock::new(|| {
         let info = piece_infos()[piece];
         info.orbit.cells(info.home).iter().map(move |&cell| Slot { place: info.orbit.place(info.home), cell })
     };
-    let slots: Vec<_> = pieces.iter().flat_map(slots_of).collect();
-    let spins: Vec<_> = Rotation::all(3).map(|turn| permutation(&slots, &[spin(turn)])).collect();
+    let mut slots: Vec<_> = pieces.iter().flat_map(slots_of).collect();
+    slots.extend((0..piece_infos().len()).filter(|piece| !pieces.contains(piece)).flat_map(|piece| slots_of(&piece)));
+    let spins: Vec<StickerPermutation> =
+        Rotation::all(3).map(|turn| array::from_fn(|sticker| follow(&slots, sticker, spin(turn)))).collect();
+    let moves = Move::all().map(|step| array::from_fn(|sticker| follow(&slots, sticker % slots.len(), step.twist())));
+    let mut facing_out = (0..).zip(&slots).filter(|(_, slot)| slot.cell == LAST_CELL).map(|(sticker, _)| sticker);
 
     let places_of = |number: usize| {
         let mut places: Vec<_> = (0..5).map(|digit| number / FACES.pow(digit) % FACES).collect();
@@ -73,6 +84,8 @@ static LAYOUT: LazyLock<StickerLayout> = LazyLock::new(|| {
             .iter()
             .map(|&class| array::from_fn(|view| numbers[STICKERS + turned(class, &spins[view])]))
             .collect(),
+        moves: moves.collect(),
+        oriented: Orientation(array::from_fn(|_| facing_out.next().unwrap_or(0))),
         slots,
         pieces,
         spins,
@@ -89,53 +102,72 @@ pub fn spin(turn: Rotation) -> Twist {
     Twist::new(PUZZLE, LAST_CELL, LayerMask::OUTER, turn)
 }
 
-/// Where a sticker ends up, if that is in the last cell.
-fn follow(slots: &[Slot], Slot { mut place, mut cell }: Slot, twists: &[Twist]) -> u8 {
+fn number_of(slots: &[Slot], slot: Slot) -> u8 {
+    slots.iter().position(|&known| known == slot).unwrap_or(usize::MAX) as u8
+}
+
+/// Where `twist` takes a sticker.
+fn follow(slots: &[Slot], sticker: usize, twist: Twist) -> u8 {
     let geometry = PUZZLE.geometry();
-    for twist in twists {
-        if twist.layers().contains(geometry.depth(place, twist.axis().positive())) {
-            place = geometry.rotated(place, twist.rotation());
-            cell = twist.rotation().cell(cell);
+    let Slot { place, cell } = slots[sticker];
+    if !twist.layers().contains(geometry.depth(place, twist.axis().positive())) {
+        return sticker as u8;
+    }
+    number_of(slots, Slot { place: geometry.rotated(place, twist.rotation()), cell: twist.rotation().cell(cell) })
+}
+
+/// Where `stickers` are after `moves`.
+fn after_moves<const N: usize>(mut stickers: [u8; N], moves: impl Iterator<Item = Move>) -> [u8; N] {
+    for step in moves {
+        let images = &LAYOUT.moves[step.index()];
+        for sticker in &mut stickers {
+            *sticker = images[usize::from(*sticker)];
         }
     }
-    slots.iter().position(|&slot| slot == Slot { place, cell }).unwrap_or(usize::MAX) as u8
+    stickers
 }
 
-fn permutation(slots: &[Slot], twists: &[Twist]) -> StickerPermutation {
-    array::from_fn(|sticker| follow(slots, slots[sticker], twists))
+/// What `moves`, which keep the first two layers, do to the last cell.
+pub fn permutation_of(moves: impl Iterator<Item = Move>) -> StickerPermutation {
+    after_moves(array::from_fn(|sticker| sticker as u8), moves)
 }
 
-/// What a sequence that keeps the first two layers did to the last cell, given the pieces after it.
-pub fn permutation_of(pieces: &Poses) -> StickerPermutation {
-    static BY_POSE: LazyLock<Vec<Vec<Vec<u8>>>> = LazyLock::new(|| {
-        let stickers = |&piece: &usize| {
-            let orbit = piece_infos()[piece].orbit;
-            let of_pose = |pose| {
-                orbit
-                    .cells(pose)
-                    .iter()
-                    .map(|&cell| follow(&LAYOUT.slots, Slot { place: orbit.place(pose), cell }, &[]))
-                    .collect()
-            };
-            orbit.poses().map(of_pose).collect()
-        };
-        LAYOUT.pieces.iter().map(stickers).collect()
-    });
-    let mut stickers =
-        LAYOUT.pieces.iter().zip(&*BY_POSE).flat_map(|(&piece, by_pose)| &by_pose[pieces.0[piece].index()]);
-    array::from_fn(|_| stickers.next().copied().unwrap_or(0))
+/// Where `moves` take the last cell's colour. Two sequences with the same footprint end in the same case, whatever
+/// follows them.
+pub fn footprint(moves: impl Iterator<Item = Move>) -> [u8; PIECES] {
+    let mut stickers = after_moves(LAYOUT.oriented.0, moves);
+    stickers[FACES..].sort_unstable();
+    stickers
+}
+
+/// The stickers that `permutation` turns towards the last cell.
+pub fn turned_out_by(permutation: &StickerPermutation) -> StickerSet {
+    let is_out = |sticker: &usize| LAYOUT.slots[usize::from(permutation[*sticker])].cell == LAST_CELL;
+    (0..STICKERS).filter(is_out).map(|sticker| 1 << sticker).sum()
+}
+
+/// How many pieces are left to orient, when those with a sticker in both sets are done.
+#[inline(always)]
+pub fn misoriented(marked: StickerSet, turned_out: StickerSet) -> u32 {
+    PIECES as u32 - (marked & turned_out).count_ones()
+}
+
+/// The number of the sticker that shows the last cell's colour when one of its pieces lies in `pose`.
+fn marked_sticker(info: PieceInfo, pose: Pose) -> u8 {
+    number_of(&LAYOUT.slots, Slot { place: info.orbit.place(pose), cell: info.facing(LAST_CELL, pose) })
 }
 
 impl Orientation {
-    pub fn oriented() -> Self {
-        let mut marked =
-            (0..).zip(&LAYOUT.slots).filter(|(_, slot)| slot.cell == LAST_CELL).map(|(sticker, _)| sticker);
-        Self(array::from_fn(|_| marked.next().unwrap_or(0)))
-    }
-
     /// The first two layers of `pieces` must be solved.
     pub fn of(pieces: &Poses) -> Self {
-        Self::oriented().after(&permutation_of(pieces))
+        Self(array::from_fn(|index| {
+            marked_sticker(piece_infos()[LAYOUT.pieces[index]], pieces.0[LAYOUT.pieces[index]])
+        }))
+    }
+
+    /// What `moves`, which keep the first two layers, make of an oriented last cell.
+    pub fn made_by(moves: impl Iterator<Item = Move>) -> Self {
+        Self(after_moves(LAYOUT.oriented.0, moves))
     }
 
     #[inline(always)]
@@ -154,11 +186,21 @@ impl Orientation {
         self.after(&LAYOUT.spins[turn.index()])
     }
 
+    /// Of the face pieces.
+    #[inline(always)]
+    fn arrangement(&self) -> u8 {
+        LAYOUT.arrangements[base_six(self.0[..5].iter().map(|&sticker| usize::from(sticker) / 2))]
+    }
+
+    /// How many pieces are not oriented.
+    pub fn misoriented(&self) -> usize {
+        self.0.iter().filter(|&&sticker| LAYOUT.slots[usize::from(sticker)].cell != LAST_CELL).count()
+    }
+
     #[inline(always)]
     fn views(&self) -> Views {
         let layout = &*LAYOUT;
-        let arrangement = layout.arrangements[base_six(self.0[..5].iter().map(|&sticker| usize::from(sticker) / 2))];
-        let mut views = layout.arrangement_keys[usize::from(arrangement)];
+        let mut views = layout.arrangement_keys[usize::from(self.arrangement())];
         for &sticker in &self.0 {
             for (view, key) in views.iter_mut().zip(&layout.keys[usize::from(sticker)]) {
                 *view ^= key;
@@ -175,10 +217,9 @@ impl Orientation {
         (sum ^ sum >> 29).wrapping_mul(0x9e37_79b9_7f4a_7c15).rotate_left(23) | 1 << 32
     }
 
-    /// How many pieces are not oriented.
-    pub fn misoriented(&self) -> usize {
-        let slots = &LAYOUT.slots;
-        self.0.iter().filter(|&&sticker| slots[usize::from(sticker)].cell != LAST_CELL).count()
+    /// The stickers that have the last cell's colour.
+    pub fn marked(&self) -> StickerSet {
+        self.0.iter().map(|&sticker| 1 << sticker).sum()
     }
 
     /// The rotations after which this position is `other`, as far as orienting goes.
@@ -187,16 +228,3 @@ impl Orientation {
         Rotation::all(3).filter(move |&turn| self.rotated(turn).views() == wanted)
     }
 }
-
-/// For each side cell, a rotation that takes it to R and keeps the last cell.
-pub fn side_turns() -> impl Iterator<Item = Rotation> {
-    Cell::ALL[..FACES].iter().filter_map(|&side| Rotation::all(3).find(|turn| turn.cell(side) == Cell::R))
-}
-
-/// For each of the cube's rotations, what it makes of each twist of a cell.
-pub static ROTATED_MOVES: LazyLock<Vec<Vec<Move>>> = LazyLock::new(|| {
-    let moves = || Cell::ALL.into_iter().flat_map(|cell| LayerGrip::of(cell).moves());
-    Rotation::all(3)
-        .map(|turn| moves().filter_map(|step| Move::of(step.twist().rotated(PUZZLE, turn))).collect())
-        .collect()
-});

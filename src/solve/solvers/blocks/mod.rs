@@ -2,25 +2,28 @@
 //!
 //! - **Method.** Four beam searches grow a 2x2x2x2 block into the first two layers (`stage`, `beam`). One short
 //!   algorithm and a table look-up orient the last cell (`orient`), which is then solved as a 3x3x3 and played by RKT
-//!   (`finish`, `rkt`). Each stage hands many skeletons to the next. Every thread makes whole attempts of its own,
-//!   first quick ones and then as slow as the budget allows.
+//!   (`finish`, `rkt`). Each stage hands many skeletons to the next, and all threads work on the same one. A quick
+//!   attempt comes first, and then one as slow as the budget allows.
 //! - **Coordinates.** In a beam, the poses of the stage's pieces. In the last cell, a hash of its orientation that is
 //!   the same from every side (`last_cell`).
 //! - **Tables.** `scores` is the beams' heuristic: a sum over pairs of pieces, with weights from self-play (`features`,
-//!   `fit`). `endings` orients about six million cases of the last cell. Both are cached, as are `two_phase`'s Bloom
-//!   tables for the last cell, and it waits for all three.
+//!   `fit`). `endings` knows the cases of the last cell that the `algorithms` orient, which `discover` has found. Both
+//!   are built in memory in half a second. A larger `endings` and `two_phase`'s tables are cached, and save a few twists.
 //! - **Invariants.** The core stays put, so a slice is played as two outer layers. A stage twists only what leaves the
 //!   block alone. The heuristic is not admissible, so nothing is proved optimal.
 
 mod algorithms;
 mod attempt;
 mod beam;
+mod discover;
 mod endings;
+mod expand;
 mod features;
 mod finish;
 mod fit;
 mod kernel;
 mod last_cell;
+mod moves;
 mod orient;
 mod poses;
 mod rkt;
@@ -31,18 +34,19 @@ mod stage;
 #[cfg(test)]
 mod tests;
 mod trail;
+mod walk;
 mod weights;
 mod workload;
 
-use std::time::Duration;
+use std::{sync::LazyLock, time::Duration};
 
 use attempt::Attempt;
-use endings::EndingTable;
+pub use discover::find_algorithms;
+pub use endings::ENDINGS_TABLE;
+use endings::Endings;
 pub use fit::fit_weights;
 use poses::{PUZZLE, Poses};
-use rand::{SeedableRng, rngs::ChaCha8Rng};
-use scores::Scores;
-use stage::STAGES;
+use stage::STAGE_NAMES;
 pub use workload::Workload;
 
 use super::two_phase::{self, TwoPhaseSearch};
@@ -52,24 +56,25 @@ use crate::{
         engine::{
             search::Search,
             settings::{Setting, SettingKind},
-            tables::{Table, TableSet},
+            tables::TableSet,
         },
         solver::Solver,
     },
 };
 
-pub static SCORES: Table = Table::new("scores", PUZZLE, build_scores);
-pub static ENDINGS: Table = Table::new("endings", PUZZLE, endings::build);
-
-static TABLES: TableSet = TableSet(&[&two_phase::BLOOM_TABLE, &SCORES, &ENDINGS]);
+static TABLES: TableSet = TableSet(&[&ENDINGS_TABLE, &two_phase::BLOOM_TABLE, &two_phase::PHASE1_TABLE]);
 
 const MEMORY: Setting = Setting {
     key: "beam-memory",
-    help: "Megabytes for the 3x3x3x3 solver's beams, over all threads",
+    help: "Megabytes for the 3x3x3x3 solver's beams",
     default: "900",
     kind: SettingKind::Whole(10..=100_000),
 };
-const FIRST_ATTEMPT: Duration = Duration::from_millis(60);
+/// The cached tables take about as long to build as the first of these budgets, and to read as the second.
+const WORTH_BUILDING: Duration = Duration::from_secs(20);
+const WORTH_READING: Duration = Duration::from_millis(500);
+
+const FIRST_ATTEMPT: Duration = Duration::from_millis(40);
 /// Beyond this, another attempt gains more than a wider beam.
 const LONGEST_ATTEMPT: Duration = Duration::from_secs(30);
 
@@ -97,47 +102,61 @@ impl Solver for Blocks {
     }
 
     fn solve(&self, colours: &Colours, search: &Search) {
-        search.need_tables(TABLES);
-        let Some(rows) = SCORES.bytes() else { return };
-        let Some(endings) = ENDINGS.bytes() else { return };
-        let scores = search.off_the_clock(|_| {
-            TwoPhaseSearch::best();
-            Scores::of_every_stage(rows)
-        });
-        let pieces = Poses::of(&colours.recoloured(colours.frames()[0]));
-        let widest = (search.settings.whole(&MEMORY) << 20) / beam::BYTES_PER_NODE / search.options.threads;
-        rayon::broadcast(|thread| {
-            let mut random = ChaCha8Rng::seed_from_u64(search.options.seed);
-            random.set_stream(thread.index() as u64);
-            for number in (0..).take_while(|_| !search.should_stop_improving()) {
-                let time = attempt_time(number, search.time_left());
-                Attempt::new(search, time, widest).run(&scores, &EndingTable::new(endings), pieces, &mut random);
-                search.count("attempts", 1);
-            }
-        });
+        let cache = &search.options.cache;
+        if cache.may_wait && cache.budget >= WORTH_BUILDING {
+            search.load_tables(TABLES);
+        }
+        prepare(search);
+        solve_prepared(colours, search);
+        // Where nobody waits for them, they are built for the next solve, and take no time from this one.
+        if !cache.may_wait {
+            search.want_tables(TABLES);
+        }
+    }
+}
+
+/// Reads the tables that are cached, if the budget is worth it, and builds those that are kept in memory.
+pub fn prepare(search: &Search) {
+    let cache = &search.options.cache;
+    for tables in [&TABLES.0[..1], &TABLES.0[1..]].map(TableSet) {
+        if cache.budget >= WORTH_READING && tables.are_in(cache) {
+            search.load_tables(tables);
+        }
+    }
+    search.set_activity("Preparing tables");
+    search.off_the_clock(|_| {
+        // One after another: a thread that waited for one of these could be handed a part of another's work.
+        LazyLock::force(&scores::FITTED);
+        LazyLock::force(&algorithms::OPENINGS);
+        Endings::best();
+        TwoPhaseSearch::best();
+    });
+}
+
+/// After [`prepare`].
+pub fn solve_prepared(colours: &Colours, search: &Search) {
+    let pieces = Poses::of(&colours.recoloured(colours.frames()[0]));
+    let widest = (search.settings.whole(&MEMORY) << 20) / beam::BYTES_PER_NODE;
+    for number in (0..).take_while(|_| !search.should_stop_improving()) {
+        Attempt::new(search, attempt_time(number, search), widest).run(pieces);
+        search.count("attempts", 1);
     }
 }
 
 /// The names of a solution's stages, in order.
 pub fn stage_names() -> impl Iterator<Item = &'static str> {
-    STAGES.iter().map(|stage| stage.name).chain([orient::NAME, finish::NAME])
+    STAGE_NAMES.into_iter().chain([orient::NAME, finish::NAME])
 }
 
-/// A quick attempt, then one of up to a second for players who accept early, and then equal shares of the rest.
-/// Unlike [`Search::run_attempts`], it caps an attempt's time, and each thread keeps to it alone.
-fn attempt_time(number: usize, left: Duration) -> Duration {
+/// A quick attempt and one of up to a second, for players who accept early, if those leave most of the budget. Then
+/// equal shares of the rest. Unlike [`Search::run_attempts`], it caps an attempt's time.
+fn attempt_time(number: u32, search: &Search) -> Duration {
+    let left = search.time_left();
     match number {
-        0 => FIRST_ATTEMPT.min(left),
-        1 if left > 30 * FIRST_ATTEMPT => (left / 14).min(Duration::from_secs(1)),
+        0 if left > 10 * FIRST_ATTEMPT => FIRST_ATTEMPT,
+        1 if left > 100 * FIRST_ATTEMPT => (left / 25).min(Duration::from_secs(1)),
+        // The beams have lost their way so far, which wider ones seldom do.
+        1.. if !search.has_answer() => left.min(LONGEST_ATTEMPT).max(FIRST_ATTEMPT * 2_u32.pow(number.min(8))),
         _ => left.div_f32(left.div_duration_f32(LONGEST_ATTEMPT).ceil().max(1.0)),
     }
-}
-
-fn build_scores(progress: &(dyn Fn(f32) + Sync)) -> Vec<u8> {
-    let mut rows = Vec::new();
-    for (done, (stage, weights)) in STAGES.iter().zip(weights::fitted()).enumerate() {
-        progress(done as f32 / STAGES.len() as f32);
-        rows.extend(scores::build(stage, &scores::features_of(stage), &weights));
-    }
-    rows
 }

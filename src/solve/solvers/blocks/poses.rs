@@ -2,6 +2,8 @@
 
 use std::{array, sync::LazyLock};
 
+use rustc_hash::FxHashMap;
+
 use crate::puzzle::{Axis, Cell, Colours, LayerMask, Orbit, Point, Pose, Puzzle, Rotation, Twist};
 
 pub const PUZZLE: Puzzle = Puzzle::HYPERCUBE;
@@ -37,25 +39,34 @@ impl LayerGrip {
     }
 }
 
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
 pub struct Move(u16);
 
 impl Move {
+    pub fn all() -> impl Iterator<Item = Self> {
+        LayerGrip::all().flat_map(LayerGrip::moves)
+    }
+
+    pub fn index(self) -> usize {
+        self.0.into()
+    }
+
     pub fn grip(self) -> LayerGrip {
         LayerGrip((self.0 / TURNS as u16) as u8)
     }
 
     pub fn twist(self) -> Twist {
-        MODEL.twists[usize::from(self.0)]
+        MODEL.twists[self.index()]
     }
 
+    /// `None` if it turns the core.
     pub fn of(twist: Twist) -> Option<Self> {
-        MODEL.twists.iter().position(|&known| known == twist).map(|index| Self(index as u16))
+        MODEL.moves.get(&twist).copied()
     }
 
-    /// The twists of single cells fit a byte.
+    /// All but the twists of O and I together fit a byte.
     pub fn to_byte(self) -> u8 {
-        debug_assert!(self.0 < 8 * TURNS as u16);
+        debug_assert!(self.0 < 11 * TURNS as u16);
         self.0 as u8
     }
 
@@ -77,11 +88,17 @@ impl PieceInfo {
     pub fn point_in(&self, pose: Pose) -> Point {
         PUZZLE.geometry().point(self.orbit.place(pose)).map(i8::signum)
     }
+
+    /// The cell that its sticker of `colour` lies on in `pose`.
+    pub fn facing(&self, colour: Cell, pose: Pose) -> Cell {
+        (self.orbit.rotation(pose) * self.orbit.rotation(self.home).inverse()).cell(colour)
+    }
 }
 
 struct MoveModel {
     piece_infos: Vec<PieceInfo>,
     twists: Vec<Twist>,
+    moves: FxHashMap<Twist, Move>,
     /// For each rotation and piece: the piece that it becomes, and which sibling of its pose is that one's pose.
     renamings: Vec<[(u8, u8); PIECES]>,
 }
@@ -100,7 +117,7 @@ static MODEL: LazyLock<MoveModel> = LazyLock::new(|| {
 
     let cells = Cell::ALL.map(|cell| (cell.axis(), LayerMask::OUTER.seen_from(cell, PUZZLE)));
     let slices = Axis::ALL.map(|axis| (axis, LayerMask::from_bits(0b101)));
-    let twists =
+    let twists: Vec<_> =
         cells.into_iter().chain(slices).flat_map(|(axis, layers)| Twist::all_of(PUZZLE, axis, layers)).collect();
 
     let renaming = |turn: Rotation, piece: usize| {
@@ -110,7 +127,7 @@ static MODEL: LazyLock<MoveModel> = LazyLock::new(|| {
         (image as u8, spin.unwrap_or(0) as u8)
     };
     let renamings = PUZZLE.rotations().map(|turn| array::from_fn(|piece| renaming(turn, piece))).collect();
-    MoveModel { piece_infos, twists, renamings }
+    MoveModel { piece_infos, moves: twists.iter().copied().zip((0..).map(Move)).collect(), twists, renamings }
 });
 
 /// Face pieces first, then edges, then corners.
@@ -123,6 +140,7 @@ pub fn piece_infos() -> &'static [PieceInfo] {
 pub struct Poses(pub [Pose; PIECES]);
 
 impl Poses {
+    #[cfg(test)]
     pub fn solved() -> Self {
         Self(array::from_fn(|piece| piece_infos()[piece].home))
     }

@@ -13,6 +13,11 @@ pub struct Seen {
     slots: Vec<(u32, NodeId)>,
 }
 
+#[inline(always)]
+pub fn hash(code: &StageCode) -> u64 {
+    FxBuildHasher.hash_one(code)
+}
+
 impl Seen {
     pub fn make_room(&mut self, width: usize) {
         if self.slots.len() < 4 * width {
@@ -20,12 +25,10 @@ impl Seen {
         }
     }
 
-    /// Returns the hash of `code`, and starts to fetch its slot.
+    /// Makes a later [`Self::find_or_add`] quick.
     #[inline]
-    pub fn prepare(&self, code: &StageCode) -> u64 {
-        let hash = FxBuildHasher.hash_one(code);
+    pub fn prefetch(&self, hash: u64) {
         prefetch(&self.slots, hash as usize & (self.slots.len() - 1));
-        hash
     }
 
     /// The node that had this hash, unless it is older than `oldest`. Otherwise `node` takes the slot.

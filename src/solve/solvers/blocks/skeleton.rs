@@ -3,7 +3,7 @@
 use std::sync::Arc;
 
 use super::poses::{LayerGrip, Move, PUZZLE, Poses};
-use crate::puzzle::{Rotation, Twist, merged};
+use crate::puzzle::{Cell, Rotation, Twist, push_merged};
 
 /// Each stage works with the puzzle turned so that its goal lies in one standard place.
 #[derive(Clone)]
@@ -12,46 +12,48 @@ pub struct Skeleton {
     pub pieces: Poses,
     /// From the player's frame to that of `pieces`.
     frame: Rotation,
-    /// In the player's frame.
+    /// Of the last stage, in the player's frame.
     twists: Vec<Twist>,
     name: &'static str,
     before: Option<Arc<Skeleton>>,
-    /// Merged, over all stages.
-    length: usize,
-    /// In the player's frame.
-    last: Option<Twist>,
+    /// Of all stages, in the player's frame.
+    merged: Vec<Twist>,
 }
 
 impl Skeleton {
     pub fn new(pieces: Poses) -> Self {
-        Self { pieces, frame: Rotation::IDENTITY, twists: Vec::new(), name: "", before: None, length: 0, last: None }
+        Self { pieces, frame: Rotation::IDENTITY, twists: Vec::new(), name: "", before: None, merged: Vec::new() }
     }
 
     pub fn length(&self) -> usize {
-        self.length
+        self.merged.len()
     }
 
     /// The grip of the last twist, as seen after turning by `turn`. Another twist of it is free.
     pub fn last_grip(&self, turn: Rotation) -> Option<LayerGrip> {
-        Move::of(self.last?.rotated(PUZZLE, turn * self.frame)).map(Move::grip)
+        Move::of(self.merged.last()?.rotated(PUZZLE, turn * self.frame)).map(Move::grip)
+    }
+
+    /// The cell that the last twist is written with, as the next stage sees it.
+    pub fn last_cell(&self) -> Option<Cell> {
+        Some(self.frame.cell(self.merged.last()?.cell(PUZZLE)))
     }
 
     /// Turns the puzzle by `turn`, and adds a stage of `twists` in that frame.
     pub fn extended(self: &Arc<Self>, name: &'static str, turn: Rotation, twists: &[Twist]) -> Self {
         let frame = turn * self.frame;
-        let mut skeleton = Self {
-            pieces: self.pieces.rotated(turn).after(twists),
-            frame,
-            twists: twists.iter().map(|twist| twist.rotated(PUZZLE, frame.inverse())).collect(),
-            name,
-            before: Some(Arc::clone(self)),
-            length: 0,
-            last: None,
-        };
-        let all = merged(skeleton.stages().into_iter().flat_map(|(_, twists)| twists.iter().copied()));
-        skeleton.length = all.len();
-        skeleton.last = all.last().copied();
-        skeleton
+        let pieces = self.pieces.rotated(turn).after(twists);
+        let twists: Vec<_> = twists.iter().map(|twist| twist.rotated(PUZZLE, frame.inverse())).collect();
+        let mut merged = self.merged.clone();
+        for &twist in &twists {
+            push_merged(&mut merged, twist);
+        }
+        Self { pieces, frame, twists, name, before: Some(Arc::clone(self)), merged }
+    }
+
+    /// The same for skeletons that leave the same position, however they have turned the puzzle.
+    pub fn position(&self) -> Poses {
+        self.pieces.rotated(self.frame.inverse())
     }
 
     /// Each stage's name and twists, in the player's frame.

@@ -5,20 +5,26 @@
 
 use std::sync::LazyLock;
 
-use super::poses::{LayerGrip, Move, PUZZLE, Poses, TURNS, piece_infos};
+use super::poses::{LayerGrip, Move, PUZZLE, PieceInfo, Poses, TURNS, piece_infos};
 use crate::puzzle::{Cell, Point, Pose, Rotation};
+
+/// The standard last cell.
+pub const LAST_CELL: Cell = Cell::O;
 
 /// The most pieces that a stage follows.
 pub const TRACKED: usize = 24;
+const UNREACHABLE: u8 = u8::MAX;
 
 /// For each followed piece, the number of its pose among those that it can reach. Those that will do come first.
 pub type StageCode = [u8; TRACKED];
 
 pub struct Tracked {
-    pub piece: usize,
+    piece: usize,
     pub poses: Vec<Pose>,
     /// How many poses will do: 1 for a piece that must go home.
     pub goals: u8,
+    /// By pose.
+    codes: Vec<u8>,
     /// `next[code * moves + move]`, with moves numbered within the stage.
     pub next: Vec<u8>,
 }
@@ -41,10 +47,9 @@ pub struct BlockStage {
     pub choices: Vec<Rotation>,
 }
 
-pub static STAGES: LazyLock<[BlockStage; 4]> = LazyLock::new(|| {
-    let names = ["2x2x2x2 block", "2x2x2x3 block", "2x2x3x3 block", "First two layers"];
-    std::array::from_fn(|stage| BlockStage::new(names[stage], stage))
-});
+pub const STAGE_NAMES: [&str; 4] = ["2x2x2x2 block", "2x2x2x3 block", "2x2x3x3 block", "First two layers"];
+
+pub static STAGES: LazyLock<[BlockStage; 4]> = LazyLock::new(|| std::array::from_fn(BlockStage::new));
 
 /// The stage that solves the piece at `point`. The last cell is 4.
 pub fn stage_of(point: Point) -> usize {
@@ -63,39 +68,41 @@ fn grips_of(stage: usize) -> Vec<LayerGrip> {
         .collect()
 }
 
+fn pieces_of(stage: usize) -> impl Iterator<Item = usize> {
+    (0..piece_infos().len()).filter(move |&piece| stage_of(piece_infos()[piece].point) == stage)
+}
+
+/// Whether `map` keeps the block that the first `stages` stages build.
+fn keeps_block(stages: usize, map: impl Fn(Point) -> Point) -> bool {
+    piece_infos().iter().all(|info| (stage_of(map(info.point)) < stages) == (stage_of(info.point) < stages))
+}
+
 impl BlockStage {
-    fn new(name: &'static str, stage: usize) -> Self {
-        let grips = grips_of(stage);
-        let pieces_of =
-            |stage| (0..piece_infos().len()).filter(move |&piece| stage_of(piece_infos()[piece].point) == stage);
-        let mut tracked: Vec<_> =
-            pieces_of(stage).map(|piece| Tracked::new(piece, vec![piece_infos()[piece].home], &grips)).collect();
-        let (mut pairs, mut classes) = neighbours(&tracked, stage);
+    fn new(number: usize) -> Self {
+        let grips = grips_of(number);
+        let from_home = |piece: usize, grips: &[LayerGrip]| Tracked::new(piece, vec![piece_infos()[piece].home], grips);
+        let mut tracked: Vec<_> = pieces_of(number).map(|piece| from_home(piece, &grips)).collect();
+        let (mut pairs, mut classes) = neighbours(&tracked, number);
 
         // Two cells alone cannot flip a face piece, so the stage before that has to leave them the right way round.
-        if stage == 2 {
-            let first = tracked.len();
+        if number == 2 {
+            let faces = tracked.len();
             for piece in pieces_of(3).filter(|&piece| piece_infos()[piece].orbit.stickers_per_piece() == 2) {
-                let unflipped = Tracked::new(piece, vec![piece_infos()[piece].home], &grips_of(3)).poses;
-                tracked.push(Tracked::new(piece, unflipped, &grips));
+                let second = tracked.len();
+                pairs.extend((faces..second).map(|first| Pair { first, second, class: classes }));
+                tracked.push(Tracked::new(piece, from_home(piece, &grips_of(3)).poses, &grips));
             }
-            let count = tracked.len() - first;
-            pairs.extend((0..count).map(|i| Pair {
-                first: first + i,
-                second: first + (i + 1) % count,
-                class: classes,
-            }));
             classes += 1;
         }
 
         let mut choices: Vec<Rotation> = Vec::new();
-        for turn in PUZZLE.rotations().filter(|turn| keeps_block(stage, |point| turn.point(point))) {
-            let is_like = |known: &Rotation, stage| keeps_block(stage, |point| (turn * known.inverse()).point(point));
-            if !choices.iter().any(|known| is_like(known, stage + 1) && (stage != 2 || is_like(known, 4))) {
+        for turn in PUZZLE.rotations().filter(|turn| keeps_block(number, |point| turn.point(point))) {
+            let is_like = |known: &Rotation, stages| keeps_block(stages, |point| (turn * known.inverse()).point(point));
+            if !choices.iter().any(|known| is_like(known, number + 1) && (number != 2 || is_like(known, 4))) {
                 choices.push(turn);
             }
         }
-        Self { name, grips, tracked, pairs, classes, choices }
+        Self { name: STAGE_NAMES[number], grips, tracked, pairs, classes, choices }
     }
 
     pub fn move_count(&self) -> usize {
@@ -106,15 +113,21 @@ impl BlockStage {
         self.grips[index / TURNS].turn(index % TURNS)
     }
 
+    /// A bit for each of its grips.
+    pub fn all_grips(&self) -> u16 {
+        (1 << self.grips.len()) - 1
+    }
+
     /// `None` if the stage's twists cannot bring some piece home.
     pub fn encode(&self, pieces: &Poses) -> Option<StageCode> {
         let mut code = [0; TRACKED];
         for (code, tracked) in code.iter_mut().zip(&self.tracked) {
-            *code = tracked.poses.iter().position(|&pose| pose == pieces.0[tracked.piece])? as u8;
+            *code = tracked.code(pieces.0[tracked.piece])?;
         }
         Some(code)
     }
 
+    #[inline(always)]
     pub fn play(&self, code: &StageCode, twist: usize) -> StageCode {
         let mut moved = [0; TRACKED];
         let moves = self.move_count();
@@ -124,19 +137,15 @@ impl BlockStage {
         moved
     }
 
+    #[inline(always)]
     pub fn is_goal(&self, code: &StageCode) -> bool {
         code.iter().zip(&self.tracked).all(|(&pose, tracked)| pose < tracked.goals)
     }
 }
 
-/// Whether `map` keeps the block that the first `stages` stages build.
-fn keeps_block(stages: usize, map: impl Fn(Point) -> Point) -> bool {
-    piece_infos().iter().all(|info| (stage_of(map(info.point)) < stages) == (stage_of(info.point) < stages))
-}
-
 /// The pairs of pieces that touch, and how many classes they fall into.
 fn neighbours(tracked: &[Tracked], stage: usize) -> (Vec<Pair>, usize) {
-    let point = |index: usize| piece_infos()[tracked[index].piece].point;
+    let point = |index: usize| tracked[index].info().point;
     let mirrored = |turn: Rotation, sign: i8| move |[x, y, z, w]: Point| turn.point([sign * x, y, z, w]);
     let maps = PUZZLE.rotations().flat_map(|turn| [1, -1].map(|sign| mirrored(turn, sign)));
     let symmetries: Vec<_> = maps.filter(|&map| keeps_block(stage, map) && keeps_block(stage + 1, map)).collect();
@@ -158,22 +167,32 @@ fn neighbours(tracked: &[Tracked], stage: usize) -> (Vec<Pair>, usize) {
 impl Tracked {
     /// Numbers the poses breadth first from `poses`, which are those that will do.
     fn new(piece: usize, mut poses: Vec<Pose>, grips: &[LayerGrip]) -> Self {
-        let info = piece_infos()[piece];
+        let orbit = piece_infos()[piece].orbit;
         let goals = poses.len() as u8;
-        let moves: Vec<_> = grips.iter().flat_map(|grip| grip.moves()).collect();
+        let twists: Vec<_> = grips.iter().flat_map(|grip| grip.moves()).map(Move::twist).collect();
+        let mut codes = vec![UNREACHABLE; orbit.poses().len()];
+        for (code, pose) in (0..).zip(&poses) {
+            codes[pose.index()] = code;
+        }
         let mut next = Vec::new();
-        while let Some(&pose) = poses.get(next.len() / moves.len()) {
-            for next_move in &moves {
-                let moved = info.orbit.twisted(pose, next_move.twist());
-                if !poses.contains(&moved) {
+        while let Some(&pose) = poses.get(next.len() / twists.len()) {
+            for &twist in &twists {
+                let moved = orbit.twisted(pose, twist);
+                if codes[moved.index()] == UNREACHABLE {
+                    codes[moved.index()] = poses.len() as u8;
                     poses.push(moved);
                 }
-                next.extend(poses.iter().position(|&known| known == moved).map(|code| code as u8));
+                next.push(codes[moved.index()]);
             }
         }
-        Self { piece, poses, goals, next }
+        Self { piece, poses, goals, codes, next }
+    }
+
+    pub fn info(&self) -> PieceInfo {
+        piece_infos()[self.piece]
+    }
+
+    pub fn code(&self, pose: Pose) -> Option<u8> {
+        Some(self.codes[pose.index()]).filter(|&code| code != UNREACHABLE)
     }
 }
-
-/// The standard last cell.
-pub const LAST_CELL: Cell = Cell::O;

@@ -2,9 +2,17 @@ use std::time::Duration;
 
 use proptest::prelude::*;
 
-use super::{last_cell::Orientation, *};
+use super::{
+    algorithms::ALGORITHMS,
+    last_cell::Orientation,
+    moves::Moves,
+    poses::piece_infos,
+    stage::{STAGES, stage_of},
+    *,
+};
 use crate::{
     notation,
+    platform::threads::Priority,
     puzzle::{Cell, Rotation, Scrambler, State, strategies, tests::with_cycles},
     solve::{
         door::solve,
@@ -90,7 +98,8 @@ fn the_vectorised_kernel_agrees_with_the_portable_one() {
     for stage in [1, 3] {
         let workload = Workload::new(stage, 3000);
         let children = workload.expand(true);
-        assert!(children.len() >= 3000 && children == workload.expand(false));
+        assert!((1500..6000).contains(&children.concat().len()));
+        assert!(children == workload.expand(false));
     }
 }
 
@@ -111,9 +120,73 @@ fn the_ending_key_sees_orientation_but_not_the_side_it_is_seen_from() {
     let edge = pair(&[&["UFO", "FUO", "OUF"]]);
     let other = pair(&[&["UFO", "OUF", "FUO"]]);
     assert!(Rotation::all(3).all(|turn| edge.rotated(turn).key() == edge.key()));
-    assert!(
-        edge.key() != Orientation::oriented().key() && edge.misoriented() == 1 && edge.turns_to(&other).count() == 1
-    );
+    let oriented = Orientation::of(&Poses::solved());
+    assert!(edge.key() != oriented.key() && edge.misoriented() == 1 && edge.turns_to(&other).count() == 1);
+}
+
+#[test]
+fn every_algorithm_keeps_the_first_two_layers() {
+    assert!(ALGORITHMS.len() > 200_000 && ALGORITHMS.is_sorted_by_key(Moves::len));
+    for moves in ALGORITHMS.iter() {
+        let twists = moves.twists();
+        let mut lower = piece_infos().iter().filter(|info| stage_of(info.point) < 4);
+        assert!(lower.all(|info| info.orbit.after(info.home, &twists) == info.home), "{moves:?}");
+    }
+}
+
+#[test]
+fn the_smallest_budget_and_beam_on_one_thread_still_give_an_answer() {
+    let options = Options {
+        solver: Some("blocks".into()),
+        settings: vec![("beam-memory".into(), "10".into())],
+        time: Duration::from_nanos(1),
+        threads: 1,
+        ..Options::default()
+    };
+    for seed in 10..14 {
+        let colours = mixed(seed);
+        let solution = solve(&colours, &options, &Monitor::default()).unwrap().solution;
+        assert!(colours.after(solution.twists()).is_solved() && solution.twists().len() < 190);
+    }
+}
+
+/// Which of `cases`, each made by some algorithms from some sides, `endings` knows. Those it must orient.
+fn known_cases(endings: Endings, cases: &[Vec<(Moves, Rotation)>]) -> usize {
+    let is_known = |case: &&Vec<(Moves, Rotation)>| {
+        let twists: Vec<_> = case.iter().flat_map(|(moves, turn)| moves.rotated(*turn).twists()).collect();
+        let pieces = Poses::solved().after(&twists);
+        let found = endings.of(&Orientation::of(&pieces));
+        assert_eq!(endings.knows(Orientation::of(&pieces).key()), !found.is_empty());
+        for ending in &found {
+            assert!(ending.len() <= twists.len());
+            assert_eq!(Orientation::of(&pieces.after(&ending.twists())).key(), Orientation::of(&Poses::solved()).key());
+        }
+        !found.is_empty()
+    };
+    cases.iter().filter(is_known).count()
+}
+
+#[test]
+fn the_endings_orient_every_algorithms_case_from_any_side() {
+    let turns = Rotation::all(3).cycle();
+    let cases: Vec<_> = ALGORITHMS.iter().step_by(97).zip(turns).map(|(&moves, turn)| vec![(moves, turn)]).collect();
+    assert_eq!(known_cases(Endings::best(), &cases), cases.len());
+}
+
+#[test]
+#[ignore = "builds the large table of endings"]
+fn the_large_table_knows_the_cases_of_two_short_algorithms() {
+    let tables = TableSet(&TABLES.0[..1]);
+    tables.start(None, 2, Priority::Normal);
+    tables.wait(&Monitor::default(), &|| false);
+    let firsts = algorithms::of_length(5).iter().zip(Rotation::all(3).cycle());
+    let cases: Vec<_> = firsts
+        .flat_map(|(&first, turn)| {
+            algorithms::of_length(6).iter().map(move |&second| vec![(first, turn), (second, Rotation::IDENTITY)])
+        })
+        .collect();
+    assert_eq!(known_cases(Endings::best(), &cases), cases.len());
+    solved("blocks", &mixed(4), 115);
 }
 
 proptest! {

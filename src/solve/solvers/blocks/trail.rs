@@ -9,7 +9,7 @@ use std::ops::ControlFlow;
 pub type NodeId = u32;
 
 /// The node before, and the number of the twist from there.
-#[derive(Clone, Copy, Default)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub struct Edge {
     pub before: NodeId,
     pub twist: u16,

@@ -33,8 +33,9 @@ use crate::{
 pub const SURE_DEPTH: usize = 4;
 /// A guard against a position that we have not foreseen. Tests stay far below it.
 const SURE_STEPS: u64 = 400_000_000;
-/// What a deeper exact search may spend.
+/// What a deeper exact search may spend, and about how long that takes.
 const EXTRA_STEPS: u64 = 300_000;
+const EXTRA_TIME: Duration = Duration::from_millis(30);
 
 /// How far hints look.
 const QUICK_DEPTH: usize = 12;
@@ -71,13 +72,14 @@ pub fn solve_within(colours: &Colours, search: &Search, if_ordered: Duration, if
     search.set_activity("Looking for stray twists");
     let started = Instant::now();
     let mut depth = search.settings.whole(&DEPTH);
-    let needed = match trace(colours, depth, &|| search.is_over()) {
+    let beam = JoinBeam::new(colours.puzzle());
+    let time = if beam.sees_order(colours) { if_ordered } else { if_mixed };
+    let exact_depth = if time < EXTRA_TIME { depth.min(SURE_DEPTH) } else { depth };
+    let needed = match trace(colours, exact_depth, &|| search.is_over()) {
         Ok(twists) => return offer(colours, search, &twists, true),
         Err(needed) => needed,
     };
 
-    let beam = JoinBeam::new(colours.puzzle());
-    let time = if beam.sees_order(colours) { if_ordered } else { if_mixed };
     let stop = || search.should_stop() || started.elapsed() > time;
     let mut width = 8;
     while depth >= needed && width <= beam.widest() && !stop() {

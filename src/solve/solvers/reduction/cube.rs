@@ -1,21 +1,23 @@
-//! Big cubes: each depth is reduced as a 4x4x4 or a 5x5x5, and 3-cycles are inserted for the centres that this leaves.
+//! Big cubes: each depth is reduced as a 4x4x4 or a 5x5x5, and commutators are inserted for the centres left.
 
 use std::time::Duration;
 
 use super::{
     groups::{FIVE, FOUR},
+    kind::Kind,
     last_stage,
     sub_puzzle::SubPuzzle,
 };
 use crate::{
-    puzzle::{Axis, Cell, Colours, Puzzle, Rotation, Twist},
+    puzzle::{Axis, Cell, Colours, Puzzle, Rotation, Twist, splice::condensed},
     solve::{
         engine::{
-            cycles::{CycleTable, Library, OrbitPieces, Purity, insert_cycles},
+            cycles::{CycleTable, Library, Purity},
             monitor::Monitor,
             pace::Pace,
             phases::{Budget, PartialSolution, PrunedChain, Tier, Tiers, Variant},
             search::Search,
+            settings::{Setting, SettingKind},
             solution::Solution,
             tables::{Table, TableSet},
         },
@@ -29,11 +31,18 @@ pub static FIVE_TABLE: Table =
 static FOUR_TIERS: Tiers = Tiers::new(&FOUR, &FOUR_TABLE);
 static FIVE_TIERS: Tiers = Tiers::new(&FIVE, &FIVE_TABLE);
 
+pub const OUTER_BLOCKS: Setting = Setting {
+    key: "outer-blocks",
+    help: "Whether a 4x4x4 or 5x5x5 is solved in turns of outer blocks alone, with no inner slices",
+    default: "on",
+    kind: SettingKind::Switch,
+};
+
 const FIRST_ATTEMPT: Duration = Duration::from_millis(30);
 const MOST_REDUCTIONS: usize = 2000;
 /// Shares of an attempt's time. The shells get the rest.
 const LAST_STAGE_SHARE: f32 = 0.12;
-const CYCLES_SHARE: f32 = 0.25;
+const CENTRES_SHARE: f32 = 0.4;
 
 /// A name and twists for each phase.
 type NamedTwists = Vec<(&'static str, Vec<Twist>)>;
@@ -52,7 +61,7 @@ pub fn tables(puzzle: Puzzle) -> TableSet {
 
 pub fn solve(colours: &Colours, search: &Search) {
     let puzzle = colours.puzzle();
-    let Some(obliques) = search.off_the_clock(|monitor| oblique_tables(puzzle, monitor)) else { return };
+    let Some(centres) = search.off_the_clock(|monitor| centre_tables(puzzle, monitor)) else { return };
     let tables = tables(puzzle);
     search.run_attempts(FIRST_ATTEMPT * SubPuzzle::shells(puzzle).len() as u32, |time| {
         if search.has_answer() || tables.are_in(&search.options.cache) {
@@ -62,60 +71,62 @@ pub fn solve(colours: &Colours, search: &Search) {
             TwoPhaseSearch::best();
             SubPuzzle::shells(puzzle).map(chain_for).collect()
         });
-        attempt(colours, &chains, &obliques, &Pace::with_margin(search, time))
+        attempt(colours, &chains, &centres, &Pace::with_margin(search, time))
     });
 }
 
-/// For the centres that lie neither on a face's diagonals nor on its middle lines. `None` if cancelled.
-fn oblique_tables(puzzle: Puzzle, monitor: &Monitor) -> Option<Vec<&'static CycleTable>> {
-    let is_oblique = |table: &&CycleTable| {
-        let [x, y, z, _] = puzzle.geometry().point(table.orbit().place(Default::default())).map(i8::abs);
-        x != y && y != z && z != x && table.orbit().zero_coordinates() == 0 && table.orbit().stickers_per_piece() == 1
-    };
+/// Shells leave the centres that lie neither on a face's diagonals nor on its middle lines. Their commutators may pass
+/// through the other centres too. `None` if cancelled.
+fn centre_tables(puzzle: Puzzle, monitor: &Monitor) -> Option<Vec<&'static CycleTable>> {
     let tables = if puzzle.size() > 5 { Library::of(puzzle, Purity::Pure, monitor)?.tables() } else { &[] };
-    Some(tables.iter().filter(is_oblique).collect())
+    Some(tables.iter().filter(|table| table.orbit().stickers_per_piece() == 1).collect())
 }
 
 fn chain_for(shell: SubPuzzle) -> &'static PrunedChain<'static> {
     if shell.puzzle == Puzzle::REVENGE { FOUR_TIERS.best() } else { FIVE_TIERS.best() }
 }
 
-fn attempt(start: &Colours, chains: &[&PrunedChain], obliques: &[&CycleTable], pace: &Pace) -> Option<Solution> {
+fn attempt(start: &Colours, chains: &[&PrunedChain], centres: &[&CycleTable], pace: &Pace) -> Option<Solution> {
     let search = pace.search;
-    let shells_end = 1.0 - LAST_STAGE_SHARE - if obliques.is_empty() { 0.0 } else { CYCLES_SHARE };
+    let outer_blocks = search.settings.is_on(&OUTER_BLOCKS) && centres.is_empty();
+    let tidy = |twists: &[Twist]| if outer_blocks { twists.into() } else { condensed(start.puzzle(), twists) };
+    let shells_end = 1.0 - LAST_STAGE_SHARE - if centres.is_empty() { 0.0 } else { CENTRES_SHARE };
     search.set_activity("Reducing to a 3x3x3");
     let mut stages = NamedTwists::new();
     let mut ways = vec![NamedTwists::new()];
     for ((shell, pruned), left) in SubPuzzle::shells(start.puzzle()).zip(chains).zip((1..=chains.len()).rev()) {
         stages.extend(ways.into_iter().next()?);
         let budget = Budget::Time(pace.first_of(left, shells_end));
-        let most = if left == 1 { MOST_REDUCTIONS } else { 1 };
-        ways = reduce(pruned, shell, &start.after(&twists_of(&stages)), &budget, most);
+        ways = reduce(pruned, shell, &start.after(&twists_of(&stages)), &budget, MOST_REDUCTIONS);
+        for (_, twists) in ways.iter_mut().flatten() {
+            *twists = tidy(twists);
+        }
+        ways.sort_by_cached_key(|way| tidy(&twists_of(way)).len());
     }
 
     search.set_activity("Solving the 3x3x3");
     let stop = |has_answer| pace.should_stop(has_answer, shells_end + LAST_STAGE_SHARE);
-    let (best, last_twists) =
-        last_stage::finish(&start.after(&twists_of(&stages)), &ways.iter().map(twists_of).collect::<Vec<_>>(), &stop)?;
+    let (best, last_twists) = last_stage::finish(
+        &start.after(&twists_of(&stages)),
+        &ways.iter().map(|way| tidy(&twists_of(way))).collect::<Vec<_>>(),
+        &tidy,
+        &stop,
+    )?;
     stages.extend(ways.swap_remove(best));
 
-    if !obliques.is_empty() {
-        search.set_activity("Inserting cycles of centres");
-        let mut twists = twists_of(&stages);
-        let reduced = start.after(&twists);
-        // The cycles are pure, so each orbit lies at the end as it does now, whatever is inserted for the others.
-        let reduced = reduced.recoloured(SubPuzzle::reduced(start.puzzle()).colours(&reduced)?.frames()[0]);
-        for (done, table) in obliques.iter().enumerate() {
-            let pace = pace.first_of(obliques.len() - done, 1.0);
-            twists = insert_cycles(table, &OrbitPieces::of(table.orbit(), &reduced), &twists, &pace)?;
-        }
+    if !centres.is_empty() {
+        search.set_activity("Inserting commutators of centres");
+        let twists = tidy(&twists_of(&stages));
+        let frame = SubPuzzle::reduced(start.puzzle()).colours(&start.after(&twists))?.frames()[0];
+        let kind = Kind { start: &start.recoloured(frame), tables: centres, target: None };
+        let twists = kind.solve(&twists, &pace.up_to(1.0))?;
         stages = vec![("Solve the centres, and pair the edges", twists)];
     }
     let mut solution = Solution::default();
     for (name, twists) in stages.into_iter().chain([("Solve it as a 3x3x3", last_twists)]) {
         solution.push_stage(name, twists);
     }
-    Some(solution)
+    Some(if outer_blocks { solution } else { solution.condensed(start.puzzle()) })
 }
 
 /// For a 4x4x4. The same on every machine.

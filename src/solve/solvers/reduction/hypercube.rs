@@ -1,40 +1,41 @@
-//! Big hypercubes: cycles pair the pieces up with those of a 3x3x3x3, which costs far fewer twists a piece to solve.
+//! Big hypercubes: commutators pair the pieces up with those of a 3x3x3x3, which costs far fewer twists a piece to
+//! solve. Edges come first and centres last, since a commutator that may disturb the kinds with fewer stickers is short.
 
 use std::{cmp::Reverse, time::Duration};
 
 use rand::{SeedableRng, rngs::ChaCha8Rng, seq::SliceRandom};
 
-use super::sub_puzzle::SubPuzzle;
+use super::{kind::Kind, sub_puzzle::SubPuzzle};
 use crate::{
     puzzle::{Colours, LayerMask, Orbit, Point, Pose, Puzzle, State, Twist, parity_twists},
     solve::{
         engine::{
-            cycles::{Library, OrbitPieces, Purity, insert_cycles},
+            cycles::{Library, Purity},
             pace::Pace,
             search::Search,
             solution::Solution,
         },
-        solver::Solver,
-        solvers::blocks::Blocks,
+        solvers::blocks,
     },
 };
 
 const SMALL: Puzzle = Puzzle::HYPERCUBE;
 /// For each layer beyond three.
 const FIRST_ATTEMPT: Duration = Duration::from_millis(200);
-/// The share of an attempt's time by which the pieces should be paired.
-const PAIRED_AT: f32 = 0.8;
+/// Divided by the square of the size, this is the share of an attempt's time that the 3x3x3x3 gets.
+const REDUCED_SHARE: f32 = 2.0;
+/// The shares of the rest by which the edges and the face pieces should be paired. The centres come last.
+const EDGES_END_AT: f32 = 0.15;
+const FACES_END_AT: f32 = 0.6;
 /// Greedy matchings that are compared.
 const MATCHINGS: usize = 200;
 
 pub fn solve(colours: &Colours, search: &Search) {
     let puzzle = colours.puzzle();
-    let Some(library) = search.off_the_clock(|monitor| Library::of(puzzle, Purity::InOrder, monitor)) else { return };
-    let tables = Blocks.tables(SMALL);
-    search.need_tables(tables);
-    if !tables.are_ready() {
+    let Some(library) = search.off_the_clock(|monitor| Library::of(puzzle, Purity::KindByKind, monitor)) else {
         return;
-    }
+    };
+    blocks::prepare(search);
     let colours = colours.recoloured(colours.frames()[0]);
     search.run_attempts(FIRST_ATTEMPT * (puzzle.size() as u32 - 3), |time| {
         attempt(&colours, library, &Pace::with_margin(search, time))
@@ -43,38 +44,43 @@ pub fn solve(colours: &Colours, search: &Search) {
 
 fn attempt(start: &Colours, library: &Library, pace: &Pace) -> Option<Solution> {
     let search = pace.search;
-    search.set_activity("Pairing the pieces");
     let puzzle = start.puzzle();
-    let reduced = SubPuzzle::reduced(start.puzzle());
+    let reduced = SubPuzzle::reduced(puzzle);
+    let is_in_reduced = |orbit: &Orbit| orbit.stickers_per_piece() + orbit.zero_coordinates() == puzzle.dimensions();
+    let tables_of = |stickers| {
+        let is_of_kind = |orbit: &Orbit| orbit.stickers_per_piece() == stickers && !is_in_reduced(orbit);
+        library.tables().iter().filter(|table| is_of_kind(table.orbit())).collect::<Vec<_>>()
+    };
+    let pairing = pace.up_to(1.0 - REDUCED_SHARE / puzzle.size().pow(2) as f32);
+
+    search.set_activity("Pairing the pieces");
     let is_inner = |twist: &Twist| twist.layers_from_cell(puzzle) != LayerMask::OUTER;
     let mut twists: Vec<_> = parity_twists(start).ok()?.into_iter().filter(is_inner).collect();
-    let is_in_reduced = |orbit: &Orbit| orbit.stickers_per_piece() + orbit.zero_coordinates() == puzzle.dimensions();
-    let tables: Vec<_> = library.tables().iter().filter(|table| !is_in_reduced(table.orbit())).collect();
-    let mut colours = start.after(&twists);
     let mut matched = State::solved(SMALL);
-    let mut stickers = 1;
-    for (done, table) in tables.iter().enumerate() {
+    for (stickers, ends_at) in [(3, EDGES_END_AT), (2, FACES_END_AT)] {
+        let tables = tables_of(stickers);
+        let colours = start.after(&twists);
         // An odd puzzle's middle pieces say where the others go. An even one has none, so that can be chosen.
-        let orbit = table.orbit();
-        if puzzle.size().is_multiple_of(2) && orbit.stickers_per_piece() > stickers {
-            stickers = orbit.stickers_per_piece();
-            matched = best_match(&matched, orbit, &colours, search.options.seed)?;
-        }
-        let small = if puzzle.size().is_multiple_of(2) { matched.colours() } else { reduced.colours(&colours)? };
-        let pieces = OrbitPieces::towards(orbit, &colours, &small.part(puzzle, |point| shrunk(puzzle, point))?);
-        twists = insert_cycles(table, &pieces, &twists, &pace.first_of(tables.len() - done, PAIRED_AT))?;
-        colours = start.after(&twists);
+        let small = if puzzle.has_core() {
+            reduced.colours(&colours)?
+        } else {
+            matched = best_match(&matched, tables[0].orbit(), &colours, search.options.seed)?;
+            matched.colours()
+        };
+        let paired = small.part(puzzle, |point| shrunk(puzzle, point))?;
+        twists = Kind { start, tables: &tables, target: Some(&paired) }.solve(&twists, &pairing.up_to(ends_at))?;
     }
+    search.set_activity("Solving the centres");
+    twists = Kind { start, tables: &tables_of(1), target: None }.solve(&twists, &pairing.up_to(1.0))?;
 
     search.set_activity("Solving the 3x3x3x3");
-    let rest =
-        search.delegate(&reduced.colours(&colours)?, pace.until(1.0), |part, search| Blocks.solve(part, search))?;
+    let rest = search.delegate(&reduced.colours(&start.after(&twists))?, pace.until(1.0), blocks::solve_prepared)?;
     let mut solution = Solution::default();
     solution.push_stage("Solve the centres, and pair the other pieces", twists);
     for (name, twists) in rest.by_stage() {
         solution.push_stage(name, twists.iter().map(|&twist| reduced.enlarge(twist)));
     }
-    Some(solution)
+    Some(solution.condensed(puzzle))
 }
 
 /// The 3x3x3x3's point that stands for one of a big puzzle.

@@ -13,17 +13,22 @@ use crate::{
     solve::solvers::two_phase::{self, LONGEST_FIRST_PHASE, Listener, TwoPhaseSearch},
 };
 
+/// Merges twists, as far as the solution may.
+type Tidy<'a> = &'a (dyn Fn(&[Twist]) -> Vec<Twist> + Sync);
+
 struct Contest<'a> {
     /// A reduction's number, and its 3x3x3's solution.
     best: Mutex<Option<(usize, Vec<Twist>)>>,
     best_total: AtomicUsize,
+    reduced: SubPuzzle,
+    tidy: Tidy<'a>,
     stop: &'a (dyn Fn(bool) -> bool + Sync),
 }
 
 struct Entrant<'a> {
     contest: &'a Contest<'a>,
     number: usize,
-    length: usize,
+    reduction: &'a [Twist],
 }
 
 /// `reductions` of `start` are sorted by length. Returns the number of the one that ends soonest, and its last twists.
@@ -31,11 +36,12 @@ struct Entrant<'a> {
 pub fn finish(
     start: &Colours,
     reductions: &[Vec<Twist>],
+    tidy: Tidy,
     stop: &(dyn Fn(bool) -> bool + Sync),
 ) -> Option<(usize, Vec<Twist>)> {
     let reduced = SubPuzzle::reduced(start.puzzle());
     let shortest = reductions.first()?.len();
-    let contest = Contest { best: Mutex::new(None), best_total: AtomicUsize::new(usize::MAX), stop };
+    let contest = Contest { best: Mutex::new(None), best_total: AtomicUsize::new(usize::MAX), reduced, tidy, stop };
     let kociemba = TwoPhaseSearch::best();
     let variants = vec![std::sync::OnceLock::new(); reductions.len()];
     // A reduction that is a twist longer has to make up for it, so it gets a shallower search.
@@ -51,13 +57,12 @@ pub fn finish(
                 let _ = kociemba.search(
                     &variants[job % 6],
                     phase1_depth - (length - shortest),
-                    &mut Entrant { contest: &contest, number, length },
+                    &mut Entrant { contest: &contest, number, reduction: &reductions[number] },
                 );
             }
         });
     }
-    let (number, twists) = contest.best.into_inner().unwrap_or_else(PoisonError::into_inner)?;
-    Some((number, twists.into_iter().map(|twist| reduced.enlarge(twist)).collect()))
+    contest.best.into_inner().unwrap_or_else(PoisonError::into_inner)
 }
 
 impl Contest<'_> {
@@ -68,12 +73,14 @@ impl Contest<'_> {
 
 impl Listener for Entrant<'_> {
     fn max_length(&self) -> usize {
-        self.contest.best_total.load(Relaxed).saturating_sub(self.length + 1)
+        // One twist longer than would do, since two may merge.
+        self.contest.best_total.load(Relaxed).saturating_sub(self.reduction.len())
     }
 
     fn found(&mut self, twists: Vec<Twist>) {
+        let twists: Vec<_> = twists.into_iter().map(|twist| self.contest.reduced.enlarge(twist)).collect();
+        let total = (self.contest.tidy)(&[self.reduction, &twists].concat()).len();
         let mut best = self.contest.best.lock().unwrap_or_else(PoisonError::into_inner);
-        let total = self.length + twists.len();
         if total < self.contest.best_total.fetch_min(total, Relaxed) {
             *best = Some((self.number, twists));
         }

@@ -2,7 +2,7 @@
 //!
 //! - **Method.** A 4x4x4 takes three phases, as in TPR-4x4x4-Solver, and a 5x5x5 six (`groups`). A bigger
 //!   cube is reduced one shell at a time, as one of those, and its oblique centres by insertions (`cube`). A
-//!   hypercube's pieces are paired by insertions, with no phases (`hypercube`).
+//!   hypercube's pieces are paired by insertions, with no phases (`hypercube`). Insertions solve one `kind` at a time.
 //! - **Coordinates.** Where the centres of some colours are, the orientation of the edges' pieces, where each wing's
 //!   partner is, and parities.
 //! - **Tables.** Bloom pruning tables for the phases, a library of 3-cycles, and the tables of the last stage's solver.
@@ -12,6 +12,7 @@
 mod cube;
 mod groups;
 mod hypercube;
+mod kind;
 mod last_stage;
 mod sub_puzzle;
 #[cfg(test)]
@@ -44,7 +45,7 @@ impl Solver for Reduction {
     }
 
     fn settings(&self) -> Vec<Setting> {
-        Blocks.settings()
+        [Blocks.settings(), vec![cube::OUTER_BLOCKS]].concat()
     }
 
     fn tables(&self, puzzle: Puzzle) -> TableSet {

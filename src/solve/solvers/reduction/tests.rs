@@ -36,7 +36,7 @@ fn both_parity_cases_of_the_4x4x4_are_solved_in_outer_blocks() {
 
 #[test]
 fn cubes_are_reduced_however_they_are_turned() {
-    for (name, max_length) in [("4^3", 55), ("5^3", 100), ("6^3", 240), ("7^3", 330)] {
+    for (name, max_length) in [("4^3", 55), ("5^3", 100), ("6^3", 200), ("7^3", 280)] {
         let puzzle: Puzzle = name.parse().unwrap();
         let twists = solved(&mixed(puzzle, 1).after(&notation::parse(puzzle, "M E x").unwrap()), max_length);
         assert!(puzzle.size() > 5 || is_in_outer_blocks(puzzle, &twists));
@@ -45,8 +45,27 @@ fn cubes_are_reduced_however_they_are_turned() {
 
 #[test]
 fn even_and_odd_hypercubes_are_reduced() {
-    for (name, max_length) in [("4^4", 1100), ("5^4", 2200)] {
+    for (name, max_length) in [("4^4", 700), ("5^4", 1400)] {
         let puzzle: Puzzle = name.parse().unwrap();
         solved(&mixed(puzzle, 1).after(&notation::parse(puzzle, "MO xw").unwrap()), max_length);
+    }
+}
+
+#[test]
+fn slices_are_used_unless_outer_blocks_are_asked_for() {
+    let puzzle = Puzzle::PROFESSOR;
+    let is_in_blocks = |solver, settings: &[(&str, &str)]| {
+        let options = Options { max_length: Some(100), time: Duration::from_secs(200), ..options(solver, settings) };
+        (1..4).all(|seed| is_in_outer_blocks(puzzle, solved_by(&options, &mixed(puzzle, seed)).twists()))
+    };
+    assert!(!is_in_blocks("auto", &[]) && !is_in_blocks("reduction", &[("outer-blocks", "off")]));
+    assert!(is_in_blocks("reduction", &[]));
+}
+
+#[test]
+fn a_big_puzzle_with_only_one_kind_left_is_solved() {
+    for (name, text) in [("7^3", "[2R, U 3R U']"), ("4^4", "[2RU, 2FO 2LD 2FO']"), ("5^4", "RO UF IUFR")] {
+        let puzzle: Puzzle = name.parse().unwrap();
+        solved(&State::solved(puzzle).after(&notation::parse(puzzle, text).unwrap()).colours(), 150);
     }
 }

@@ -26,9 +26,8 @@ pub use groups::{BLOOM_TABLE, LONGEST_FIRST_PHASE};
 pub use phase1_table::PHASE1_TABLE;
 pub use phase2::Listener;
 use phase2::{FACES, WorkShare};
-use premoves::MOST_PREMOVES;
 use rayon::prelude::*;
-pub use search::{TwoPhaseSearch, variants};
+pub use search::{TwoPhaseSearch, VARIANTS, variants};
 
 use crate::{
     puzzle::{Colours, Metric, Puzzle, Twist},
@@ -42,8 +41,6 @@ static TABLES: TableSet = TableSet(&[&BLOOM_TABLE, &PHASE1_TABLE]);
 
 /// Shorter first phases are over before another thread would wake.
 const SHARED_FROM: usize = 10;
-/// Premoves are tried only with first phases at least this long, since few cubes have a shorter one.
-const SHORTEST_WITH_PREMOVES: usize = 9;
 
 pub struct TwoPhase;
 
@@ -107,11 +104,9 @@ pub fn solve_variants(variants: &[Variant], search: &Search, mut after_length: i
             kociemba = search.off_the_clock(|_| TwoPhaseSearch::best());
             search.set_activity("Searching in two phases");
         }
-        // Those with premoves come first, as each of their first phases serves for twice as many solutions.
-        let premove_counts = (1..=MOST_PREMOVES.min(length.saturating_sub(SHORTEST_WITH_PREMOVES))).chain([0]);
         let is_shared = length >= SHARED_FROM && search.options.threads > 1;
         let faces = if is_shared { (0..FACES).map(Some).collect() } else { vec![None] };
-        let shares = premove_counts
+        let shares = premoves::counts(length)
             .flat_map(|premoves| faces.iter().map(move |&face| WorkShare { first: length - premoves, premoves, face }));
         let jobs = shares
             .flat_map(|share| variants.iter().map(move |variant| (variant, share)))

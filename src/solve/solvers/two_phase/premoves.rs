@@ -33,3 +33,11 @@ pub static PREMOVES: LazyLock<Vec<Vec<Premoves>>> = LazyLock::new(|| {
     }
     by_length
 });
+
+/// Into how many premoves a first phase of `length` turns in all may be split. Those with premoves come first, as each
+/// of their first phases serves for twice as many solutions.
+pub fn counts(length: usize) -> impl Iterator<Item = usize> {
+    /// Premoves are tried only with first phases at least this long, since few cubes have a shorter one.
+    const SHORTEST_WITH_PREMOVES: usize = 9;
+    (1..=MOST_PREMOVES.min(length.saturating_sub(SHORTEST_WITH_PREMOVES))).chain([0])
+}

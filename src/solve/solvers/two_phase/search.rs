@@ -10,12 +10,14 @@ use super::{
     phase1::{self, Phase1Pruning, Phase1Visitor},
     phase1_table::PHASE1_TABLE,
     phase2::{Listener, Phase2Search, WorkShare},
-    premoves::PREMOVES,
+    premoves::{self, PREMOVES},
 };
 use crate::{
     puzzle::{Cell, Colours, Puzzle, Rotation, Twist},
     solve::engine::phases::{PrunedChain, Variant, Visitor},
 };
+
+pub const VARIANTS: usize = 6;
 
 /// The six variants of a position: along each axis, as it is or inverted.
 pub fn variants(colours: &Colours) -> Vec<Variant> {
@@ -66,6 +68,18 @@ impl TwoPhaseSearch {
     /// Tries the first phases of exactly `length` turns. It breaks if it was stopped.
     pub fn search(self, variant: &Variant, length: usize, listener: &mut dyn Listener) -> ControlFlow<()> {
         self.search_share(variant, WorkShare { first: length, premoves: 0, face: None }, listener)
+    }
+
+    /// The same, with premoves counted among the turns.
+    pub fn search_with_premoves(
+        self,
+        variant: &Variant,
+        length: usize,
+        listener: &mut dyn Listener,
+    ) -> ControlFlow<()> {
+        premoves::counts(length).try_for_each(|premoves| {
+            self.search_share(variant, WorkShare { first: length - premoves, premoves, face: None }, listener)
+        })
     }
 
     pub(super) fn search_share(

@@ -5,6 +5,7 @@ use proptest::prelude::*;
 use super::*;
 use crate::{
     notation,
+    platform::threads::Priority,
     puzzle::{LayerMask, Scrambler, State, strategies},
     solve::{
         engine::{monitor::Monitor, options::Options},
@@ -44,7 +45,7 @@ impl Listener for All {
 #[test]
 #[ignore = "builds the large tables, which is slow"]
 fn the_phase_1_table_finds_what_the_bloom_filters_find() {
-    TABLES.start(None, 2);
+    TABLES.start(None, 2, Priority::Normal);
     TABLES.wait(&Monitor::default(), &|| false);
     assert!(TwoPhaseSearch::best().has_phase1_table());
     let colours = mixed(Puzzle::CUBE, 1);
