@@ -1,8 +1,8 @@
 //! What solvers are made of. It knows no solver.
 //!
 //! A running solver works against a [`Search`](search::Search), which holds the budget and replays each answer.
-//! [`phases`] searches through a chain of subgroups, [`cycles`] has a sequence for every 3-cycle, [`commutators`] cycles
-//! many pieces at once, and [`tables`] caches what takes long to build.
+//! [`phases`] searches through a chain of subgroups, [`cycles`] has a sequence for every 3-cycle, [`commutators`]
+//! cycles many pieces at once, and [`tables`] caches what takes long to build.
 
 pub mod commutators;
 pub mod cycles;

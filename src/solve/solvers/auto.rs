@@ -68,18 +68,26 @@ impl Solver for Auto {
         if ThreePhase.supports(puzzle) {
             return ThreePhase.solve(colours, search);
         }
-        // The general solver wins when only a few pieces are left, and on a big cube it answers while tables load.
-        // A 4x4x4 skips it: its reduction answers at once.
-        let is_worth_cycling = match puzzle.shape() {
-            Shape::Cube => puzzle != Puzzle::REVENGE,
-            Shape::Hypercube => is_nearly_solved(colours),
-        };
-        if is_worth_cycling {
+        if is_worth_cycling(colours, search) {
             cycles::solve_with_efforts(colours, search, 0..=if puzzle == Puzzle::HYPERCUBE { 3 } else { 0 });
         }
-        if !search.is_over() {
+        if !search.should_stop_improving() {
             specialist(puzzle).solve(colours, search);
         }
+    }
+}
+
+/// The general solver wins when only a few pieces are left, and it answers sooner than a reduction does.
+fn is_worth_cycling(colours: &Colours, search: &Search) -> bool {
+    /// A hypercube's quickest reduction takes about this long for each of its pieces, on one thread.
+    const REDUCING_A_PIECE: Duration = Duration::from_millis(4);
+    let puzzle = colours.puzzle();
+    let reducing =
+        REDUCING_A_PIECE * puzzle.geometry().pieces().len() as u32 / search.options.threads.clamp(1, 2) as u32;
+    match puzzle.shape() {
+        // A 4x4x4's reduction answers at once.
+        Shape::Cube => puzzle != Puzzle::REVENGE,
+        Shape::Hypercube => puzzle != Puzzle::HYPERCUBE && search.time_left() < reducing || is_nearly_solved(colours),
     }
 }
 

@@ -11,6 +11,7 @@
 
 mod board;
 mod commutator;
+mod draft;
 mod scan;
 mod search;
 mod sites;

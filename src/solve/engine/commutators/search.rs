@@ -8,12 +8,13 @@ use rustc_hash::FxHashSet;
 
 use super::{
     board::Board,
+    draft::Draft,
     scan::{Limits, Moment, Offer, THIN_MARGIN, TWIST},
     sites::{Site, sites},
 };
 use crate::{
     platform::clock::Instant,
-    puzzle::{Puzzle, Shape, Twist, splice},
+    puzzle::{Puzzle, Shape, Twist},
     solve::engine::{cycles::OrbitPieces, pace::Pace},
 };
 
@@ -25,15 +26,6 @@ const SITES_A_PART: usize = 650;
 const PATIENCE: usize = 200;
 /// The most results that are handed on.
 const FINALISTS: usize = 32;
-
-/// A sequence, and the board at one moment of it.
-#[derive(Clone)]
-struct Draft {
-    twists: Vec<Twist>,
-    moment: usize,
-    board: Board,
-    unsolved: usize,
-}
 
 /// One moment of one draft, and the part of the sites to scan there.
 struct Snapshot {
@@ -166,7 +158,10 @@ impl Insertions {
                 bids.truncate(wanted);
             }
         });
-        let mut children: Vec<_> = lock().iter().map(|bid| drafts[bid.snapshot.draft].with(bid)).collect();
+        let mut children: Vec<_> = lock()
+            .iter()
+            .map(|bid| drafts[bid.snapshot.draft].with(&bid.offer.commutator, bid.snapshot.moment, &bid.snapshot.board))
+            .collect();
         let mut seen = FxHashSet::default();
         children.retain(|child| seen.insert(child.twists.clone()));
         children
@@ -178,44 +173,5 @@ fn price_limits(bids: &[Bid], wanted: usize) -> [i32; 2] {
     match bids.get(wanted - 1) {
         Some(last) => [last.offer.price, bids.iter().map(|bid| bid.offer.thin_price).max().unwrap_or(0) + THIN_MARGIN],
         None => [NO_LIMIT; 2],
-    }
-}
-
-impl Draft {
-    fn price(&self, piece_worth: i32) -> i32 {
-        self.twists.len() as i32 * TWIST + self.unsolved as i32 * piece_worth
-    }
-
-    fn seek(&mut self, moment: usize) {
-        for &twist in self.twists.get(self.moment..moment).unwrap_or_default() {
-            self.board.step(twist);
-        }
-        for &twist in self.twists.get(moment..self.moment).unwrap_or_default().iter().rev() {
-            self.board.step(twist.inverse());
-        }
-        self.moment = moment;
-    }
-
-    fn with(&self, &Bid { snapshot, offer }: &Bid) -> Self {
-        let puzzle = self.board.spots.puzzle;
-        let inserted = offer.commutator.twists(puzzle);
-        let mut board = snapshot.board.clone();
-        for &twist in &inserted {
-            board.insert(twist);
-        }
-        let (before, after) = self.twists.split_at(snapshot.moment);
-        let mut draft = Self {
-            twists: [before, &inserted, after].concat(),
-            moment: before.len() + inserted.len(),
-            unsolved: board.unsolved(),
-            board,
-        };
-        let mut joined = before.to_vec();
-        let kept = splice::join(puzzle, &mut joined, &inserted).min(splice::join(puzzle, &mut joined, after));
-        draft.seek(kept);
-        draft.twists = joined;
-        // The moments that were just scanned have little more to give.
-        draft.seek((self.moment + inserted.len()).min(draft.twists.len()));
-        draft
     }
 }

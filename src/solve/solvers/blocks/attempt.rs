@@ -59,7 +59,8 @@ impl<'a> Attempt<'a> {
             let answers = ((self.pace.time().as_secs_f32() * SKELETONS_A_SECOND) as usize).clamp(50, 20_000);
             let beam = Beam::search(scores, &skeletons, Quota { slack: schedule.slack, answers }, &mut control);
             search.count("nodes", beam.nodes_visited());
-            skeletons = beam.answers(answers).into_iter().map(|answer| answer.skeleton).collect();
+            let answers = beam.answers(answers, &|| search.should_stop_improving());
+            skeletons = answers.into_iter().map(|answer| answer.skeleton).collect();
         }
 
         search.set_activity(orient::NAME);

@@ -20,7 +20,7 @@ use crate::{platform::cpu::Simd, puzzle::Rotation};
 const PATIENCE: usize = 60;
 
 /// For each unit of width: the nodes and children of a level, the trail of all levels, and the positions seen.
-pub const BYTES_PER_NODE: usize = 600;
+pub const BYTES_PER_NODE: usize = 800;
 
 /// Which answers a beam collects before it ends.
 #[derive(Clone, Copy)]
@@ -93,7 +93,7 @@ impl<'a> Beam<'a> {
         beam
     }
 
-    /// By level. A root joins twice: a level early for twists of its last grip, which are free, and then for the others.
+    /// By level. A root joins twice: a level early for twists of its last grip, which are free, and then for the rest.
     fn root_nodes(&mut self) -> Vec<Vec<Node>> {
         let stage = self.stage;
         let shortest = self.seeds.iter().map(|seed| seed.length()).min().unwrap_or(0);
@@ -154,8 +154,8 @@ impl<'a> Beam<'a> {
         self.trail.end_level();
     }
 
-    /// Up to `most` different results, shortest first.
-    pub fn answers(&self, most: usize) -> Vec<BeamAnswer> {
+    /// Up to `most` different results, shortest first. There are fewer if it was stopped.
+    pub fn answers(&self, most: usize, stop: &(dyn Fn() -> bool + Sync)) -> Vec<BeamAnswer> {
         // Some paths leave the same position.
         let most_paths = 2 * most;
         let mut paths = Vec::new();
@@ -169,7 +169,7 @@ impl<'a> Beam<'a> {
             let answer = self.answer(*arrival, path);
             (answer.skeleton.position(), answer)
         };
-        let mut answers: Vec<_> = paths.par_iter().with_min_len(16).map(answer).collect();
+        let mut answers: Vec<_> = paths.par_iter().with_min_len(16).filter(|_| !stop()).map(answer).collect();
         answers.sort_by_key(|(_, answer)| answer.skeleton.length());
         let mut seen = FxHashSet::default();
         answers

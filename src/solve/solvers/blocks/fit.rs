@@ -135,7 +135,7 @@ fn play_from(
     let mut levels = LevelLog { nodes: Vec::new(), width };
     let quota = Quota { slack: 2, answers: width / 8 };
     let beam = Beam::search(scores, seeds, quota, &mut levels);
-    let answers = beam.answers(quota.answers);
+    let answers = beam.answers(quota.answers, &|| false);
     let skeletons: Vec<_> = answers.iter().map(|answer| Arc::clone(&answer.skeleton)).collect();
     let Some(shortest) = skeletons.first().map(|skeleton| skeleton.length()) else {
         // A lost beam has no winners, so it is held against positions that are known to be near the goal.

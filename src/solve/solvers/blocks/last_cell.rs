@@ -29,7 +29,7 @@ pub struct Orientation([u8; PIECES]);
 type Views = [u32; 24];
 
 struct StickerLayout {
-    /// All of the puzzle's. The last cell's come first, and of those the face pieces', two to a place.
+    /// Of all pieces outside the core. The last cell's come first, and of those the face pieces', two to a place.
     slots: Vec<Slot>,
     /// Where each move takes each of those.
     moves: Vec<[u8; 256]>,
@@ -146,7 +146,7 @@ pub fn turned_out_by(permutation: &StickerPermutation) -> StickerSet {
     (0..STICKERS).filter(is_out).map(|sticker| 1 << sticker).sum()
 }
 
-/// How many pieces are left to orient, when those with a sticker in both sets are done.
+/// How many pieces an algorithm leaves to orient: those whose `marked` sticker is not among those that it turns out.
 #[inline(always)]
 pub fn misoriented(marked: StickerSet, turned_out: StickerSet) -> u32 {
     PIECES as u32 - (marked & turned_out).count_ones()

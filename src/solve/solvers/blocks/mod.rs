@@ -8,7 +8,8 @@
 //!   the same from every side (`last_cell`).
 //! - **Tables.** `scores` is the beams' heuristic: a sum over pairs of pieces, with weights from self-play (`features`,
 //!   `fit`). `endings` knows the cases of the last cell that the `algorithms` orient, which `discover` has found. Both
-//!   are built in memory in half a second. A larger `endings` and `two_phase`'s tables are cached, and save a few twists.
+//!   are built in memory in half a second. A larger `endings` and `two_phase`'s tables are cached, and save a few
+//!   twists.
 //! - **Invariants.** The core stays put, so a slice is played as two outer layers. A stage twists only what leaves the
 //!   block alone. The heuristic is not admissible, so nothing is proved optimal.
 
@@ -62,6 +63,7 @@ use crate::{
     },
 };
 
+/// The first is its own, and the others are the 3x3x3's.
 static TABLES: TableSet = TableSet(&[&ENDINGS_TABLE, &two_phase::BLOOM_TABLE, &two_phase::PHASE1_TABLE]);
 
 const MEMORY: Setting = Setting {

@@ -38,6 +38,7 @@ static IMAGES: LazyLock<Images> = LazyLock::new(|| {
 /// With F and B swapped.
 fn mirrored(twist: Twist) -> Twist {
     let mirror = |[x, y, z, w]: Point| [x, y, -z, w];
+    // No two rotations take this point to the same place.
     let point = [1, 2, 3, 4];
     let is_image = |turn: &Rotation| turn.point(mirror(point)) == mirror(twist.rotation().point(point));
     let near = twist.axis().positive();

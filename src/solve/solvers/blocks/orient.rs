@@ -1,4 +1,4 @@
-//! Orients the last cell and puts its face pieces in order: an algorithm that leaves a known case, and then that case's.
+//! Orients the last cell and puts its face pieces in order: an opening algorithm, then an ending from the table.
 
 use std::sync::{
     Arc,
@@ -27,6 +27,8 @@ const SLACK: usize = 2;
 const MOST_ANSWERS: usize = 200;
 /// About what each piece that is not oriented adds to an answer.
 const TWISTS_A_PIECE: f32 = 0.4;
+/// The shortest length until there is an answer. A slack can be added to it.
+const NONE_YET: usize = usize::MAX / 2;
 /// Algorithms that are tried between two looks at the clock.
 const CHUNK: usize = 4096;
 
@@ -60,7 +62,7 @@ pub fn search(seeds: &[Arc<Skeleton>], stop: &(dyn Fn(bool) -> bool + Sync)) -> 
     let search = OrientSearch {
         seeds,
         endings: Endings::best(),
-        shortest: AtomicUsize::new(usize::MAX / 2),
+        shortest: AtomicUsize::new(NONE_YET),
         probes: AtomicU64::new(0),
         stop,
     };
@@ -99,12 +101,13 @@ fn views(seeds: &[Arc<Skeleton>]) -> Vec<View> {
 
 impl OrientSearch<'_> {
     fn should_stop(&self) -> bool {
-        (self.stop)(self.shortest.load(Relaxed) < usize::MAX / 2)
+        (self.stop)(self.shortest.load(Relaxed) < NONE_YET)
     }
 
     /// Deepens on the sum of a view's rank and its opening's length.
     fn matches<'a>(&self, views: &'a [View]) -> Vec<Match<'a>> {
         let mut matches = Vec::new();
+        // The table knows a case from every side, so with no opening, one view of each seed will do.
         for view in views.iter().filter(|view| view.turn == Rotation::IDENTITY) {
             self.end(view, Moves::default(), &view.orientation, &mut matches);
         }

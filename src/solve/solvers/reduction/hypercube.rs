@@ -1,5 +1,5 @@
 //! Big hypercubes: commutators pair the pieces up with those of a 3x3x3x3, which costs far fewer twists a piece to
-//! solve. Edges come first and centres last, since a commutator that may disturb the kinds with fewer stickers is short.
+//! solve. Edges come first and centres last, since a commutator is short if it may disturb kinds with fewer stickers.
 
 use std::{cmp::Reverse, time::Duration};
 

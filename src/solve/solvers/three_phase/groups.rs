@@ -26,9 +26,9 @@ pub static CHAIN: LazyLock<Chain> = LazyLock::new(|| {
     Chain::new(model, specs, &[])
 });
 
-/// Its second phase also parts O from I, which gives longer answers. It makes the scrambles, and a seed has to give the
-/// same one in every release.
-pub static SCRAMBLE_CHAIN: LazyLock<Chain> = LazyLock::new(|| {
+/// Its second phase also parts O from I. That gives longer answers, but gives them at once, and with small tables.
+/// It makes the scrambles too, so a change here changes what a seed gives.
+pub static QUICK_CHAIN: LazyLock<Chain> = LazyLock::new(|| {
     let model = CubieModel::new(PUZZLE);
     let outer = model.pieces().filter(|&piece| PUZZLE.geometry().depth(piece, Cell::O) == 0).collect();
     let specs = vec![

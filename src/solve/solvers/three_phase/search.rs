@@ -114,8 +114,7 @@ impl SecondPhases<'_> {
         const USUAL: usize = 21;
         match self.search.options.metric {
             Metric::Stm => self.search.best_length().saturating_sub(1),
-            _ if self.search.has_answer() => USUAL.min(self.search.best_length().saturating_sub(1)),
-            _ => usize::MAX,
+            Metric::Etm | Metric::Qtm => USUAL.min(self.search.best_length().saturating_sub(1)),
         }
     }
 }
