@@ -2,6 +2,8 @@
 
 use std::{sync::Arc, time::Duration};
 
+use rand::{SeedableRng, rngs::ChaCha8Rng, seq::IndexedRandom};
+
 use super::{
     beam::{Beam, Quota, Watch},
     expand::Node,
@@ -79,8 +81,12 @@ impl<'a> Attempt<'a> {
             oriented
         };
         let mut oriented = search_from(&seeds, &|_| self.pace.should_stop(true, ORIENTING_ENDS_AT));
-        while oriented.is_empty() && !seeds.is_empty() && !search.should_stop_improving() {
-            seeds = orient::head_starts(&seeds);
+        let mut random = ChaCha8Rng::seed_from_u64(search.options.seed);
+        let mut next = seeds.first().cloned();
+        while let Some(seed) = next.filter(|_| oriented.is_empty() && !search.should_stop_improving()) {
+            seeds = orient::head_starts(&seed);
+            // Going on from the best every time could lead round in a circle.
+            next = seeds.choose(&mut random).cloned();
             oriented = search_from(&seeds, &|has_answer| self.pace.should_stop(has_answer, FALLBACK_ENDS_AT));
         }
         oriented

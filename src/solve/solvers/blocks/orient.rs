@@ -1,8 +1,11 @@
 //! Orients the last cell and puts its face pieces in order: an opening algorithm, then an ending from the table.
 
-use std::sync::{
-    Arc,
-    atomic::{AtomicU64, AtomicUsize, Ordering::Relaxed},
+use std::{
+    ops::RangeInclusive,
+    sync::{
+        Arc,
+        atomic::{AtomicU64, AtomicUsize, Ordering::Relaxed},
+    },
 };
 
 use rayon::prelude::*;
@@ -175,14 +178,15 @@ impl OrientSearch<'_> {
     }
 }
 
-/// The first of `seeds` after the algorithms that leave fewest pieces to orient. Far more of those cases are known, so
-/// searching from them gives an answer quickly, though a longer one.
-pub fn head_starts(seeds: &[Arc<Skeleton>]) -> Vec<Arc<Skeleton>> {
+/// `seed` after the algorithms that leave fewest pieces to orient. Far more of those cases are known, so searching from
+/// them gives an answer quickly, though a longer one.
+pub fn head_starts(seed: &Arc<Skeleton>) -> Vec<Arc<Skeleton>> {
     const KEPT: usize = 48;
-    const LONGEST: usize = 7;
+    /// Shorter ones orient nothing, so they would leave the case as hard as it is.
+    const LENGTHS: RangeInclusive<usize> = 5..=7;
     let mut rated = Vec::new();
-    for view in views(&seeds[..1]) {
-        for openings in &OPENINGS[1..=LONGEST] {
+    for view in views(std::slice::from_ref(seed)) {
+        for openings in &OPENINGS[LENGTHS] {
             for (moves, &turned_out) in openings.moves.iter().zip(&openings.turned_out) {
                 rated.push((misoriented(view.marked, turned_out) as usize + moves.len(), view.turn, moves));
             }
@@ -190,5 +194,5 @@ pub fn head_starts(seeds: &[Arc<Skeleton>]) -> Vec<Arc<Skeleton>> {
     }
     rated.select_nth_unstable_by_key(KEPT, |&(rating, ..)| rating);
     rated[..KEPT].sort_unstable_by_key(|&(rating, ..)| rating);
-    rated[..KEPT].iter().map(|(_, turn, moves)| Arc::new(seeds[0].extended(NAME, *turn, &moves.twists()))).collect()
+    rated[..KEPT].iter().map(|(_, turn, moves)| Arc::new(seed.extended(NAME, *turn, &moves.twists()))).collect()
 }

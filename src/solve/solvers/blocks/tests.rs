@@ -1,4 +1,4 @@
-use std::time::Duration;
+use std::{sync::Arc, time::Duration};
 
 use proptest::prelude::*;
 
@@ -7,6 +7,7 @@ use super::{
     last_cell::Orientation,
     moves::Moves,
     poses::piece_infos,
+    skeleton::Skeleton,
     stage::{STAGES, stage_of},
     *,
 };
@@ -187,6 +188,15 @@ fn the_large_table_knows_the_cases_of_two_short_algorithms() {
         .collect();
     assert_eq!(known_cases(Endings::best(), &cases), cases.len());
     solved("blocks", &mixed(4), 115);
+}
+
+/// Where no algorithm leaves fewer pieces to orient, those that only move them would look best, and lead nowhere.
+#[test]
+fn head_starts_change_the_case() {
+    let seed = Arc::new(Skeleton::new(Poses::solved()));
+    let oriented = Orientation::of(&seed.pieces).key();
+    let starts = orient::head_starts(&seed);
+    assert!(!starts.is_empty() && starts.iter().all(|start| Orientation::of(&start.pieces).key() != oriented));
 }
 
 proptest! {
