@@ -37,6 +37,8 @@ const SCHEDULES: [BeamSchedule; 4] = [
 const ORIENTING_ENDS_AT: f32 = 0.8;
 /// If that has found nothing, a longer way is looked for until this.
 const FALLBACK_ENDS_AT: f32 = 0.83;
+/// A few cases are hard to orient, so that is tried on this many skeletons before it goes on from its own results.
+const FALLBACK_SEEDS: usize = 4;
 /// How many skeletons a stage hands on, for each second of the attempt.
 const SKELETONS_A_SECOND: f32 = 1500.0;
 const NARROWEST: usize = 200;
@@ -82,12 +84,18 @@ impl<'a> Attempt<'a> {
         };
         let mut oriented = search_from(&seeds, &|_| self.pace.should_stop(true, ORIENTING_ENDS_AT));
         let mut random = ChaCha8Rng::seed_from_u64(search.options.seed);
-        let mut next = seeds.first().cloned();
-        while let Some(seed) = next.filter(|_| oriented.is_empty() && !search.should_stop_improving()) {
-            seeds = orient::head_starts(&seed);
-            // Going on from the best every time could lead round in a circle.
-            next = seeds.choose(&mut random).cloned();
-            oriented = search_from(&seeds, &|has_answer| self.pace.should_stop(has_answer, FALLBACK_ENDS_AT));
+        seeds.truncate(FALLBACK_SEEDS);
+        seeds.reverse();
+        while oriented.is_empty()
+            && !search.should_stop_improving()
+            && let Some(seed) = seeds.pop()
+        {
+            let starts = orient::head_starts(&seed);
+            oriented = search_from(&starts, &|has_answer| self.pace.should_stop(has_answer, FALLBACK_ENDS_AT));
+            if seeds.is_empty() {
+                // Going on from the best every time could lead round in a circle.
+                seeds.extend(starts.choose(&mut random).cloned());
+            }
         }
         oriented
     }

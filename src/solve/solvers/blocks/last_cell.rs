@@ -152,6 +152,11 @@ pub fn misoriented(marked: StickerSet, turned_out: StickerSet) -> u32 {
     PIECES as u32 - (marked & turned_out).count_ones()
 }
 
+/// How many of those are face pieces.
+pub fn flipped_faces(marked: StickerSet, turned_out: StickerSet) -> u32 {
+    FACES as u32 - (marked & turned_out & ((1 << (2 * FACES)) - 1)).count_ones()
+}
+
 /// The number of the sticker that shows the last cell's colour when one of its pieces lies in `pose`.
 fn marked_sticker(info: PieceInfo, pose: Pose) -> u8 {
     number_of(&LAYOUT.slots, Slot { place: info.orbit.place(pose), cell: info.facing(LAST_CELL, pose) })

@@ -14,7 +14,7 @@ use rustc_hash::FxHashSet;
 use super::{
     algorithms::{OPENINGS, Openings},
     endings::Endings,
-    last_cell::{Orientation, StickerSet, misoriented},
+    last_cell::{Orientation, StickerSet, flipped_faces, misoriented},
     moves::Moves,
     poses::LayerGrip,
     skeleton::Skeleton,
@@ -188,7 +188,9 @@ pub fn head_starts(seed: &Arc<Skeleton>) -> Vec<Arc<Skeleton>> {
     for view in views(std::slice::from_ref(seed)) {
         for openings in &OPENINGS[LENGTHS] {
             for (moves, &turned_out) in openings.moves.iter().zip(&openings.turned_out) {
-                rated.push((misoriented(view.marked, turned_out) as usize + moves.len(), view.turn, moves));
+                // Few algorithms flip face pieces, so those count three times.
+                let pieces = misoriented(view.marked, turned_out) + 2 * flipped_faces(view.marked, turned_out);
+                rated.push((pieces as usize + moves.len(), view.turn, moves));
             }
         }
     }
