@@ -15,6 +15,8 @@ use crate::puzzle::{Cell, Rotation};
 /// One algorithm stands for its mirror image and its inverse too. `examples/find_algorithms.rs` writes them.
 const FILE: &[u8] = include_bytes!("algorithms.bin");
 
+/// Shorter algorithms orient nothing, and set-ups do their work for less.
+pub const SHORTEST_OPENING: usize = 5;
 /// Longer algorithms serve only as the last, since no budget has time to try them as the first.
 const LONGEST_OPENING: usize = 8;
 
@@ -29,9 +31,10 @@ pub static ALGORITHMS: LazyLock<Vec<Moves>> = LazyLock::new(|| {
     [Moves::default()].into_iter().chain(triggers()).chain(stored.map(starting_with_r)).collect()
 });
 
-/// By length.
-pub static OPENINGS: LazyLock<Vec<Openings>> =
-    LazyLock::new(|| (0..=LONGEST_OPENING).into_par_iter().map(|length| Openings::new(of_length(length))).collect());
+/// By length, from the shortest.
+pub static OPENINGS: LazyLock<Vec<Openings>> = LazyLock::new(|| {
+    (SHORTEST_OPENING..=LONGEST_OPENING).into_par_iter().map(|length| Openings::new(of_length(length))).collect()
+});
 
 /// Algorithms of one length, and what they do to the last cell. The lists run in step.
 pub struct Openings {

@@ -7,7 +7,8 @@ use rand::{SeedableRng, rngs::ChaCha8Rng, seq::IndexedRandom};
 use super::{
     beam::{Beam, Quota, Watch},
     expand::Node,
-    finish, orient,
+    finish,
+    orient::{self, Oriented},
     poses::{PUZZLE, Poses},
     scores::FITTED,
     skeleton::Skeleton,
@@ -35,8 +36,9 @@ const SCHEDULES: [BeamSchedule; 4] = [
     BeamSchedule { ends_at: 0.6, levels: 27, slack: 2 },
 ];
 const ORIENTING_ENDS_AT: f32 = 0.8;
-/// If that has found nothing, a longer way is looked for until this.
-const FALLBACK_ENDS_AT: f32 = 0.83;
+/// If that has found nothing, a longer way is looked for in this share of the time, and then for ever longer.
+const FALLBACK_SHARE: f32 = 0.03;
+const SHORTEST_FALLBACK: Duration = Duration::from_millis(3);
 /// A few cases are hard to orient, so that is tried on this many skeletons before it goes on from its own results.
 const FALLBACK_SEEDS: usize = 4;
 /// How many skeletons a stage hands on, for each second of the attempt.
@@ -68,22 +70,23 @@ impl<'a> Attempt<'a> {
         }
 
         search.set_activity(orient::NAME);
-        let skeletons = self.orient(skeletons);
+        let oriented = self.orient(skeletons);
         search.set_activity(finish::NAME);
-        finish::search(&skeletons, &|skeleton| search.offer(solution(&skeleton)), &|has_answer| {
+        finish::search(&oriented, &|skeleton| search.offer(solution(&skeleton)), &|has_answer| {
             self.pace.should_stop(has_answer, 1.0)
         });
     }
 
-    fn orient(&self, mut seeds: Vec<Arc<Skeleton>>) -> Vec<Arc<Skeleton>> {
+    fn orient(&self, mut seeds: Vec<Arc<Skeleton>>) -> Vec<Oriented> {
         let search = self.pace.search;
-        let search_from = |seeds: &[Arc<Skeleton>], stop: &(dyn Fn(bool) -> bool + Sync)| {
-            let (oriented, probes) = orient::search(seeds, stop);
+        let search_from = |seeds: &[Arc<Skeleton>], pace: Pace| {
+            let (oriented, probes) = orient::search(seeds, &|| pace.should_stop(true, 1.0));
             search.count("ending_probes", probes);
             oriented
         };
-        let mut oriented = search_from(&seeds, &|_| self.pace.should_stop(true, ORIENTING_ENDS_AT));
+        let mut oriented = search_from(&seeds, self.pace.up_to(ORIENTING_ENDS_AT));
         let mut random = ChaCha8Rng::seed_from_u64(search.options.seed);
+        let mut time = self.pace.time().mul_f32(FALLBACK_SHARE).max(SHORTEST_FALLBACK);
         seeds.truncate(FALLBACK_SEEDS);
         seeds.reverse();
         while oriented.is_empty()
@@ -91,7 +94,8 @@ impl<'a> Attempt<'a> {
             && let Some(seed) = seeds.pop()
         {
             let starts = orient::head_starts(&seed);
-            oriented = search_from(&starts, &|has_answer| self.pace.should_stop(has_answer, FALLBACK_ENDS_AT));
+            oriented = search_from(&starts, Pace::new(search, time));
+            time = time.mul_f32(1.5);
             if seeds.is_empty() {
                 // Going on from the best every time could lead round in a circle.
                 seeds.extend(starts.choose(&mut random).cloned());

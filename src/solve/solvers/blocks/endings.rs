@@ -7,8 +7,10 @@ use rayon::prelude::*;
 
 use super::{
     algorithms::{self, ALGORITHMS, Openings},
+    kinds::Kind,
     last_cell::Orientation,
     moves::Moves,
+    outlooks::Outlooks,
     poses::PUZZLE,
 };
 use crate::{
@@ -45,25 +47,23 @@ struct Entry {
 pub struct Endings {
     filter: &'static [u8],
     entries: &'static [Entry],
-    /// It knows too few of the cases with more misoriented pieces for them to be worth looking up.
-    pub most_misoriented: u32,
+    pub outlooks: Outlooks,
 }
 
 impl Endings {
     /// The cached table if it is loaded. The first call for the small one takes a moment.
     pub fn best() -> Self {
-        let (bytes, most_misoriented) = match ENDINGS_TABLE.bytes() {
-            Some(large) => (large, 13),
-            None => (*SMALL, 11),
-        };
+        let bytes = ENDINGS_TABLE.bytes().unwrap_or_else(|| *SMALL);
+        let (bytes, outlooks) = bytes.split_at(bytes.len() - Kind::all().len() * size_of::<f32>());
         let (filter, entries) = bytes.split_at(bytes.len() / (FILTER_BYTES + size_of::<Entry>()) * FILTER_BYTES);
-        Self { filter, entries: bytemuck::cast_slice(entries), most_misoriented }
+        Self { filter, entries: bytemuck::cast_slice(entries), outlooks: Outlooks::new(bytemuck::cast_slice(outlooks)) }
     }
 
-    /// Makes a later [`Self::knows`] quick.
+    /// Returns `key`, and makes a later [`Self::knows`] of it quick.
     #[inline(always)]
-    pub fn prefetch(&self, key: u64) {
+    pub fn prefetched(&self, key: u64) -> u64 {
         prefetch(self.filter, filter_bit(self.filter, key).0);
+        key
     }
 
     #[inline]
@@ -159,6 +159,7 @@ impl Builder {
         entries
     }
 
+    /// The filter, the entries and the outlooks.
     fn into_bytes(self) -> Vec<u8> {
         let mut bytes = vec![0; FILTER_BYTES * self.entries.len()];
         for entry in self.entries.iter().filter(|entry| entry.key != 0) {
@@ -166,6 +167,10 @@ impl Builder {
             bytes[byte] |= bit;
         }
         bytes.extend(bytemuck::cast_slice(&self.entries));
+        let kind_and_length =
+            |Entry { maker, .. }: &Entry| (Kind::of(&Orientation::made_by(maker.iter())), maker.len());
+        let endings: Vec<_> = self.entries.par_iter().filter(|entry| entry.key != 0).map(kind_and_length).collect();
+        bytes.extend(bytemuck::cast_slice(&Outlooks::rate(&endings)));
         bytes
     }
 }

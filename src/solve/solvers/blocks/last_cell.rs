@@ -2,8 +2,6 @@
 
 use std::{array, sync::LazyLock};
 
-use rand::{Rng, SeedableRng, rngs::ChaCha8Rng};
-
 use super::{
     poses::{Move, PUZZLE, PieceInfo, Poses, piece_infos},
     stage::LAST_CELL,
@@ -12,8 +10,15 @@ use crate::puzzle::{LayerMask, Pose, Rotation, Slot, Twist};
 
 /// The stickers of the last cell's 26 pieces.
 pub const STICKERS: usize = 80;
-const PIECES: usize = 26;
-const FACES: usize = 6;
+pub const FACES: usize = 6;
+pub const EDGES: usize = 12;
+pub const CORNERS: usize = 8;
+pub const PIECES: usize = FACES + EDGES + CORNERS;
+/// Of the face pieces, apart from a turn of the cell's colours.
+pub const ARRANGEMENTS: usize = 30;
+/// The stickers are numbered place by place: the face pieces', the edges' and the corners'.
+const FIRST_EDGE_STICKER: usize = 2 * FACES;
+const FIRST_CORNER_STICKER: usize = FIRST_EDGE_STICKER + 3 * EDGES;
 
 /// Where each sticker goes.
 pub type StickerPermutation = [u8; STICKERS];
@@ -25,22 +30,20 @@ pub type StickerSet = u128;
 #[derive(Clone, Copy)]
 pub struct Orientation([u8; PIECES]);
 
-/// A number for each of the cube's rotations.
-type Views = [u32; 24];
-
 struct StickerLayout {
-    /// Of all pieces outside the core. The last cell's come first, and of those the face pieces', two to a place.
+    /// Of all pieces outside the core. The last cell's come first.
     slots: Vec<Slot>,
     /// Where each move takes each of those.
     moves: Vec<[u8; 256]>,
     oriented: Orientation,
     /// The pieces of the last cell.
     pieces: Vec<usize>,
-    /// A random number for each sticker, as each rotation sees it.
-    keys: [Views; 256],
-    /// For the places of five face pieces, in base 6: their arrangement, one of 30.
+    /// For the places of five face pieces, in base 6: their arrangement.
     arrangements: Vec<u8>,
-    arrangement_keys: Vec<Views>,
+    /// For each arrangement: the places of the face pieces in one example.
+    examples: Vec<Vec<usize>>,
+    /// For each sticker of a face piece: a bit for its place, unless it faces the last cell.
+    flips: [u8; 256],
     spins: Vec<StickerPermutation>,
 }
 
@@ -72,18 +75,11 @@ static LAYOUT: LazyLock<StickerLayout> = LazyLock::new(|| {
         (0..FACES.pow(5)).filter(is_arrangement).filter(|&number| class_of(places_of(number)) == number).collect();
     let arrangement = |places| classes.binary_search(&class_of(places)).unwrap_or(0);
 
-    let mut random = ChaCha8Rng::seed_from_u64(0);
-    let numbers: Vec<_> = (0..STICKERS + classes.len()).map(|_| random.next_u32()).collect();
-    let turned = |class: usize, spin: &StickerPermutation| {
-        arrangement(places_of(class).into_iter().map(|place| face_after(spin, place)).collect())
-    };
+    let is_flipped = |sticker: usize| sticker < FIRST_EDGE_STICKER && slots[sticker].cell != LAST_CELL;
     StickerLayout {
-        keys: array::from_fn(|sticker| array::from_fn(|view| numbers[usize::from(spins[view][sticker % STICKERS])])),
         arrangements: (0..FACES.pow(5)).map(|number| arrangement(places_of(number)) as u8).collect(),
-        arrangement_keys: classes
-            .iter()
-            .map(|&class| array::from_fn(|view| numbers[STICKERS + turned(class, &spins[view])]))
-            .collect(),
+        examples: classes.iter().copied().map(places_of).collect(),
+        flips: array::from_fn(|sticker| if is_flipped(sticker) { 1 << (sticker / 2) } else { 0 }),
         moves: moves.collect(),
         oriented: Orientation(array::from_fn(|_| facing_out.next().unwrap_or(0))),
         slots,
@@ -100,6 +96,30 @@ fn base_six(digits: impl DoubleEndedIterator<Item = usize>) -> usize {
 /// The twist of the last cell by one of the cube's 24 rotations.
 pub fn spin(turn: Rotation) -> Twist {
     Twist::new(PUZZLE, LAST_CELL, LayerMask::OUTER, turn)
+}
+
+/// What that twist does to the stickers.
+pub fn spun(turn: Rotation) -> &'static StickerPermutation {
+    &LAYOUT.spins[turn.index()]
+}
+
+/// The number of the place that `sticker` lies at.
+#[inline(always)]
+pub fn place_of(sticker: u8) -> u8 {
+    const PLACES: [u8; STICKERS] = {
+        let mut places = [0; STICKERS];
+        let mut sticker = 0;
+        while sticker < STICKERS {
+            places[sticker] = match sticker {
+                ..FIRST_EDGE_STICKER => sticker / 2,
+                FIRST_EDGE_STICKER..FIRST_CORNER_STICKER => FACES + (sticker - FIRST_EDGE_STICKER) / 3,
+                _ => FACES + EDGES + (sticker - FIRST_CORNER_STICKER) / 4,
+            } as u8;
+            sticker += 1;
+        }
+        places
+    };
+    PLACES[usize::from(sticker)]
 }
 
 fn number_of(slots: &[Slot], slot: Slot) -> u8 {
@@ -146,20 +166,35 @@ pub fn turned_out_by(permutation: &StickerPermutation) -> StickerSet {
     (0..STICKERS).filter(is_out).map(|sticker| 1 << sticker).sum()
 }
 
-/// How many pieces an algorithm leaves to orient: those whose `marked` sticker is not among those that it turns out.
+/// How many face pieces, edges and corners an algorithm leaves to orient: those whose `marked` sticker is not among
+/// those that it turns out.
 #[inline(always)]
-pub fn misoriented(marked: StickerSet, turned_out: StickerSet) -> u32 {
-    PIECES as u32 - (marked & turned_out).count_ones()
+pub fn misoriented(marked: StickerSet, turned_out: StickerSet) -> [usize; 3] {
+    let oriented = marked & turned_out;
+    let count = |from: usize, to: usize| ((oriented >> from) as u64 & ((1 << (to - from)) - 1)).count_ones() as usize;
+    [
+        FACES - count(0, FIRST_EDGE_STICKER),
+        EDGES - count(FIRST_EDGE_STICKER, FIRST_CORNER_STICKER),
+        CORNERS - count(FIRST_CORNER_STICKER, STICKERS),
+    ]
 }
 
-/// How many of those are face pieces.
-pub fn flipped_faces(marked: StickerSet, turned_out: StickerSet) -> u32 {
-    FACES as u32 - (marked & turned_out & ((1 << (2 * FACES)) - 1)).count_ones()
+/// Of the face pieces whose marked stickers are the first of `stickers`.
+#[inline(always)]
+fn arrangement(stickers: &[u8]) -> usize {
+    LAYOUT.arrangements[base_six(stickers[..5].iter().map(|&sticker| usize::from(sticker) / 2))].into()
+}
+
+#[inline(always)]
+fn face_state(stickers: &[u8]) -> usize {
+    let flips = &LAYOUT.flips;
+    let flipped = stickers[..FACES].iter().fold(0, |places, &sticker| places | flips[usize::from(sticker)]);
+    arrangement(stickers) << FACES | usize::from(flipped)
 }
 
 /// The number of the sticker that shows the last cell's colour when one of its pieces lies in `pose`.
 fn marked_sticker(info: PieceInfo, pose: Pose) -> u8 {
-    number_of(&LAYOUT.slots, Slot { place: info.orbit.place(pose), cell: info.facing(LAST_CELL, pose) })
+    number_of(&LAYOUT.slots, Slot { place: info.orbit.place(pose), cell: info.rotation_in(pose).cell(LAST_CELL) })
 }
 
 impl Orientation {
@@ -188,48 +223,47 @@ impl Orientation {
     /// As seen with the puzzle turned by one of the cube's rotations.
     #[must_use]
     pub fn rotated(&self, turn: Rotation) -> Self {
-        self.after(&LAYOUT.spins[turn.index()])
+        self.after(spun(turn))
+    }
+
+    /// With every edge and corner oriented.
+    pub fn with_face_state(state: usize) -> Self {
+        let mut case = LAYOUT.oriented;
+        for (sticker, &place) in case.0.iter_mut().zip(&LAYOUT.examples[state >> FACES]) {
+            *sticker = LAYOUT.oriented.0[place] ^ (state >> place & 1) as u8;
+        }
+        case
+    }
+
+    #[inline(always)]
+    pub fn stickers(&self) -> &[u8; PIECES] {
+        &self.0
     }
 
     /// Of the face pieces.
     #[inline(always)]
-    fn arrangement(&self) -> u8 {
-        LAYOUT.arrangements[base_six(self.0[..5].iter().map(|&sticker| usize::from(sticker) / 2))]
+    pub fn arrangement(&self) -> usize {
+        arrangement(&self.0)
     }
 
-    /// How many pieces are not oriented.
-    pub fn misoriented(&self) -> usize {
-        self.0.iter().filter(|&&sticker| LAYOUT.slots[usize::from(sticker)].cell != LAST_CELL).count()
+    /// That arrangement, and under it a bit for each place at which a face piece is flipped.
+    pub fn face_state(&self) -> usize {
+        face_state(&self.0)
     }
 
     #[inline(always)]
-    fn views(&self) -> Views {
-        let layout = &*LAYOUT;
-        let mut views = layout.arrangement_keys[usize::from(self.arrangement())];
-        for &sticker in &self.0 {
-            for (view, key) in views.iter_mut().zip(&layout.keys[usize::from(sticker)]) {
-                *view ^= key;
-            }
-        }
-        views
+    pub fn face_state_after(&self, permutation: &StickerPermutation) -> usize {
+        face_state(&array::from_fn::<_, FACES, _>(|face| permutation[usize::from(self.0[face])]))
     }
 
-    /// Equal for positions that the same sequences orient, from some side. A rotation only reorders the views,
-    /// so a sum over them does not see it. Never 0.
-    #[inline(always)]
-    pub fn key(&self) -> u64 {
-        let sum = self.views().iter().fold(0_u64, |sum, &view| sum.wrapping_add(u64::from(view) * u64::from(view)));
-        (sum ^ sum >> 29).wrapping_mul(0x9e37_79b9_7f4a_7c15).rotate_left(23) | 1 << 32
+    /// How many face pieces, edges and corners are not oriented.
+    pub fn misoriented(&self) -> [usize; 3] {
+        static FACING_OUT: LazyLock<StickerSet> = LazyLock::new(|| LAYOUT.oriented.marked());
+        misoriented(self.marked(), *FACING_OUT)
     }
 
     /// The stickers that have the last cell's colour.
     pub fn marked(&self) -> StickerSet {
         self.0.iter().map(|&sticker| 1 << sticker).sum()
-    }
-
-    /// The rotations after which this position is `other`, as far as orienting goes.
-    pub fn turns_to(&self, other: &Self) -> impl Iterator<Item = Rotation> {
-        let wanted = other.views();
-        Rotation::all(3).filter(move |&turn| self.rotated(turn).views() == wanted)
     }
 }

@@ -1,21 +1,23 @@
 //! The 3x3x3x3 by blockbuilding, much as Petrus solves a cube: the first two layers, and then the last cell.
 //!
-//! - **Method.** Four beam searches grow a 2x2x2x2 block into the first two layers (`stage`, `beam`). One short
-//!   algorithm and a table look-up orient the last cell (`orient`), which is then solved as a 3x3x3 and played by RKT
-//!   (`finish`, `rkt`). Each stage hands many skeletons to the next, and all threads work on the same one. A quick
-//!   attempt comes first, and then one as slow as the budget allows.
+//! - **Method.** Four beam searches grow a 2x2x2x2 block into the first two layers (`stage`, `beam`). Set-ups, short
+//!   algorithms and a table look-up orient the last cell (`orient`, `rounds`), which is then solved as a 3x3x3 and
+//!   played by RKT (`finish`, `rkt`). That also undoes the set-ups (`debt`). Each stage hands many skeletons to the
+//!   next, and all threads work on the same one. A quick attempt comes first, and then one as slow as the budget allows.
 //! - **Coordinates.** In a beam, the poses of the stage's pieces. In the last cell, a hash of its orientation that is
-//!   the same from every side (`last_cell`).
+//!   the same from every side (`last_cell`, `keys`).
 //! - **Tables.** `scores` is the beams' heuristic: a sum over pairs of pieces, with weights from self-play (`features`,
-//!   `fit`). `endings` knows the cases of the last cell that the `algorithms` orient, which `discover` has found. Both
-//!   are built in memory in half a second. A larger `endings` and `two_phase`'s tables are cached, and save a few
-//!   twists.
+//!   `fit`). `endings` knows the cases of the last cell that the `algorithms` orient, which `discover` has found, and
+//!   how promising each kind of case is (`kinds`, `outlooks`). Both are built in memory in half a second. A larger
+//!   `endings` and `two_phase`'s tables are cached, and save a few twists.
 //! - **Invariants.** The core stays put, so a slice is played as two outer layers. A stage twists only what leaves the
 //!   block alone. The heuristic is not admissible, so nothing is proved optimal.
 
 mod algorithms;
+mod approach;
 mod attempt;
 mod beam;
+mod debt;
 mod discover;
 mod endings;
 mod expand;
@@ -23,13 +25,18 @@ mod features;
 mod finish;
 mod fit;
 mod kernel;
+mod keys;
+mod kinds;
 mod last_cell;
 mod moves;
 mod orient;
+mod outlooks;
 mod poses;
 mod rkt;
+mod rounds;
 mod scores;
 mod seen;
+mod setups;
 mod skeleton;
 mod stage;
 #[cfg(test)]
@@ -130,6 +137,7 @@ pub fn prepare(search: &Search) {
         // One after another: a thread that waited for one of these could be handed a part of another's work.
         LazyLock::force(&scores::FITTED);
         LazyLock::force(&algorithms::OPENINGS);
+        LazyLock::force(&setups::SETUPS);
         Endings::best();
         TwoPhaseSearch::best();
     });

@@ -89,9 +89,9 @@ impl PieceInfo {
         PUZZLE.geometry().point(self.orbit.place(pose)).map(i8::signum)
     }
 
-    /// The cell that its sticker of `colour` lies on in `pose`.
-    pub fn facing(&self, colour: Cell, pose: Pose) -> Cell {
-        (self.orbit.rotation(pose) * self.orbit.rotation(self.home).inverse()).cell(colour)
+    /// A turn that takes it from home to `pose`.
+    pub fn rotation_in(&self, pose: Pose) -> Rotation {
+        self.orbit.rotation(pose) * self.orbit.rotation(self.home).inverse()
     }
 }
 

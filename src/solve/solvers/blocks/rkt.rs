@@ -1,135 +1,187 @@
-//! Performs a 3x3x3 solution on the last cell, without harming the first two layers.
+//! Performs a 3x3x3 solution on the last cell, so that the first two layers end up solved.
 //!
-//! A twist of a side cell turns one face of the last cell, and the same face of the rest. The rest is unharmed
-//! if those side twists cancel out. So this spins the last cell, as seldom as it can, to bring the face that
-//! has to turn next to the side whose twist is still open.
+//! Each face turn is a side twist, and those have to cancel out (`debt`). So this spins the last cell, as seldom as it
+//! can, to bring the face that has to turn next to a side whose twist is due.
 
-use super::{last_cell::spin, poses::PUZZLE};
-use crate::{
-    notation,
-    puzzle::{Cell, Puzzle, Rotation, Twist},
+use std::{array, sync::LazyLock};
+
+use rustc_hash::FxHashSet;
+
+use super::{
+    debt::{Debt, FaceTurn},
+    last_cell::spin,
+    poses::PUZZLE,
 };
+use crate::puzzle::{Cell, Puzzle, Rotation, Twist};
 
-/// `faces` solve the last cell as it lies, after which `finish` spins it home.
-/// Returns the twists if no more than `most_spins` spins are needed.
-pub fn perform(faces: &[Twist], finish: Rotation, most_spins: usize) -> Option<Vec<Twist>> {
-    let turns: Vec<_> = faces.iter().map(|&twist| FaceTurn::of(twist)).collect();
+/// The search gives up after this many steps.
+const PATIENCE: usize = 200_000;
+/// How many more meetings than its spins line up a solution is trusted to have.
+const LUCK: usize = 1;
+
+/// By face and side: the four attitudes of the last cell that bring the one to the other.
+static BRINGING: LazyLock<[[Vec<Rotation>; 8]; 8]> = LazyLock::new(|| {
+    let bringing = |face, side| Rotation::all(3).filter(|turn| turn.cell(Cell::ALL[face]) == Cell::ALL[side]).collect();
+    array::from_fn(|face| array::from_fn(|side| bringing(face, side)))
+});
+
+/// An oriented last cell, as far as performing a solution is concerned.
+#[derive(Clone, Copy, Default)]
+pub struct Start {
+    pub debt: Debt,
+    /// The cell that was twisted last. Another twist of it is free.
+    pub last_cell: Option<Cell>,
+    /// The spin that brings it home, once it is solved as it lies.
+    pub finish: Rotation,
+}
+
+/// `faces` solve the last cell as it lies. Returns the twists, if they add no more than `longest` to a solution.
+pub fn perform(faces: &[Twist], start: Start, longest: usize) -> Option<Vec<Twist>> {
+    let mut steps: Vec<_> = faces.iter().map(|&twist| Step::new(twist)).collect();
     // Side twists can only cancel if the quarter turns add up to whole circles.
-    if turns.iter().map(|turn| usize::from(turn.quarters)).sum::<usize>() % 4 != 0 {
+    let quarters: usize = steps.iter().map(|step| usize::from(step.turn.quarters)).sum();
+    if !(quarters + start.debt.quarters()).is_multiple_of(4) {
         return None;
     }
-    let mut spin_search =
-        SpinSearch { turns: &turns, finish, spins: vec![Rotation::IDENTITY; faces.len() + 1], steps_left: 200_000 };
-    let mut spins = 0;
-    while !spin_search.search(0, Rotation::IDENTITY, Open::default(), spins, 2) {
-        spins += 1;
-        if spins > most_spins.min(faces.len() + 1) {
-            return None;
+    if steps.get(1).is_some_and(|second| second.opposes(&steps[0]) && Some(second.turn.face) == start.last_cell) {
+        steps.swap(0, 1);
+    }
+    let is_free = |index: usize| match index {
+        0 => Some(steps[0].turn.face) == start.last_cell,
+        _ => {
+            steps[index].opposes(&steps[index - 1]) && steps[index].turn.quarters + steps[index - 1].turn.quarters == 4
         }
+    };
+    let mut is_free: Vec<_> = (0..steps.len()).map(is_free).collect();
+    // A twist that has merged with the one before cannot be half of a slice too.
+    if let [first @ true, true, ..] = &mut is_free[..] {
+        *first = false;
+    }
+    let twists = is_free.iter().filter(|&&is_free| !is_free).count();
+    let most_spins = longest.checked_sub(twists)?.min(2 * (steps.len() + 1));
+
+    let mut search =
+        SpinSearch { steps, is_free, finish: start.finish, dead_ends: FxHashSet::default(), patience: PATIENCE };
+    let with = |spins| Progress { index: 0, attitude: Rotation::IDENTITY, debt: start.debt, spins, credit: 2 };
+    (0..=most_spins).any(|spins| search.search(with(spins))).then(|| search.twists())
+}
+
+/// A turn of the solution.
+#[derive(Clone, Copy)]
+struct Step {
+    twist: Twist,
+    turn: FaceTurn,
+    /// How the last cell lies for it.
+    attitude: Rotation,
+}
+
+impl Step {
+    fn new(twist: Twist) -> Self {
+        Self { twist, turn: FaceTurn::new(twist.cell(Puzzle::CUBE), twist.rotation()), attitude: Rotation::IDENTITY }
     }
 
-    let mut twists = Vec::new();
-    let mut attitude = Rotation::IDENTITY;
-    for (index, &turn) in spin_search.spins.iter().enumerate() {
-        attitude = turn * attitude;
-        if turn != Rotation::IDENTITY {
-            twists.push(spin(turn));
-        }
-        if let Some(face) = faces.get(index) {
-            let side = Twist::new(PUZZLE, face.axis().positive(), face.layers(), face.rotation());
-            twists.push(side.rotated(PUZZLE, attitude));
-        }
+    fn opposes(&self, other: &Self) -> bool {
+        self.turn.face == other.turn.face.opposite()
     }
-    Some(twists)
 }
 
 #[derive(Clone, Copy)]
-struct FaceTurn {
-    face: Cell,
-    /// Clockwise.
-    quarters: u8,
+struct Progress {
+    /// Of the next step.
+    index: usize,
+    attitude: Rotation,
+    debt: Debt,
+    /// That may still be made.
+    spins: usize,
+    /// How many more turns may be expected to meet a twist that is due, with no further spin.
+    credit: usize,
 }
 
-impl FaceTurn {
-    fn of(twist: Twist) -> Self {
-        let face = twist.cell(Puzzle::CUBE);
-        let quarter = notation::clockwise(face, Cell::O.vector()).unwrap_or_default();
-        Self { face, quarters: (1..4).find(|&quarters| quarter.pow(quarters.into()) == twist.rotation()).unwrap_or(0) }
-    }
-}
-
-/// The side twists that have not cancelled yet: a stack with a byte for each, the latest lowest.
-#[derive(Clone, Copy, Default)]
-struct Open(u128);
-
-impl Open {
-    fn depth(self) -> usize {
-        (135 - self.0.leading_zeros() as usize) / 8
-    }
-
-    fn side(self, from_top: usize) -> Option<Cell> {
-        (from_top < self.depth()).then(|| Cell::ALL[(self.0 >> (8 * from_top + 2)) as usize & 7])
-    }
-
-    /// Whether a twist of `side` meets an open one: the latest, or one just under it on the opposite side.
-    fn meets(self, side: Cell) -> Option<usize> {
-        match self.side(0)? {
-            top if top == side => Some(0),
-            top if top == side.opposite() && self.side(1) == Some(side) => Some(1),
-            _ => None,
-        }
-    }
-
-    fn with(self, side: Cell, quarters: u8) -> Self {
-        let entry = |quarters: u8| (side.index() as u128) << 2 | u128::from(quarters);
-        let Some(from_top) = self.meets(side) else { return Self(self.0 << 8 | entry(quarters)) };
-        let above = self.0 & ((1 << (8 * from_top)) - 1);
-        let below = self.0 >> (8 * from_top);
-        let below = match (below as u8 + quarters) % 4 {
-            0 => below >> 8,
-            quarters => below >> 8 << 8 | entry(quarters),
-        };
-        Self(below << (8 * from_top) | above)
-    }
-}
-
-struct SpinSearch<'a> {
-    turns: &'a [FaceTurn],
+struct SpinSearch {
+    steps: Vec<Step>,
+    /// Whether each step shares a twist with the one before. A spin between the two counts double.
+    is_free: Vec<bool>,
     finish: Rotation,
-    /// The spin before each turn, and after the last.
-    spins: Vec<Rotation>,
-    steps_left: usize,
+    /// Where a spin has been tried in vain: the step, its face, the debt and the spins left. The attitude before a spin
+    /// does not matter, so very many ways meet here.
+    dead_ends: FxHashSet<(usize, Cell, Debt, usize)>,
+    patience: usize,
 }
 
-impl SpinSearch<'_> {
-    /// `credit` is how many more turns may be expected to meet an open twist with no further spin.
-    fn search(&mut self, index: usize, attitude: Rotation, open: Open, spins: usize, credit: usize) -> bool {
-        let Some(&FaceTurn { face, quarters }) = self.turns.get(index) else {
-            self.spins[index] = self.finish * attitude.inverse();
-            return open.depth() == 0 && (spins > 0 || attitude == self.finish);
-        };
-        // Each open twist, and half of the other turns, must meet one. A spin lines up two such meetings, and
-        // more only by luck.
-        let left = self.turns.len() - index;
-        if open.depth() > left.min(15) || (left + open.depth()).div_ceil(2) > 2 * spins + credit || self.steps_left == 0
-        {
+impl SpinSearch {
+    fn search(&mut self, progress: Progress) -> bool {
+        let Progress { index, attitude, debt, spins, credit } = progress;
+        let left = self.steps.len() - index;
+        if left == 0 {
+            return debt.depth() == 0 && (spins > 0 || attitude == self.finish);
+        }
+        if self.is_hopeless(index, debt, 2 * spins + credit) || self.patience == 0 {
             return false;
         }
-        self.steps_left -= 1;
-
-        let side = attitude.cell(face);
-        let meets = open.meets(side).is_some();
-        self.spins[index] = Rotation::IDENTITY;
-        if self.search(index + 1, attitude, open.with(side, quarters), spins, if meets { credit } else { 0 }) {
+        self.patience -= 1;
+        if self.turn(progress) {
             return true;
         }
-        let Some(wanted) = open.side(0).filter(|_| spins > 0) else { return false };
-        for next in Rotation::all(3).filter(|&next| next != attitude && next.cell(face) == wanted) {
-            self.spins[index] = next * attitude.inverse();
-            if self.search(index + 1, next, open.with(wanted, quarters), spins - 1, 1) {
+        // Opposite faces may turn in either order.
+        if left > 1 && self.steps[index].opposes(&self.steps[index + 1]) && !self.is_free[index] {
+            self.steps.swap(index, index + 1);
+            if self.turn(progress) {
                 return true;
+            }
+            self.steps.swap(index, index + 1);
+        }
+        false
+    }
+
+    /// Each twist of the debt, and half of the other turns from `index` on, must meet one that is due. A spin lines up
+    /// two such `meetings`, and more only by luck.
+    fn is_hopeless(&self, index: usize, debt: Debt, meetings: usize) -> bool {
+        let left = self.steps.len() - index;
+        debt.depth() > left.min(Debt::DEEPEST) || (left + debt.depth()).div_ceil(2) > meetings + LUCK
+    }
+
+    /// Makes the next step, as the last cell lies or after a spin.
+    fn turn(&mut self, Progress { index, attitude, debt, spins, credit }: Progress) -> bool {
+        let FaceTurn { face, quarters } = self.steps[index].turn;
+        let due = debt.due();
+        let side = attitude.cell(face);
+        let credit = if due.contains(&Some(side)) { credit } else { 0 };
+        self.steps[index].attitude = attitude;
+        if self.search(Progress {
+            index: index + 1,
+            attitude,
+            debt: debt.with(FaceTurn { face: side, quarters }),
+            spins,
+            credit,
+        }) {
+            return true;
+        }
+        let Some(spins) = spins.checked_sub(1 + usize::from(self.is_free[index])) else { return false };
+        for side in due.into_iter().flatten() {
+            let debt = debt.with(FaceTurn { face: side, quarters });
+            if self.is_hopeless(index + 1, debt, 2 * spins + 1) || !self.dead_ends.insert((index, face, debt, spins)) {
+                continue;
+            }
+            for &attitude in &BRINGING[face.index()][side.index()] {
+                self.steps[index].attitude = attitude;
+                if self.search(Progress { index: index + 1, attitude, debt, spins, credit: 1 }) {
+                    return true;
+                }
             }
         }
         false
+    }
+
+    fn twists(&self) -> Vec<Twist> {
+        let mut twists = Vec::new();
+        let mut lying = Rotation::IDENTITY;
+        for &Step { twist, attitude, .. } in &self.steps {
+            twists.extend((attitude != lying).then(|| spin(attitude * lying.inverse())));
+            let side = Twist::new(PUZZLE, twist.axis().positive(), twist.layers(), twist.rotation());
+            twists.push(side.rotated(PUZZLE, attitude));
+            lying = attitude;
+        }
+        twists.extend((self.finish != lying).then(|| spin(self.finish * lying.inverse())));
+        twists
     }
 }

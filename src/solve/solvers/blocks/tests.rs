@@ -1,12 +1,22 @@
-use std::{sync::Arc, time::Duration};
+use std::{
+    sync::{
+        Arc,
+        atomic::{AtomicUsize, Ordering::Relaxed},
+    },
+    time::Duration,
+};
 
-use proptest::prelude::*;
+use proptest::{prelude::*, sample::Index};
 
 use super::{
     algorithms::ALGORITHMS,
+    debt::Debt,
+    keys::Neighbourhood,
+    kinds::Kind,
     last_cell::Orientation,
     moves::Moves,
     poses::piece_infos,
+    setups::SETUPS,
     skeleton::Skeleton,
     stage::{STAGES, stage_of},
     *,
@@ -14,7 +24,7 @@ use super::{
 use crate::{
     notation,
     platform::threads::Priority,
-    puzzle::{Cell, Rotation, Scrambler, State, strategies, tests::with_cycles},
+    puzzle::{Cell, LayerMask, Rotation, Scrambler, State, Twist, strategies, tests::with_cycles},
     solve::{
         door::solve,
         engine::{monitor::Monitor, options::Options, solution::Solution},
@@ -91,7 +101,7 @@ fn the_half_turn_parity_case_is_solved() {
     ];
     solved("blocks", &with_cycles("3^4", &swaps).unwrap(), 32);
     let half_turn = notation::parse(Puzzle::CUBE, "R2").unwrap();
-    assert_eq!(rkt::perform(&half_turn, Rotation::IDENTITY, 30), None);
+    assert_eq!(rkt::perform(&half_turn, rkt::Start::default(), 30), None);
 }
 
 #[test]
@@ -122,7 +132,7 @@ fn the_ending_key_sees_orientation_but_not_the_side_it_is_seen_from() {
     let other = pair(&[&["UFO", "OUF", "FUO"]]);
     assert!(Rotation::all(3).all(|turn| edge.rotated(turn).key() == edge.key()));
     let oriented = Orientation::of(&Poses::solved());
-    assert!(edge.key() != oriented.key() && edge.misoriented() == 1 && edge.turns_to(&other).count() == 1);
+    assert!(edge.key() != oriented.key() && edge.misoriented() == [0, 1, 0] && edge.turns_to(&other).count() == 1);
 }
 
 #[test]
@@ -199,6 +209,19 @@ fn head_starts_change_the_case() {
     assert!(!starts.is_empty() && starts.iter().all(|start| Orientation::of(&start.pieces).key() != oriented));
 }
 
+#[test]
+fn the_kinds_share_out_all_the_cases() {
+    let cases = 30.0 * 2_f64.powi(6) * 3_f64.powi(12) * 4_f64.powi(8);
+    assert_eq!(Kind::all().map(Kind::size).sum::<f64>().round(), cases);
+}
+
+/// The set-ups' twists, and the debt that they leave.
+fn set_up(setups: &[Index]) -> (Vec<Twist>, Debt) {
+    let setups = || setups.iter().map(|setup| setup.get(&SETUPS));
+    let debt = setups().flat_map(|setup| setup.turns.iter().copied()).fold(Debt::default(), Debt::with);
+    (setups().map(|setup| setup.step.twist()).collect(), debt)
+}
+
 proptest! {
     #![proptest_config(strategies::config(24))]
 
@@ -208,12 +231,50 @@ proptest! {
     }
 
     #[test]
-    fn rkt_turns_the_last_cell_and_nothing_else(seed: u64) {
+    fn a_set_up_keeps_the_kind_and_changes_the_key_as_foretold(first: Index, second: Index) {
+        let case = Orientation::made_by(first.get(&ALGORITHMS).iter().chain(second.get(&ALGORITHMS).iter()));
+        for setup in SETUPS.iter() {
+            let moved = case.after(&setup.permutation);
+            prop_assert_eq!(Neighbourhood::of(&case).key_after(&setup.key_change), moved.key());
+            prop_assert_eq!(Kind::of(&moved), Kind::of(&case));
+        }
+    }
+
+    #[test]
+    fn orienting_owns_up_to_its_debt(algorithm: Index, setups: [Index; 2]) {
+        // The set-ups and their undoing move the case, and leave the first two layers solved.
+        let (twists, _) = set_up(&setups);
+        let spin = last_cell::spin(Rotation::from_index(5));
+        let undoing = twists.iter().rev().map(|twist| twist.inverse());
+        let maker = algorithm.get(algorithms::of_length(7)).twists().into_iter().chain(twists.clone()).chain([spin]).chain(undoing);
+        let seed = Arc::new(Skeleton::new(Poses::solved().after(&maker.collect::<Vec<_>>())));
+        let looks = AtomicUsize::new(0);
+        let (answers, _) = orient::search(&[seed], &|| looks.fetch_add(1, Relaxed) > 2000);
+        prop_assert!(!answers.is_empty());
+        for orient::Oriented { skeleton, debt } in answers {
+            prop_assert_eq!(Orientation::of(&skeleton.pieces).key(), Orientation::of(&Poses::solved()).key());
+            let mut pieces = skeleton.pieces;
+            let mut debt = debt;
+            while let [Some(face), _] = debt.due() {
+                debt = debt.with(debt::FaceTurn { face, quarters: 1 });
+                let quarter = notation::clockwise(face, Cell::O.vector()).unwrap();
+                pieces = pieces.after(&[Twist::new(PUZZLE, face, LayerMask::OUTER, quarter)]);
+            }
+            let mut lower = piece_infos().iter().zip(pieces.0).filter(|(info, _)| stage_of(info.point) < 4);
+            prop_assert!(lower.all(|(info, pose)| pose == info.home));
+        }
+    }
+
+    #[test]
+    fn rkt_turns_the_last_cell_and_pays_the_debt(seed: u64, setups in proptest::collection::vec(any::<Index>(), 0..4)) {
         let faces = Scrambler::new(Puzzle::CUBE, seed).scramble(Some(16));
-        let Some(twists) = rkt::perform(&faces, Rotation::IDENTITY, 20) else {
+        let (before, debt) = set_up(&setups);
+        let Some(twists) = rkt::perform(&faces, rkt::Start { debt, ..rkt::Start::default() }, 36) else {
             return Err(TestCaseError::reject("the quarter turns do not add up"));
         };
-        let hypercube = State::solved(PUZZLE).after(&twists).colours();
+        let hypercube = State::solved(PUZZLE).after(&before).after(&twists).colours();
+        let on_cube = |side: &Twist| Twist::new(Puzzle::CUBE, side.axis().positive(), side.layers(), side.rotation());
+        let faces: Vec<_> = before.iter().map(on_cube).chain(faces).collect();
         let cube = State::solved(Puzzle::CUBE).after(&faces).colours();
         for slot in PUZZLE.geometry().slots() {
             let expected = match PUZZLE.geometry().point(slot.place) {
