@@ -7,15 +7,14 @@ use rayon::prelude::*;
 use super::{
     last_cell::{StickerPermutation, StickerSet, permutation_of, turned_out_by},
     moves::Moves,
-    poses::{LayerGrip, PUZZLE},
-    stage::LAST_CELL,
+    poses::PUZZLE,
 };
 use crate::puzzle::{Cell, Rotation};
 
 /// One algorithm stands for its mirror image and its inverse too. `examples/find_algorithms.rs` writes them.
 const FILE: &[u8] = include_bytes!("algorithms.bin");
 
-/// Shorter algorithms orient nothing, and set-ups do their work for less.
+/// No shorter algorithm orients anything.
 pub const SHORTEST_OPENING: usize = 5;
 /// Longer algorithms serve only as the last, since no budget has time to try them as the first.
 const LONGEST_OPENING: usize = 8;
@@ -28,7 +27,7 @@ pub static ALGORITHMS: LazyLock<Vec<Moves>> = LazyLock::new(|| {
         let side = moves.iter().next().map_or(Cell::R, |first| first.twist().cell(PUZZLE));
         moves.rotated(Rotation::all(3).find(|turn| turn.cell(side) == Cell::R).unwrap_or_default())
     };
-    [Moves::default()].into_iter().chain(triggers()).chain(stored.map(starting_with_r)).collect()
+    [Moves::default()].into_iter().chain(stored.map(starting_with_r)).collect()
 });
 
 /// By length, from the shortest.
@@ -41,15 +40,6 @@ pub struct Openings {
     pub moves: &'static [Moves],
     pub permutations: Vec<StickerPermutation>,
     pub turned_out: Vec<StickerSet>,
-}
-
-/// A side twist, a spin, and the side twist undone. These orient nothing, but they set pieces up for the others.
-fn triggers() -> impl Iterator<Item = Moves> {
-    let sides = LayerGrip::of(Cell::R).moves().filter(|side| side.twist().rotation().fixes(LAST_CELL.axis()));
-    sides.flat_map(|side| {
-        let side = Moves::default().with(side);
-        LayerGrip::of(LAST_CELL).moves().map(move |spin| side.with(spin).then(&side.inverse()))
-    })
 }
 
 pub fn of_length(length: usize) -> &'static [Moves] {

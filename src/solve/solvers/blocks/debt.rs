@@ -9,7 +9,7 @@ use crate::{
 };
 
 /// About how many spins it takes to cancel one more twist, while the last cell is solved.
-pub const PRICE: f32 = 0.35;
+pub const PRICE: f32 = 0.5;
 
 /// A turn of one face of the last cell.
 #[derive(Clone, Copy)]

@@ -100,7 +100,7 @@ impl Entrant<'_> {
 
 impl Listener for Entrant<'_> {
     fn max_length(&self) -> usize {
-        let spins = (FEWEST_SPINS + self.start.debt.price() as usize).min(self.room() / 4);
+        let spins = FEWEST_SPINS.min(self.room() / 4);
         (self.room() - spins).min(LONGEST_CUBE_SOLUTION)
     }
 

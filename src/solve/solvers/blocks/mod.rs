@@ -20,6 +20,7 @@ mod beam;
 mod debt;
 mod discover;
 mod endings;
+mod endings_builder;
 mod expand;
 mod features;
 mod finish;

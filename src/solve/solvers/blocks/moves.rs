@@ -7,7 +7,7 @@ use bytemuck::{Pod, Zeroable};
 use super::poses::{LayerGrip, Move, PUZZLE};
 use crate::puzzle::{Axis, Point, Rotation, Twist};
 
-const LONGEST: usize = 15;
+const LONGEST: usize = 13;
 
 /// Shorter sequences sort first.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Pod, Zeroable)]

@@ -1,7 +1,7 @@
 //! Orients the last cell and puts its face pieces in order: set-ups and opening algorithms, then an ending from the
 //! table.
 //!
-//! A set-up is never undone here. It stays as a debt, which solving the last cell pays off for a third of a twist.
+//! A set-up is never undone here. It stays as a debt, which solving the last cell pays off for about half a twist.
 
 use std::sync::Arc;
 

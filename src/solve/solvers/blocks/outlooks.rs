@@ -1,6 +1,6 @@
 //! How promising each kind of case is to look up among the endings.
 //!
-//! An outlook is in twists: the length of the kind's endings, and more the fewer of its cases have one.
+//! An outlook is in twists: the cost of the kind's endings, and more the fewer of its cases have one.
 
 use super::{
     kinds::Kind,
@@ -20,11 +20,11 @@ pub struct Outlooks {
 }
 
 impl Outlooks {
-    /// By kind, from the kind and the length of every ending. It is infinite for a kind that has none.
-    pub fn rate(endings: &[(Kind, usize)]) -> Vec<f32> {
+    /// By kind, from the kind and the cost of every ending. It is infinite for a kind that has none.
+    pub fn rate(endings: &[(Kind, f32)]) -> Vec<f32> {
         let mut worths = vec![0.0; Kind::all().len()];
-        for &(kind, length) in endings {
-            worths[kind.index()] += SIDES / ANSWERS_A_TWIST.powi(length as i32);
+        for &(kind, cost) in endings {
+            worths[kind.index()] += SIDES / ANSWERS_A_TWIST.powf(cost.into());
         }
         Kind::all().zip(worths).map(|(kind, worth)| (kind.size() / worth).log(ANSWERS_A_TWIST) as f32).collect()
     }

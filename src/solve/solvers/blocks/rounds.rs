@@ -11,12 +11,13 @@ use rayon::prelude::*;
 use super::{
     algorithms::{OPENINGS, Openings, SHORTEST_OPENING},
     approach::{Approach, Route},
-    endings::Endings,
+    endings::{Ending, Endings},
     keys::Neighbourhood,
     kinds::Kind,
     last_cell::{Orientation, misoriented},
+    moves::Moves,
     poses::LayerGrip,
-    setups::SETUPS,
+    setups::{SETUPS, Setup},
 };
 use crate::{
     platform::cpu::Simd,
@@ -191,15 +192,22 @@ impl Round<'_> {
 
     /// Notes the routes through a case that the table knows.
     fn end(&self, approach: &Approach) {
-        for ending in self.endings.of(&approach.case) {
-            let cost = approach.cost_with(&ending);
-            if cost <= self.dearest()
-                && let Some(mut route) = approach.route()
-            {
-                route.parts.push(ending);
-                self.cheapest.fetch_min(cost.to_bits(), Relaxed);
-                self.routes.lock().unwrap_or_else(PoisonError::into_inner).push((cost, route));
-            }
+        for Ending { setups, algorithms } in self.endings.of(&approach.case) {
+            self.note(approach, &setups, algorithms);
+        }
+    }
+
+    fn note(&self, approach: &Approach, setups: &[&'static Setup], algorithms: Moves) {
+        if let [setup, rest @ ..] = setups {
+            return self.note(&approach.set_up(setup), rest, algorithms);
+        }
+        let cost = approach.cost_with(&algorithms);
+        if cost <= self.dearest()
+            && let Some(mut route) = approach.route()
+        {
+            route.parts.push(algorithms);
+            self.cheapest.fetch_min(cost.to_bits(), Relaxed);
+            self.routes.lock().unwrap_or_else(PoisonError::into_inner).push((cost, route));
         }
     }
 }

@@ -38,6 +38,10 @@ impl Setup {
         Self { step, grip, axis, price: PRICE * turns.len() as f32, turns, permutation, key_change }
     }
 
+    pub fn of(step: Move) -> Option<&'static Self> {
+        SETUPS.iter().find(|setup| setup.step == step)
+    }
+
     /// Twists of one axis commute, so its two cells come in one order, and a slice stands alone.
     #[inline(always)]
     pub fn may_follow(&self, last: &Self) -> bool {

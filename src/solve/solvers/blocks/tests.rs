@@ -24,7 +24,7 @@ use super::{
 use crate::{
     notation,
     platform::threads::Priority,
-    puzzle::{Cell, LayerMask, Rotation, Scrambler, State, Twist, strategies, tests::with_cycles},
+    puzzle::{Cell, LayerMask, Rotation, Scrambler, State, Twist, merged, strategies, tests::with_cycles},
     solve::{
         door::solve,
         engine::{monitor::Monitor, options::Options, solution::Solution},
@@ -168,9 +168,10 @@ fn known_cases(endings: Endings, cases: &[Vec<(Moves, Rotation)>]) -> usize {
         let pieces = Poses::solved().after(&twists);
         let found = endings.of(&Orientation::of(&pieces));
         assert_eq!(endings.knows(Orientation::of(&pieces).key()), !found.is_empty());
-        for ending in &found {
-            assert!(ending.len() <= twists.len());
-            assert_eq!(Orientation::of(&pieces.after(&ending.twists())).key(), Orientation::of(&Poses::solved()).key());
+        for endings::Ending { setups, algorithms } in &found {
+            let ending: Vec<_> = setups.iter().map(|setup| setup.step.twist()).chain(algorithms.twists()).collect();
+            assert!(merged(ending.clone()).len() <= twists.len());
+            assert_eq!(Orientation::of(&pieces.after(&ending)).key(), Orientation::of(&Poses::solved()).key());
         }
         !found.is_empty()
     };
@@ -186,7 +187,7 @@ fn the_endings_orient_every_algorithms_case_from_any_side() {
 
 #[test]
 #[ignore = "builds the large table of endings"]
-fn the_large_table_knows_the_cases_of_two_short_algorithms() {
+fn the_large_table_knows_the_cases_of_two_short_algorithms_and_of_set_ups() {
     let tables = TableSet(&TABLES.0[..1]);
     tables.start(None, 2, Priority::Normal);
     tables.wait(&Monitor::default(), &|| false);
@@ -196,6 +197,10 @@ fn the_large_table_knows_the_cases_of_two_short_algorithms() {
             algorithms::of_length(6).iter().map(move |&second| vec![(first, turn), (second, Rotation::IDENTITY)])
         })
         .collect();
+    assert_eq!(known_cases(Endings::best(), &cases), cases.len());
+    let set_up = |&algorithm| SETUPS.iter().map(move |setup| [algorithm, Moves::default().with(setup.step)]);
+    let cases = algorithms::of_length(8).iter().step_by(97).flat_map(set_up);
+    let cases: Vec<_> = cases.map(|parts| parts.map(|moves| (moves, Rotation::IDENTITY)).to_vec()).collect();
     assert_eq!(known_cases(Endings::best(), &cases), cases.len());
     solved("blocks", &mixed(4), 115);
 }
