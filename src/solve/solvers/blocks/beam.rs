@@ -18,6 +18,8 @@ use crate::{platform::cpu::Simd, puzzle::Rotation};
 
 /// A beam that has not arrived after this many twists has lost its way.
 const PATIENCE: usize = 60;
+/// Few enough that their children stay in the cache.
+const PARENTS_AT_A_TIME: usize = 4096;
 
 /// For each unit of width: the nodes and children of a level, the trail of all levels, and the positions seen.
 pub const BYTES_PER_NODE: usize = 800;
@@ -44,6 +46,17 @@ pub trait Watch: Sync {
 struct Root {
     seed: usize,
     turn: Rotation,
+}
+
+/// A level that is being filled.
+struct Level<'a> {
+    number: usize,
+    /// Its first node.
+    start: NodeId,
+    /// A position counts as new if the node that had it is older than this.
+    oldest_repeat: NodeId,
+    seen: &'a mut Seen,
+    nodes: &'a mut Vec<Node>,
 }
 
 pub struct BeamAnswer {
@@ -80,15 +93,17 @@ impl<'a> Beam<'a> {
             }
             nodes.extend(roots);
             let wanted = (watch.width() as f32 * children_a_node) as usize;
-            let children = expand::best_children(scores, Simd::detect(), &nodes, wanted, &|| watch.should_stop());
-            let parents = nodes.len();
+            let parents = std::mem::take(&mut nodes);
             seen.make_room(watch.width());
-            nodes.clear();
-            beam.admit(&children, level, &mut seen, &mut nodes);
-            let played = children.iter().map(Vec::len).sum::<usize>();
+            nodes.reserve(wanted);
+            let start = beam.trail.next_id();
+            // Once there is an answer, slower lines may follow it home through the same positions.
+            let oldest_repeat = if beam.arrivals.is_empty() { 0 } else { start };
+            let mut next = Level { number: level, start, oldest_repeat, seen: &mut seen, nodes: &mut nodes };
+            let played = beam.grow(scores, &parents, wanted, &mut next, watch);
             children_a_node = (played as f32 / nodes.len().max(1) as f32).clamp(1.0, 2.0);
             thin_out(&mut nodes, watch.width() * 3 / 2);
-            watch.level(parents, &nodes);
+            watch.level(parents.len(), &nodes);
         }
         beam
     }
@@ -126,32 +141,50 @@ impl<'a> Beam<'a> {
         is_full || self.arrivals.first().is_some_and(|&(first, _)| level > first + quota.slack)
     }
 
-    /// Makes `nodes` of the children that are new, and notes those that arrive.
-    fn admit(&mut self, children: &[Vec<Child>], level: usize, seen: &mut Seen, nodes: &mut Vec<Node>) {
-        let level_start = self.trail.next_id();
-        // Once there is an answer, slower lines may follow it home through the same positions.
-        let oldest_repeat = if self.arrivals.is_empty() { 0 } else { level_start };
+    /// Fills `level` from about the `wanted` best children of `parents`. Returns how many children that was.
+    fn grow(
+        &mut self,
+        scores: &Scores,
+        parents: &[Node],
+        wanted: usize,
+        level: &mut Level,
+        watch: &dyn Watch,
+    ) -> usize {
+        let limit = expand::estimate_limit(scores, Simd::detect(), parents, wanted);
+        let mut played = 0;
+        let mut children = Vec::new();
+        // Only one thread can admit children, so the others go on with the next parents meanwhile.
+        for parents in parents.chunks(PARENTS_AT_A_TIME).chain([&[][..]]) {
+            let expand = || expand::children_under(scores, Simd::detect(), parents, limit, &|| watch.should_stop());
+            ((), children) = rayon::join(|| self.admit(&children, level), expand);
+            played += children.iter().map(Vec::len).sum::<usize>();
+        }
+        self.trail.end_level();
+        played
+    }
+
+    /// Adds the children that are new to `level`, and notes those that arrive.
+    fn admit(&mut self, children: &[Vec<Child>], level: &mut Level) {
         for children in children.iter().flat_map(|children| children.chunks(32)) {
             for child in children {
-                seen.prefetch(child.hash);
+                level.seen.prefetch(child.hash);
             }
             for &Child { code, hash, edge, is_goal } in children {
                 let id = self.trail.next_id();
                 if is_goal {
-                    self.arrivals.push((level, id));
-                } else if let Some(earlier) = seen.find_or_add(hash, id, oldest_repeat) {
-                    if earlier >= level_start {
+                    self.arrivals.push((level.number, id));
+                } else if let Some(earlier) = level.seen.find_or_add(hash, id, level.oldest_repeat) {
+                    if earlier >= level.start {
                         self.trail.add_detour(earlier, edge);
                     }
                     continue;
                 } else {
                     let grip = usize::from(edge.twist) / TURNS;
-                    nodes.push(Node { code, id, grips: self.stage.all_grips() & !(1 << grip) });
+                    level.nodes.push(Node { code, id, grips: self.stage.all_grips() & !(1 << grip) });
                 }
                 self.trail.push(edge);
             }
         }
-        self.trail.end_level();
     }
 
     /// Up to `most` different results, shortest first. There are fewer if it was stopped.

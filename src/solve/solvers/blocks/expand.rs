@@ -20,7 +20,7 @@ const BATCH: usize = 8;
 /// The nodes that a thread takes at a time.
 const CHUNK: usize = 128;
 /// One node in this many is in the sample, unless that makes it smaller than [`FEWEST_SAMPLES`].
-const SAMPLE_STRIDE: usize = 32;
+const SAMPLE_STRIDE: usize = 96;
 const FEWEST_SAMPLES: usize = 150;
 
 #[derive(Clone, Copy)]
@@ -39,15 +39,14 @@ pub struct Child {
     pub is_goal: bool,
 }
 
-/// About the `wanted` best children of `nodes`, in no order. There are fewer if it was stopped.
-pub fn best_children(
+/// The children of `nodes` that score under `limit`. There are fewer if it was stopped.
+pub fn children_under(
     scores: &Scores,
     simd: Simd,
     nodes: &[Node],
-    wanted: usize,
+    limit: u16,
     stop: &(dyn Fn() -> bool + Sync),
 ) -> Vec<Vec<Child>> {
-    let limit = estimate_limit(scores, simd, nodes, wanted);
     let stage = scores.stage;
     let children_of = |nodes: &[Node]| {
         let mut children = Vec::with_capacity(2 * nodes.len());
@@ -65,7 +64,8 @@ pub fn best_children(
     nodes.par_chunks(CHUNK).filter(|_| !stop()).map(children_of).collect()
 }
 
-fn estimate_limit(scores: &Scores, simd: Simd, nodes: &[Node], wanted: usize) -> u16 {
+/// The score that about the `wanted` best children of `nodes` are under.
+pub fn estimate_limit(scores: &Scores, simd: Simd, nodes: &[Node], wanted: usize) -> u16 {
     let stride = (nodes.len() / FEWEST_SAMPLES).clamp(1, SAMPLE_STRIDE);
     let sample: Vec<_> = nodes.iter().step_by(stride).copied().collect();
     let rank = wanted * sample.len() / nodes.len().max(1);

@@ -26,6 +26,7 @@ impl Workload {
     /// Scores every child of every position, and returns the best, about as many as there are positions.
     pub fn expand(&self, vectorised: bool) -> Vec<Vec<Child>> {
         let simd = if vectorised { Simd::detect() } else { Simd::PORTABLE };
-        expand::best_children(self.scores, simd, &self.nodes, self.nodes.len(), &|| false)
+        let limit = expand::estimate_limit(self.scores, simd, &self.nodes, self.nodes.len());
+        expand::children_under(self.scores, simd, &self.nodes, limit, &|| false)
     }
 }
