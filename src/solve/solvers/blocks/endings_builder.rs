@@ -5,7 +5,7 @@ use rayon::prelude::*;
 
 use super::{
     algorithms::{self, ALGORITHMS, Openings},
-    endings::{Entry, FILTER_BYTES, Maker, filter_bit, slot},
+    entries::{Entry, FILTER_BYTES, Maker, filter_bit, slot},
     keys::Neighbourhood,
     kinds::Kind,
     last_cell::Orientation,

@@ -21,6 +21,7 @@ mod debt;
 mod discover;
 mod endings;
 mod endings_builder;
+mod entries;
 mod expand;
 mod features;
 mod finish;
