@@ -10,8 +10,8 @@
 //! ```
 
 #![cfg_attr(
-    not(feature = "game"),
-    allow(dead_code, unused_imports, reason = "the parts that only the game uses are idle")
+    any(not(feature = "game"), target_family = "wasm"),
+    allow(dead_code, unused_imports, reason = "the parts that only the game or the command line uses are idle")
 )]
 
 // Modules import only those earlier in this list, and `api`, `cli` and `game` never import each other.
@@ -29,7 +29,10 @@ mod session;
 
 mod formats;
 
+mod tasks;
+
 mod api;
+#[cfg(not(target_family = "wasm"))]
 mod cli;
 #[cfg(feature = "game")]
 #[allow(clippy::too_many_arguments, reason = "a Bevy system takes a parameter for each thing that it reads or writes")]
@@ -41,10 +44,26 @@ pub mod unstable;
 pub use api::{Error, Position, Solution};
 
 /// Runs the `hypertwist` program on this process's arguments.
+#[cfg(not(target_family = "wasm"))]
 pub fn run() -> std::process::ExitCode {
     #[cfg(feature = "game")]
     let play = |launch| game::run(launch).map_err(|error| error.to_string());
     #[cfg(not(feature = "game"))]
     let play = |_| Err("this copy was built without the game".to_owned());
     cli::run(play)
+}
+
+/// Runs the game in a web page, or in one of that page's workers, the tasks that it is sent.
+#[cfg(target_family = "wasm")]
+pub fn run() -> std::process::ExitCode {
+    platform::console::report_panics();
+    if platform::job::is_worker() {
+        platform::job::serve(tasks::answer);
+    } else {
+        #[cfg(feature = "game")]
+        if let Err(error) = game::run(session::Launch::Title) {
+            platform::console::report_failure(&error.to_string());
+        }
+    }
+    std::process::ExitCode::SUCCESS
 }

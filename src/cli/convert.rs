@@ -11,7 +11,7 @@ use crate::{formats, puzzle::Puzzle, session::Session};
 
 #[derive(clap::Args)]
 pub struct Arguments {
-    /// A save, a Magic Cube 4D or Hyperspeedcube log, or (with --puzzle) a file of twists
+    /// A save, a Magic Cube 4D or Hyperspeedcube log, a link, or (with --puzzle) a file of twists
     #[arg(value_name = "IN")]
     input: PathBuf,
     /// Its extension names the format: .ron, .log, .hsc or .txt

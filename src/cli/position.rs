@@ -16,7 +16,7 @@ use crate::{
 
 #[derive(clap::Args)]
 pub struct PositionFlags {
-    /// A save, a Magic Cube 4D or Hyperspeedcube log, or (with --puzzle) a file of twists
+    /// A save, a Magic Cube 4D or Hyperspeedcube log, a link, or (with --puzzle) a file of twists
     #[arg(conflicts_with_all = ["scramble", "state"])]
     file: Option<PathBuf>,
     /// From 2x2x2 to 11x11x11, or 2x2x2x2 to 9x9x9x9
@@ -107,7 +107,8 @@ impl PositionFlags {
             return Ok(Launch::Title);
         }
         let session = self.session()?;
-        Ok(match session.level.clone().filter(|_| self.level.is_some()) {
+        let is_named = self.level.is_some() || self.file.as_deref().and_then(as_link).is_some();
+        Ok(match session.level.clone().filter(|_| is_named) {
             Some(level) => Launch::Level(level),
             None => Launch::Position(Box::new(session)),
         })
@@ -149,11 +150,21 @@ fn state(puzzle: Puzzle, text: &str) -> Result<Colours, FormatError> {
     }
 }
 
-/// Refuses a file of another puzzle than the one that was named.
+/// The link that stands in a file's place, unless a file has that very name.
+fn as_link(path: &Path) -> Option<&str> {
+    path.to_str().filter(|text| formats::is_link(text) && !path.is_file())
+}
+
+/// Opens a file or a link. Refuses one of another puzzle than the one that was named.
 pub fn open(path: &Path, puzzle: Option<Puzzle>, reading: Reading) -> Result<Session, Failure> {
-    let session = reading.run(path.display(), |reader| formats::open(path, puzzle, reader))?;
+    // A link can be a page long, so its errors do not repeat it.
+    let name = if as_link(path).is_some() { Path::new("the link") } else { path };
+    let session = reading.run(name.display(), |reader| match as_link(path) {
+        Some(link) => formats::read(link, puzzle, reader).map_err(|cause| cause.in_file(name)),
+        None => formats::open(path, puzzle, reader),
+    })?;
     match puzzle.filter(|&wanted| wanted != session.puzzle()) {
-        Some(wanted) => Err(FormatError::OtherPuzzle { found: session.puzzle(), wanted }.in_file(path).into()),
+        Some(wanted) => Err(FormatError::OtherPuzzle { found: session.puzzle(), wanted }.in_file(name).into()),
         None => Ok(session),
     }
 }

@@ -1,13 +1,16 @@
 //! Pieces by their colours: "the red, green and white edge".
 
+use serde::{Deserialize, Serialize};
+
 use crate::{
     notation,
+    platform::interned::{self, Literal},
     puzzle::{Cell, Piece, Puzzle},
 };
 
 /// What the player calls each colour, in the order of [`Cell::ALL`].
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct ColourNames(pub [&'static str; 8]);
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub struct ColourNames(#[serde(deserialize_with = "interned::array")] pub [Literal; 8]);
 
 impl Default for ColourNames {
     /// Those of the classic palette.

@@ -1,11 +1,17 @@
 //! The unit of a hint, and its parts.
 
-use crate::puzzle::{Piece, Puzzle, Rotation, Twist, inverted};
+use serde::{Deserialize, Serialize};
 
-#[derive(Clone, Debug, Default)]
+use crate::{
+    platform::interned::{self, Literal},
+    puzzle::{Piece, Puzzle, Rotation, Twist, inverted},
+};
+
+#[derive(Clone, Debug, Default, Serialize, Deserialize)]
 pub struct Step {
     /// The stage of a method that it belongs to. A level's own solution has none.
-    pub stage: Option<&'static str>,
+    #[serde(deserialize_with = "interned::optional")]
+    pub stage: Option<Literal>,
     /// What the twists achieve.
     pub sentence: String,
     /// Why this is the thing to do, and how. It may be empty.
@@ -18,17 +24,18 @@ pub struct Step {
     pub parts: Vec<Part>,
 }
 
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Part {
     pub role: Role,
     pub twists: Vec<Twist>,
     /// What to look for while playing it. It may be empty.
-    pub note: &'static str,
+    #[serde(deserialize_with = "interned::one")]
+    pub note: Literal,
     /// The turns of a cube that the twists play on one cell (RKT).
     pub as_cube: Option<Vec<Twist>>,
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub enum Role {
     /// Turns the whole puzzle, so that what follows is played as it was taught.
     Hold,
@@ -36,7 +43,8 @@ pub enum Role {
     SetUp,
     /// One of the method's, once, from any side.
     Sequence {
-        name: &'static str,
+        #[serde(deserialize_with = "interned::one")]
+        name: Literal,
         is_inverted: bool,
     },
     /// Takes back the latest set-up that is still open.

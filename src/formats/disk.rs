@@ -1,23 +1,16 @@
-//! The one place where bytes become text, and text becomes a file.
+//! The one place where bytes become text.
 
-use std::{
-    fs::File,
-    io::{self, Read, Write},
-    path::Path,
-};
+use std::{io::Read, path::Path};
 
 use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
 
 use super::error::FormatError;
-use crate::platform::rename;
+use crate::platform::files;
 
 pub const MAX_BYTES: usize = 16 << 20;
 
-/// How the name of a file starts while it is being written.
-pub const UNFINISHED: &str = ".tmp";
-
 pub fn read_text(path: &Path) -> Result<String, FormatError> {
-    read_text_from(File::open(path)?)
+    read_text_from(files::open(path)?)
 }
 
 /// Decodes UTF-8, UTF-16 or Windows-1252, and makes every line end `\n`.
@@ -46,27 +39,4 @@ fn guess_encoding(bytes: &[u8]) -> &'static Encoding {
         _ if str::from_utf8(bytes).is_ok() => UTF_8,
         _ => WINDOWS_1252,
     }
-}
-
-pub fn write_atomically(path: &Path, bytes: &[u8]) -> io::Result<()> {
-    // Follow a link, so that it is the file that gets replaced.
-    let path = path.canonicalize().unwrap_or_else(|_| path.into());
-    let folder = path.parent().filter(|folder| !folder.as_os_str().is_empty()).unwrap_or(Path::new("."));
-    let old = path.metadata().ok();
-    if old.as_ref().is_some_and(|old| !old.is_file()) {
-        return Err(io::Error::other("it is not a file"));
-    } else if old.as_ref().is_some_and(|old| old.permissions().readonly()) {
-        return Err(io::Error::new(io::ErrorKind::PermissionDenied, "it is read-only"));
-    }
-    let mut file = tempfile::Builder::new().prefix(UNFINISHED).make_in(folder, |name| File::create_new(name))?;
-    if let Some(old) = old {
-        file.as_file().set_permissions(old.permissions())?;
-    }
-    // Not through `file` itself, whose errors would name the temporary file.
-    file.as_file_mut().write_all(bytes)?;
-    file.as_file().sync_all()?;
-    rename::persist(file, &path)?;
-    // Makes the new name outlast a power cut, where folders can be synced.
-    File::open(folder).and_then(|folder| folder.sync_all()).ok();
-    Ok(())
 }

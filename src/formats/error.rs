@@ -58,10 +58,36 @@ pub enum FormatError {
     List(usize),
     #[error("it holds a {found}, not a {wanted}")]
     OtherPuzzle { found: Puzzle, wanted: Puzzle },
+    #[error(transparent)]
+    Link(#[from] LinkError),
+    #[error("it holds a player's progress, not one game: open it in the game to take that in")]
+    Backup,
     #[error("its name must end in .ron, .log, .hsc or .txt")]
     UnknownExtension,
     #[error("{format} cannot hold a {puzzle}; a .ron file can")]
     CannotHold { format: &'static str, puzzle: Puzzle },
+}
+
+#[derive(Debug, thiserror::Error)]
+pub enum LinkError {
+    #[error("this link names no puzzle and no level")]
+    NoPuzzle,
+    #[error("this link is for the puzzle {0:?}, which Hypertwist does not have")]
+    UnknownPuzzle(String),
+    #[error("this link is for the level {0:?}, which this Hypertwist does not have")]
+    UnknownLevel(String),
+    #[error("this link has both a {0} and a {1} field, and may have only one of them")]
+    Both(&'static str, &'static str),
+    #[error("this link has its {0} field twice")]
+    Twice(&'static str),
+    #[error("this link's {0} field has a % without two hexadecimal digits after it: it may have been cut short")]
+    BrokenEscape(&'static str),
+    #[error("in the link's {0}: {1}")]
+    InField(&'static str, Box<FormatError>),
+    #[error("this link is for a level: give it as the whole position")]
+    LevelForStart,
+    #[error("its link would be over 2,000,000 characters, which no browser opens; a file can hold it")]
+    TooLong,
 }
 
 #[derive(Debug, thiserror::Error)]

@@ -6,9 +6,11 @@ use super::{
     disk::read_text,
     error::{FileError, FormatError},
     logs::{hsc1, hsc2, mc4d},
-    native::{level, save},
+    native::{bundle, campaign::Campaign, level, save},
     text::{
-        cases, foreign, plain,
+        cases, foreign,
+        link::{self, Target},
+        plain,
         title::{title, without_title},
     },
 };
@@ -28,6 +30,10 @@ pub fn read(whole: &str, puzzle: Option<Puzzle>, reader: &mut Reader) -> Result<
     let text = &*without_title(whole, puzzle);
     if text.trim().is_empty() {
         Err(FormatError::Empty)
+    } else if link::recognises(text) {
+        read_link(text, reader)
+    } else if bundle::recognises(text) {
+        Err(FormatError::Backup)
     } else if let Some(link) = reader.link(text) {
         let Link { puzzle, start, alg, .. } = link?;
         Ok(Session::resume(puzzle, Start::Scramble(start), Line::done(alg)))
@@ -52,5 +58,17 @@ pub fn read(whole: &str, puzzle: Option<Puzzle>, reader: &mut Reader) -> Result<
             reader.warnings.push(Located::at_part(whole, title, "this line was skipped as a title"));
         }
         plain::read(puzzle, text, reader)
+    }
+}
+
+/// Whether `text` is a link that [`read`] takes: one of ours, or of alg.cubing.net or Twizzle.
+pub fn is_link(text: &str) -> bool {
+    link::recognises(text) || Link::recognises(text)
+}
+
+fn read_link(text: &str, reader: &mut Reader) -> Result<Session, FormatError> {
+    match link::read(text, reader)? {
+        Target::Game(session) => Ok(*session),
+        Target::Level(id) => Ok(Session::of_level(Campaign::load(None).linked(&id)?)),
     }
 }

@@ -19,10 +19,12 @@ mod trials;
 
 pub use disk::{read_text, read_text_from};
 pub use error::{FileError, FormatError};
-pub use input::{open, read};
-pub use native::level::of_problem as level_of_problem;
+pub use input::{is_link, open, read};
+pub use native::{
+    campaign::{Campaign, read_level},
+    level::of_problem as level_of_problem,
+};
 pub use output::{Format, write};
-pub use player::campaign::{Campaign, read_level};
 pub use text::{
     start::{parse_scramble, parse_twists},
     state::parse_state,

@@ -11,6 +11,7 @@ use super::{
 };
 use crate::{
     notation,
+    platform::files,
     puzzle::{Puzzle, Shape},
     session::Session,
 };
@@ -95,6 +96,6 @@ impl Format {
 /// whole.
 pub fn write(path: &Path, session: &Session) -> Result<Option<String>, FileError> {
     let format = Format::for_file(path, session.puzzle())?;
-    let written = format.text(session).and_then(|text| Ok(disk::write_atomically(path, text.as_bytes())?));
+    let written = format.text(session).and_then(|text| Ok(files::write_atomically(path, text.as_bytes())?));
     written.map(|()| format.omission(session)).map_err(|cause| cause.in_file(path))
 }

@@ -2,11 +2,8 @@
 
 use std::{collections::BTreeSet, io, path::Path};
 
-use super::{
-    disk,
-    error::{FileError, FormatError},
-};
-use crate::{puzzle::Puzzle, solve::Trial};
+use super::error::{FileError, FormatError};
+use crate::{platform::files, puzzle::Puzzle, solve::Trial};
 
 /// The runs of one solver, on the scrambles of consecutive seeds.
 pub struct Series {
@@ -19,7 +16,7 @@ pub struct Series {
 
 pub fn write_trials(path: &Path, series: &[Series]) -> Result<(), FileError> {
     as_csv(series)
-        .and_then(|csv| disk::write_atomically(path, &csv))
+        .and_then(|csv| files::write_atomically(path, &csv))
         .map_err(|cause| FormatError::Io(cause).in_file(path))
 }
 

@@ -25,6 +25,7 @@ pub use aside::{has_twists, is_instruction, is_prose, may_hold_twists, time};
 pub use cursor::Cursor;
 pub use dialect::Dialect;
 pub use error::Located;
+pub use escapes::decoded as url_decoded;
 pub use grammar::Grammar;
 pub use link::Link;
 pub use parser::{MAX_DEPTH, MAX_TWISTS, too_deep};

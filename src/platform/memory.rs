@@ -1,21 +1,14 @@
-//! Memory for large tables. Look-ups jump all over them, which huge pages make much quicker.
+//! Memory for large tables.
 
 use std::{
     io,
     ops::{Deref, DerefMut},
 };
 
-use memmap2::MmapMut;
-
-/// Page-aligned, so that it can be read as larger numbers.
-pub type Pages = MmapMut;
-
-pub fn allocate(length: usize) -> io::Result<Pages> {
-    let pages = MmapMut::map_anon(length)?;
-    #[cfg(target_os = "linux")]
-    pages.advise(memmap2::Advice::HugePage).ok();
-    Ok(pages)
-}
+#[cfg(target_family = "wasm")]
+pub use super::browser::pages::{Pages, allocate};
+#[cfg(not(target_family = "wasm"))]
+pub use super::desktop::pages::{Pages, allocate};
 
 pub fn copy(bytes: &[u8]) -> io::Result<Pages> {
     let mut pages = allocate(bytes.len())?;

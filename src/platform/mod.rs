@@ -1,19 +1,23 @@
-//! All that differs between systems: folders, files, clocks, thread pools, signals, sound, memory and processors.
+//! All that differs between systems: folders, files, clocks, threads, signals, sound, memory, keys and the page.
 //!
-//! No other module asks which system it runs on, but for the AVX2 loop in `solve::solvers::blocks::kernel`.
+//! `desktop` and `browser` have the same modules, and one of the two is built. No other module asks which system it runs
+//! on, but for the entry point in `lib.rs` and the AVX2 loop in `solve::solvers::blocks::kernel`.
 
-#[cfg(feature = "game")]
-pub mod audio;
+#[cfg(target_family = "wasm")]
+mod browser;
 pub mod clock;
-#[cfg(feature = "game")]
-pub mod console;
 pub mod cpu;
-pub mod folders;
-pub mod keyboard;
-pub mod lock;
+#[cfg(not(target_family = "wasm"))]
+mod desktop;
+pub mod event;
+pub mod interned;
 pub mod memory;
 pub mod rename;
-pub mod signals;
-pub mod threads;
+#[cfg_attr(not(target_family = "wasm"), allow(dead_code, reason = "threads need no messages"))]
+pub mod task;
 pub mod usage;
-pub mod worker;
+
+#[cfg(target_family = "wasm")]
+pub use browser::*;
+#[cfg(not(target_family = "wasm"))]
+pub use desktop::*;

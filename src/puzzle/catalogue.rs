@@ -2,6 +2,8 @@
 
 use std::{fmt, ops::RangeInclusive, str::FromStr};
 
+use serde::{Deserialize, Serialize};
+
 use super::{
     cell::{Axis, Cell},
     geometry::{Geometry, Point},
@@ -9,7 +11,7 @@ use super::{
     shape::{NetFace, Shape},
 };
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
 pub struct Puzzle {
     shape: Shape,
     size: u8,

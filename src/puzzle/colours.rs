@@ -2,6 +2,8 @@
 
 use std::fmt;
 
+use serde::{Deserialize, Serialize};
+
 use super::{
     catalogue::Puzzle,
     cell::Cell,
@@ -14,7 +16,7 @@ use super::{
     validity::{self, Impossible},
 };
 
-#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Debug, PartialEq, Eq, Hash, Serialize, Deserialize)]
 pub struct Colours {
     puzzle: Puzzle,
     stickers: Vec<Cell>,

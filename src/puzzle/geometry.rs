@@ -4,6 +4,8 @@
 
 use std::{array, sync::OnceLock};
 
+use serde::{Deserialize, Serialize};
+
 use super::{
     catalogue::Puzzle,
     cell::{Axis, Cell},
@@ -15,7 +17,7 @@ use super::{
 pub type Point = [i8; 4];
 
 /// A piece, named by the place where it is at home, and so also that place.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize)]
 pub struct Piece(u16);
 
 impl Piece {

@@ -2,6 +2,8 @@
 
 use std::{array, ops::Mul, sync::LazyLock};
 
+use serde::{Deserialize, Serialize};
+
 use super::{
     cell::{Axis, Cell},
     geometry::Point,
@@ -10,7 +12,7 @@ use super::{
 const COUNT: usize = 192;
 
 /// A rotation of the whole puzzle, and so also the whole state of one piece.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize)]
 pub struct Rotation(u8);
 
 /// The tables have 256 rows so that indexing by a byte needs no bounds check.

@@ -1,9 +1,11 @@
 //! Sequences of twists: counting, inverting and tidying.
 
+use serde::{Deserialize, Serialize};
+
 use super::{catalogue::Puzzle, rotation::Rotation, twist::Twist};
 
 /// A way to count twists.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 pub enum Metric {
     /// Any parallel layers count 1, rotations 0, and a run of twists of the same layers once.
     #[default]

@@ -2,6 +2,8 @@
 
 use std::ops::Range;
 
+use serde::{Deserialize, Serialize};
+
 use super::{
     catalogue::Puzzle,
     cell::{Axis, Cell},
@@ -9,7 +11,7 @@ use super::{
 };
 
 /// A set of layers. Bit 0 is the layer at the cell that they are counted from.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize)]
 pub struct LayerMask(u16);
 
 impl LayerMask {
@@ -72,7 +74,7 @@ impl LayerMask {
 }
 
 /// Equal moves are equal values, however they were written: `L` is `3R'` on a 3x3x3.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize)]
 pub struct Twist {
     axis: Axis,
     layers: LayerMask,

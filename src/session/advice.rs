@@ -1,5 +1,7 @@
 //! What to tell a player who asks for help. In a level, it keeps to the goal and the limits.
 
+use serde::{Deserialize, Serialize};
+
 use super::{game::Session, goal::Goal, level::Level};
 use crate::{
     coach::{Coach, ColourNames, HintPlan, MethodName, Step, find_method, machine},
@@ -13,7 +15,7 @@ const SHORT_WAY_BACK: usize = 6;
 const SHORT_CUT_WORK: usize = 4_000_000;
 
 /// How a hint is wanted.
-#[derive(Clone, Default)]
+#[derive(Clone, Default, Serialize, Deserialize)]
 pub struct HintRequest {
     /// For free play, since a level has its own. If the puzzle lacks it, a machine's way stands in.
     pub method: Option<MethodName>,
@@ -22,7 +24,7 @@ pub struct HintRequest {
     pub options: Option<Options>,
 }
 
-#[derive(Debug)]
+#[derive(Debug, Serialize, Deserialize)]
 pub enum Advice {
     /// A step of a method. Any twists that raise the coach's rank do as well.
     Coached(Coach, Step),

@@ -1,13 +1,13 @@
 //! The scramble of the day, which is the same for everyone.
 
-use crate::platform::clock::SystemTime;
+use crate::platform::clock::{self, SystemTime};
 
 pub struct Day(String);
 
 impl Day {
     /// In UTC, so that the whole world is on the same day.
     pub fn of(time: SystemTime) -> Self {
-        Self(humantime::format_rfc3339(time.max(SystemTime::UNIX_EPOCH)).to_string().chars().take(10).collect())
+        Self(clock::in_utc(time).chars().take(10).collect())
     }
 
     /// Such as `2031-04-09`.

@@ -13,8 +13,7 @@ use super::{
 };
 use crate::{
     coach::{Drill, Exercise},
-    puzzle::{Colours, Metric, Puzzle, Scrambler, State, Twist},
-    solve::scrambles,
+    puzzle::{Colours, Metric, Puzzle, State, Twist},
 };
 
 /// Tells the games of one run of the program apart.
@@ -61,11 +60,10 @@ impl Session {
         Self { level: Some(Arc::clone(level)), ..Self::new(level.puzzle, level.start.clone()) }
     }
 
-    /// `twists` is the length of a short scramble. Only a full one is timed for the records, and it may take a search.
-    pub fn scrambled(puzzle: Puzzle, seed: u64, twists: Option<usize>) -> Self {
-        let mut session =
-            Self::new(puzzle, Start::Scramble(scrambles::scramble(&mut Scrambler::new(puzzle, seed), twists)));
-        session.tally.is_timed = twists.is_none();
+    /// Only a full scramble is timed for the records.
+    pub fn scrambled(puzzle: Puzzle, scramble: Vec<Twist>, is_full: bool) -> Self {
+        let mut session = Self::new(puzzle, Start::Scramble(scramble));
+        session.tally.is_timed = is_full;
         session
     }
 

@@ -54,12 +54,12 @@ fn goals_are_met_in_any_orientation() {
 fn averages_drop_the_best_and_worst_and_keep_assisted_solves_apart() {
     let mut records = Records::default();
     for (seconds, hints) in [(30, 0), (1, 2), (10, 0), (20, 0), (90, 0), (40, 0), (60, 0)] {
-        let mut session = Session::scrambled(Puzzle::CUBE, 1, None);
+        let mut session = Session::scrambled(Puzzle::CUBE, twists("R U"), true);
         session.tally.time = Duration::from_secs(seconds);
         session.tally.hints = hints;
         records.add(&session);
     }
-    records.add(&Session::scrambled(Puzzle::CUBE, 1, Some(2)));
+    records.add(&Session::scrambled(Puzzle::CUBE, twists("R U"), false));
     let summary = records.summary(Puzzle::CUBE, false);
     assert_eq!((summary.count, summary.best_time), (6, Some(Duration::from_secs(10))));
     assert_eq!(summary.averages, [Some((Duration::from_secs(40), Duration::from_secs(30))), None]);

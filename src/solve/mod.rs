@@ -16,7 +16,7 @@ mod trial;
 
 pub use door::{Outcome, SolveError, checked_solver, solve};
 pub use engine::{
-    monitor::{Monitor, Progress},
+    monitor::Monitor,
     options::Options,
     report::{Report, Sample},
     settings::{PRESET, Setting, SettingKind, Values, pairs},

@@ -1,5 +1,7 @@
 //! Runs that are measured, and what they come to together.
 
+use serde::{Deserialize, Serialize};
+
 use super::{
     door::{Outcome, SolveError},
     engine::report::Report,
@@ -7,7 +9,7 @@ use super::{
 use crate::puzzle::{Metric, Puzzle};
 
 /// One run on one position.
-#[derive(Clone, Debug, Default)]
+#[derive(Clone, Debug, Default, Serialize, Deserialize)]
 pub struct Trial {
     /// In STM and in quarter turns. `None` if the run failed.
     pub lengths: Option<[usize; 2]>,

@@ -13,7 +13,7 @@ use syn::{
 
 /// For a folder, its modules from the bottom up. Each may import only those before it.
 const ORDERS: [(&str, &str); 5] = [
-    ("", "platform puzzle notation solve coach session formats api cli game unstable"),
+    ("", "platform puzzle notation solve coach session formats tasks api cli game unstable"),
     ("solve", "engine solver solvers published registry door scrambles trial"),
     ("formats", "place error disk syntax text logs native input output trials player"),
     ("game", "schedule assets folders play scene input assist storage ui app"),

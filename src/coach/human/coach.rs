@@ -2,6 +2,8 @@
 
 use std::cmp::Reverse;
 
+use serde::{Deserialize, Serialize};
+
 use super::{
     engine::{
         stage_goal::Want,
@@ -21,7 +23,7 @@ use crate::{
     puzzle::{Cell, Colours, Piece, Puzzle, Rotation, Shape, Twist, with_fewest_layers},
 };
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Coach {
     pub method: &'static Method,
     /// The colour to begin with. Without one, it goes on from whichever the player began with.

@@ -48,14 +48,14 @@ pub enum Exercise {
     Finish,
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Drill {
     pub method: &'static Method,
     pub stage: usize,
     pub exercise: Exercise,
 }
 
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, Serialize, Deserialize)]
 pub struct Problem {
     pub start: Colours,
     pub task: String,
@@ -68,7 +68,7 @@ pub struct Problem {
     pub twists: Vec<Twist>,
 }
 
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, Serialize, Deserialize)]
 pub enum ProblemGoal {
     OneStep,
     Stage,

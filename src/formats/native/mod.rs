@@ -1,5 +1,7 @@
-//! Our own files of a game: saves and levels, in RON.
+//! Our own files, in RON: saves, levels, and the file that carries all progress.
 
+pub mod bundle;
+pub mod campaign;
 pub mod level;
 pub mod save;
 mod start;

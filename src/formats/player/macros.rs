@@ -9,6 +9,22 @@ use crate::{formats::error::check_count, notation, puzzle::Puzzle, session::Macr
 #[serde(try_from = "Vec<SavedMacro>", into = "Vec<SavedMacro>")]
 pub struct Macros(pub Vec<Macro>);
 
+impl Macros {
+    /// Adds those of `others` that these lack. One whose name is taken gets a number.
+    pub fn merge(&mut self, others: &Self) {
+        for other in &others.0 {
+            let of_puzzle = || self.0.iter().filter(|known| known.puzzle == other.puzzle);
+            if of_puzzle().any(|known| known.twists == other.twists && known.name.starts_with(&other.name)) {
+                continue;
+            }
+            let mut names =
+                [other.name.clone()].into_iter().chain((2..).map(|number| format!("{} {number}", other.name)));
+            let name = names.find(|name| of_puzzle().all(|known| known.name != *name)).unwrap_or_default();
+            self.0.push(Macro { name, ..other.clone() });
+        }
+    }
+}
+
 impl Stored for Macros {
     const FILE_NAME: &'static str = "macros.ron";
     const VERSION: u32 = 1;

@@ -1,6 +1,6 @@
-//! The player's folder: levels, recent games, settings, progress and macros.
+//! The player's folder: recent games, settings, progress and macros, and the one file that carries them all.
 
-pub mod campaign;
+pub mod backup;
 pub mod macros;
 mod progress;
 pub mod recent;

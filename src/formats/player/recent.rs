@@ -2,9 +2,9 @@
 
 use std::{
     collections::VecDeque,
-    fs, io,
+    fmt::Display,
+    io,
     path::{Path, PathBuf},
-    time::Duration,
 };
 
 use crate::{
@@ -17,7 +17,8 @@ use crate::{
     },
     notation::Reader,
     platform::{
-        clock::SystemTime,
+        clock::{self, SystemTime},
+        files,
         lock::{self, Lock, LockAttempt},
     },
     session::{GameId, Session},
@@ -51,7 +52,7 @@ impl Claim {
             LockAttempt::Held(lock) => Some(Self { path: path.into(), _lock: Some(lock) }),
             LockAttempt::Busy => None,
             // Then only a new name is safe.
-            LockAttempt::Unsupported => (!path.exists()).then(|| Self { path: path.into(), _lock: None }),
+            LockAttempt::Unsupported => (!files::exists(path)).then(|| Self { path: path.into(), _lock: None }),
         })
     }
 }
@@ -67,19 +68,12 @@ impl Archive {
 
     /// Deletes what copies that crashed have left: their locks, and files that they were writing.
     pub fn tidy(&self) {
-        /// No write takes this long.
-        const ABANDONED: Duration = Duration::from_secs(3600);
-        let is_abandoned = |path: &Path| {
-            let age = path.metadata().ok().and_then(|metadata| metadata.modified().ok()?.elapsed().ok());
-            age.is_some_and(|age| age > ABANDONED)
-        };
-        for entry in fs::read_dir(&self.folder).into_iter().flatten().flatten() {
-            let path = entry.path();
+        for path in files::list(&self.folder).unwrap_or_default() {
             if path.extension().is_some_and(|extension| extension == lock::EXTENSION) {
                 // One that can be taken is nobody's, and letting go of it deletes it.
                 drop(Lock::take(&path));
-            } else if entry.file_name().to_string_lossy().starts_with(disk::UNFINISHED) && is_abandoned(&path) {
-                fs::remove_file(path).ok();
+            } else {
+                files::remove_if_abandoned(&path);
             }
         }
     }
@@ -105,10 +99,10 @@ impl Archive {
     }
 
     fn write(&mut self, session: &Session) -> Result<(), FileError> {
-        let claim = self.take_claim(session.id).map_or_else(|| self.new_claim(session), Ok);
+        let claim = self.take_claim(session.id).map_or_else(|| self.new_claim(session.puzzle()), Ok);
         let claim = claim.map_err(|cause| FormatError::Io(cause).in_file(&self.folder))?;
         let write = |text: String| {
-            fs::create_dir_all(&self.folder).and_then(|()| disk::write_atomically(&claim.path, text.as_bytes()))
+            files::create_folder(&self.folder).and_then(|()| files::write_atomically(&claim.path, text.as_bytes()))
         };
         let result =
             Format::Save.text(session).and_then(|text| Ok(write(text)?)).map_err(|cause| cause.in_file(&claim.path));
@@ -132,6 +126,36 @@ impl Archive {
         Ok(session)
     }
 
+    /// The file that this copy saves `game` in, once it has one.
+    pub fn path_of(&self, game: GameId) -> Option<PathBuf> {
+        self.claims.iter().find(|&&(id, _)| id == game).map(|(_, claim)| claim.path.clone())
+    }
+
+    /// Every game's text and when it was saved, the latest first. Those that the disk has refused are among them.
+    pub fn texts(&self) -> Result<Vec<(SystemTime, String)>, FileError> {
+        let unsaved = self.unsaved.iter().rev().filter_map(|session| Format::Save.text(session).ok());
+        let mut texts: Vec<_> = unsaved.map(|text| (SystemTime::now(), text)).collect();
+        for (saved_at, path) in latest_first(&self.folder) {
+            texts.push((saved_at, disk::read_text(&path).map_err(|cause| cause.in_file(&path))?));
+        }
+        Ok(texts)
+    }
+
+    /// Stores a game from another copy, as one that was saved at that time.
+    pub fn add(&self, text: &str, saved_at: SystemTime) -> Result<(), FileError> {
+        let added = self.new_claim("restored").and_then(|claim| {
+            files::write_atomically(&claim.path, text.as_bytes())?;
+            files::set_modified(&claim.path, saved_at)
+        });
+        added.map_err(|cause| FormatError::Io(cause).in_file(&self.folder))
+    }
+
+    /// At the player's wish. A game that is still being played is saved anew with its next twist.
+    pub fn delete(&mut self, path: &Path) -> Result<(), FileError> {
+        self.claims.retain(|(_, claim)| claim.path != path);
+        files::remove(path).map_err(|cause| FormatError::Io(cause).in_file(path))
+    }
+
     /// Goes on with the latest game of a level, if that was left half done.
     pub fn resume_level(&mut self, id: &str) -> Option<Session> {
         let path = self.half_done(id)?;
@@ -143,7 +167,7 @@ impl Archive {
     pub fn discard(&mut self, session: &Session) {
         self.unsaved.retain(|unsaved| unsaved.id != session.id);
         if let Some(claim) = self.take_claim(session.id) {
-            fs::remove_file(&claim.path).ok();
+            files::remove(&claim.path).ok();
         }
         if session.level_id().and_then(|id| self.half_done(id)).is_some() {
             // It holds nothing of the player's, so a failure loses nothing.
@@ -167,14 +191,12 @@ impl Archive {
         self.claims.truncate(MOST_LOCKS);
     }
 
-    fn new_claim(&self, session: &Session) -> io::Result<Claim> {
-        fs::create_dir_all(&self.folder)?;
-        let now = humantime::format_rfc3339_seconds(SystemTime::now().max(SystemTime::UNIX_EPOCH))
-            .to_string()
-            .replace(':', "");
+    fn new_claim(&self, name: impl Display) -> io::Result<Claim> {
+        files::create_folder(&self.folder)?;
+        let now = clock::in_utc(SystemTime::now()).replace(':', "");
         loop {
-            let path = self.folder.join(format!("{now}-{}-{:06x}.ron", session.puzzle(), rand::random::<u32>() >> 8));
-            if let Some(claim) = Claim::of(&path)?.filter(|_| !path.exists()) {
+            let path = self.folder.join(format!("{now}-{name}-{:06x}.ron", rand::random::<u32>() >> 8));
+            if let Some(claim) = Claim::of(&path)?.filter(|_| !files::exists(&path)) {
                 return Ok(claim);
             }
         }
@@ -191,9 +213,9 @@ pub fn list(folder: &Path) -> impl ExactSizeIterator<Item = RecentGame> + use<> 
 }
 
 fn latest_first(folder: &Path) -> impl ExactSizeIterator<Item = (SystemTime, PathBuf)> + use<> {
-    let paths = fs::read_dir(folder).into_iter().flatten().flatten().map(|entry| entry.path());
+    let paths = files::list(folder).unwrap_or_default().into_iter();
     let saves = paths.filter(|path| path.extension().is_some_and(|extension| extension == "ron"));
-    let mut dated: Vec<_> = saves.filter_map(|path| Some((path.metadata().ok()?.modified().ok()?, path))).collect();
+    let mut dated: Vec<_> = saves.filter_map(|path| Some((files::modified(&path)?, path))).collect();
     dated.sort();
     dated.into_iter().rev()
 }

@@ -1,29 +1,17 @@
 //! One of the player's small files: settings, progress or macros. One that cannot be read is never overwritten.
 
-use std::{
-    io::{self, ErrorKind},
-    path::{Path, PathBuf},
-    sync::Arc,
-    time::Duration,
-};
+use std::{io::ErrorKind, path::PathBuf, sync::Arc};
 
 use serde::{Deserialize, Serialize, de::DeserializeOwned};
 
 use crate::{
     formats::{
-        disk::{self, read_text},
+        disk::read_text,
         error::{FileError, FormatError},
         syntax::versioned,
     },
-    platform::{
-        clock::Instant,
-        lock::{Lock, LockAttempt},
-        rename::rename,
-    },
+    platform::{files, lock::Lock},
 };
-
-/// A copy that holds the lock for longer has hung, and saving matters more.
-const LONGEST_WAIT: Duration = Duration::from_secs(10);
 
 pub trait Stored: Clone + Default + PartialEq + Serialize + DeserializeOwned + Send + Sync + 'static {
     const FILE_NAME: &'static str;
@@ -31,6 +19,14 @@ pub trait Stored: Clone + Default + PartialEq + Serialize + DeserializeOwned + S
 
     /// Takes back from `known`, which the file held earlier, whatever no copy of the game would have removed.
     fn restore(&mut self, _known: &Self) {}
+
+    fn file_text(&self) -> String {
+        versioned::write(&Envelope { version: Self::VERSION, contents: self })
+    }
+
+    fn from_file_text(text: &str) -> Result<Self, FormatError> {
+        Ok(versioned::read::<Envelope<Self>>(text, Self::VERSION)?.contents)
+    }
 }
 
 #[derive(Serialize, Deserialize)]
@@ -96,8 +92,8 @@ impl<T: Stored> Store<T> {
     /// `None` if there is no file.
     fn read(&self) -> Result<Option<T>, StoreError> {
         let path = self.path();
-        match read_text(&path).and_then(|text| versioned::read::<Envelope<T>>(&text, T::VERSION)) {
-            Ok(envelope) => Ok(Some(envelope.contents)),
+        match read_text(&path).and_then(|text| T::from_file_text(&text)) {
+            Ok(contents) => Ok(Some(contents)),
             Err(FormatError::Io(error)) if error.kind() == ErrorKind::NotFound => Ok(None),
             Err(cause @ (FormatError::Io(_) | FormatError::Newer { .. })) => Err(cause.in_file(&path).into()),
             Err(cause) => Err(set_aside(cause.in_file(&path))),
@@ -108,7 +104,8 @@ impl<T: Stored> Store<T> {
     fn write(&mut self) -> Result<Option<StoreError>, FileError> {
         let path = self.path();
         let failed = |cause| FormatError::Io(cause).in_file(&path);
-        let _lock = wait_for_lock(&self.folder).map_err(failed)?;
+        files::create_folder(&self.folder).map_err(failed)?;
+        let _lock = Lock::wait_for(&self.folder.join(".lock")).map_err(failed)?;
         let (stored, damage) = match self.read() {
             Ok(stored) => (stored, None),
             Err(StoreError::LeftAlone(error)) => return Err(error),
@@ -120,8 +117,7 @@ impl<T: Stored> Store<T> {
             change(&mut contents);
         }
         if stored.as_ref() != Some(&contents) {
-            let text = versioned::write(&Envelope { version: T::VERSION, contents: &contents });
-            disk::write_atomically(&path, text.as_bytes()).map_err(failed)?;
+            files::write_atomically(&path, contents.file_text().as_bytes()).map_err(failed)?;
         }
         self.known = contents;
         self.unsaved.clear();
@@ -131,22 +127,9 @@ impl<T: Stored> Store<T> {
 
 fn set_aside(error: FileError) -> StoreError {
     let mut names = (1..).map(|number| error.path.with_extension(format!("damaged-{number}.ron")));
-    let Some(to) = names.find(|name| !name.exists()) else { return error.into() };
-    match rename(&error.path, &to) {
+    let Some(to) = names.find(|name| !files::exists(name)) else { return error.into() };
+    match files::rename(&error.path, &to) {
         Ok(()) => StoreError::SetAside { error, to },
         Err(_) => error.into(),
-    }
-}
-
-/// `None` if it cannot be had.
-fn wait_for_lock(folder: &Path) -> io::Result<Option<Lock>> {
-    std::fs::create_dir_all(folder)?;
-    let started = Instant::now();
-    loop {
-        match Lock::take(&folder.join(".lock"))? {
-            LockAttempt::Held(lock) => return Ok(Some(lock)),
-            LockAttempt::Busy if started.elapsed() < LONGEST_WAIT => std::thread::sleep(Duration::from_millis(10)),
-            LockAttempt::Busy | LockAttempt::Unsupported => return Ok(None),
-        }
     }
 }

@@ -4,10 +4,7 @@ use proptest::prelude::*;
 
 use crate::{
     coach::{ColourNames, Drill, MethodName, Step, methods_of},
-    formats::{
-        native::{level, save},
-        player::campaign::Campaign,
-    },
+    formats::native::{campaign::Campaign, level, save},
     notation,
     puzzle::{Cell, Metric, Puzzle, Scrambler, strategies},
     session::{Advice, HintRequest, Level, Session, Tally, advise},

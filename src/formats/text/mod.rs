@@ -1,7 +1,8 @@
-//! Text as people type and paste it: twists, states, and lists of positions.
+//! Text as people type and paste it: twists, states, links, and lists of positions.
 
 pub mod cases;
 pub mod foreign;
+pub mod link;
 pub mod plain;
 pub mod start;
 pub mod state;

@@ -1,6 +1,6 @@
 //! Telling twists from a state string, where a text could be either.
 
-use super::state;
+use super::{link, state};
 use crate::{
     formats::error::FormatError,
     notation::Reader,
@@ -19,6 +19,9 @@ pub fn parse_start(puzzle: Puzzle, text: &str, reader: &mut Reader) -> Result<St
 
 /// For where twists are expected, but a state will do. Only a possible one is taken for a state.
 pub fn parse_scramble(puzzle: Puzzle, text: &str, reader: &mut Reader) -> Result<Start, FormatError> {
+    if let Some(start) = link::read_start(puzzle, text, reader) {
+        return start;
+    }
     if !state::looks_like_state(puzzle, text) {
         return Ok(Start::Scramble(reader.twists(puzzle, text)?));
     }

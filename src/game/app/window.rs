@@ -1,20 +1,16 @@
 //! Starts the engine and opens the window, or says why it cannot.
 
-use std::panic::{self, AssertUnwindSafe};
-
 use bevy::{
-    app::TerminalCtrlCHandlerPlugin,
     log::{Level, LogPlugin},
     pbr::PbrPlugin,
     prelude::*,
     render::RenderPlugin,
-    window::WindowResizeConstraints,
 };
 
-use super::{benchmark::Benchmark, logic, pacing, signals, speaker, title_bar};
+use super::{benchmark::Benchmark, logic, pacing, page, signals, speaker, title_bar};
 use crate::{
     game::{folders::Folders, play::current::StartupLaunch, scene::drawing, ui},
-    platform::{clock::Instant, console, folders, threads},
+    platform::{clock::Instant, console, engine, folders},
     session::Launch,
 };
 
@@ -48,6 +44,7 @@ pub fn run(launch: Launch) -> Result<(), PlayError> {
         drawing::plugin,
         ui::plugin,
         pacing::plugin,
+        page::plugin,
         signals::plugin,
         speaker::plugin,
         title_bar::plugin,
@@ -58,40 +55,17 @@ pub fn run(launch: Launch) -> Result<(), PlayError> {
     }
 }
 
-/// Bevy reports a missing display or adapter only by panicking, so this catches that and says it plainly.
 fn start_engine(app: &mut App) -> Result<(), PlayError> {
-    let window = Window {
-        title: "Hypertwist".into(),
-        resolution: (1280, 720).into(),
-        resize_constraints: WindowResizeConstraints { min_width: 800.0, min_height: 500.0, ..default() },
-        ..default()
-    };
-    // The methods in a race each need a thread.
-    let mut task_pool_options = TaskPoolOptions::default();
-    task_pool_options.async_compute.min_threads = 10;
-    task_pool_options.async_compute.max_threads = 10;
-    task_pool_options.compute.min_threads = threads::cores().div_ceil(2);
+    let window = Window { title: "Hypertwist".into(), ..engine::window() };
     let plugins = DefaultPlugins
-        .set(TaskPoolPlugin { task_pool_options })
-        // `quit` and `signals` do these, a few frames later.
+        // `quit` closes it, a few frames later.
         .set(WindowPlugin { primary_window: Some(window), close_when_requested: false, ..default() })
-        .disable::<TerminalCtrlCHandlerPlugin>()
         .set(LogPlugin { level: Level::ERROR, filter: "wgpu_hal=off".into(), ..default() })
         .set(RenderPlugin { synchronous_pipeline_compilation: true, ..default() })
         .set(PbrPlugin { add_default_deferred_lighting_plugin: false, ..default() });
-
-    let usual_hook = panic::take_hook();
-    panic::set_hook(Box::new(|_| {}));
-    let started = panic::catch_unwind(AssertUnwindSafe(|| {
-        app.add_plugins(plugins);
-    }));
-    panic::set_hook(usual_hook);
-    started.map_err(|payload| {
-        let text = payload.downcast_ref::<String>().map(String::as_str).or(payload.downcast_ref::<&str>().copied());
-        match text.unwrap_or("the engine did not start") {
-            text if text.contains("event loop") => PlayError::NoDisplay,
-            text if text.contains("GPU") || text.contains("surface") => PlayError::NoAdapter,
-            text => PlayError::Other(text.trim_end_matches('.').into()),
-        }
+    engine::start(app, plugins).map_err(|text| match text {
+        text if text.contains("event loop") => PlayError::NoDisplay,
+        text if text.contains("GPU") || text.contains("surface") => PlayError::NoAdapter,
+        text => PlayError::Other(text.trim_end_matches('.').into()),
     })
 }

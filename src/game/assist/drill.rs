@@ -2,16 +2,12 @@
 
 use std::sync::Arc;
 
-use bevy::{
-    prelude::*,
-    tasks::{AsyncComputeTaskPool, Task, futures::check_ready},
-    window::RequestRedraw,
-};
+use bevy::{prelude::*, window::RequestRedraw};
 
 use super::hint::DrillSupport;
 use crate::{
-    coach::{Drill, Exercise},
-    formats::{FormatError, level_of_problem},
+    coach::{Drill, Exercise, Problem},
+    formats::level_of_problem,
     game::{
         play::{
             current::{Current, Load, Loaded},
@@ -25,7 +21,10 @@ use crate::{
         },
         schedule::FrameSet,
     },
+    platform::job::Running,
     session::{Level, Session, Support},
+    solve::Monitor,
+    tasks::MakeProblem,
 };
 
 /// A sticker is small, so a few clicks may miss before the problem counts as helped.
@@ -60,6 +59,11 @@ pub struct Hunt {
     misses: u32,
 }
 
+struct Making {
+    request: NextProblem,
+    job: Running<Monitor, Problem>,
+}
+
 fn make(
     mut requests: MessageReader<NextProblem>,
     mut loaded: MessageReader<Loaded>,
@@ -67,27 +71,28 @@ fn make(
     mut notices: ResMut<Notices>,
     mut loads: MessageWriter<Load>,
     mut redraw: MessageWriter<RequestRedraw>,
-    mut making: Local<Option<Task<Result<Level, FormatError>>>>,
+    mut making: Local<Option<Making>>,
 ) {
     // The player has gone on to another game meanwhile.
     if loaded.read().count() > 0 {
         *making = None;
     }
-    if let Some(NextProblem { drill, like }) = requests.read().last().cloned() {
-        let names = paint.names;
-        let work = async move { level_of_problem(drill, &drill.problem(rand::random(), &names), like.as_deref()) };
-        *making = Some(AsyncComputeTaskPool::get().spawn(work));
+    if let Some(request) = requests.read().last().cloned() {
+        let job = Running::start(MakeProblem { drill: request.drill, seed: rand::random(), names: paint.names });
+        *making = Some(Making { request, job });
     }
-    let Some(task) = &mut *making else { return };
+    let Some(Making { request, job }) = &mut *making else { return };
     redraw.write(RequestRedraw);
-    if let Some(level) = check_ready(task) {
-        *making = None;
-        match level {
-            Ok(level) => {
-                loads.write(Load(Session::of_level(&Arc::new(level))));
-            }
-            Err(cause) => notices.error(format!("The problem could not be made: {cause}.")),
+    let Some(problem) = job.poll() else { return };
+    let level = problem.map_err(|cause| cause.to_string()).and_then(|problem| {
+        level_of_problem(request.drill, &problem, request.like.as_deref()).map_err(|cause| cause.to_string())
+    });
+    *making = None;
+    match level {
+        Ok(level) => {
+            loads.write(Load(Session::of_level(&Arc::new(level))));
         }
+        Err(cause) => notices.error(format!("The problem could not be made: {cause}.")),
     }
 }
 

@@ -23,7 +23,8 @@ use crate::{
         schedule::FrameSet,
     },
     puzzle::Twist,
-    session::{Advice, HintRequest, Session, Support, advise, hint_plan},
+    session::{Advice, HintRequest, Session, Support, hint_plan},
+    tasks::Advise,
 };
 
 pub const THINKING_TIME: Duration = Duration::from_millis(600);
@@ -313,11 +314,11 @@ fn follow(hints: &mut Hints, current: &Current) -> bool {
 }
 
 /// Asks for another plan, which takes some frames.
-fn replan(hints: &mut Hints, current: &Current, request: HintRequest) -> Result<(), &'static str> {
+fn replan(hints: &mut Hints, current: &Current, request: HintRequest) -> Result<(), String> {
     hints.state = HintState::Thinking;
     let Some(job) = hints.job.as_mut().filter(|job| job.position() == current.position()) else {
         let session = Session::clone(current);
-        hints.job = Some(Job::start(current.position().clone(), move |monitor| advise(&session, &request, monitor)));
+        hints.job = Some(Job::start(current.position().clone(), Advise { session, request }));
         return Ok(());
     };
     let Some(advice) = job.poll() else { return Ok(()) };
@@ -330,6 +331,7 @@ fn replan(hints: &mut Hints, current: &Current, request: HintRequest) -> Result<
         ready_for: Some(current.revision()),
         ..Hints::default()
     };
+    let advice = advice.map_err(|cause| format!("The search for a hint stopped: {cause}."))?;
     match advice.ok_or("No way to the goal was found within the level's limits.")? {
         Advice::Coached(coach, step) => {
             let before = coach.standing(current.position()).rank;

@@ -122,7 +122,7 @@ pub fn next_aim(
     });
     let next = turns.iter().position(|&turn| turn == now).map_or(0, |at| (at + 1) % turns.len());
     let noun = noun(puzzle, second);
-    turns.get(next).copied().ok_or_else(|| format!("This cycle moves {noun}s. Point at the place of one."))
+    turns.get(next).copied().ok_or_else(|| format!("This cycle moves {noun}s. Choose the place of one."))
 }
 
 /// The cells whose twists leave the pieces at the places `kept` alone.

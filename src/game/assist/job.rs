@@ -1,56 +1,47 @@
 //! Work on a position, as an async task that never blocks a frame.
 
-use std::{sync::Arc, time::Duration};
+use std::time::Duration;
 
-use bevy::tasks::{AsyncComputeTaskPool, Task, futures::check_ready};
+use serde::de::DeserializeOwned;
 
 use crate::{
     game::folders::Folders,
-    platform::threads::{self, Priority},
+    platform::{
+        job::Running,
+        task::{Interruption, Task},
+        threads::{self, Priority},
+    },
     puzzle::Colours,
-    solve::{Cache, Monitor, Options, Progress, Sample},
+    solve::{Cache, Monitor, Options},
 };
 
 /// Dropping it cancels it.
 pub struct Job<T> {
     position: Colours,
-    monitor: Arc<Monitor>,
-    task: Task<T>,
+    running: Running<Monitor, T>,
 }
 
-impl<T: Send + 'static> Job<T> {
-    pub fn start(position: Colours, work: impl FnOnce(&Monitor) -> T + Send + 'static) -> Self {
-        let monitor = Arc::new(Monitor::default());
-        let watcher = Arc::clone(&monitor);
-        Self { position, monitor, task: AsyncComputeTaskPool::get().spawn(async move { work(&watcher) }) }
+impl<T: DeserializeOwned + Send + 'static> Job<T> {
+    pub fn start(position: Colours, task: impl Task<Watcher = Monitor, Output = T>) -> Self {
+        Self { position, running: Running::start(task) }
     }
 
     pub fn position(&self) -> &Colours {
         &self.position
     }
 
-    pub fn progress(&self) -> Progress {
-        self.monitor.progress()
+    pub fn monitor(&self) -> &Monitor {
+        self.running.watcher()
     }
 
-    pub fn samples_after(&self, known: usize) -> Vec<Sample> {
-        self.monitor.samples_after(known)
-    }
-
-    /// A cancelled search still returns its best.
-    pub fn cancel(&self) {
-        self.monitor.cancel();
+    /// A cancelled search still ends with its best: as its output, or if it is interrupted, in its monitor.
+    pub fn cancel(&mut self) {
+        self.running.cancel();
     }
 
     /// The result, once the work has ended. Do not ask again after that.
-    pub fn poll(&mut self) -> Option<T> {
-        check_ready(&mut self.task)
-    }
-}
-
-impl<T> Drop for Job<T> {
-    fn drop(&mut self) {
-        self.monitor.cancel();
+    pub fn poll(&mut self) -> Option<Result<T, Interruption>> {
+        self.running.poll()
     }
 }
 

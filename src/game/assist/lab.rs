@@ -8,16 +8,18 @@ use super::{choice::SolverChoice, job::Job};
 use crate::{
     formats::Series,
     game::{
-        play::{current::Load, replay::Seek},
+        play::{current::Load, notice::Notices, replay::Seek},
         scene::animation::Animation,
         schedule::{FrameSet, Screen},
     },
+    platform::task::Interruption,
     puzzle::{Colours, Puzzle, Scrambler},
     session::{GameId, Session, Start},
     solve::{
-        self, Options, Outcome, Sample, Solution, SolveError, Trial,
+        self, Options, Sample, Solution, Trial,
         published::{METHODS, PublishedMethod},
     },
+    tasks::{Race, RaceResult, Solve},
 };
 
 /// Most runs are over in a blink, so each is shown over at least this long.
@@ -73,7 +75,7 @@ pub struct Runner {
     /// Its place among the Lab's entrants.
     pub entrant: usize,
     pub choice: SolverChoice,
-    job: Option<Job<Result<Outcome, SolveError>>>,
+    job: Option<Job<RaceResult>>,
     samples: Vec<Sample>,
     pub trials: Vec<Trial>,
     pub solution: Option<Solution>,
@@ -165,7 +167,7 @@ impl Lab {
         for runner in &mut experiment.runners {
             if experiment.runs > 1 {
                 runner.job = None;
-            } else if let Some(job) = &runner.job {
+            } else if let Some(job) = &mut runner.job {
                 job.cancel();
             }
         }
@@ -208,23 +210,26 @@ impl Experiment {
             .collect()
     }
 
-    fn advance(&mut self) {
+    fn advance(&mut self, notices: &mut Notices) {
         for runner in &mut self.runners {
             let result = runner.job.as_mut().and_then(Job::poll);
             if let Some(job) = runner.job.as_ref().filter(|_| self.runs == 1) {
-                runner.samples.extend(job.samples_after(runner.samples.len()));
+                runner.samples.extend(job.monitor().samples_after(runner.samples.len()));
             }
             if let Some(result) = result {
+                if let Err(Interruption::Failed(cause)) = &result {
+                    notices.error(format!("{} stopped: {cause}.", runner.choice.solver.name()));
+                }
+                let RaceResult { trial, solution } = result.unwrap_or_default();
                 runner.job = None;
-                runner.solution = result.as_ref().ok().map(|outcome| outcome.solution.clone());
-                runner.trials.push(Trial::of(self.puzzle, result).unwrap_or_default());
+                runner.solution = solution;
+                runner.trials.push(trial);
             }
             if runner.job.is_none() && runner.trials.len() < self.runs && !self.is_stopped {
                 let seed = self.first_seed + runner.trials.len() as u64;
                 let options = runner.choice.applied_to(Options { seed, time: self.time, threads: 1, ..default() });
                 let colours = mixed(self.puzzle, seed).colours();
-                runner.job =
-                    Some(Job::start(colours.clone(), move |monitor| solve::solve(&colours, &options, monitor)));
+                runner.job = Some(Job::start(colours.clone(), Race(Solve { colours, options })));
             }
         }
     }
@@ -239,11 +244,12 @@ fn advance_experiment(
     time: Res<Time>,
     mut lab: ResMut<Lab>,
     mut animation: ResMut<Animation>,
+    mut notices: ResMut<Notices>,
     mut redraw: MessageWriter<RequestRedraw>,
     mut on_show: Local<Option<Colours>>,
 ) {
     if let Some(experiment) = &mut lab.experiment {
-        experiment.advance();
+        experiment.advance(&mut notices);
         experiment.is_playing &= experiment.shown < 1.0 && experiment.runs == 1;
         if experiment.is_playing {
             experiment.shown = (experiment.shown + time.delta_secs().min(0.25) / SHOW_SECONDS).min(1.0);

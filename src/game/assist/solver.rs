@@ -22,8 +22,9 @@ use crate::{
         schedule::FrameSet,
     },
     notation,
-    session::{HintRequest, Session, way_to_goal},
-    solve::{self, Options, Solution},
+    session::{HintRequest, Session},
+    solve::{Options, Solution},
+    tasks::{Advise, ReachGoal, Solve},
 };
 
 pub(super) fn plugin(app: &mut App) {
@@ -36,24 +37,12 @@ pub(super) fn plugin(app: &mut App) {
 pub struct Solving(pub Option<Job<Result<Solution, String>>>);
 
 fn start(current: &Current, choice: &SolverChoice, options: Options) -> Job<Result<Solution, String>> {
-    let session = Session::clone(current);
-    let chosen = choice.applied_to(options.clone());
-    Job::start(current.position().clone(), move |monitor| {
-        if session.level.as_ref().is_none_or(|level| level.is_plain_solve()) {
-            return solve::solve(&session.colours(), &chosen, monitor)
-                .map(|outcome| outcome.solution)
-                .map_err(|error| format!("The solver failed: {error}."));
-        }
-        // The level has a goal or limits of its own, which the hints know how to keep to.
-        let request = HintRequest { options: Some(Options { time: THINKING_TIME, ..options }), ..default() };
-        let steps = way_to_goal(&session, &request, monitor)
-            .ok_or("No way to the goal was found within the level's limits. Undo, or restart the level.")?;
-        let mut solution = Solution::default();
-        for step in steps {
-            solution.push_stage(&step.sentence, step.twists());
-        }
-        Ok(solution)
-    })
+    let colours = current.position().clone();
+    if current.level.as_ref().is_none_or(|level| level.is_plain_solve()) {
+        return Job::start(colours.clone(), Solve { colours, options: choice.applied_to(options) });
+    }
+    let request = HintRequest { options: Some(Options { time: THINKING_TIME, ..options }), ..default() };
+    Job::start(colours, ReachGoal(Advise { session: Session::clone(current), request }))
 }
 
 fn control(
@@ -73,13 +62,13 @@ fn control(
         notices.say("The position changed, so the search was dropped.");
     }
     for command in commands.read() {
-        match (command, &solving.0) {
+        match (command, &mut solving.0) {
             (Command::Solve, _) if current.is_won() => notices.say("It is already solved. Scramble it first."),
             (Command::Solve, None) => {
                 solving.0 =
                     Some(start(&current, &choice, options(Duration::from_secs_f32(settings.solve_seconds), &folders)));
             }
-            (Command::Accept, Some(job)) if job.progress().best_length.is_some() => job.cancel(),
+            (Command::Accept, Some(job)) if job.monitor().progress().best_length.is_some() => job.cancel(),
             (Command::Cancel | Command::Hint, _) => solving.0 = None,
             _ => {}
         }
@@ -96,8 +85,8 @@ fn finish(
     mut notices: ResMut<Notices>,
 ) {
     let Some(result) = solving.0.as_mut().and_then(Job::poll) else { return };
-    solving.0 = None;
-    match result {
+    let best = solving.0.take().and_then(|job| job.monitor().best());
+    match result.unwrap_or_else(|cause| best.ok_or_else(|| format!("The solver stopped: {cause}."))) {
         Ok(solution) => {
             if !current.is_untouched() && !current.tally.used_solver {
                 // The player's own attempt stays, as a game of its own.

@@ -10,7 +10,7 @@ use crate::{
         play::settings::Settings,
         schedule::{FrameSet, Screen},
     },
-    platform::keyboard::TAKES_COMMAND_H,
+    platform::keyboard::OTHER_BINDINGS,
 };
 
 pub(super) fn plugin(app: &mut App) {
@@ -32,9 +32,7 @@ struct UsualKeymap(Keymap);
 
 fn unpack(mut commands: Commands, file: Res<KeymapFile>, loaded: Res<Assets<Keymap>>) -> Result {
     let mut keymap = loaded.get(&file.keymap).ok_or("the key map did not load")?.clone();
-    if TAKES_COMMAND_H {
-        keymap.add_second_hint_key();
-    }
+    keymap.replace_usual(ron::from_str(OTHER_BINDINGS)?);
     commands.insert_resource(keymap.clone());
     commands.insert_resource(UsualKeymap(keymap));
     Ok(())

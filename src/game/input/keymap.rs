@@ -20,6 +20,11 @@ pub struct Keymap {
 }
 
 impl Keymap {
+    #[cfg(test)]
+    pub fn usual() -> Self {
+        ron::from_str(include_str!("../../../assets/default.keys.ron")).unwrap()
+    }
+
     pub fn command(&self, binding: &str) -> Option<Command> {
         self.iter().find(|(_, bindings)| bindings.iter().any(|known| known == binding)).map(|(&command, _)| command)
     }
@@ -40,9 +45,10 @@ impl Keymap {
         held.keys().filter_map(layer).fold(LayerMask::default(), LayerMask::union)
     }
 
-    /// Adds Ctrl+I for Hint, since macOS takes Cmd+H. The control key and H still work there.
-    pub fn add_second_hint_key(&mut self) {
-        self.bindings.entry(Command::Hint).or_default().insert(0, "Ctrl+I".into());
+    /// For where the system keeps some of the usual keys. A command that is left with none is not offered there.
+    pub fn replace_usual(&mut self, others: Self) {
+        self.bindings.extend(others.bindings);
+        self.bindings.retain(|_, bindings| !bindings.is_empty());
     }
 
     /// This map with the player's `changes`.

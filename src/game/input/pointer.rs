@@ -1,20 +1,10 @@
-//! Mouse gestures. A press becomes a click or a drag, never both, so orbiting cannot twist.
+//! What a mouse or a finger does to the puzzle. A press becomes a click or a drag, never both, so orbiting cannot twist.
 
-use bevy::{
-    ecs::system::SystemParam,
-    input::mouse::{MouseScrollUnit, MouseWheel},
-    prelude::*,
-    window::WindowEvent,
-};
+use bevy::{ecs::system::SystemParam, prelude::*};
 
-use super::{keymap::Keymap, keys::Held};
 use crate::{
     game::{
-        play::{
-            command::Command,
-            current::{Current, Loaded},
-            twists::TwistMessage,
-        },
+        play::{command::Command, current::Current, twists::TwistMessage},
         scene::{
             animation::Animation,
             area::PuzzleArea,
@@ -22,7 +12,7 @@ use crate::{
             cue::{self, Cue},
             filter::Hidden,
             grip::{Grip, dragged_twist},
-            hit::{Hit, Hover},
+            hit::Hit,
             lens::Lens,
             lookup::Lookup,
             paint::Paint,
@@ -32,39 +22,52 @@ use crate::{
             signposts::Signposts,
             view::View,
         },
-        schedule::{FrameSet, Screen},
+        schedule::Screen,
     },
     puzzle::LayerMask,
 };
 
-/// How far, in window units, the pointer may slip during a click.
-const CLICK_SLACK: f32 = 5.0;
 /// How far a cube's sticker is dragged before its layer turns.
 const SWIPE_LENGTH: f32 = 18.0;
 
-pub(super) fn plugin(app: &mut App) {
-    app.add_systems(Update, read_pointer.in_set(FrameSet::Input));
+/// How exact a pointer is, in window units.
+#[derive(Clone, Copy)]
+pub struct Reach {
+    /// How far it may slip during a click.
+    slack: f32,
+    /// How near to a marked spot it has to land.
+    to_spot: f32,
 }
 
-#[derive(Default)]
-struct Pointer {
-    at: Option<Vec2>,
-    held: Held,
-    press: Option<Press>,
+impl Reach {
+    pub const MOUSE: Self = Self { slack: 5.0, to_spot: cue::RADIUS };
+    pub const FINGER: Self = Self { slack: 10.0, to_spot: 2.0 * cue::RADIUS };
 }
 
-struct Press {
-    button: MouseButton,
+/// What a press does, as one or the other.
+pub struct Meaning {
+    pub click: Option<Command>,
+    pub drag: Option<Command>,
+}
+
+pub struct Press {
     from: Vec2,
+    reach: Reach,
     hit: Option<Hit>,
     click: Option<Command>,
     drag: Option<Command>,
     is_drag: bool,
 }
 
+impl Press {
+    pub fn is_drag(&self) -> bool {
+        self.is_drag
+    }
+}
+
 #[derive(SystemParam)]
-struct PointerParams<'w> {
-    keymap: Res<'w, Keymap>,
+pub struct Pointer<'w, 's> {
+    window: Single<'w, 's, &'static Window>,
     area: Res<'w, PuzzleArea>,
     screen: Res<'w, State<Screen>>,
     lens: Res<'w, Lens>,
@@ -84,59 +87,24 @@ struct PointerParams<'w> {
     commands: MessageWriter<'w, Command>,
 }
 
-fn read_pointer(
-    mut events: MessageReader<WindowEvent>,
-    mut loads: MessageReader<Loaded>,
-    window: Single<&Window>,
-    mut params: PointerParams,
-    mut hover: ResMut<Hover>,
-    mut pointer: Local<Pointer>,
-) {
-    let Pointer { at, held, press } = &mut *pointer;
-    // It was on a sticker of the last game's puzzle.
-    if loads.read().count() > 0 {
-        *press = None;
+impl Pointer<'_, '_> {
+    pub fn is_open_at(&self, at: Vec2) -> bool {
+        self.area.is_open_at(at)
     }
-    let height = params.area.rect(window.size()).height();
-    for event in events.read() {
-        held.follow(event);
-        let layers = params.keymap.layers(held);
-        let over_puzzle = at.filter(|&at| params.area.is_open_at(at));
-        match event {
-            WindowEvent::CursorLeft(_) if press.is_none() => *at = None,
-            WindowEvent::KeyboardFocusLost(_) => *press = None,
-            WindowEvent::CursorMoved(moved) => {
-                let step = moved.position - at.unwrap_or(moved.position);
-                *at = Some(moved.position);
-                if let Some(press) = press {
-                    params.drag(press, moved.position, step / height, layers);
-                }
-            }
-            WindowEvent::MouseButtonInput(input) if input.state.is_pressed() => {
-                *press = over_puzzle.map(|from| params.press(input.button, from, held));
-            }
-            WindowEvent::MouseButtonInput(input) => {
-                if let Some(press) = press.take_if(|press| press.button == input.button)
-                    && !press.is_drag
-                {
-                    params.click(&press, layers);
-                }
-            }
-            WindowEvent::MouseWheel(wheel) if let Some(at) = over_puzzle => params.scroll(wheel, at, held),
-            _ => {}
-        }
-    }
-    let is_dragging = press.as_ref().is_some_and(|press| press.is_drag);
-    let is_pointing = params.pointing.0.is_some();
-    let hit = at.filter(|&at| !is_dragging && params.area.is_open_at(at)).and_then(|at| params.pick(at, is_pointing));
-    hover.set_if_neq(Hover { hit, layers: params.keymap.layers(held) });
-}
 
-impl PointerParams<'_> {
+    pub fn sticker_under(&self, at: Vec2, reach: Reach) -> Option<Hit> {
+        self.is_open_at(at).then(|| self.pick(at, reach, self.pointing.0.is_some()))?
+    }
+
+    /// Whether a sequence is being shown in the game's place.
+    pub fn is_watching(&self) -> bool {
+        self.animation.demonstration().is_some()
+    }
+
     /// A click that just misses a sticker, or a cell that may twist, takes the nearest. Pointing reaches through to a
     /// piece or a home that is marked, and past the pieces that the filter hides.
-    fn pick(&self, at: Vec2, is_pointing: bool) -> Option<Hit> {
-        if *self.screen.get() != Screen::Playing || self.animation.demonstration().is_some() {
+    fn pick(&self, at: Vec2, reach: Reach, is_pointing: bool) -> Option<Hit> {
+        if *self.screen.get() != Screen::Playing || self.is_watching() {
             return None;
         }
         let shown = self.animation.shown();
@@ -151,7 +119,7 @@ impl PointerParams<'_> {
             let limits = self.current.level.as_ref().map(|level| &level.limits);
             let cells =
                 limits.map(|limits| &limits.cells).filter(|cells| !cells.is_empty() && !shown.puzzle().is_solid());
-            let marked = self.cue.spot.filter(|spot| spot.at.distance(at) <= cue::RADIUS);
+            let marked = self.cue.spot.filter(|spot| spot.at.distance(at) <= reach.to_spot);
             marked
                 .map(|spot| spot.hit)
                 .or_else(|| cells.and_then(|cells| picker.near(at, |hit| cells.contains(&hit.slot.cell))))
@@ -159,15 +127,15 @@ impl PointerParams<'_> {
         preferred.or_else(|| picker.near(at, |_| true))
     }
 
-    fn press(&self, button: MouseButton, from: Vec2, held: &Held) -> Press {
-        let [click, drag] =
-            ["Click", "Drag"].map(|gesture| self.keymap.command(&held.binding(&format!("{button:?}{gesture}"))));
-        let hit = self.pick(from, self.pointing.0.is_some() || click == Some(Command::AimMacro));
-        Press { button, from, hit, click, drag, is_drag: false }
+    pub fn press(&self, from: Vec2, Meaning { click, drag }: Meaning, reach: Reach) -> Press {
+        let hit = self.pick(from, reach, self.pointing.0.is_some() || click == Some(Command::AimMacro));
+        Press { from, reach, hit, click, drag, is_drag: false }
     }
 
-    fn drag(&mut self, press: &mut Press, at: Vec2, step: Vec2, layers: LayerMask) {
-        press.is_drag |= at.distance(press.from) > CLICK_SLACK;
+    /// The pointer has come to `at` by `step`.
+    pub fn drag(&mut self, press: &mut Press, at: Vec2, step: Vec2, layers: LayerMask) {
+        press.is_drag |= at.distance(press.from) > press.reach.slack;
+        let step = self.in_heights(step);
         let projector = &self.scene.projector;
         let on_cube = press.hit.filter(|_| projector.is_solid());
         match (press.drag.filter(|_| press.is_drag), on_cube) {
@@ -190,7 +158,11 @@ impl PointerParams<'_> {
         }
     }
 
-    fn click(&mut self, press: &Press, layers: LayerMask) {
+    /// It was a click, unless it has become a drag.
+    pub fn release(&mut self, press: &Press, layers: LayerMask) {
+        if press.is_drag {
+            return;
+        }
         let puzzle = self.scene.projector.puzzle;
         // A question chosen in the panel takes the place of the next twisting click.
         let is_twist =
@@ -227,21 +199,25 @@ impl PointerParams<'_> {
         }
     }
 
-    fn scroll(&mut self, wheel: &MouseWheel, at: Vec2, held: &Held) {
-        let steps = wheel.y.abs() / if wheel.unit == MouseScrollUnit::Pixel { 50.0 } else { 1.0 };
-        match self.keymap.command(&held.binding(if wheel.y > 0.0 { "WheelUp" } else { "WheelDown" })) {
-            Some(Command::ZoomIn) => {
-                let projector = &self.scene.projector;
-                let towards = self.pick(at, false).map(|hit| projector.point(projector.slot_middle(hit.slot)));
-                self.nudges.write(Nudge::Zoom { steps, towards });
-            }
-            Some(Command::ZoomOut) => {
-                self.nudges.write(Nudge::Zoom { steps: -steps, towards: None });
-            }
-            Some(command) => {
-                self.commands.write(command);
-            }
-            None => {}
-        }
+    /// By steps of a wheel, inwards towards the sticker at `at`.
+    pub fn zoom(&mut self, steps: f32, at: Vec2) {
+        let projector = &self.scene.projector;
+        let hit = self.pick(at, Reach::MOUSE, false).filter(|_| steps > 0.0);
+        self.nudges
+            .write(Nudge::Zoom { steps, towards: hit.map(|hit| projector.point(projector.slot_middle(hit.slot))) });
+    }
+
+    pub fn pan(&mut self, step: Vec2) {
+        let step = self.in_heights(step);
+        self.nudges.write(Nudge::Pan(step));
+    }
+
+    pub fn send(&mut self, command: Command) {
+        self.commands.write(command);
+    }
+
+    /// Of the puzzle's area.
+    fn in_heights(&self, step: Vec2) -> Vec2 {
+        step / self.area.rect(self.window.size()).height()
     }
 }

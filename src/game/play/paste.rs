@@ -1,4 +1,4 @@
-//! Text from the clipboard: a game, a link, a state, or twists to play.
+//! Text from the clipboard: a game, a link, a state, a backup, or twists to play.
 
 use bevy::prelude::*;
 
@@ -8,17 +8,28 @@ use super::{
     twists::TwistMessage,
 };
 use crate::{
-    formats::{self, FormatError},
+    formats::{self, FormatError, player::backup, text::link},
     game::schedule::{FrameSet, Screen},
     notation::{self, Reader},
 };
 
 pub(super) fn plugin(app: &mut App) {
-    app.add_message::<Pasted>().add_systems(Update, paste.in_set(FrameSet::Command));
+    app.add_message::<Pasted>()
+        .add_message::<OpenLink>()
+        .add_message::<Restore>()
+        .add_systems(Update, paste.in_set(FrameSet::Command));
 }
 
 #[derive(Message)]
 pub struct Pasted(pub String);
+
+/// A link of ours, for `storage` to open: it may name a level that was left half done.
+#[derive(Message)]
+pub struct OpenLink(pub String);
+
+/// The text of a backup, for `storage` to take in.
+#[derive(Message)]
+pub struct Restore(pub String);
 
 /// Bare twists are played, as one step, unless the puzzle is fresh: then they are a scramble.
 fn paste(
@@ -28,9 +39,18 @@ fn paste(
     mut notices: ResMut<Notices>,
     mut loads: MessageWriter<Load>,
     mut twists: MessageWriter<TwistMessage>,
+    mut links: MessageWriter<OpenLink>,
+    mut backups: MessageWriter<Restore>,
 ) {
     for Pasted(text) in pastes.read() {
         notices.warnings.clear();
+        if link::recognises(text) {
+            links.write(OpenLink(text.clone()));
+            continue;
+        } else if backup::recognises(text) {
+            backups.write(Restore(text.replace("\r\n", "\n")));
+            continue;
+        }
         let mut reader = Reader::default();
         let mut read = |puzzle| formats::read(&formats::read_text_from(text.as_bytes())?, puzzle, &mut reader);
         let result = read(None);

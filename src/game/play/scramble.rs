@@ -1,17 +1,20 @@
 //! New scrambles. Some take a search, so they are made in the background.
 
-use bevy::{
-    prelude::*,
-    tasks::{AsyncComputeTaskPool, Task, futures::check_ready},
-    window::RequestRedraw,
-};
+use bevy::{prelude::*, window::RequestRedraw};
 
 use super::{
     command::Command,
     current::{Current, Load, Loaded},
     notice::Notices,
 };
-use crate::{game::schedule::FrameSet, puzzle::Puzzle, session::Session, solve::scrambles};
+use crate::{
+    game::schedule::FrameSet,
+    platform::job::Running,
+    puzzle::{Puzzle, Scrambler, Twist},
+    session::Session,
+    solve::{Monitor, scrambles},
+    tasks::FindScramble,
+};
 
 pub(super) fn plugin(app: &mut App) {
     app.init_resource::<ScrambleChoice>()
@@ -62,23 +65,16 @@ fn ask(
     }
 }
 
-/// A scrambled game, and what the player is told of it.
-struct Scrambled {
-    session: Session,
-    news: String,
-}
-
 impl Scramble {
-    fn make(self) -> Scrambled {
-        Scrambled { session: Session::scrambled(self.puzzle, self.seed, self.twists), news: self.news }
+    fn load(self, scramble: Vec<Twist>, notices: &mut Notices, loads: &mut MessageWriter<Load>) {
+        notices.say(self.news);
+        loads.write(Load(Session::scrambled(self.puzzle, scramble, self.twists.is_none())));
     }
 }
 
-impl Scrambled {
-    fn load(self, notices: &mut Notices, loads: &mut MessageWriter<Load>) {
-        notices.say(self.news);
-        loads.write(Load(self.session));
-    }
+struct Search {
+    request: Scramble,
+    job: Running<Monitor, Vec<Twist>>,
 }
 
 fn make(
@@ -87,26 +83,28 @@ fn make(
     mut notices: ResMut<Notices>,
     mut loads: MessageWriter<Load>,
     mut redraw: MessageWriter<RequestRedraw>,
-    mut search: Local<Option<Task<Scrambled>>>,
+    mut search: Local<Option<Search>>,
 ) {
     // The player has gone on to another game meanwhile.
     if loaded.read().count() > 0 {
         *search = None;
     }
     if let Some(request) = requests.read().last().cloned() {
-        if scrambles::is_searched(request.puzzle, request.twists) {
+        let Scramble { puzzle, seed, twists, .. } = request;
+        if scrambles::is_searched(puzzle, twists) {
             notices.say("Scrambling…");
-            *search = Some(AsyncComputeTaskPool::get().spawn(async { request.make() }));
+            *search = Some(Search { request, job: Running::start(FindScramble { puzzle, seed }) });
         } else {
             *search = None;
-            request.make().load(&mut notices, &mut loads);
+            request.load(scrambles::scramble(&mut Scrambler::new(puzzle, seed), twists), &mut notices, &mut loads);
         }
     }
-    let Some(task) = &mut *search else { return };
-    if let Some(scrambled) = check_ready(task) {
-        *search = None;
-        scrambled.load(&mut notices, &mut loads);
-    } else {
-        redraw.write(RequestRedraw);
+    let Some(Search { request, job }) = &mut *search else { return };
+    redraw.write(RequestRedraw);
+    match job.poll() {
+        None => return,
+        Some(Ok(scramble)) => request.clone().load(scramble, &mut notices, &mut loads),
+        Some(Err(cause)) => notices.error(format!("The scramble could not be made: {cause}.")),
     }
+    *search = None;
 }

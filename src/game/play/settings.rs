@@ -6,7 +6,7 @@ use bevy::prelude::*;
 use serde::{Deserialize, Serialize};
 
 use super::command::Command;
-use crate::coach::MethodName;
+use crate::{coach::MethodName, platform::job::USUAL_BUDGET};
 
 pub(super) fn plugin(app: &mut App) {
     app.init_resource::<Settings>();
@@ -47,6 +47,29 @@ impl Settings {
     pub const SOLVE_SECONDS: RangeInclusive<f32> = 0.1..=600.0;
     pub const UI_SCALE: RangeInclusive<f32> = 0.75..=2.0;
 
+    /// Takes those of `others` where the player has changed nothing here. The solver's time and the interface's size
+    /// suit one machine, and stay.
+    pub fn merge(&mut self, others: Self) {
+        fn take<T: PartialEq>(own: &mut T, usual: T, other: T) {
+            if *own == usual {
+                *own = other;
+            }
+        }
+        let usual = Self::default();
+        take(&mut self.eye_distance, usual.eye_distance, others.eye_distance);
+        take(&mut self.cell_spacing, usual.cell_spacing, others.cell_spacing);
+        take(&mut self.sticker_size, usual.sticker_size, others.sticker_size);
+        take(&mut self.cell_letters, usual.cell_letters, others.cell_letters);
+        take(&mut self.replay_speed, usual.replay_speed, others.replay_speed);
+        take(&mut self.method, usual.method, others.method);
+        take(&mut self.palette, usual.palette, others.palette);
+        take(&mut self.custom_colours, usual.custom_colours, others.custom_colours);
+        take(&mut self.symbols, usual.symbols, others.symbols);
+        take(&mut self.reduced_motion, usual.reduced_motion, others.reduced_motion);
+        take(&mut self.muted, usual.muted, others.muted);
+        take(&mut self.bindings, usual.bindings, others.bindings);
+    }
+
     /// For a file that was edited by hand.
     pub fn within_range(mut self) -> Self {
         for (value, range) in [
@@ -72,7 +95,7 @@ impl Default for Settings {
             sticker_size: 0.62,
             cell_letters: false,
             replay_speed: 3.0,
-            solve_seconds: 10.0,
+            solve_seconds: USUAL_BUDGET.as_secs_f32(),
             method: MethodName::default(),
             palette: "Classic".into(),
             custom_colours: BTreeMap::new(),

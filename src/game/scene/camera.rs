@@ -16,6 +16,9 @@ use crate::game::{
     schedule::FrameSet,
 };
 
+/// What a step of the wheel inwards multiplies the camera's distance by.
+pub const ZOOM_PER_STEP: f32 = 0.88;
+
 pub(super) fn plugin(app: &mut App) {
     app.add_plugins(PanOrbitCameraPlugin)
         .init_resource::<Lens>()
@@ -117,7 +120,7 @@ fn steer(
 /// Once the puzzle no longer fits, zooming in keeps `towards` where it is, and zooming out returns to the middle.
 fn zoom(orbit: &mut PanOrbitCamera, steps: f32, towards: Option<Vec3>) {
     let before = orbit.target_radius.min(DISTANCE);
-    orbit.target_radius = (orbit.target_radius * 0.88_f32.powf(steps)).max(orbit.zoom_lower_limit);
+    orbit.target_radius = (orbit.target_radius * ZOOM_PER_STEP.powf(steps)).max(orbit.zoom_lower_limit);
     let after = orbit.target_radius.min(DISTANCE);
     if after > before {
         orbit.target_focus *= (DISTANCE - after) / (DISTANCE - before);

@@ -18,10 +18,14 @@ use crate::{
         play::{
             current::{Current, KeepGame},
             notice::Notices,
+            twists::{Recorded, Source},
         },
         schedule::FrameSet,
     },
-    platform::worker::{Reply, Worker},
+    platform::{
+        files,
+        worker::{Reply, Worker},
+    },
     session::{GameId, Session, Tally},
 };
 
@@ -48,6 +52,8 @@ pub struct Autosave {
     /// Saves that have not ended yet, the oldest first.
     pending: VecDeque<Reply<Result<(), FileError>>>,
     is_failing: bool,
+    /// Games from links that the player has not changed. They are not saved.
+    visits: Vec<GameId>,
     saved: Option<Moment>,
     saved_at: Duration,
 }
@@ -77,6 +83,7 @@ fn start(mut commands: Commands, folders: Res<Folders>) {
         latest: None,
         pending: VecDeque::new(),
         is_failing: false,
+        visits: Vec::new(),
         saved: None,
         saved_at: Duration::ZERO,
     });
@@ -87,6 +94,25 @@ impl Autosave {
     pub fn ask<T: Send + 'static>(&mut self, job: impl FnOnce(&mut Archive) -> T + Send + 'static) -> Option<Reply<T>> {
         self.save();
         Some(self.worker.as_ref()?.run(job))
+    }
+
+    pub(super) fn visit(&mut self, game: GameId) {
+        self.visits.push(game);
+    }
+
+    pub fn is_visiting(&self, game: GameId) -> bool {
+        self.visits.contains(&game)
+    }
+
+    /// Makes a visited game the player's own.
+    pub(super) fn adopt(&mut self, game: GameId) {
+        self.visits.retain(|&visited| visited != game);
+        self.saved = None;
+    }
+
+    /// The current game, once a save of it has been started.
+    pub fn saved_game(&self) -> Option<GameId> {
+        Some(self.saved?.game).filter(|&game| !self.is_visiting(game))
     }
 
     fn keep(&mut self, session: Session) {
@@ -130,12 +156,16 @@ impl Autosave {
         let now = self.now();
         let has_changed = self.saved != now;
         self.saved = now;
-        let changed = self.latest.as_ref().filter(|(session, _)| has_changed && !session.is_blank());
+        let changed = self.latest.as_ref().filter(|(session, _)| has_changed && self.is_worth_saving(session));
         if let Some((session, _)) = changed {
             self.keep(session.clone());
         } else if let Some(worker) = self.worker.as_ref().filter(|_| self.is_failing) {
             self.pending.push_back(worker.run(Archive::save_all));
         }
+    }
+
+    fn is_worth_saving(&self, session: &Session) -> bool {
+        !session.is_blank() && !self.is_visiting(session.id)
     }
 
     fn report(&mut self, notices: &mut Notices) {
@@ -176,6 +206,7 @@ fn keep_games(mut games: ResMut<Messages<KeepGame>>, mut autosave: ResMut<Autosa
 }
 
 fn save_when_due(
+    mut recorded: MessageReader<Recorded>,
     time: Res<Time<Real>>,
     mut current: ResMut<Current>,
     mut autosave: ResMut<Autosave>,
@@ -186,7 +217,9 @@ fn save_when_due(
     let is_only_clock = autosave.saved.map(Moment::without_clock) == autosave.now().map(Moment::without_clock);
     let pause = if is_only_clock { LONG_PAUSE } else { PAUSE };
     let is_new_game = autosave.saved.is_none();
-    if is_new_game || autosave.pending.is_empty() && time.elapsed() >= autosave.saved_at + pause {
+    let has_own_twist = recorded.read().filter(|twist| twist.source != Source::Replay).count() > 0;
+    let is_urgent = is_new_game || has_own_twist && files::MAY_END_UNWARNED;
+    if is_urgent || autosave.pending.is_empty() && time.elapsed() >= autosave.saved_at + pause {
         autosave.save();
         autosave.saved_at = time.elapsed();
     }

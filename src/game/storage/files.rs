@@ -9,12 +9,16 @@ use bevy::{prelude::*, window::RequestRedraw};
 
 use super::{autosave::Autosave, persistent::report_on_exit};
 use crate::{
-    formats::{self, FileError, player::recent::Archive},
+    formats::{
+        self, FileError,
+        player::{backup, recent::Archive},
+    },
     game::{
         assist::lab::{Experiment, Lab},
         play::{
             current::{Current, Load, Loaded},
             notice::Notices,
+            paste::Restore,
         },
         schedule::{FrameSet, Screen},
     },
@@ -63,6 +67,8 @@ fn take_drops(
 #[derive(Default)]
 struct Opened {
     session: Option<Session>,
+    /// The file's text, if it was no game but a backup.
+    backup: Option<String>,
     news: Option<String>,
     troubles: Vec<String>,
 }
@@ -80,7 +86,13 @@ impl Opened {
     fn from_file(path: &Path, puzzle: Puzzle) -> Self {
         let mut opened = Self::default();
         let mut reader = Reader::default();
-        if opened.add(formats::open(path, Some(puzzle), &mut reader)) {
+        let text = formats::read_text(path);
+        if text.as_deref().is_ok_and(backup::recognises) {
+            opened.backup = text.ok();
+            return opened;
+        }
+        let session = text.and_then(|text| formats::read(&text, Some(puzzle), &mut reader));
+        if opened.add(session.map_err(|cause| cause.in_file(path))) {
             let name = path.file_name().unwrap_or_default().display();
             opened.news = Some(format!("Opened {name}."));
             opened.troubles.extend(reader.warnings.iter().map(|warning| format!("In {name}, at {warning}.")));
@@ -142,12 +154,16 @@ fn finish_opening(
     mut notices: ResMut<Notices>,
     mut screen: ResMut<NextState<Screen>>,
     mut loads: MessageWriter<Load>,
+    mut backups: MessageWriter<Restore>,
     mut redraws: MessageWriter<RequestRedraw>,
 ) {
     if opening.0.is_some() {
         redraws.write(RequestRedraw);
     }
-    let Some(Opened { session, news, troubles }) = Reply::take(&mut opening.0) else { return };
+    let Some(Opened { session, backup, news, troubles }) = Reply::take(&mut opening.0) else { return };
+    if let Some(text) = backup {
+        backups.write(Restore(text));
+    }
     for trouble in troubles {
         notices.error(trouble);
     }

@@ -27,7 +27,7 @@ pub(super) fn plugin(app: &mut App) {
 }
 
 #[derive(Resource, Default)]
-pub struct SavedMacros(Persistent<Macros>);
+pub struct SavedMacros(pub(super) Persistent<Macros>);
 
 impl SavedMacros {
     pub fn of(&self, puzzle: Puzzle) -> impl Iterator<Item = &Macro> {

@@ -1,8 +1,10 @@
-//! What outlives the program: automatic saves, files that the player names, levels, records, macros and settings.
+//! What outlives the program: automatic saves, files and links, backups, levels, records, macros and settings.
 
 pub mod autosave;
+pub mod backup;
 pub mod campaign;
 pub mod files;
+pub mod links;
 pub mod macros;
 pub mod opening;
 mod persistent;
@@ -18,6 +20,8 @@ pub(super) fn plugin(app: &mut App) {
         autosave::plugin,
         campaign::plugin,
         opening::plugin,
+        links::plugin,
+        backup::plugin,
         macros::plugin,
         records::plugin,
     ));

@@ -24,7 +24,7 @@ pub(super) fn plugin(app: &mut App) {
 }
 
 #[derive(Resource, Default, Deref)]
-pub struct SavedRecords(Persistent<Records>);
+pub struct SavedRecords(pub(super) Persistent<Records>);
 
 fn open(mut storage: PersistentFiles, mut saved: ResMut<SavedRecords>) {
     saved.0 = storage.open();

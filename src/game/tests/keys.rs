@@ -88,9 +88,19 @@ fn caps_lock_may_be_a_control_key() {
 }
 
 #[test]
-fn on_macos_the_hint_has_a_key_that_the_system_leaves_alone() {
-    let mut keymap = Game::new("3^3", "").get::<Keymap>().clone();
-    assert_eq!(keymap.command("Ctrl+I"), None);
-    keymap.add_second_hint_key();
-    assert_eq!(keymap.shortcut(Command::Hint).unwrap(), "Ctrl+I");
+fn a_browsers_bindings_leave_it_its_own_keys_and_take_no_twists_letter() {
+    let mut keymap = Keymap::usual();
+    keymap.replace_usual(ron::from_str(include_str!("../../../assets/browser.keys.ron")).unwrap());
+    for key in "D F G H J L M N P Q R T U W 0".split(' ') {
+        assert_eq!(keymap.command(&format!("Ctrl+{key}")), None, "Ctrl+{key}");
+    }
+    for (&command, bindings) in keymap.iter() {
+        for binding in bindings {
+            assert_eq!(keymap.command(binding), Some(command), "{binding} is bound twice");
+            let unshifted = keymap.command(binding.trim_start_matches("Shift+"));
+            assert!(unshifted == Some(command) || !matches!(unshifted, Some(Command::Letter(_))), "{binding}");
+        }
+    }
+    assert_eq!(keymap.shortcut(Command::Hint).unwrap(), "H");
+    assert!(!keymap.contains_key(&Command::Quit));
 }

@@ -26,7 +26,9 @@ fn replaying(name: &str, replay_speed: f32) -> Game {
     let mut game = mixed(name);
     game.insert_resource(Settings { replay_speed, solve_seconds: 2.0, ..Settings::default() });
     game.command(Command::Solve);
-    game.until(|game| game.get::<Solving>().0.as_ref().is_none_or(|job| job.progress().best_length.is_some()));
+    game.until(|game| {
+        game.get::<Solving>().0.as_ref().is_none_or(|job| job.monitor().progress().best_length.is_some())
+    });
     game.command(Command::Accept);
     game.until(|game| game.get::<Playback>().is_playing());
     game

@@ -8,8 +8,10 @@ use std::{
     time::Duration,
 };
 
+use serde::{Deserialize, Serialize};
+
 use super::{report::Sample, solution::Solution};
-use crate::platform::clock::Instant;
+use crate::platform::{clock::Instant, task::Watcher};
 
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Progress {
@@ -21,19 +23,40 @@ pub struct Progress {
     pub best_length: Option<usize>,
 }
 
-#[derive(Debug, Default)]
+/// A budget, and how much of it was used at one moment.
+struct Clock {
+    read_at: Instant,
+    used: Duration,
+    budget: Duration,
+}
+
+#[derive(Default)]
 struct Shared {
     progress: Progress,
-    budget: Option<(Instant, Duration)>,
+    clock: Option<Clock>,
     best: Option<Solution>,
     samples: Vec<Sample>,
 }
 
+/// What a search tells its monitor.
+#[derive(Serialize, Deserialize)]
+pub enum Update {
+    Activity { activity: String, fraction: f32 },
+    ClockRuns { used: Duration, budget: Duration },
+    ClockStops,
+    Answer { solution: Solution, length: usize },
+    Sample(Sample),
+}
+
+type Relay = Box<dyn Fn(&Update) + Send + Sync>;
+
 /// Follows one search.
-#[derive(Debug, Default)]
+#[derive(Default)]
 pub struct Monitor {
     cancelled: AtomicBool,
     shared: Mutex<Shared>,
+    /// In a browser's worker: to the monitor on the page.
+    relay: Option<Relay>,
 }
 
 impl Monitor {
@@ -48,7 +71,8 @@ impl Monitor {
 
     pub fn progress(&self) -> Progress {
         let shared = self.shared();
-        let used = shared.budget.map(|(started, time)| started.elapsed().div_duration_f32(time).min(1.0));
+        let share = |clock: &Clock| (clock.used + clock.read_at.elapsed()).div_duration_f32(clock.budget).min(1.0);
+        let used = shared.clock.as_ref().map(share);
         Progress { fraction: used.unwrap_or(shared.progress.fraction), ..shared.progress.clone() }
     }
 
@@ -63,31 +87,77 @@ impl Monitor {
     }
 
     pub(super) fn add_sample(&self, sample: Sample) {
-        self.shared().samples.push(sample);
+        self.apply(Update::Sample(sample));
     }
 
     pub(super) fn report(&self, activity: &str, fraction: f32) {
-        let progress = &mut self.shared().progress;
-        activity.clone_into(&mut progress.activity);
-        progress.fraction = fraction;
+        self.apply(Update::Activity { activity: activity.into(), fraction });
     }
 
     /// When the budget began and how long it is, or `None` while the clock is stopped.
     pub(super) fn set_clock(&self, budget: Option<(Instant, Duration)>) {
-        self.shared().budget = budget;
+        self.apply(match budget {
+            Some((started, budget)) => Update::ClockRuns { used: started.elapsed(), budget },
+            None => Update::ClockStops,
+        });
     }
 
     /// Keeps `solution` if it is shorter than the best, or as short and better proved.
     pub(super) fn keep_if_better(&self, solution: Solution, length: usize) {
-        let mut shared = self.shared();
-        let is_better_proved = shared.best.as_ref().is_some_and(|best| solution.proofs() > best.proofs());
-        if shared.progress.best_length.is_none_or(|best| length < best || length == best && is_better_proved) {
-            shared.progress.best_length = Some(length);
-            shared.best = Some(solution);
-        }
+        self.apply(Update::Answer { solution, length });
     }
 
     fn shared(&self) -> MutexGuard<'_, Shared> {
         self.shared.lock().unwrap_or_else(PoisonError::into_inner)
+    }
+}
+
+impl Watcher for Monitor {
+    type Update = Update;
+
+    fn relaying(relay: impl Fn(&Update) + Send + Sync + 'static) -> Self {
+        Self { relay: Some(Box::new(relay)), ..Self::default() }
+    }
+
+    fn apply(&self, update: Update) {
+        let mut shared = self.shared();
+        if !shared.is_changed_by(&update) {
+            return;
+        }
+        if let Some(relay) = &self.relay {
+            relay(&update);
+        }
+        match update {
+            Update::Activity { activity, fraction } => {
+                shared.progress.activity = activity;
+                shared.progress.fraction = fraction;
+            }
+            Update::ClockRuns { used, budget } => shared.clock = Some(Clock { read_at: Instant::now(), used, budget }),
+            Update::ClockStops => shared.clock = None,
+            Update::Answer { solution, length } => {
+                shared.progress.best_length = Some(length);
+                shared.best = Some(solution);
+            }
+            Update::Sample(sample) => shared.samples.push(sample),
+        }
+    }
+
+    fn cancel(&self) {
+        Self::cancel(self);
+    }
+}
+
+impl Shared {
+    fn is_changed_by(&self, update: &Update) -> bool {
+        match update {
+            Update::Activity { activity, fraction } => {
+                *activity != self.progress.activity || *fraction != self.progress.fraction
+            }
+            Update::Answer { solution, length } => {
+                let is_better_proved = self.best.as_ref().is_some_and(|best| solution.proofs() > best.proofs());
+                self.progress.best_length.is_none_or(|best| *length < best || *length == best && is_better_proved)
+            }
+            _ => true,
+        }
     }
 }

@@ -2,13 +2,15 @@
 
 use std::time::Duration;
 
+use serde::{Deserialize, Serialize};
+
 use super::tables::Cache;
 use crate::{
     platform::threads::{self, Priority},
     puzzle::Metric,
 };
 
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, Serialize, Deserialize)]
 pub struct Options {
     /// By name. `None` is the default one.
     pub solver: Option<String>,

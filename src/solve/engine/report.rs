@@ -2,12 +2,17 @@
 
 use std::{collections::BTreeMap, time::Duration};
 
-use crate::puzzle::Colours;
+use serde::{Deserialize, Serialize};
+
+use crate::{
+    platform::interned::{self, Literal},
+    puzzle::Colours,
+};
 
 /// The figure by which a method that fails says how near it came.
 pub const BEST_FITNESS: &str = "best_fitness";
 
-#[derive(Clone, Copy, Debug, PartialEq, serde::Serialize)]
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(untagged)]
 pub enum Figure {
     Count(u64),
@@ -24,7 +29,7 @@ impl Figure {
 }
 
 /// What keeps a method's memory bounded, whatever its settings.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error, Serialize, Deserialize)]
 pub enum Limit {
     #[error("its twists so far passed the limit of 1,000,000")]
     Twists,
@@ -32,12 +37,13 @@ pub enum Limit {
     Memory,
 }
 
-#[derive(Clone, Debug, Default)]
+#[derive(Clone, Debug, Default, Serialize, Deserialize)]
 pub struct Report {
     /// Without the time spent on tables.
     pub elapsed: Duration,
     /// The method's own counters.
-    pub stats: BTreeMap<&'static str, Figure>,
+    #[serde(deserialize_with = "interned::map")]
+    pub stats: BTreeMap<Literal, Figure>,
     /// The one that ended the run, if any did.
     pub limit: Option<Limit>,
 }
@@ -58,12 +64,13 @@ impl Report {
 }
 
 /// A moment of a run, for a plot.
-#[derive(Clone, Debug)]
+#[derive(Clone, Debug, Serialize, Deserialize)]
 pub struct Sample {
     /// In the method's own unit: generations, steps or nodes.
     pub step: u64,
     pub phase: String,
-    pub readings: Vec<(&'static str, f64)>,
+    #[serde(deserialize_with = "interned::pairs")]
+    pub readings: Vec<(Literal, f64)>,
     /// The puzzle as the best individual leaves it.
     pub best: Colours,
 }

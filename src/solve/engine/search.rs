@@ -24,7 +24,7 @@ use super::{
     tables::TableSet,
 };
 use crate::{
-    platform::clock::Instant,
+    platform::{clock::Instant, threads},
     puzzle::{Colours, Metric},
 };
 
@@ -141,9 +141,9 @@ impl<'a> Search<'a> {
         }
     }
 
-    /// Starts to read or build them, and waits off the clock if it may.
+    /// Starts to read or build them, and waits off the clock if it may. With no thread for that, it does without.
     pub fn load_tables(&self, tables: TableSet) {
-        if self.is_over() || tables.are_ready() {
+        if !threads::CAN_SPAWN || self.is_over() || tables.are_ready() {
             return;
         }
         let Options { cache, threads, priority, .. } = self.options;

@@ -1,9 +1,11 @@
 //! An answer: twists in named stages.
 
+use serde::{Deserialize, Serialize};
+
 use crate::puzzle::{LayerMask, Puzzle, Rotation, Twist, push_merged, splice};
 
 /// A run of twists with one purpose.
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Stage {
     pub name: String,
     /// The index after its last twist. It starts where the stage before it ends.
@@ -11,14 +13,14 @@ pub struct Stage {
 }
 
 /// Adjacent twists of the same layers are always merged.
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Solution {
     twists: Vec<Twist>,
     stages: Vec<Stage>,
     proofs: Proofs,
 }
 
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
 pub(super) struct Proofs {
     /// In the metric that was asked for.
     optimal: bool,

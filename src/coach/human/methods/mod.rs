@@ -8,6 +8,8 @@ mod cfop_hypercube;
 
 use std::sync::LazyLock;
 
+use serde::{Deserialize, Deserializer, Serialize, Serializer, de::Error};
+
 use super::method::{Method, MethodName};
 use crate::puzzle::Puzzle;
 
@@ -34,4 +36,18 @@ pub fn methods_of(puzzle: Puzzle) -> impl Iterator<Item = &'static Method> {
 
 pub fn find_method(name: MethodName, puzzle: Puzzle) -> Option<&'static Method> {
     METHODS.iter().find(|known| known.0 == name && known.1 == puzzle).map(|(.., method)| &**method)
+}
+
+/// There is only one of each, so it travels to a worker by name.
+impl Serialize for Method {
+    fn serialize<S: Serializer>(&self, message: S) -> Result<S::Ok, S::Error> {
+        (self.name, self.puzzle).serialize(message)
+    }
+}
+
+impl<'de> Deserialize<'de> for &Method {
+    fn deserialize<D: Deserializer<'de>>(message: D) -> Result<Self, D::Error> {
+        let (name, puzzle) = Deserialize::deserialize(message)?;
+        find_method(name, puzzle).ok_or_else(|| D::Error::custom("there is no such method"))
+    }
 }

@@ -3,7 +3,11 @@
 use std::borrow::Cow;
 
 use crate::{
-    formats::{error::FormatError, place::CaseLocation, text::state},
+    formats::{
+        error::FormatError,
+        place::CaseLocation,
+        text::{link, state},
+    },
     notation::{Located, Reader},
     puzzle::{Puzzle, Shape},
     session::Start,
@@ -36,6 +40,9 @@ impl Case<'_> {
     fn read(&self, puzzle: Puzzle, reader: &mut Reader) -> Result<Start, FormatError> {
         if let Some(event) = self.event.as_ref().filter(|event| is_other_puzzle(event, puzzle)) {
             return Err(FormatError::OtherEvent { event: format!("{event:.20}"), wanted: puzzle });
+        }
+        if let Some(start) = link::read_start(puzzle, &self.text, reader) {
+            return start;
         }
         if state::looks_like_state(puzzle, &self.text) {
             return Ok(Start::State(state::parse_state(puzzle, &self.text)?));

@@ -7,7 +7,7 @@ mod csv_export;
 use case::{Case, is_blank};
 use csv_export::CsvLayout;
 
-use super::{foreign, state};
+use super::{foreign, link, state};
 use crate::{
     formats::{error::FormatError, place::CaseLocation},
     notation,
@@ -44,6 +44,7 @@ pub fn title(puzzle: Puzzle, text: &str) -> Option<&str> {
             && notation::parse(puzzle, line).ok().is_none_or(|twists| twists.is_empty())
             // A link with a fault in it is still a case.
             && !line.contains("alg=")
+            && !link::recognises(line)
     };
     let first = lines.next();
     let has_more = lines.next().is_some();

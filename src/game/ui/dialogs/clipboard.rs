@@ -4,11 +4,12 @@ use bevy::prelude::*;
 use bevy_egui::EguiClipboard;
 
 use crate::{
-    formats::Format,
+    formats::{Format, FormatError, text::link},
     game::{
         play::{command::Command, current::Current, notice::Notices, paste::Pasted},
         schedule::FrameSet,
     },
+    platform::{clipboard, page},
 };
 
 pub(super) fn plugin(app: &mut App) {
@@ -19,6 +20,14 @@ pub(super) fn plugin(app: &mut App) {
 pub enum CopyAs {
     Game(Format),
     StateString,
+    Link(LinkTo),
+}
+
+#[derive(Clone, Copy)]
+pub enum LinkTo {
+    Position,
+    Solve,
+    Level,
 }
 
 fn serve(
@@ -33,25 +42,45 @@ fn serve(
     for command in commands.read() {
         match command {
             Command::Copy => copy = Some(CopyAs::Game(Format::Text)),
-            Command::Paste => {
-                pastes.write(Pasted(clipboard.get_text().unwrap_or_default()));
+            Command::Paste if let Some(text) = clipboard::read(&mut clipboard) => {
+                pastes.write(Pasted(text));
             }
             _ => {}
         }
     }
-    let (text, news) = match copy {
-        None => return,
-        Some(CopyAs::StateString) => (Ok(current.position().to_string()), "Copied the state string.".into()),
-        Some(CopyAs::Game(format)) => {
-            let omission = format.omission(&current).map_or(String::new(), |omission| format!(", but {omission}"));
-            (format.text(&current), format!("Copied as {}{omission}.", format.name()))
-        }
-    };
-    match text {
+    let Some(copy) = copy else { return };
+    match copy.text(&current) {
         Ok(text) => {
-            clipboard.set_text(&text);
-            notices.say(news);
+            clipboard::write(&mut clipboard, &text);
+            notices.say(copy.news(&current));
         }
         Err(error) => notices.error(format!("Cannot copy this game: {error}.")),
+    }
+}
+
+impl CopyAs {
+    fn text(self, current: &Current) -> Result<String, FormatError> {
+        let site = page::site_address();
+        Ok(match self {
+            Self::Game(format) => format.text(current)?,
+            Self::StateString => current.position().to_string(),
+            Self::Link(LinkTo::Position) => link::to_position(&site, current)?,
+            Self::Link(LinkTo::Solve) => link::to_solve(&site, current)?,
+            Self::Link(LinkTo::Level) => link::to_level(&site, current.level_id().unwrap_or_default())?,
+        })
+    }
+
+    fn news(self, current: &Current) -> String {
+        match self {
+            Self::Game(format) => {
+                let omission = format.omission(current).map_or(String::new(), |omission| format!(", but {omission}"));
+                format!("Copied as {}{omission}.", format.name())
+            }
+            Self::StateString => "Copied the state string.".into(),
+            Self::Link(_) if page::site_address().is_empty() => {
+                "Copied the link, with no address. Paste it in any Hypertwist, or after the address of its site.".into()
+            }
+            Self::Link(_) => "Copied the link.".into(),
+        }
     }
 }

@@ -1,37 +1,47 @@
 //! Choosing a file to open or save.
 
-use std::path::PathBuf;
-
 use bevy::prelude::*;
 use bevy_egui::{EguiPrimaryContextPass, egui};
-use egui_file_dialog::{DialogState, FileDialog};
 
 use crate::{
     formats::Format,
     game::{
         play::{command::Command, current::Current},
-        storage::files::FileRequest,
+        storage::{backup::ExportProgress, files::FileRequest},
         ui::widgets::{canvas::Canvas, order::UiSet},
     },
+    platform::picker::Picker,
 };
 
 pub(super) fn plugin(app: &mut App) {
     app.add_message::<Export>().add_systems(EguiPrimaryContextPass, draw.in_set(UiSet::Cards));
 }
 
-/// Asks where to save something other than our own save.
-#[derive(Message)]
+/// Asks where to save something.
+#[derive(Message, Clone, Copy)]
 pub enum Export {
     Game(Format),
     Trials,
+    Progress,
 }
 
-#[derive(Clone, Copy)]
-struct Purpose {
-    /// What to do with the path.
-    request: fn(PathBuf) -> FileRequest,
-    /// When saving: for a name that is typed without one.
-    extension: Option<&'static str>,
+impl Export {
+    fn extension(self) -> &'static str {
+        match self {
+            Self::Game(format) => format.extension(),
+            Self::Trials => "csv",
+            Self::Progress => "ron",
+        }
+    }
+
+    fn usual_name(self, current: &Current) -> String {
+        let stem = match self {
+            Self::Game(_) => &current.puzzle().to_string(),
+            Self::Trials => "runs",
+            Self::Progress => "hypertwist-progress",
+        };
+        format!("{stem}.{}", self.extension())
+    }
 }
 
 fn draw(
@@ -40,39 +50,43 @@ fn draw(
     mut exports: MessageReader<Export>,
     current: Res<Current>,
     mut files: MessageWriter<FileRequest>,
-    mut dialog: Local<Option<FileDialog>>,
-    mut purpose: Local<Option<Purpose>>,
+    mut backups: MessageWriter<ExportProgress>,
+    mut picker: Local<Picker>,
+    mut saving: Local<Option<Export>>,
 ) {
-    let dialog = dialog.get_or_insert_with(|| {
-        FileDialog::new().default_size([720.0, 400.0]).anchor(egui::Align2::CENTER_CENTER, [0.0; 2])
-    });
-    let saving = |format: Format| {
-        (Purpose { request: FileRequest::Save, extension: Some(format.extension()) }, current.puzzle().to_string())
-    };
+    // `None` opens a file.
     let asked = commands.read().filter_map(|command| match command {
-        Command::Open => Some((Purpose { request: FileRequest::Open, extension: None }, String::new())),
-        Command::Save => Some(saving(Format::Save)),
+        Command::Open => Some(None),
+        Command::Save => Some(Some(Export::Game(Format::Save))),
         _ => None,
     });
-    let exports = exports.read().map(|export| match *export {
-        Export::Game(format) => saving(format),
-        Export::Trials => (Purpose { request: FileRequest::SaveTrials, extension: Some("csv") }, "runs".into()),
-    });
-    if let Some((new, name)) = asked.chain(exports).last() {
-        *purpose = Some(new);
+    if let Some(export) = asked.chain(exports.read().copied().map(Some)).last() {
+        *saving = export;
         egui::Popup::close_all(&canvas.ctx);
-        match new.extension {
-            Some(extension) => {
-                dialog.config_mut().default_file_name = format!("{name}.{extension}");
-                dialog.save_file();
-            }
-            None => dialog.pick_file(),
+        match export {
+            Some(export) => picker.ask_to_save(export.usual_name(&current)),
+            None => picker.ask_to_open(),
         }
     }
-    dialog.update(&canvas.ctx);
-    canvas.is_modal |= *dialog.state() == DialogState::Open;
-    let Some((path, Purpose { request, extension })) = dialog.take_picked().zip(*purpose) else { return };
+    let picked = picker.show(&canvas.ctx);
+    canvas.is_modal |= picker.is_open();
+    let Some(path) = picked else { return };
+    let Some(export) = *saving else {
+        files.write(FileRequest::Open(path));
+        return;
+    };
     // The dialog has asked before replacing a file only under the name that was typed.
-    let completed = extension.filter(|_| path.extension().is_none()).map(|extension| path.with_extension(extension));
-    files.write(request(completed.filter(|path| !path.exists()).unwrap_or(path)));
+    let completed = path.extension().is_none().then(|| path.with_extension(export.extension()));
+    let path = completed.filter(|path| !path.exists()).unwrap_or(path);
+    match export {
+        Export::Game(_) => {
+            files.write(FileRequest::Save(path));
+        }
+        Export::Trials => {
+            files.write(FileRequest::SaveTrials(path));
+        }
+        Export::Progress => {
+            backups.write(ExportProgress(path));
+        }
+    }
 }

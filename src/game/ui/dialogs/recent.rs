@@ -1,14 +1,21 @@
 //! The list of recent games.
 
+use std::path::PathBuf;
+
 use bevy::prelude::*;
 use bevy_egui::{EguiPrimaryContextPass, egui};
 
 use crate::{
-    formats::player::recent::RecentGame,
+    formats::{FileError, player::recent::RecentGame},
     game::{
-        play::command::Command,
+        play::{command::Command, notice::Notices},
         storage::{autosave::Autosave, files::FileRequest},
-        ui::widgets::{canvas::Canvas, order::UiSet, theme},
+        ui::widgets::{
+            canvas::Canvas,
+            fonts::{icon, icons},
+            order::UiSet,
+            theme,
+        },
     },
     notation,
     platform::worker::{Reply, in_background},
@@ -30,6 +37,14 @@ struct List {
     /// `None` while a page is being read.
     older: Option<Games>,
     reading: Option<Reply<Page>>,
+    /// The game whose deletion has been asked for once.
+    doomed: Option<PathBuf>,
+    deleting: Option<Reply<Result<(), FileError>>>,
+}
+
+enum Choice {
+    Open,
+    Delete,
 }
 
 fn read_page(mut entries: Games) -> Page {
@@ -40,16 +55,20 @@ fn draw(
     mut canvas: ResMut<Canvas>,
     mut commands: MessageReader<Command>,
     mut autosave: ResMut<Autosave>,
+    mut notices: ResMut<Notices>,
     mut requests: MessageWriter<FileRequest>,
     mut open: Local<Option<List>>,
 ) {
     if Command::RecentGames.is_among(&mut commands) {
         let reading = autosave.ask(|archive| read_page(Box::new(archive.list())));
-        *open = Some(List { shown: Vec::new(), older: None, reading });
+        *open = Some(List { shown: Vec::new(), older: None, reading, doomed: None, deleting: None });
     }
-    let Some(List { shown, older, reading }) = &mut *open else { return };
-    if reading.is_some() {
+    let Some(List { shown, older, reading, doomed, deleting }) = &mut *open else { return };
+    if reading.is_some() || deleting.is_some() {
         canvas.ctx.request_repaint();
+    }
+    if let Some(Err(error)) = Reply::take(deleting) {
+        notices.error(format!("Cannot delete {error}."));
     }
     if let Some((page, rest)) = Reply::take(reading) {
         shown.extend(page);
@@ -58,8 +77,9 @@ fn draw(
     canvas.is_modal = true;
     let mut chosen = None;
     let height = canvas.ctx.viewport_rect().height() - 240.0;
+    let width = canvas.dialog_size(egui::Vec2::splat(560.0)).x;
     let modal = egui::Modal::new("recent".into()).frame(theme::card()).show(&canvas.ctx, |ui| {
-        ui.set_width(500.0);
+        ui.set_width(width);
         ui.heading("Recent games");
         ui.weak(if reading.is_some() {
             "Reading…"
@@ -68,13 +88,13 @@ fn draw(
         } else {
             "Every game is kept here as you play."
         });
-        egui::ScrollArea::vertical().max_height(height).min_scrolled_height(height).auto_shrink([false, true]).show(
+        egui::ScrollArea::both().max_height(height).min_scrolled_height(height).auto_shrink([false, true]).show(
             ui,
             |ui| {
-                egui::Grid::new("games").striped(true).num_columns(5).spacing([22.0, 4.0]).show(ui, |ui| {
+                egui::Grid::new("games").striped(true).num_columns(6).spacing([22.0, 4.0]).show(ui, |ui| {
                     for game in shown.iter() {
-                        if row(ui, game) {
-                            chosen = Some(game.path.clone());
+                        if let Some(choice) = row(ui, game, doomed.as_ref() == Some(&game.path)) {
+                            chosen = Some((choice, game.path.clone()));
                         }
                     }
                 });
@@ -89,16 +109,22 @@ fn draw(
         );
         ui.button("Close").clicked()
     });
-    if modal.inner || modal.should_close() || chosen.is_some() {
-        *open = None;
-    }
-    if let Some(path) = chosen {
-        requests.write(FileRequest::Resume(path));
+    match chosen {
+        Some((Choice::Open, path)) => {
+            requests.write(FileRequest::Resume(path));
+            *open = None;
+        }
+        Some((Choice::Delete, path)) if doomed.as_ref() == Some(&path) => {
+            shown.retain(|game| game.path != path);
+            *deleting = autosave.ask(move |archive| archive.delete(&path));
+        }
+        Some((Choice::Delete, path)) => *doomed = Some(path),
+        None if modal.inner || modal.should_close() => *open = None,
+        None => {}
     }
 }
 
-/// Returns whether it was chosen.
-fn row(ui: &mut egui::Ui, RecentGame { path, saved_at, summary }: &RecentGame) -> bool {
+fn row(ui: &mut egui::Ui, RecentGame { path, saved_at, summary }: &RecentGame, is_doomed: bool) -> Option<Choice> {
     let is_chosen =
         ui.add_enabled(summary.is_ok(), egui::Button::new("Open")).on_hover_text(path.display().to_string()).clicked();
     ui.weak(match saved_at.elapsed().unwrap_or_default().as_secs() as usize {
@@ -119,8 +145,16 @@ fn row(ui: &mut egui::Ui, RecentGame { path, saved_at, summary }: &RecentGame) -
         }
         Err(cause) => {
             ui.colored_label(theme::ERROR, "Cannot be read").on_hover_text(format!("{}: {cause}", path.display()));
+            ui.label("");
+            ui.label("");
         }
     }
+    let delete = if is_doomed {
+        egui::Button::new(egui::RichText::new("Delete it").color(theme::ERROR))
+    } else {
+        theme::flat(icon(icons::TRASH), false)
+    };
+    let is_deleted = ui.add(delete).on_hover_text("Delete this game for good").clicked();
     ui.end_row();
-    is_chosen
+    is_chosen.then_some(Choice::Open).or(is_deleted.then_some(Choice::Delete))
 }

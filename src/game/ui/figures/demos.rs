@@ -10,7 +10,6 @@ use super::{
 };
 use crate::{
     game::{
-        input::Keymap,
         play::command::Command,
         scene::{
             arrow,
@@ -21,6 +20,7 @@ use crate::{
             zones::zones,
         },
         ui::widgets::{
+            device::Device,
             marks,
             picture::{Picture, Shot},
             theme,
@@ -44,9 +44,9 @@ pub(super) fn seconds(gesture: Gesture) -> f32 {
 }
 
 /// At rest, it shows the moment of the press.
-pub(super) fn draw(board: &Board, gesture: Gesture, seconds: Option<f32>, paint: &Paint, keymap: &Keymap) {
+pub(super) fn draw(board: &Board, gesture: Gesture, seconds: Option<f32>, paint: &Paint, device: Device) {
     let seconds = seconds.unwrap_or(ANSWER);
-    let demo = Demo { board, seconds: seconds % ROUND, paint, keymap };
+    let demo = Demo { board, seconds: seconds % ROUND, paint, device };
     let solved = |puzzle| Shot::of(puzzle::State::solved(puzzle));
     let close_up = |puzzle| Shot { is_close_up: true, ..solved(puzzle) };
     let (axis, axis_caption) = AXES[(seconds / ROUND) as usize % AXES.len()];
@@ -77,7 +77,7 @@ struct Demo<'a> {
     /// Into the round.
     seconds: f32,
     paint: &'a Paint,
-    keymap: &'a Keymap,
+    device: Device<'a>,
 }
 
 impl Demo<'_> {
@@ -161,7 +161,7 @@ impl Demo<'_> {
         self.show(Shot { turning: turning(twist, self.progress()), ..Shot::of(state.clone()) }.with_looks(look));
         let mut left = self.board.caption_start();
         for (command, at) in [(Command::Letter('R'), 0.2), (Command::Letter('U'), 0.6), (Command::Accept, 1.0)] {
-            let key = self.keymap.shortcut(command).unwrap_or_default();
+            let key = self.device.keymap.shortcut(command).unwrap_or_default();
             left.x = marks::key_cap(&self.board.painter, left, &key, (at..RELEASE).contains(&self.seconds)) + 4.0;
         }
         self.board.caption("one after another", Align::RIGHT);
@@ -218,6 +218,10 @@ impl Demo<'_> {
         if self.is_pressed() {
             painter.circle(tip, 6.0, theme::GOLD, Stroke::new(1.5, theme::SHADOW));
         }
+        if self.device.is_touch {
+            painter.circle(tip, 11.0, Color32::from_white_alpha(110), Stroke::new(2.0, Color32::WHITE));
+            return;
+        }
         let corners = [vec2(0.0, 0.0), vec2(13.0, 12.5), vec2(0.5, 18.0)].map(|offset| tip + offset);
         painter.add(Shape::convex_polygon(corners.into(), Color32::WHITE, Stroke::new(1.5, Color32::BLACK)));
     }
@@ -225,7 +229,7 @@ impl Demo<'_> {
     /// The player's own keys and buttons for `command`, after that for `held`.
     fn keys(&self, held: Option<Command>, command: Command) {
         let bindings: Vec<_> =
-            held.into_iter().chain([command]).filter_map(|command| self.keymap.shortcut(command)).collect();
+            held.into_iter().chain([command]).filter_map(|command| self.device.way_to(command)).collect();
         let mut left = self.board.caption_start();
         for (index, key) in bindings.iter().flat_map(|binding| binding.split('+')).enumerate() {
             if index > 0 {

@@ -7,10 +7,10 @@ use super::{board::Board, clock, demos, terms};
 pub use super::{gestures::Gesture, terms::Term};
 use crate::{
     game::{
-        input::Keymap,
         play::settings::Settings,
         scene::paint::Paint,
         ui::widgets::{
+            device::{Device, Devices},
             fonts::{icon_font, icons},
             theme,
         },
@@ -31,9 +31,9 @@ impl Figure {
         gesture.or_else(|| Term::ALL.into_iter().find(|term| term.name().eq_ignore_ascii_case(name)).map(Self::Term))
     }
 
-    fn draw(self, board: &Board, seconds: Option<f32>, paint: &Paint, keymap: &Keymap) {
+    fn draw(self, board: &Board, seconds: Option<f32>, paint: &Paint, device: Device) {
         match self {
-            Self::Gesture(gesture) => demos::draw(board, gesture, seconds, paint, keymap),
+            Self::Gesture(gesture) => demos::draw(board, gesture, seconds, paint, device),
             Self::Term(term) => terms::draw(board, term, seconds, paint),
         }
     }
@@ -42,7 +42,7 @@ impl Figure {
 #[derive(SystemParam)]
 pub struct Figures<'w> {
     pub paint: Res<'w, Paint>,
-    keymap: Res<'w, Keymap>,
+    pub devices: Devices<'w>,
     settings: Res<'w, Settings>,
 }
 
@@ -53,7 +53,7 @@ impl Figures<'_> {
             Figure::Term(term) => term.seconds(),
         };
         if let Some(frame) = self.frame(ui, egui::Id::new(figure), height, length) {
-            figure.draw(&frame.board, frame.seconds, &self.paint, &self.keymap);
+            figure.draw(&frame.board, frame.seconds, &self.paint, self.devices.in_use());
         }
     }
 
@@ -99,14 +99,15 @@ mod tests {
 
     #[test]
     fn every_figure_draws_its_puzzle_at_every_moment() {
-        let keymap: Keymap = ron::from_str(include_str!("../../../../assets/default.keys.ron")).unwrap();
+        let keymap = crate::game::input::Keymap::usual();
         let paint = Paint::default();
         let ctx = egui::Context::default();
         for figure in Gesture::ALL.map(Figure::Gesture).into_iter().chain(Term::ALL.map(Figure::Term)) {
             for seconds in [None, Some(0.0), Some(1.5), Some(4.7), Some(7.9)] {
+                let device = Device { keymap: &keymap, is_touch: seconds == Some(1.5) };
                 let output = ctx.run_ui(default(), |ui| {
                     let rect = egui::Rect::from_min_size(egui::Pos2::ZERO, vec2(300.0, 200.0));
-                    figure.draw(&Board { painter: ui.painter_at(rect), rect }, seconds, &paint, &keymap);
+                    figure.draw(&Board { painter: ui.painter_at(rect), rect }, seconds, &paint, device);
                 });
                 assert!(output.shapes.len() > 20, "{figure:?} at {seconds:?}");
             }

@@ -62,11 +62,17 @@ impl Gesture {
         }
     }
 
+    /// With the marks that `Device::words` reads.
     pub fn explanation(self) -> &'static str {
         match self {
             Self::DragLayer => "On a cube, drag any sticker, and its layer turns with it.",
-            Self::Orbit => "Drag the background to walk round the puzzle. The wheel zooms. Looking is never a twist.",
-            Self::ClickFace => "A right click turns a face clockwise, and a left click anticlockwise.",
+            Self::Orbit => {
+                "Drag the background to walk round the puzzle. {{The wheel|A pinch}} zooms. Looking is never a twist."
+            }
+            Self::ClickFace => {
+                "{{A right click turns a face clockwise, and a left click anticlockwise.|A tap turns a face the way that is \
+ chosen under the puzzle.}}"
+            }
             Self::ClickCell => "On a hypercube, a click turns the whole cell about the sticker that you click.",
             Self::ClickAxes => {
                 "Every sticker of a cell is an axis. Those on its edges and corners give the other turns."
@@ -83,10 +89,11 @@ impl Gesture {
             }
             Self::Roll => "This turns the view through the fourth dimension, and leaves the puzzle as it is.",
             Self::LookUp => {
-                "Rings in a piece's colours show where it belongs. The other button asks which piece goes there."
+                "Rings in a piece's colours show where it belongs. {{The other button|Look also}} asks which piece goes there."
             }
             Self::HoldLayer => {
-                "Hold a digit while you click or type, to turn the layer that deep. Several can be held."
+                "{{Hold a digit while you click or type|Choose a layer before you tap}}, to turn the layer that deep. Several \
+ can turn together."
             }
         }
     }

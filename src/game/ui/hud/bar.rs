@@ -1,6 +1,6 @@
 //! The bar along the top.
 
-use bevy::prelude::*;
+use bevy::{ecs::system::SystemParam, prelude::*};
 use bevy_egui::egui::{
     self, Button,
     containers::menu::{MenuButton, MenuConfig},
@@ -32,71 +32,168 @@ use crate::{
     session::Session,
 };
 
+#[derive(Clone, Copy)]
+struct PanelButton {
+    glyph: &'static str,
+    name: &'static str,
+    group: Tab,
+}
+
+const SETTINGS: PanelButton = PanelButton { glyph: icons::GEAR_SIX, name: "Settings", group: Tab::Settings };
+const TOOLS: PanelButton = PanelButton { glyph: icons::WRENCH, name: "Tools", group: Tab::Filter };
+const COACH: PanelButton = PanelButton { glyph: icons::STUDENT, name: "Coach", group: Tab::Coach };
+
 pub(super) fn plugin(app: &mut App) {
     draw_in_play(app, UiSet::Bars, draw);
 }
 
-fn draw(
-    mut canvas: ResMut<Canvas>,
-    current: Res<Current>,
-    mut choice: ResMut<ScrambleChoice>,
-    mut tools: ResMut<Tools>,
-    mut controls: Controls,
-    mut menu: GameMenu,
-    mut settings: ResMut<Settings>,
-) {
-    tools.settle();
-    canvas.dock(egui::Panel::top("bar").frame(theme::bar()), |ui| {
-        ui.horizontal(|ui| {
-            ui.spacing_mut().item_spacing.x = 3.0;
-            let is_tight = current.level.is_none() && ui.available_width() < 1120.0;
-            ui.spacing_mut().button_padding.x = if is_tight { 5.0 } else { 8.0 };
-            MenuButton::from_button(labelled(icons::LIST, "Game")).ui(ui, |ui| menu.show(ui, &current, &mut controls));
-            if current.level.is_some() {
-                if ui.add(labelled(icons::MAP_TRIFOLD, "Levels")).clicked() {
-                    menu.screen.set(Screen::Campaign);
-                }
-                controls.add(ui, true, labelled(icons::ARROW_COUNTER_CLOCKWISE, "Restart"), Command::Reset);
-            } else {
-                free_play_buttons(ui, &current, &mut choice, &mut controls, &mut menu.loads);
-            }
-            ui.separator();
-            let can_undo = !current.history.done().is_empty() || menu.previous.is_one_undo_from(&current);
-            controls.add(ui, can_undo, labelled(icons::ARROW_U_UP_LEFT, "Undo"), Command::Undo);
-            let redo = theme::flat(icon(icons::ARROW_U_UP_RIGHT), false);
-            controls.add(ui, !current.history.ahead().is_empty(), redo, Command::Redo);
-            ui.separator();
-            controls.add(ui, !current.is_won(), labelled(icons::LIGHTBULB, "Hint"), Command::Hint);
-            let solve = next_step(icons::MAGIC_WAND, "Solve", !current.is_won() && current.level.is_none());
-            controls.add(ui, !current.is_won(), solve, Command::Solve);
+#[derive(SystemParam)]
+struct Bar<'w> {
+    current: Res<'w, Current>,
+    choice: ResMut<'w, ScrambleChoice>,
+    tools: ResMut<'w, Tools>,
+    settings: ResMut<'w, Settings>,
+    controls: Controls<'w>,
+    menu: GameMenu<'w>,
+}
 
+fn draw(mut canvas: ResMut<Canvas>, mut bar: Bar) {
+    bar.tools.settle();
+    let is_narrow = canvas.is_narrow;
+    let is_level = bar.current.level.is_some();
+    // egui keeps a panel's height, so each height is a panel of its own.
+    let id = egui::Id::new(("bar", is_narrow, is_level, bar.controls.devices.in_use().is_touch));
+    canvas.dock(egui::Panel::top(id).frame(theme::bar()), |ui| {
+        ui.spacing_mut().item_spacing.x = 3.0;
+        let is_tight = is_narrow || !is_level && ui.available_width() < 1120.0;
+        ui.spacing_mut().button_padding.x = if is_tight { 5.0 } else { 8.0 };
+        if is_narrow { bar.two_rows(ui) } else { bar.one_row(ui) }
+    });
+}
+
+impl Bar<'_> {
+    fn one_row(&mut self, ui: &mut egui::Ui) {
+        ui.horizontal(|ui| {
+            self.game_buttons(ui, false);
+            ui.separator();
+            self.history_buttons(ui);
+            ui.separator();
+            self.help_buttons(ui);
             ui.with_layout(egui::Layout::right_to_left(egui::Align::Center), |ui| {
-                controls.add(ui, true, labelled(icons::QUESTION, "Help"), Command::Help);
-                let (speaker, tip) = if settings.muted {
-                    (icons::SPEAKER_SLASH, "Turn the sounds on")
-                } else {
-                    (icons::SPEAKER_HIGH, "Mute")
-                };
-                if ui.add(theme::flat(icon(speaker), false)).on_hover_text(tip).clicked() {
-                    settings.muted = !settings.muted;
-                }
-                panel_buttons(ui, &mut tools);
+                self.controls.add(ui, true, labelled(icons::QUESTION, "Help"), Command::Help);
+                self.mute_button(ui);
+                self.panel_buttons(ui, &[SETTINGS, TOOLS, COACH]);
                 ui.separator();
-                ui.spacing_mut().item_spacing.x = 8.0;
-                // Of one width, so that nothing beside it moves as it ticks.
-                ui.add_sized(
-                    [36.0, 27.0],
-                    egui::Label::new(egui::RichText::new(theme::clock(current.tally.time)).weak()).extend(),
-                )
-                .on_hover_text("The clock runs from your first twist until the puzzle is solved.");
-                ui.label(notation::count(current.stm(), "twist")).on_hover_ui(|ui| {
-                    ui.label(format!("{} STM: any parallel layers count once", current.stm()));
-                    ui.label(format!("{} ETM: every move, as executed", current.length(Metric::Etm)));
-                    ui.label(notation::count(current.length(Metric::Qtm), "quarter turn"));
-                });
+                self.clock(ui);
+                self.twist_count(ui);
             });
         });
-    });
+    }
+
+    /// For a narrow screen. The menu has what finds no room.
+    fn two_rows(&mut self, ui: &mut egui::Ui) {
+        ui.spacing_mut().item_spacing.y = 0.0;
+        ui.horizontal(|ui| {
+            self.game_buttons(ui, true);
+            ui.with_layout(egui::Layout::right_to_left(egui::Align::Center), |ui| self.twist_count(ui));
+        });
+        ui.horizontal(|ui| {
+            self.history_buttons(ui);
+            self.help_buttons(ui);
+            ui.with_layout(egui::Layout::right_to_left(egui::Align::Center), |ui| self.panel_buttons(ui, &[COACH]));
+        });
+    }
+
+    fn game_buttons(&mut self, ui: &mut egui::Ui, is_narrow: bool) {
+        let button =
+            if is_narrow { theme::flat(icon(icons::LIST).size(22.0), false) } else { labelled(icons::LIST, "Game") };
+        MenuButton::from_button(button).ui(ui, |ui| {
+            let height = ui.ctx().viewport_rect().height() - 90.0;
+            egui::ScrollArea::vertical().min_scrolled_height(height).max_height(height).show(ui, |ui| {
+                if is_narrow {
+                    self.more_for_the_menu(ui);
+                }
+                self.menu.show(ui, &self.current, &mut self.controls);
+            });
+        });
+        if self.current.level.is_none() {
+            return free_play_buttons(ui, &self.current, &mut self.choice, &mut self.controls, &mut self.menu.loads);
+        }
+        if ui.add(labelled(icons::MAP_TRIFOLD, "Levels")).clicked() {
+            self.menu.screen.set(Screen::Campaign);
+        }
+        self.controls.add(ui, true, labelled(icons::ARROW_COUNTER_CLOCKWISE, "Restart"), Command::Reset);
+    }
+
+    fn more_for_the_menu(&mut self, ui: &mut egui::Ui) {
+        ui.horizontal(|ui| {
+            self.controls.add(ui, true, labelled(icons::QUESTION, "Help"), Command::Help);
+            self.panel_buttons(ui, &[TOOLS, SETTINGS]);
+            self.mute_button(ui);
+        });
+        ui.separator();
+    }
+
+    fn history_buttons(&mut self, ui: &mut egui::Ui) {
+        let history = &self.current.history;
+        let can_undo = !history.done().is_empty() || self.menu.previous.is_one_undo_from(&self.current);
+        self.controls.add(ui, can_undo, labelled(icons::ARROW_U_UP_LEFT, "Undo"), Command::Undo);
+        let redo = theme::flat(icon(icons::ARROW_U_UP_RIGHT), false);
+        self.controls.add(ui, !history.ahead().is_empty(), redo, Command::Redo);
+    }
+
+    fn help_buttons(&mut self, ui: &mut egui::Ui) {
+        let is_open = !self.current.is_won();
+        self.controls.add(ui, is_open, labelled(icons::LIGHTBULB, "Hint"), Command::Hint);
+        let solve = next_step(icons::MAGIC_WAND, "Solve", is_open && self.current.level.is_none());
+        self.controls.add(ui, is_open, solve, Command::Solve);
+    }
+
+    fn mute_button(&mut self, ui: &mut egui::Ui) {
+        let (speaker, tip) = if self.settings.muted {
+            (icons::SPEAKER_SLASH, "Turn the sounds on")
+        } else {
+            (icons::SPEAKER_HIGH, "Mute")
+        };
+        if ui.add(theme::flat(icon(speaker), false)).on_hover_text(tip).clicked() {
+            self.settings.muted = !self.settings.muted;
+        }
+    }
+
+    fn panel_buttons(&mut self, ui: &mut egui::Ui, panels: &[PanelButton]) {
+        let tools = &mut self.tools;
+        for &PanelButton { glyph, name, group } in panels {
+            let is_shown = tools.is_open && tools.tab.group() == group;
+            let response = if group == Tab::Settings {
+                ui.add(theme::flat(icon(glyph), is_shown)).on_hover_text(name)
+            } else {
+                ui.add(theme::flat((icon(glyph), name), is_shown))
+            };
+            if response.clicked() {
+                tools.is_open = !is_shown;
+                if tools.tab.group() != group {
+                    tools.tab = group;
+                }
+            }
+        }
+    }
+
+    fn clock(&self, ui: &mut egui::Ui) {
+        ui.spacing_mut().item_spacing.x = 8.0;
+        let time = egui::Label::new(egui::RichText::new(theme::clock(self.current.tally.time)).weak()).extend();
+        // Of one width, so that nothing beside it moves as it ticks.
+        ui.add_sized([36.0, 27.0], time)
+            .on_hover_text("The clock runs from your first twist until the puzzle is solved.");
+    }
+
+    fn twist_count(&self, ui: &mut egui::Ui) {
+        let current = &self.current;
+        ui.label(notation::count(current.stm(), "twist")).on_hover_ui(|ui| {
+            ui.label(format!("{} STM: any parallel layers count once", current.stm()));
+            ui.label(format!("{} ETM: every move, as executed", current.length(Metric::Etm)));
+            ui.label(notation::count(current.length(Metric::Qtm), "quarter turn"));
+        });
+    }
 }
 
 fn labelled(glyph: &str, text: &'static str) -> Button<'static> {
@@ -106,28 +203,6 @@ fn labelled(glyph: &str, text: &'static str) -> Button<'static> {
 /// Stands out if it is what most players want next.
 fn next_step(glyph: &str, text: &'static str, is_next: bool) -> Button<'static> {
     if is_next { theme::primary((icon(glyph), text)) } else { labelled(glyph, text) }
-}
-
-/// From the right.
-fn panel_buttons(ui: &mut egui::Ui, tools: &mut Tools) {
-    for (glyph, name, group) in [
-        (icons::GEAR_SIX, "Settings", Tab::Settings),
-        (icons::WRENCH, "Tools", Tab::default()),
-        (icons::STUDENT, "Coach", Tab::Coach),
-    ] {
-        let is_shown = tools.is_open && tools.tab.group() == group;
-        let response = if group == Tab::Settings {
-            ui.add(theme::flat(icon(glyph), is_shown)).on_hover_text(name)
-        } else {
-            ui.add(theme::flat((icon(glyph), name), is_shown))
-        };
-        if response.clicked() {
-            tools.is_open = !is_shown;
-            if tools.tab.group() != group {
-                tools.tab = group;
-            }
-        }
-    }
 }
 
 fn free_play_buttons(

@@ -3,11 +3,12 @@
 use bevy::{ecs::system::SystemParam, prelude::*};
 use bevy_egui::egui::{Align2, vec2};
 
+use super::instruction::instruction;
 use crate::{
     coach::capitalised,
     game::{
         assist::{drill::Hunt, hint::Hints},
-        input::{Keymap, Spelling},
+        input::Spelling,
         play::{command::Command, current::Current, macros::ActiveMacro},
         scene::{
             animation::{Animation, Demonstration},
@@ -22,6 +23,7 @@ use crate::{
         },
         ui::widgets::{
             canvas::Canvas,
+            device::Devices,
             order::{UiSet, draw_in_play},
             prose::Prose,
             theme,
@@ -47,12 +49,13 @@ struct Banner<'w> {
     animation: Res<'w, Animation>,
     cue: Res<'w, Cue>,
     hints: Res<'w, Hints>,
+    devices: Devices<'w>,
 }
 
 fn draw_banner(canvas: Res<Canvas>, banner: Banner) {
     let Some(text) = banner.typing().or_else(|| banner.mode()) else { return };
     let mut prose = Prose::new(&canvas.ctx);
-    prose.size = 16.0;
+    prose.size = if canvas.is_narrow { 13.5 } else { 16.0 };
     prose.with(&text, theme::GOLD).paint_on_plate(
         &canvas.painter(),
         canvas.free.left_top() + vec2(10.0, 10.0),
@@ -80,23 +83,30 @@ impl Banner<'_> {
     }
 
     fn mode(&self) -> Option<String> {
+        let device = self.devices.in_use();
         Some(match self.animation.demonstration() {
             Some(Demonstration::Sequence(name)) => {
-                format!("\"{name}\" on a solved puzzle.\nEsc goes back to your game.")
+                format!("\"{name}\" on a solved puzzle.\n{} goes back to your game.", device.words("{{Esc|A tap}}"))
             }
             Some(Demonstration::Notation(text)) => format!("Watching `{text}`\nYour puzzle stays as it is."),
-            _ if self.pointing.0 == Some(PointingFor::Aim) => "Click the place to solve".into(),
-            _ if self.lookup.armed.is_some() => "Click a piece".into(),
+            _ if self.pointing.0 == Some(PointingFor::Aim) => device.words("Click the place to solve"),
+            _ if self.lookup.armed == Some(Command::CentreCell) => device.words("Click a cell"),
+            _ if self.lookup.armed.is_some() => device.words("Click a piece"),
             _ if let Some(answer) = &self.lookup.answer => answer.sentence.clone(),
             _ if self.current.is_level_over() => return None,
             _ if self.pointing.0.is_some() && self.hunt.has_piece => {
-                "✓ That is the piece.\nNow click the place where it belongs.".into()
+                device.words("✓ That is the piece.\nNow click the place where it belongs.")
             }
-            _ if self.pointing.0.is_some() => "Click the piece".into(),
+            _ if self.pointing.0.is_some() => device.words("Click the piece"),
             _ if self.active.recording_from.is_some() => "● Recording a macro".into(),
             // A lesson's mark outlasts the pointer, and could be taken for that of the next twist in the text.
             _ if let Some(twist) = self.marked_by_lesson() => {
-                format!("The gold dot is for `{}`", notation::name(self.current.puzzle(), twist))
+                let puzzle = self.current.puzzle();
+                match (notation::name(puzzle, twist), self.cue.spot) {
+                    // A finger gets no tooltip to say this.
+                    (name, Some(spot)) if device.is_touch => format!("`{name}`: {}", instruction(puzzle, spot, device)),
+                    (name, _) => format!("The gold dot is for `{name}`"),
+                }
             }
             _ if self.is_out_of_twists() => "No twists are left. Undo, and try another way.".into(),
             _ => return None,
@@ -118,7 +128,7 @@ fn describe_hover(
     hover: Res<Hover>,
     current: Res<Current>,
     paint: Res<Paint>,
-    keymap: Res<Keymap>,
+    devices: Devices,
     pointing: Res<Pointing>,
     cue: Res<Cue>,
     animation: Res<Animation>,
@@ -133,7 +143,8 @@ fn describe_hover(
     for (command, clicks) in [(Command::TwistAnticlockwise, -1), (Command::TwistClockwise, 1)] {
         let twist =
             grip.twist(puzzle, hover.layers, clicks).filter(|&twist| pointing.0.is_none() && current.allows(twist));
-        if let Some((twist, button)) = twist.zip(keymap.shortcut(command)) {
+        if let Some((twist, button)) = twist.zip(devices.in_use().way_to(command)) {
+            let button = button.trim_end_matches("+Tap");
             let arrow = if clicks < 0 && cue.twist.is_none() { " (arrow)" } else { "" };
             prose.add(&format!("\n{button}: `{}`{arrow}", notation::name(puzzle, twist)), theme::TEXT);
         }

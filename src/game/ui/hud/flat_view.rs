@@ -5,6 +5,7 @@ use bevy_egui::egui::{self, Pos2};
 
 use crate::{
     game::{
+        input::TouchControls,
         play::{current::Current, twists::TwistMessage},
         scene::{
             animation::Animation,
@@ -52,6 +53,7 @@ fn draw(
     emphasis: Res<Emphasis>,
     paint: Res<Paint>,
     hover: Res<Hover>,
+    touch: Res<TouchControls>,
     pieces: Query<(&PieceId, &Position4, &StickerOrientation)>,
     mut panel_hover: ResMut<PanelHover>,
     mut twists: MessageWriter<TwistMessage>,
@@ -87,13 +89,19 @@ fn draw(
             marks::badge(ui.painter(), badge, face, &Lettering::of(ui.ctx()).colours);
         }
 
-        let Some(&FlatTile { piece, colour, .. }) =
-            response.hover_pos().and_then(|at| tiles.iter().find(|tile| contains(&tile.corners, at)))
+        let Some(&FlatTile { piece, colour, .. }) = response
+            .interact_pointer_pos()
+            .or(response.hover_pos())
+            .and_then(|at| tiles.iter().find(|tile| contains(&tile.corners, at)))
         else {
             return;
         };
         panel_hover.piece = Some(piece);
-        let clicks = i64::from(response.secondary_clicked()) - i64::from(response.clicked());
+        let clicks = match touch.is_on {
+            true if touch.is_clockwise => i64::from(response.clicked()),
+            true => -i64::from(response.clicked()),
+            false => i64::from(response.secondary_clicked()) - i64::from(response.clicked()),
+        };
         let grip = Grip { cell: shown.rotation(piece).cell(colour), direction: Cell::O.vector() };
         if let Some(twist) = grip.twist(puzzle, hover.layers, clicks) {
             twists.write(TwistMessage::by_player(twist));

@@ -4,18 +4,23 @@ use bevy::{ecs::system::SystemParam, prelude::*};
 use bevy_egui::egui;
 
 use crate::{
-    formats::Format,
+    formats::{Campaign, Format},
     game::{
         play::{
             command::Command,
             current::{Current, Load, Previous},
         },
         schedule::Screen,
+        storage::campaign::Levels,
         ui::{
-            dialogs::{clipboard::CopyAs, file_dialog::Export},
+            dialogs::{
+                clipboard::{CopyAs, LinkTo},
+                file_dialog::Export,
+            },
             widgets::controls::Controls,
         },
     },
+    platform::page,
     puzzle::Puzzle,
     session::Session,
 };
@@ -25,6 +30,7 @@ pub struct GameMenu<'w> {
     pub previous: ResMut<'w, Previous>,
     pub screen: ResMut<'w, NextState<Screen>>,
     pub loads: MessageWriter<'w, Load>,
+    levels: Res<'w, Levels>,
     exports: MessageWriter<'w, Export>,
     copies: MessageWriter<'w, CopyAs>,
 }
@@ -46,7 +52,12 @@ impl GameMenu<'_> {
                 self.copies.write(CopyAs::StateString);
             }
         });
+        ui.menu_button("Copy link", |ui| self.link_buttons(ui, current));
         controls.menu_item(ui, "Paste", Command::Paste);
+        let export = ui.button("Export progress…");
+        if export.on_hover_text("Stars, games, macros and settings, as one file that any Hypertwist opens").clicked() {
+            self.exports.write(Export::Progress);
+        }
         ui.separator();
         controls.menu_item(
             ui,
@@ -73,8 +84,23 @@ impl GameMenu<'_> {
                 self.screen.set(screen);
             }
         }
-        ui.separator();
-        controls.menu_item(ui, "Quit", Command::Quit);
+        if page::CAN_QUIT {
+            ui.separator();
+            controls.menu_item(ui, "Quit", Command::Quit);
+        }
+    }
+
+    fn link_buttons(&mut self, ui: &mut egui::Ui, current: &Current) {
+        let level = current.level_id().and_then(|id| self.levels.find(id));
+        for (text, target, is_offered) in [
+            ("to this position", LinkTo::Position, true),
+            ("to the whole solve", LinkTo::Solve, !current.is_untouched()),
+            ("to this level", LinkTo::Level, level.is_some_and(|level| Campaign::is_built_in(level))),
+        ] {
+            if ui.add_enabled(is_offered, egui::Button::new(text)).clicked() {
+                self.copies.write(CopyAs::Link(target));
+            }
+        }
     }
 }
 

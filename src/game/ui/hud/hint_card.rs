@@ -133,7 +133,7 @@ impl HintCard<'_> {
             self.legend(ui);
             self.hidden_cell(ui);
             if self.current.level.as_ref().is_none_or(|level| level.lesson != step.reason) && !step.reason.is_empty() {
-                prose::label(ui, &step.reason, theme::TEXT);
+                prose::label(ui, &self.controls.devices.in_use().words(&step.reason), theme::TEXT);
             }
             self.way_back(ui, hints, plan);
             if self.signposts.journeys.is_empty() {
@@ -257,7 +257,7 @@ impl HintCard<'_> {
             _ if !self.scene.projector.shows(vector(cell.vector())) => {
                 return self.view_buttons(ui, "This twist turns the hidden cell.", Some(cell));
             }
-            Some(spot) => format!("`{name}`: {}", instruction(puzzle, spot, &self.controls.keymap)),
+            Some(spot) => format!("`{name}`: {}", instruction(puzzle, spot, self.controls.devices.in_use())),
             None => format!("`{name}`"),
         };
         // Two lines for each, so that the buttons hold still.

@@ -28,9 +28,9 @@ use crate::{
             },
             widgets::{
                 canvas::Canvas,
-                fonts::{icon, icons},
+                fonts::{self, icon, icons},
                 order::{UiSet, draw_in_play},
-                prose,
+                prose::{self, Prose},
                 stickers::{self, FlatSticker},
                 theme,
             },
@@ -42,6 +42,10 @@ use crate::{
 
 /// With less height than this for the lesson, as above a hint, its figures are left out.
 const ROOM_FOR_A_FIGURE: f32 = 270.0;
+/// With less than this, only the task is shown.
+const ROOM_FOR_A_STEP: f32 = 80.0;
+/// On a narrow screen, where it comes after its text.
+const SMALL_FIGURE: f32 = 150.0;
 /// For the row with the "Read on" button.
 const FOOT: f32 = 40.0;
 
@@ -107,25 +111,38 @@ fn draw(mut canvas: ResMut<Canvas>, current: Res<Current>, records: Res<SavedRec
         *lesson.reading = Reading { level: level.id.clone(), more_steps, ..default() };
     }
     lesson.notation.linger();
+    let is_narrow = canvas.is_narrow;
+    let device = lesson.figures.devices.in_use();
+    let [title, task, text] = [&level.title, &level.task, &level.lesson].map(|text| device.words(text));
+    let terms = current.drill().map_or_else(|| terms(level), |drill| practice(drill, records.mastery(drill)));
     canvas.fill_column(|ui| {
+        ui.set_clip_rect(ui.max_rect().expand(8.0));
         ui.spacing_mut().item_spacing.y = 3.0;
         ui.horizontal(|ui| {
-            ui.label(RichText::new(level.chapter.to_uppercase()).small().weak().extra_letter_spacing(0.6));
+            ui.label(if is_narrow {
+                RichText::new(&title).font(fonts::strong(17.0))
+            } else {
+                RichText::new(level.chapter.to_uppercase()).small().weak().extra_letter_spacing(0.6)
+            });
             ui.with_layout(egui::Layout::right_to_left(egui::Align::Center), |ui| ui.label(theme::stars(stars, 15.0)));
         });
-        ui.heading(&level.title);
-        prose::label(ui, &level.task, theme::GOLD);
-        let terms = current.drill().map_or_else(|| terms(level), |drill| practice(drill, records.mastery(drill)));
-        prose::label(ui, &terms, theme::QUIET);
-        ui.spacing_mut().item_spacing.y = 9.0;
-        ui.separator();
-        lesson.show(ui, level, current.is_won());
+        if is_narrow {
+            Prose::new(ui.ctx()).with(&task, theme::GOLD).with(&format!(" {terms}"), theme::QUIET).show(ui);
+        } else {
+            ui.heading(&title);
+            prose::label(ui, &task, theme::GOLD);
+            prose::label(ui, &terms, theme::QUIET);
+            ui.spacing_mut().item_spacing.y = 9.0;
+        }
+        if ui.available_height() > ROOM_FOR_A_STEP {
+            ui.separator();
+            lesson.show(ui, level, &steps(&text), current.is_won(), is_narrow);
+        }
     });
 }
 
 impl Lesson<'_, '_> {
-    fn show(&mut self, ui: &mut egui::Ui, level: &Level, is_won: bool) {
-        let steps = steps(&level.lesson);
+    fn show(&mut self, ui: &mut egui::Ui, level: &Level, steps: &[LessonStep], is_won: bool, is_narrow: bool) {
         let shown = self.reading.more_steps.saturating_add(1).min(steps.len());
         let has_more = shown < steps.len();
         let height = ui.available_height() - if has_more { FOOT } else { 0.0 };
@@ -135,7 +152,14 @@ impl Lesson<'_, '_> {
             self.pattern(ui, level);
             for (index, step) in steps[..shown].iter().enumerate() {
                 let is_latest = index + 1 == shown;
-                let drawn = ui.scope(|ui| self.step(ui, step, is_latest || !has_more, figure_height));
+                let drawn = ui.scope(|ui| {
+                    self.illustrate(ui, step, figure_height.filter(|_| !is_narrow));
+                    let colour = if is_latest || !has_more { theme::TEXT } else { theme::QUIET };
+                    for paragraph in &step.paragraphs {
+                        self.notation.paragraph(ui, paragraph, colour, &self.figures);
+                    }
+                    self.illustrate(ui, step, is_narrow.then_some(SMALL_FIGURE));
+                });
                 if self.reading.new_step.take_if(|new| *new == index).is_some() {
                     // The mark was for the step before.
                     self.notation.forget();
@@ -161,8 +185,8 @@ impl Lesson<'_, '_> {
         });
     }
 
-    fn step(&mut self, ui: &mut egui::Ui, step: &LessonStep, is_bright: bool, figure_height: Option<f32>) {
-        match step.illustration.zip(figure_height) {
+    fn illustrate(&mut self, ui: &mut egui::Ui, step: &LessonStep, height: Option<f32>) {
+        match step.illustration.zip(height) {
             Some((Illustration::Figure(figure), height)) => self.figures.show(ui, figure, height),
             Some((Illustration::Unfolding(solid), height)) => {
                 let unfolding = self.reading.unfoldings.entry(solid).or_insert_with(|| Unfolding::of(solid));
@@ -172,9 +196,6 @@ impl Lesson<'_, '_> {
                 }
             }
             None => {}
-        }
-        for paragraph in &step.paragraphs {
-            self.notation.paragraph(ui, paragraph, if is_bright { theme::TEXT } else { theme::QUIET }, &self.figures);
         }
     }
 

@@ -8,7 +8,6 @@ use bevy_egui::egui::{self, Color32};
 use super::instruction::instruction;
 use crate::{
     game::{
-        input::Keymap,
         play::current::Current,
         scene::{
             animation::{Animation, Demonstration},
@@ -18,6 +17,7 @@ use crate::{
         ui::{
             figures::figure::Figures,
             widgets::{
+                device::Devices,
                 prose::{self, PointedNotation, Prose},
                 theme,
             },
@@ -40,7 +40,7 @@ pub struct LiveNotation<'w, 's> {
     studied: Local<'s, Option<Studied>>,
     current: Res<'w, Current>,
     cue: Res<'w, Cue>,
-    keymap: Res<'w, Keymap>,
+    devices: Devices<'w>,
     hover: ResMut<'w, PanelHover>,
     pub animation: ResMut<'w, Animation>,
 }
@@ -75,13 +75,14 @@ struct Studied {
 
 impl LiveNotation<'_, '_> {
     /// For every frame, before the paragraphs. A twist stays marked for a while after the pointer has left it, so that
-    /// its spot can be reached.
+    /// its spot can be reached. One that a finger has touched stays until the next twist.
     pub fn linger(&mut self) {
         let now = self.time.elapsed();
         let Some(studied) = &mut *self.studied else { return };
         let left_at = *studied.left_at.get_or_insert(now);
         let lingering = if left_at - studied.pointed_from < GLANCE { Duration::ZERO } else { LINGERING };
-        if now <= left_at + lingering && studied.revision == self.current.revision() {
+        let is_lingering = now <= left_at + lingering || self.devices.in_use().is_touch;
+        if is_lingering && studied.revision == self.current.revision() {
             self.hover.twist = Some(studied.twist);
         } else {
             *self.studied = None;
@@ -112,7 +113,7 @@ impl LiveNotation<'_, '_> {
                 let twist = pointed.and_then(|twists| twists.first().copied()).unwrap_or(twists[0]);
                 let pointed_from = self.studied.as_ref().map_or(self.time.elapsed(), |studied| studied.pointed_from);
                 *self.studied = Some(Studied { twist, revision: self.current.revision(), pointed_from, left_at: None });
-                if self.animation.demonstration().is_none() {
+                if self.animation.demonstration().is_none() && !self.devices.in_use().is_touch {
                     tooltip.show(|ui| self.explain(ui, twist, twists.len()));
                 }
                 if response.clicked() {
@@ -126,7 +127,7 @@ impl LiveNotation<'_, '_> {
         let puzzle = self.current.puzzle();
         ui.set_width(210.0);
         if let Some(spot) = self.cue.spot.filter(|_| self.cue.twist == Some(twist)) {
-            let how = instruction(puzzle, spot, &self.keymap);
+            let how = instruction(puzzle, spot, self.devices.in_use());
             prose::label(ui, &format!("`{}`: {how}", notation::name(puzzle, twist)), theme::TEXT);
         } else if self.cue.twist == Some(twist) && !twist.turns_whole(puzzle) {
             ui.label("It turns the hidden cell.");

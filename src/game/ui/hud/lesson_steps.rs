@@ -44,7 +44,14 @@ fn illustrated(paragraph: &str) -> Option<(Illustration, &str)> {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::{formats::Campaign, game::ui::figures::figure::Gesture};
+    use crate::{
+        formats::Campaign,
+        game::{
+            input::Keymap,
+            ui::{figures::figure::Gesture, widgets::device::Device},
+        },
+        session::Level,
+    };
 
     #[test]
     fn a_list_stays_with_its_lead_and_an_unknown_figure_stays_text() {
@@ -58,8 +65,11 @@ mod tests {
 
     #[test]
     fn the_campaign_shows_every_gesture_and_names_no_figure_that_is_missing() {
-        let campaign = Campaign::load(None);
-        let all: Vec<_> = campaign.levels.iter().flat_map(|level| steps(&level.lesson)).collect();
+        let keymap = Keymap::usual();
+        let told =
+            |level: &Level| [false, true].map(|is_touch| Device { keymap: &keymap, is_touch }.words(&level.lesson));
+        let lessons: Vec<_> = Campaign::load(None).levels.iter().flat_map(|level| told(level)).collect();
+        let all: Vec<_> = lessons.iter().flat_map(|lesson| steps(lesson)).collect();
         for paragraph in all.iter().flat_map(|step| &step.paragraphs) {
             assert!(!paragraph.contains("!["), "{paragraph}");
         }

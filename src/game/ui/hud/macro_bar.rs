@@ -77,12 +77,18 @@ fn draw(mut canvas: ResMut<Canvas>, mut bar: MacroBar) {
         return;
     }
     let prompt = bar.prompt(open.last().map(Vec::as_slice));
+    let is_narrow = canvas.is_narrow;
     canvas.dock(egui::Panel::bottom("macro bar").frame(theme::bar()), |ui| {
         ui.spacing_mut().button_padding.x = 8.0;
         ui.add_enabled_ui(!bar.current.is_level_over(), |ui| {
             ui.horizontal_wrapped(|ui| bar.buttons(ui, chosen.as_ref(), !open.is_empty(), &prompt));
         });
-        status_line(ui, puzzle, &open, &prompt);
+        let status = status_line(ui, puzzle, &open, &prompt);
+        if is_narrow {
+            status.show(ui);
+        } else {
+            status.show_truncated(ui);
+        }
     });
 }
 
@@ -240,7 +246,7 @@ impl MacroBar<'_> {
 }
 
 /// The set-ups that are open, and the prompt.
-fn status_line(ui: &mut egui::Ui, puzzle: Puzzle, open: &[Vec<Twist>], prompt: &Prompt) {
+fn status_line(ui: &egui::Ui, puzzle: Puzzle, open: &[Vec<Twist>], prompt: &Prompt) -> Prose {
     let listed: Vec<_> = open.iter().map(|twists| format!("`{}`", notation::format(puzzle, twists))).collect();
     let set_up = match &listed[..] {
         [] => String::new(),
@@ -256,5 +262,5 @@ fn status_line(ui: &mut egui::Ui, puzzle: Puzzle, open: &[Vec<Twist>], prompt: &
         // A space keeps the line's height.
         Prompt::Nothing => (theme::TEXT, " "),
     };
-    Prose::new(ui.ctx()).with(&format!("{set_up}{text}"), colour).show_truncated(ui);
+    Prose::new(ui.ctx()).with(&format!("{set_up}{text}"), colour)
 }

@@ -12,6 +12,7 @@ mod instruction;
 mod lesson;
 mod lesson_notation;
 mod lesson_steps;
+mod link_card;
 mod macro_bar;
 mod overlay;
 mod resume_card;
@@ -19,6 +20,7 @@ mod signposts;
 mod solver_card;
 mod stage_counter;
 mod timeline;
+mod touch_bar;
 mod twist_field;
 
 use bevy::prelude::*;
@@ -40,4 +42,5 @@ pub(super) fn plugin(app: &mut App) {
         solver_card::plugin,
         celebration::plugin,
     ));
+    app.add_plugins((touch_bar::plugin, link_card::plugin));
 }

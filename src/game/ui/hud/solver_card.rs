@@ -24,7 +24,7 @@ pub(super) fn plugin(app: &mut App) {
 }
 
 fn draw(mut canvas: ResMut<Canvas>, solving: Res<Solving>, mut controls: Controls) {
-    let Some(progress) = solving.0.as_ref().map(|job| job.progress()) else { return };
+    let Some(progress) = solving.0.as_ref().map(|job| job.monitor().progress()) else { return };
     canvas.task_card("solver", |ui| {
         let best = progress.best_length.map_or("Searching…".into(), |length| notation::count(length, "twist"));
         ui.label(RichText::new(best).font(fonts::strong(24.0)).color(theme::ACCENT));

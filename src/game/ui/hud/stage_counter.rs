@@ -30,14 +30,16 @@ fn draw(canvas: Res<Canvas>, current: Res<Current>, course: Res<Course>, mut fil
     };
     let Some(standing) = course.furthest.as_ref().filter(|_| is_long && !current.is_won()) else { return };
     let Some(stage) = standing.stage() else { return };
-    // In a narrow area it would cover the puzzle.
-    if canvas.free.width() < canvas.free.height() {
+    let count = format!("{} {} of {}", capitalised(stage.name), standing.done, standing.total());
+    // In a narrow area, a card would cover the puzzle.
+    if canvas.is_narrow || canvas.free.width() < canvas.free.height() {
+        let corner = canvas.free.right_top() + egui::vec2(-10.0, 8.0);
+        canvas.painter().text(corner, egui::Align2::RIGHT_TOP, count, egui::FontId::proportional(13.0), theme::QUIET);
         return;
     }
     let mut is_on = filter.is_on;
     canvas.card("stage", egui::Align2::RIGHT_TOP, 172.0, |ui| {
         ui.spacing_mut().item_spacing.y = 3.0;
-        let count = format!("{} {} of {}", capitalised(stage.name), standing.done, standing.total());
         let method = standing.method;
         let place = format!(
             "Stage {} of {} of the {} method.",

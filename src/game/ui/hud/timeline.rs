@@ -21,6 +21,7 @@ use crate::{
         ui::widgets::{
             canvas::Canvas,
             controls::Controls,
+            device::Devices,
             fonts::{self, icon, icons},
             order::{UiSet, draw_in_play},
             theme,
@@ -47,6 +48,7 @@ struct Timeline<'w, 's> {
     screen: ResMut<'w, NextState<Screen>>,
     settings: ResMut<'w, Settings>,
     seeks: MessageWriter<'w, Seek>,
+    devices: Devices<'w>,
     field: TwistField<'w, 's>,
     names: Local<'s, TwistNames>,
     /// The game of a level in which the replay controls have been asked for.
@@ -64,13 +66,15 @@ fn draw(
         *timeline.replayed = Some(game);
     }
     let has_replay = timeline.current.level.is_none() || *timeline.replayed == Some(game);
+    let is_narrow = canvas.is_narrow;
     // egui keeps a panel's height, so each height is a panel of its own.
-    let panel = egui::Panel::bottom(egui::Id::new(("timeline", has_replay))).frame(theme::bar());
+    let panel = egui::Panel::bottom(egui::Id::new(("timeline", has_replay, timeline.devices.in_use().is_touch)))
+        .frame(theme::bar());
     canvas.dock(panel, |ui| {
         if has_replay {
             ui.horizontal(|ui| timeline.replay_row(ui, &mut commands.p0()));
         }
-        ui.push_id("twists", |ui| ui.horizontal(|ui| timeline.twist_row(ui, wants_field, has_replay)));
+        ui.push_id("twists", |ui| ui.horizontal(|ui| timeline.twist_row(ui, wants_field, has_replay, is_narrow)));
     });
 }
 
@@ -109,7 +113,7 @@ impl Timeline<'_, '_> {
 
     fn advice(&self) -> &'static str {
         if self.pointing.0.is_some() {
-            "Click a sticker to point at it. Drag the background to look around."
+            "{{Click a sticker to point at it.|Tap a sticker to choose it.}} Drag the background to look around."
         } else if self.current.level.as_ref().is_some_and(|level| level.flat_view) {
             "Click a face in either picture to turn it."
         } else if self.current.puzzle().is_solid() {
@@ -119,12 +123,12 @@ impl Timeline<'_, '_> {
         }
     }
 
-    fn twist_row(&mut self, ui: &mut egui::Ui, wants_field: bool, has_replay: bool) {
+    fn twist_row(&mut self, ui: &mut egui::Ui, wants_field: bool, has_replay: bool, is_narrow: bool) {
         let puzzle = self.current.puzzle();
         let line = self.current.history.line();
         let is_level = self.current.level.is_some();
-        let advice = self.advice();
-        self.field.show(ui, puzzle, wants_field, is_level);
+        let advice = self.devices.in_use().words(self.advice());
+        self.field.show(ui, puzzle, wants_field, is_level || is_narrow);
         ui.with_layout(egui::Layout::right_to_left(egui::Align::Center), |ui| {
             if is_level && (has_replay || line.twists.len() > 1) {
                 let button = ui.add(theme::flat((icon(icons::FILM_STRIP), "Replay"), has_replay));
@@ -147,7 +151,7 @@ impl Timeline<'_, '_> {
             if let Some(error) = self.field.error() {
                 let label = egui::Label::new(egui::RichText::new(error).color(theme::ERROR)).truncate();
                 ui.add_sized(ui.available_size(), label);
-            } else if let Some(cursor) = twist_list(ui, puzzle, line, advice, &mut self.names) {
+            } else if let Some(cursor) = twist_list(ui, puzzle, line, &advice, &mut self.names) {
                 self.seeks.write(Seek::To(cursor));
             }
         });
@@ -157,7 +161,9 @@ impl Timeline<'_, '_> {
 /// Returns where the player has scrubbed to.
 fn track(ui: &mut egui::Ui, line: &Line) -> Option<usize> {
     let total = line.twists.len();
-    ui.add_sized([84.0, 27.0], egui::Label::new(format!("{} / {total}", line.cursor)));
+    if ui.available_width() > 260.0 {
+        ui.add_sized([84.0, 27.0], egui::Label::new(format!("{} / {total}", line.cursor)));
+    }
     let (rect, response) =
         ui.allocate_exact_size(vec2(ui.available_width(), 27.0), Sense::click_and_drag() - Sense::FOCUSABLE);
     let rail = rect.shrink2(vec2(6.0, 3.0));
@@ -222,7 +228,10 @@ fn twist_list(ui: &mut egui::Ui, puzzle: Puzzle, line: &Line, advice: &str, name
     let (rect, response) = ui.allocate_exact_size(vec2(ui.available_width(), 27.0), Sense::CLICK);
     let painter = ui.painter_at(rect);
     if line.twists.is_empty() {
-        let text = theme::one_line(&painter, advice, 13.0, rect.width());
+        // Where both sentences would be cut short, the first is the one that matters.
+        let whole = theme::one_line(&painter, advice, 13.0, rect.width());
+        let first = advice.split_inclusive('.').next().unwrap_or(advice);
+        let text = if whole.elided { theme::one_line(&painter, first, 13.0, rect.width()) } else { whole };
         painter.galley_with_override_text_color(rect.center() - text.size() / 2.0, text, theme::QUIET);
         return None;
     }

@@ -12,7 +12,7 @@ use crate::{
             theme,
         },
     },
-    notation::{Grammar, Link, Reader},
+    notation::{Grammar, Reader},
     puzzle::Puzzle,
 };
 
@@ -62,7 +62,7 @@ impl TwistField<'_, '_> {
     /// Text with an error stays for mending.
     fn enter(&mut self, puzzle: Puzzle) {
         // A link shows a position of its own, perhaps on another puzzle.
-        if Link::recognises(&self.text) {
+        if formats::is_link(&self.text) {
             self.pastes.write(Pasted(std::mem::take(&mut *self.text)));
             return;
         }

@@ -43,7 +43,7 @@ fn draw(
     let methods: Vec<_> = Puzzle::all().flat_map(methods_of).collect();
     let shown = picked.or(course.coach.map(|coach| coach.method)).unwrap_or(methods[0]);
     canvas.dock(egui::Panel::top("drills bar").frame(theme::bar()), |ui| {
-        ui.horizontal(|ui| {
+        ui.horizontal_wrapped(|ui| {
             goes_back |= ui.add(theme::flat((icon(icons::ARROW_LEFT), "Levels"), false)).clicked();
             ui.separator();
             for &method in &methods {

@@ -43,10 +43,15 @@ fn draw(
     mut loads: MessageWriter<Load>,
     mut files: MessageWriter<FileRequest>,
 ) {
-    let margin = (0.07 * canvas.free.width()).min(120.0);
+    let width = canvas.free.width();
+    let margin = if canvas.is_narrow { (width - CHOICE.x) / 2.0 } else { 0.07 * width }.min(120.0);
+    let panel = if canvas.is_narrow {
+        egui::Panel::bottom("low title").exact_size(HEIGHT + 20.0)
+    } else {
+        egui::Panel::left("title").exact_size(margin + CHOICE.x + 10.0)
+    };
     let frame = egui::Frame::new().inner_margin(egui::Margin { left: margin as i8, ..default() });
-    let panel = egui::Panel::left("title").exact_size(margin + CHOICE.x + 10.0).frame(frame).show_separator_line(false);
-    canvas.dock(panel, |ui| {
+    canvas.dock(panel.frame(frame).show_separator_line(false), |ui| {
         ui.add_space((ui.available_height() - HEIGHT).max(0.0) / 2.0);
         ui.label(
             RichText::new("Hypertwist").font(fonts::strong(60.0)).color(Color32::WHITE).extra_letter_spacing(-1.5),

@@ -157,7 +157,7 @@ impl Painting {
             self.stickers =
                 geometry.slots().iter().map(|slot| geometry.is_core(slot.place).then_some(slot.cell)).collect();
         }
-        ui.weak("Pick a colour, then click or drag over stickers. The middle row is L, F, R and B with U on top; U and D fold up and down from F.");
+        ui.weak("Pick a colour, then press on stickers or drag over them. The middle row is L, F, R and B with U on top; U and D fold up and down from F.");
         match (impossible, self.stickers.iter().filter(|sticker| sticker.is_none()).count()) {
             (Some(impossible), _) => ui.colored_label(
                 theme::ERROR,

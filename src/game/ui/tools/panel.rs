@@ -4,7 +4,8 @@ use bevy::prelude::*;
 use bevy_egui::egui;
 
 use crate::game::ui::widgets::{
-    canvas::Canvas,
+    canvas::{Canvas, Side},
+    fonts::{icon, icons},
     order::{UiSet, draw_in_play},
     theme,
 };
@@ -47,22 +48,33 @@ impl Tools {
     }
 
     pub(super) fn show(&mut self, canvas: &mut Canvas, contents: impl FnOnce(&mut egui::Ui)) {
-        canvas.dock(egui::Panel::right("tools").exact_size(320.0).frame(theme::bar().inner_margin(12)), |ui| {
+        let is_narrow = canvas.is_narrow;
+        canvas.dock(canvas.side_panel("tools", Side::Right, 320.0).frame(theme::bar().inner_margin(12)), |ui| {
             ui.horizontal(|ui| {
                 ui.spacing_mut().item_spacing.x = 2.0;
                 ui.spacing_mut().button_padding.x = 7.0;
-                if self.tab.group() != Tab::default() {
-                    ui.heading(format!("{:?}", self.tab));
-                    return;
-                }
-                for tab in [Tab::Filter, Tab::Macros, Tab::Net, Tab::Times, Tab::Solver] {
-                    if ui.selectable_label(self.tab == tab, format!("{tab:?}")).clicked() {
-                        self.clicked = Some(tab);
-                    }
+                self.tabs(ui);
+                // There, the button that opened it may lie in a menu.
+                if is_narrow {
+                    ui.with_layout(egui::Layout::right_to_left(egui::Align::Center), |ui| {
+                        self.is_open &= !ui.button(icon(icons::X)).clicked();
+                    });
                 }
             });
             ui.separator();
             egui::ScrollArea::vertical().id_salt(self.tab as u8).auto_shrink(false).show(ui, contents);
         });
+    }
+
+    fn tabs(&mut self, ui: &mut egui::Ui) {
+        if self.tab.group() != Tab::default() {
+            ui.heading(format!("{:?}", self.tab));
+            return;
+        }
+        for tab in [Tab::Filter, Tab::Macros, Tab::Net, Tab::Times, Tab::Solver] {
+            if ui.selectable_label(self.tab == tab, format!("{tab:?}")).clicked() {
+                self.clicked = Some(tab);
+            }
+        }
     }
 }

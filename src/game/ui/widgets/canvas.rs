@@ -23,6 +23,17 @@ pub struct Canvas {
     /// Set by a dialog that takes the pointer, and leaves the keys to the game.
     pub is_shaded: bool,
     had_focus: bool,
+    /// As on an upright phone: what lies beside the puzzle elsewhere lies under it.
+    pub is_narrow: bool,
+    /// The room that the column's card has asked for, in this frame and in the last.
+    card_height: f32,
+    pub last_card_height: f32,
+}
+
+#[derive(Clone, Copy)]
+pub enum Side {
+    Left,
+    Right,
 }
 
 impl Default for Canvas {
@@ -34,6 +45,9 @@ impl Default for Canvas {
             is_modal: false,
             is_shaded: false,
             had_focus: false,
+            is_narrow: false,
+            card_height: 0.0,
+            last_card_height: 0.0,
         }
     }
 }
@@ -45,6 +59,22 @@ impl Canvas {
             egui::Id::new(name),
             egui::UiBuilder::new().layer_id(egui::LayerId::background()).max_rect(rect),
         )
+    }
+
+    /// A panel of this `width` beside the puzzle. On a narrow screen it lies below, and takes half of the free height.
+    pub fn side_panel(&self, name: &str, side: Side, width: f32) -> egui::Panel {
+        let id = egui::Id::new((name, self.is_narrow));
+        match side {
+            _ if self.is_narrow => egui::Panel::bottom(id).exact_size((0.5 * self.free.height()).round()),
+            Side::Left => egui::Panel::left(id).exact_size(width),
+            Side::Right => egui::Panel::right(id).exact_size(width),
+        }
+    }
+
+    /// For a dialog: `wanted`, or as much as fits.
+    pub fn dialog_size(&self, wanted: egui::Vec2) -> egui::Vec2 {
+        let margins = egui::vec2(if self.is_narrow { 44.0 } else { 80.0 }, 90.0);
+        (self.ctx.viewport_rect().size() - margins).min(wanted)
     }
 
     pub fn dock(&mut self, panel: egui::Panel, contents: impl FnOnce(&mut egui::Ui)) {
@@ -59,7 +89,7 @@ impl Canvas {
         let area = egui::Area::new(egui::Id::new((name, "column")))
             .pivot(egui::Align2::LEFT_BOTTOM)
             .fixed_pos(column.shrink(8.0).left_bottom());
-        let card = self.float(area, column.width() - 46.0, contents);
+        let card = self.float_in(column, area, contents);
         self.column = Some(column.with_max_y(card.top()));
     }
 
@@ -67,7 +97,7 @@ impl Canvas {
     pub fn column_card(&mut self, name: &str, contents: impl FnOnce(&mut egui::Ui)) {
         if let Some(column) = self.column.take() {
             let area = egui::Area::new(egui::Id::new((name, "alone"))).fixed_pos(column.shrink(8.0).left_top());
-            self.float(area, column.width() - 46.0, contents);
+            self.float_in(column, area, contents);
         }
     }
 
@@ -81,7 +111,26 @@ impl Canvas {
     pub fn card(&self, name: &str, corner: egui::Align2, width: f32, contents: impl FnOnce(&mut egui::Ui)) {
         let area =
             egui::Area::new(egui::Id::new(name)).pivot(corner).fixed_pos(corner.pos_in_rect(&self.free.shrink(14.0)));
-        self.float(area, width, contents);
+        self.float(area, width.min(self.free.width() - 58.0), contents);
+    }
+
+    /// A narrow screen's column is low, so there the card scrolls if it must.
+    fn float_in(&mut self, column: egui::Rect, area: egui::Area, contents: impl FnOnce(&mut egui::Ui)) -> egui::Rect {
+        /// The card's own, and those round it.
+        const MARGINS: f32 = 46.0;
+        let width = column.width() - MARGINS;
+        if !self.is_narrow {
+            return self.float(area, width, contents);
+        }
+        let most = (column.height() - MARGINS).max(0.0);
+        let mut height = 0.0;
+        let card = self.float(area.constrain(false), width, |ui| {
+            ui.set_max_height(most);
+            let scroll = egui::ScrollArea::vertical().min_scrolled_height(0.0).max_height(most);
+            height = scroll.show(ui, contents).content_size.y;
+        });
+        self.card_height += height + MARGINS;
+        card
     }
 
     fn float(&self, area: egui::Area, width: f32, contents: impl FnOnce(&mut egui::Ui)) -> egui::Rect {
@@ -103,9 +152,11 @@ impl Canvas {
     }
 }
 
-fn begin(mut contexts: EguiContexts, mut canvas: ResMut<Canvas>) -> Result {
+fn begin(mut contexts: EguiContexts, window: Single<&Window>, mut canvas: ResMut<Canvas>) -> Result {
     canvas.ctx = contexts.ctx_mut()?.clone();
     canvas.free = canvas.ctx.viewport_rect();
+    canvas.is_narrow = theme::is_narrow(window.size());
+    canvas.last_card_height = std::mem::take(&mut canvas.card_height);
     canvas.column = None;
     canvas.is_modal = false;
     canvas.is_shaded = false;

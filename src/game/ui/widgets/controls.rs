@@ -4,6 +4,7 @@ use bevy::{ecs::system::SystemParam, prelude::*};
 use bevy_egui::egui;
 
 use super::{
+    device::Devices,
     fonts::{self, icon, icons},
     prose::{Lettering, ink_of},
 };
@@ -15,6 +16,7 @@ use crate::{
 #[derive(SystemParam)]
 pub struct Controls<'w> {
     pub keymap: Res<'w, Keymap>,
+    pub devices: Devices<'w>,
     commands: MessageWriter<'w, Command>,
 }
 
@@ -39,7 +41,8 @@ impl Controls<'_> {
     }
 
     pub fn menu_item(&mut self, ui: &mut egui::Ui, text: &str, command: Command) {
-        if ui.add(egui::Button::new(text).shortcut_text(self.keymap.shortcut(command).unwrap_or_default())).clicked() {
+        let keys = self.devices.in_use().way_to(command).unwrap_or_default();
+        if ui.add(egui::Button::new(text).shortcut_text(keys)).clicked() {
             self.send(command);
         }
     }

@@ -2,6 +2,7 @@
 
 pub mod canvas;
 pub mod controls;
+pub mod device;
 pub mod fonts;
 pub mod marks;
 mod markup;

@@ -7,7 +7,8 @@ use bevy_egui::{EguiPostUpdateSet, EguiPrimaryContextPass};
 use crate::game::{input::Shortcuts, scene::camera::Framing, schedule::Screen};
 
 pub(super) fn plugin(app: &mut App) {
-    let layers = (Begin, Bars, Panels, Column, Timeline, Beside, Overlay, Signposts, Cue, Cards, Lesson, End).chain();
+    let layers =
+        (Begin, Bars, Panels, Column, Timeline, Touch, Beside, Overlay, Signposts, Cue, Cards, Lesson, End).chain();
     app.configure_sets(PostUpdate, (Framing, EguiPostUpdateSet::EndPass, Shortcuts).chain())
         // Or the renderer would hear of a new character in the font's texture a frame late, and leave it out.
         .configure_sets(PostUpdate, AssetEventSystems.after(EguiPostUpdateSet::PostProcessOutput))
@@ -22,6 +23,7 @@ pub enum UiSet {
     Panels,
     Column,
     Timeline,
+    Touch,
     Beside,
     Overlay,
     Signposts,

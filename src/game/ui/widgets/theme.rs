@@ -7,7 +7,10 @@ use bevy_egui::{
 };
 
 use super::{fonts, order::UiSet};
-use crate::{game::play::settings::Settings, session::Level};
+use crate::{
+    game::{input::TouchControls, play::settings::Settings},
+    session::Level,
+};
 
 pub const PANEL: Color32 = Color32::from_rgb(25, 29, 40);
 pub const CARD: Color32 = Color32::from_rgb(31, 36, 50);
@@ -26,9 +29,11 @@ pub const LIT: Color32 = Color32::from_rgb(90, 237, 255);
 pub const SHADOW: Color32 = Color32::from_black_alpha(230);
 
 pub const BODY_SIZE: f32 = 14.5;
+const BUTTON_HEIGHT: f32 = 27.0;
+const FINGER_HEIGHT: f32 = 34.0;
 
 pub(super) fn plugin(app: &mut App) {
-    app.add_systems(EguiPrimaryContextPass, (apply.run_if(run_once), scale).before(UiSet::Begin));
+    app.add_systems(EguiPrimaryContextPass, (apply.run_if(run_once), suit_fingers, scale).chain().before(UiSet::Begin));
 }
 
 fn apply(mut contexts: EguiContexts) -> Result {
@@ -48,7 +53,7 @@ fn apply(mut contexts: EguiContexts) -> Result {
         style.interaction.selectable_labels = false;
         style.spacing.item_spacing = egui::vec2(6.0, 7.0);
         style.spacing.button_padding = egui::vec2(10.0, 5.0);
-        style.spacing.interact_size.y = 27.0;
+        style.spacing.interact_size.y = BUTTON_HEIGHT;
         style.spacing.icon_width = 18.0;
         style.spacing.icon_width_inner = 10.0;
         style.spacing.window_margin = 14.into();
@@ -86,11 +91,26 @@ fn apply(mut contexts: EguiContexts) -> Result {
     Ok(())
 }
 
+/// Whether a window of this size gets the layout of an upright phone. A desktop's window is never so small.
+pub fn is_narrow(window: Vec2) -> bool {
+    window.x < 800.0 && window.y > window.x
+}
+
+/// A finger needs taller buttons.
+fn suit_fingers(mut contexts: EguiContexts, touch: Res<TouchControls>, mut was_on: Local<bool>) -> Result {
+    if std::mem::replace(&mut *was_on, touch.is_on) != touch.is_on {
+        let height = if touch.is_on { FINGER_HEIGHT } else { BUTTON_HEIGHT };
+        contexts.ctx_mut()?.all_styles_mut(|style| style.spacing.interact_size.y = height);
+    }
+    Ok(())
+}
+
 /// Grows with the window, for large screens that report no scale of their own.
 fn scale(mut contexts: EguiContexts, window: Single<&Window>, settings: Res<Settings>) -> Result {
     let room = (window.size() / Vec2::new(1400.0, 860.0)).min_element();
     // Any larger, and the bar would not fit.
-    let largest = (window.size() / Vec2::new(1000.0, 520.0)).min_element();
+    let least_room = if is_narrow(window.size()) { Vec2::new(360.0, 560.0) } else { Vec2::new(1000.0, 520.0) };
+    let largest = (window.size() / least_room).min_element();
     contexts
         .ctx_mut()?
         .set_zoom_factor(((room.max(1.0) * 4.0).floor() / 4.0 * settings.ui_scale).min(largest).max(0.5));

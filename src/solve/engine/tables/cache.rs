@@ -5,10 +5,12 @@ use std::{
     time::Duration,
 };
 
+use serde::{Deserialize, Serialize};
+
 use super::file;
 
 /// Where tables are cached, and whether a solver may wait for them.
-#[derive(Clone, Debug, Default)]
+#[derive(Clone, Debug, Default, Serialize, Deserialize)]
 pub struct Cache {
     /// `None` keeps tables in memory only.
     pub folder: Option<PathBuf>,

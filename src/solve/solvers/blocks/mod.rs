@@ -148,7 +148,7 @@ pub fn prepare(search: &Search) {
 /// After [`prepare`].
 pub fn solve_prepared(colours: &Colours, search: &Search) {
     let pieces = Poses::of(&colours.recoloured(colours.frames()[0]));
-    let widest = (search.settings.whole(&MEMORY) << 20) / beam::BYTES_PER_NODE;
+    let widest = search.settings.whole(&MEMORY).saturating_mul(1 << 20) / beam::BYTES_PER_NODE;
     for number in (0..).take_while(|_| !search.should_stop_improving()) {
         Attempt::new(search, attempt_time(number, search), widest).run(pieces);
         search.count("attempts", 1);

@@ -55,13 +55,13 @@ impl Bindings<'_, '_> {
     }
 
     fn list(&mut self, ui: &mut egui::Ui) {
-        ui.horizontal(|ui| {
-            ui.weak("Click a binding to remove it, or + to add one.");
+        ui.horizontal_wrapped(|ui| {
+            ui.weak("Choose a binding to remove it, or + to add one.");
             if !self.settings.bindings.is_empty() && ui.small_button("Restore all").clicked() {
                 self.settings.bindings.clear();
             }
         });
-        egui::ScrollArea::vertical().auto_shrink(false).show(ui, |ui| {
+        egui::ScrollArea::both().auto_shrink(false).show(ui, |ui| {
             egui::Grid::new("controls").striped(true).spacing([20.0, 2.0]).show(ui, |ui| {
                 for (&command, bindings) in self.keymap.iter() {
                     ui.label(command.description());

@@ -66,14 +66,18 @@ impl Help {
         self.unfolding = Unfolding::of(Solid::Square);
     }
 
-    fn pages(&mut self, ui: &mut egui::Ui) {
+    /// A narrow screen has room for their icons alone.
+    fn pages(&mut self, ui: &mut egui::Ui, is_narrow: bool) {
         for (page, glyph, name) in [
             (Page::Gestures, icons::CURSOR_CLICK, "Gestures"),
             (Page::Glossary, icons::BOOK_OPEN, "Glossary"),
             (Page::Unfolding, icons::CUBE, "Square, cube, hypercube"),
             (Page::Controls, icons::KEYBOARD, "Controls"),
         ] {
-            if ui.add(theme::flat((icon(glyph), name), self.page == Some(page))).clicked() {
+            let is_open = self.page == Some(page);
+            let button =
+                if is_narrow { theme::flat(icon(glyph), is_open) } else { theme::flat((icon(glyph), name), is_open) };
+            if ui.add(button).clicked() {
                 self.open(page);
             }
         }
@@ -103,11 +107,12 @@ fn draw(
     }
     let Some(page) = help.page else { return };
     canvas.is_shaded = true;
-    let size = (canvas.ctx.viewport_rect().size() - vec2(80.0, 90.0)).min(LARGEST);
+    let size = canvas.dialog_size(LARGEST);
+    let is_narrow = canvas.is_narrow;
     let modal = egui::Modal::new("help".into()).frame(theme::card()).show(&canvas.ctx, |ui| {
         ui.set_width(size.x);
         ui.set_height(size.y);
-        ui.horizontal(|ui| help.pages(ui));
+        ui.horizontal(|ui| help.pages(ui, is_narrow));
         ui.separator();
         match page {
             Page::Gestures => {
@@ -116,11 +121,11 @@ fn draw(
                     text: gesture.explanation(),
                     figure: Figure::Gesture(gesture),
                 };
-                browse(ui, &pages.p0(), &Gesture::ALL, &mut help.gesture, entry);
+                browse(ui, &pages.p0(), &Gesture::ALL, &mut help.gesture, entry, is_narrow);
             }
             Page::Glossary => {
                 let entry = |term: Term| Entry { name: term.name(), text: term.meaning(), figure: Figure::Term(term) };
-                browse(ui, &pages.p0(), &Term::ALL, &mut help.term, entry);
+                browse(ui, &pages.p0(), &Term::ALL, &mut help.term, entry, is_narrow);
             }
             Page::Unfolding => help.unfolding.show(ui, &pages.p0()),
             Page::Controls => pages.p1().show(ui),
@@ -137,29 +142,39 @@ struct Entry {
     figure: Figure,
 }
 
-/// A list of names, and beside it the chosen one's figure and text.
+/// A list of names, and beside or below it the chosen one's figure and text.
 fn browse<T: Copy + PartialEq>(
     ui: &mut egui::Ui,
     figures: &Figures,
     all: &[T],
     chosen: &mut T,
     entry: impl Fn(T) -> Entry,
+    is_narrow: bool,
 ) {
-    let height = ui.available_height();
+    let device = figures.devices.in_use();
+    let Entry { name, text, figure } = entry(*chosen);
+    let list = |ui: &mut egui::Ui| {
+        ui.spacing_mut().item_spacing.y = 2.0;
+        for &item in all {
+            ui.selectable_value(chosen, item, device.words(entry(item).name));
+        }
+    };
+    let explain = |ui: &mut egui::Ui| {
+        figures.show(ui, figure, ui.available_height() - if is_narrow { 130.0 } else { 112.0 });
+        ui.heading(device.words(name));
+        let colours = CellColours::new(&figures.paint, Rotation::IDENTITY);
+        Prose::lettered(Lettering { puzzle: Puzzle::HYPERCUBE, colours })
+            .with(&device.words(text), theme::TEXT)
+            .show(ui);
+    };
+    if is_narrow {
+        ui.horizontal_wrapped(list);
+        return explain(ui);
+    }
+    let size = vec2(180.0, ui.available_height());
     ui.horizontal_top(|ui| {
-        ui.allocate_ui_with_layout(vec2(180.0, height), egui::Layout::top_down_justified(egui::Align::LEFT), |ui| {
-            ui.spacing_mut().item_spacing.y = 2.0;
-            for &item in all {
-                ui.selectable_value(chosen, item, entry(item).name);
-            }
-        });
+        ui.allocate_ui_with_layout(size, egui::Layout::top_down_justified(egui::Align::LEFT), list);
         ui.add_space(8.0);
-        ui.vertical(|ui| {
-            let Entry { name, text, figure } = entry(*chosen);
-            figures.show(ui, figure, height - 112.0);
-            ui.heading(name);
-            let colours = CellColours::new(&figures.paint, Rotation::IDENTITY);
-            Prose::lettered(Lettering { puzzle: Puzzle::HYPERCUBE, colours }).with(text, theme::TEXT).show(ui);
-        });
+        ui.vertical(explain);
     });
 }

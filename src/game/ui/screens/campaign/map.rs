@@ -58,7 +58,7 @@ impl Map<'_> {
     ) -> DrawnChapter {
         let top = ui.cursor().top();
         ui.add_space(14.0);
-        ui.horizontal(|ui| {
+        ui.horizontal_wrapped(|ui| {
             ui.label(RichText::new(number.to_string()).font(fonts::strong(20.0)).color(theme::ACCENT));
             ui.heading(&levels[0].chapter);
             let earned: usize = levels.iter().map(|level| usize::from(self.records.stars_in(level))).sum();

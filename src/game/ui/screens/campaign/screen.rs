@@ -22,7 +22,7 @@ use crate::{
             theme,
         },
     },
-    platform::clock::SystemTime,
+    platform::{clock::SystemTime, folders::ARE_OPEN_TO_PLAYERS},
     puzzle::Puzzle,
     session::{Day, Level},
 };
@@ -52,6 +52,7 @@ fn draw_bar(
     mut scrambles: MessageWriter<Scramble>,
 ) {
     let mut goes_back = Command::Cancel.is_among(&mut commands);
+    let is_narrow = canvas.is_narrow;
     canvas.dock(egui::Panel::top("campaign bar").frame(theme::bar()), |ui| {
         ui.horizontal(|ui| {
             goes_back |= ui.add(theme::flat((icon(icons::ARROW_LEFT), "Back"), false)).clicked();
@@ -60,20 +61,28 @@ fn draw_bar(
                 screen.set(Screen::Drills);
             }
             ui.with_layout(egui::Layout::right_to_left(egui::Align::Center), |ui| {
-                let day = Day::of(SystemTime::now());
-                for puzzle in [Puzzle::HYPERCUBE, Puzzle::POCKET_HYPERCUBE, Puzzle::CUBE] {
-                    let tip = format!("Everyone gets this scramble on {} (UTC).", day.date());
-                    if ui.button(puzzle.to_string()).on_hover_text(tip).clicked() {
-                        let news = format!("The daily scramble of {}.", day.date());
-                        scrambles.write(Scramble { puzzle, seed: day.seed(), twists: None, news });
-                    }
+                if is_narrow {
+                    ui.menu_button("Daily scramble", |ui| daily_buttons(ui, &mut scrambles));
+                } else {
+                    daily_buttons(ui, &mut scrambles);
+                    ui.weak("Daily scramble");
                 }
-                ui.weak("Daily scramble");
             });
         });
     });
     if goes_back {
         screen.set(Screen::Title);
+    }
+}
+
+fn daily_buttons(ui: &mut egui::Ui, scrambles: &mut MessageWriter<Scramble>) {
+    let day = Day::of(SystemTime::now());
+    for puzzle in [Puzzle::HYPERCUBE, Puzzle::POCKET_HYPERCUBE, Puzzle::CUBE] {
+        let tip = format!("Everyone gets this scramble on {} (UTC).", day.date());
+        if ui.button(puzzle.to_string()).on_hover_text(tip).clicked() {
+            let news = format!("The daily scramble of {}.", day.date());
+            scrambles.write(Scramble { puzzle, seed: day.seed(), twists: None, news });
+        }
     }
 }
 
@@ -86,10 +95,16 @@ struct Campaign<'w> {
 
 fn draw(mut canvas: ResMut<Canvas>, levels: Res<Levels>, folders: Res<Folders>, mut campaign: Campaign) {
     let next = levels.next(&campaign.map.records);
-    canvas.dock(egui::Panel::left("next level").exact_size(276.0).frame(theme::bar().inner_margin(14)), |ui| {
-        campaign.next_card(ui, next);
-        egui::ScrollArea::vertical().auto_shrink(false).show(ui, |ui| campaign.list_chapters(ui, &levels.levels));
-    });
+    if !canvas.is_narrow {
+        canvas.dock(egui::Panel::left("next level").exact_size(276.0).frame(theme::bar().inner_margin(14)), |ui| {
+            campaign.next_card(ui, next);
+            egui::ScrollArea::vertical().auto_shrink(false).show(ui, |ui| campaign.list_chapters(ui, &levels.levels));
+        });
+    } else if let Some(level) = next {
+        canvas.dock(egui::Panel::bottom("next level's button").frame(theme::bar().inner_margin(12)), |ui| {
+            ui.vertical_centered_justified(|ui| campaign.play_button(ui, level, &format!("Play: {}", level.title)));
+        });
+    }
     let frame = egui::Frame::new().fill(theme::WELL).inner_margin(egui::Margin { left: 22, right: 6, ..default() });
     let panel = egui::Panel::left("map").exact_size(canvas.free.width()).frame(frame);
     canvas.dock(panel, |ui| {
@@ -113,7 +128,7 @@ fn draw(mut canvas: ResMut<Canvas>, levels: Res<Levels>, folders: Res<Folders>, 
                     _ => {}
                 }
             }
-            if let Some(folder) = folders.levels() {
+            if let Some(folder) = folders.levels().filter(|_| ARE_OPEN_TO_PLAYERS) {
                 ui.weak(format!("Levels of your own go in {}", folder.display()));
             }
             ui.add_space(12.0);
@@ -138,17 +153,17 @@ impl Campaign<'_> {
                 // A justified layout would spread the words of a long title.
                 ui.vertical_centered(|ui| ui.label(RichText::new(&level.title).font(fonts::strong(17.0))));
                 ui.add_space(4.0);
-                let play = (
-                    egui::Atom::grow(),
-                    icon(icons::PLAY),
-                    RichText::new("Play").font(fonts::strong(16.0)),
-                    egui::Atom::grow(),
-                );
-                if ui.add(theme::primary(play).min_size(vec2(0.0, 38.0))).clicked() {
-                    self.openings.write(OpenLevel(Arc::clone(level)));
-                }
+                self.play_button(ui, level, "Play");
             });
         });
+    }
+
+    fn play_button(&mut self, ui: &mut egui::Ui, level: &Arc<Level>, text: &str) {
+        let text = RichText::new(text).font(fonts::strong(16.0));
+        let button = theme::primary((egui::Atom::grow(), icon(icons::PLAY), text, egui::Atom::grow()));
+        if ui.add(button.truncate().min_size(vec2(0.0, 38.0))).clicked() {
+            self.openings.write(OpenLevel(Arc::clone(level)));
+        }
     }
 
     fn list_chapters(&mut self, ui: &mut egui::Ui, levels: &[Arc<Level>]) {

@@ -27,7 +27,7 @@ pub fn draw(
 ) {
     let mut goes_back = Command::Cancel.is_among(&mut commands);
     canvas.dock(egui::Panel::top("lab bar").frame(theme::bar()), |ui| {
-        ui.horizontal(|ui| {
+        ui.horizontal_wrapped(|ui| {
             goes_back |= ui.add(theme::flat((icon(icons::ARROW_LEFT), "Back"), false)).clicked();
             for (name, puzzle) in [("3D", Puzzle::CUBE), ("4D", Puzzle::HYPERCUBE)] {
                 let is_chosen = lab.puzzle.shape() == puzzle.shape();

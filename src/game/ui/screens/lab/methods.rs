@@ -5,7 +5,10 @@ use bevy_egui::egui::{self, Button};
 
 use crate::game::{
     assist::lab::{Entrant, Lab, method_of, watch_for},
-    ui::widgets::{canvas::Canvas, solver_settings, theme},
+    ui::widgets::{
+        canvas::{Canvas, Side},
+        solver_settings, theme,
+    },
 };
 
 /// Each needs a thread of its own.
@@ -14,7 +17,10 @@ const MOST_ENTRIES: usize = 8;
 pub fn draw(mut canvas: ResMut<Canvas>, mut lab: ResMut<Lab>) {
     let Lab { puzzle, entrants, selected, .. } = &mut *lab;
     let width = (0.27 * canvas.free.width()).clamp(286.0, 330.0);
-    canvas.dock(egui::Panel::left("methods").exact_size(width).frame(theme::bar().inner_margin(12)), |ui| {
+    let panel = canvas.side_panel("methods", Side::Left, width);
+    // The list alone would fill the usual half.
+    let panel = if canvas.is_narrow { panel.exact_size(0.8 * canvas.free.height()) } else { panel };
+    canvas.dock(panel.frame(theme::bar().inner_margin(12)), |ui| {
         ui.spacing_mut().item_spacing.y = 2.0;
         for (index, Entrant { choice, is_entered }) in entrants.iter_mut().enumerate() {
             ui.horizontal(|ui| {

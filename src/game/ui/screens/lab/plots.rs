@@ -27,10 +27,11 @@ pub fn draw(mut canvas: ResMut<Canvas>, mut lab: ResMut<Lab>) {
     if lab.experiment.is_none() {
         return;
     }
-    let panel = egui::Panel::bottom("plots").exact_size((0.45 * canvas.free.height()).min(360.0));
+    let share = if canvas.is_narrow { 0.65 } else { 0.45 };
+    let panel = egui::Panel::bottom("plots").exact_size((share * canvas.free.height()).min(360.0));
     canvas.dock(panel.frame(theme::bar()), |ui| {
         let Some((experiment, runner)) = lab.selected_runner() else {
-            ui.centered_and_justified(|ui| ui.weak("This method is not in the race. Click one that is, to watch it."));
+            ui.centered_and_justified(|ui| ui.weak("This method is not in the race. Choose one that is, to watch it."));
             return;
         };
         let method = method_of(&runner.choice);

@@ -12,7 +12,7 @@ use crate::{
         ui::{
             dialogs::file_dialog::Export,
             widgets::{
-                canvas::Canvas,
+                canvas::{Canvas, Side},
                 fonts::{self, icon, icons},
                 theme,
             },
@@ -28,7 +28,7 @@ pub fn draw(
     mut replays: MessageWriter<OpenSolution>,
     mut exports: MessageWriter<Export>,
 ) {
-    let panel = egui::Panel::right("results").exact_size(320.0).frame(theme::bar().inner_margin(12));
+    let panel = canvas.side_panel("results", Side::Right, 320.0).frame(theme::bar().inner_margin(12));
     canvas.dock(panel, |ui| {
         let Lab { experiment: Some(experiment), selected, .. } = &mut *lab else { return starting_line(ui, &mut lab) };
         egui::ScrollArea::vertical().auto_shrink(false).show(ui, |ui| {

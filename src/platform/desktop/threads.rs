@@ -3,13 +3,10 @@
 use rayon::{ThreadPool, ThreadPoolBuildError, ThreadPoolBuilder};
 use thread_priority::ThreadPriority;
 
-/// How a pool's threads compete with others for the processor.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Priority {
-    Normal,
-    /// They get what a window's frames leave.
-    Low,
-}
+pub use crate::platform::task::Priority;
+
+/// Whether work can go on by itself, while its starter does something else.
+pub const CAN_SPAWN: bool = true;
 
 pub fn cores() -> usize {
     std::thread::available_parallelism().map_or(1, usize::from)

@@ -1,20 +1,22 @@
 //! All the levels: those built in, then the player's own.
 
 use std::{
+    io::{self, ErrorKind},
     path::{Path, PathBuf},
     sync::Arc,
 };
 
 use include_dir::{Dir, include_dir};
 
+use super::level;
 use crate::{
     formats::{
         disk::read_text,
-        error::{FileError, FormatError},
-        native::level,
+        error::{FileError, FormatError, LinkError},
         syntax::versioned,
-        text::title::without_title,
+        text::{link, title::without_title},
     },
+    platform::files,
     session::Level,
 };
 
@@ -69,6 +71,16 @@ impl Campaign {
         self.levels.iter().find(|level| level.id.eq_ignore_ascii_case(id))
     }
 
+    /// The level that a link names.
+    pub fn linked(&self, id: &str) -> Result<&Arc<Level>, LinkError> {
+        self.find(id).ok_or_else(|| LinkError::UnknownLevel(link::shortened(id)))
+    }
+
+    /// Whether every copy of the game has this level, so that a link can name it.
+    pub fn is_built_in(level: &Level) -> bool {
+        BUILT_IN.files().any(|file| file.contents_utf8() == Some(&level.source))
+    }
+
     pub fn after(&self, id: &str) -> Option<&Arc<Level>> {
         self.levels.iter().skip_while(|level| level.id != id).nth(1)
     }
@@ -86,16 +98,27 @@ fn read_built_in(text: &str, own_ids: &[&str]) -> Result<Level, FormatError> {
 }
 
 fn read_folder(folder: &Path) -> Vec<(PathBuf, Result<Level, FormatError>)> {
-    let mut paths: Vec<_> = match std::fs::read_dir(folder) {
-        Ok(entries) => entries.flatten().map(|entry| entry.path()).collect(),
-        Err(error) if error.kind() == std::io::ErrorKind::NotFound => return Vec::new(),
-        Err(error) => return vec![(folder.to_owned(), Err(error.into()))],
+    match level_files(folder) {
+        Ok(paths) => paths.iter().map(|path| (path.clone(), read_level(path))).collect(),
+        Err(error) => vec![(folder.to_owned(), Err(error.into()))],
+    }
+}
+
+/// In the order of their names. A folder that is not there has none.
+pub fn level_files(folder: &Path) -> io::Result<Vec<PathBuf>> {
+    let mut paths = match files::list(folder) {
+        Err(error) if error.kind() == ErrorKind::NotFound => Vec::new(),
+        paths => paths?,
     };
     paths.sort();
-    // Some editors add `.txt` unseen. Hidden files are editors' and systems' own.
-    let is_level = |name: String| !name.starts_with('.') && (name.ends_with(".ron") || name.ends_with(".ron.txt"));
-    paths.retain(|path| is_level(path.file_name().unwrap_or_default().to_string_lossy().to_lowercase()));
-    paths.iter().map(|path| (path.clone(), read_level(path))).collect()
+    paths.retain(|path| is_level_name(&path.file_name().unwrap_or_default().to_string_lossy()));
+    Ok(paths)
+}
+
+/// Some editors add `.txt` unseen. Hidden files are editors' and systems' own.
+fn is_level_name(name: &str) -> bool {
+    let name = name.to_lowercase();
+    !name.starts_with('.') && (name.ends_with(".ron") || name.ends_with(".ron.txt"))
 }
 
 pub fn read_level(path: &Path) -> Result<Level, FormatError> {

@@ -4,6 +4,9 @@ use std::path::PathBuf;
 
 use directories::ProjectDirs;
 
+/// Whether a player can put files in them by hand.
+pub const ARE_OPEN_TO_PLAYERS: bool = true;
+
 /// For saves and settings. `None` on a system with no home folder.
 pub fn data_folder() -> Option<PathBuf> {
     chosen().or_else(|| Some(usual()?.data_dir().into()))

@@ -4,11 +4,15 @@ use std::{
     fs::{self, File, TryLockError},
     io,
     path::{Path, PathBuf},
+    time::{Duration, Instant},
 };
 
 use same_file::Handle;
 
 pub const EXTENSION: &str = "lock";
+
+/// A copy that holds a lock for longer has hung, and saving matters more.
+const LONGEST_WAIT: Duration = Duration::from_secs(10);
 
 /// The system frees it when its holder ends, however that happens.
 pub struct Lock {
@@ -40,6 +44,18 @@ impl Lock {
         let file = Handle::from_file(file)?;
         let is_current = Handle::from_path(path).is_ok_and(|named| named == file);
         Ok(if is_current { LockAttempt::Held(Self { path: path.into(), _file: file }) } else { LockAttempt::Busy })
+    }
+
+    /// `None` if it cannot be had.
+    pub fn wait_for(path: &Path) -> io::Result<Option<Self>> {
+        let started = Instant::now();
+        loop {
+            match Self::take(path)? {
+                LockAttempt::Held(lock) => return Ok(Some(lock)),
+                LockAttempt::Busy if started.elapsed() < LONGEST_WAIT => std::thread::sleep(Duration::from_millis(10)),
+                LockAttempt::Busy | LockAttempt::Unsupported => return Ok(None),
+            }
+        }
     }
 }
 

@@ -1,0 +1,110 @@
+//! Between the game and a web page round it: links, files and the clipboard come in, and the status line goes out.
+
+use std::path::PathBuf;
+
+use bevy::{
+    prelude::*,
+    window::RequestRedraw,
+    winit::{EventLoopProxyWrapper, WinitUserEvent},
+};
+
+use crate::{
+    game::{
+        play::{
+            command::Command,
+            current::Current,
+            notice::Notices,
+            paste::{OpenLink, Pasted},
+        },
+        scene::area::PuzzleArea,
+        schedule::{FrameSet, Screen},
+        storage::{autosave::Autosave, files::FileRequest},
+    },
+    notation,
+    platform::{event::PageEvent, page, worker::Reply},
+    session::GameId,
+};
+
+pub(super) fn plugin(app: &mut App) {
+    let event_loop = (**app.world().resource::<EventLoopProxyWrapper>()).clone();
+    page::on_event(move || {
+        event_loop.send_event(WinitUserEvent::WakeUp).ok();
+    });
+    app.add_systems(Update, (listen.in_set(FrameSet::Input), (tell_status, tell_game).in_set(FrameSet::Draw)));
+}
+
+fn listen(
+    area: Res<PuzzleArea>,
+    screen: Res<State<Screen>>,
+    mut notices: ResMut<Notices>,
+    mut commands: MessageWriter<Command>,
+    mut links: MessageWriter<OpenLink>,
+    mut files: MessageWriter<FileRequest>,
+    mut pastes: MessageWriter<Pasted>,
+    mut redraws: MessageWriter<RequestRedraw>,
+) {
+    while let Some(event) = page::next_event() {
+        redraws.write(RequestRedraw);
+        match event {
+            PageEvent::Link(address) => {
+                links.write(OpenLink(address));
+            }
+            PageEvent::Reloaded(path) => {
+                files.write(FileRequest::Resume(path));
+            }
+            PageEvent::File(path) => {
+                files.write(FileRequest::Open(path));
+            }
+            // A text field has had these already.
+            PageEvent::CopyKey | PageEvent::PasteKey(_) if area.is_typing => {}
+            PageEvent::CopyKey if *screen.get() != Screen::Playing => {}
+            PageEvent::CopyKey => {
+                commands.write(Command::Copy);
+            }
+            PageEvent::PasteKey(text) | PageEvent::Clipboard(text) => {
+                pastes.write(Pasted(text));
+            }
+            PageEvent::Trouble(sentence) => notices.error(sentence),
+        }
+    }
+}
+
+/// For screen readers, and for scripts.
+fn tell_status(screen: Res<State<Screen>>, current: Res<Current>, notices: Res<Notices>) {
+    let status = match screen.get() {
+        Screen::Loading | Screen::Title => "Title screen.".into(),
+        Screen::Campaign => "Map of the levels.".into(),
+        Screen::Drills => "List of drills.".into(),
+        Screen::Lab => "Lab.".into(),
+        Screen::Playing => describe(&current),
+    };
+    let news = notices.news.as_ref().map(|(text, _)| text);
+    page::set_status(&status, notices.errors.first().or(notices.warnings.first()).or(news).map_or("", String::as_str));
+}
+
+fn describe(current: &Current) -> String {
+    let mut words = format!("{}, {}.", current.puzzle(), notation::count(current.stm(), "twist"));
+    if current.position().is_solved() {
+        words += " Solved.";
+    }
+    if let Some(level) = &current.level {
+        words += &format!(" Level{}: {}.", if current.is_won() { " done" } else { "" }, level.title);
+    }
+    words
+}
+
+/// So that a reload goes on with this tab's own game, whatever other tabs have saved since.
+fn tell_game(
+    screen: Res<State<Screen>>,
+    mut autosave: ResMut<Autosave>,
+    mut told: Local<Option<GameId>>,
+    mut asking: Local<Option<Reply<Option<PathBuf>>>>,
+) {
+    let on_show = autosave.saved_game().filter(|_| *screen.get() == Screen::Playing);
+    if std::mem::replace(&mut *told, on_show) != on_show {
+        *asking = autosave.ask(move |archive| archive.path_of(on_show?));
+    }
+    if let Some(path) = Reply::take(&mut asking) {
+        page::set_game_on_show(path.as_deref());
+    }
+}

@@ -1,0 +1,51 @@
+//! Offers to replay the twists that a link has brought.
+
+use bevy::prelude::*;
+
+use crate::{
+    game::{
+        play::{current::Current, replay::Seek},
+        storage::autosave::Autosave,
+        ui::widgets::{
+            canvas::Canvas,
+            fonts::{icon, icons},
+            order::{UiSet, draw_in_play},
+            theme,
+        },
+    },
+    notation,
+    session::GameId,
+};
+
+pub(super) fn plugin(app: &mut App) {
+    draw_in_play(app, UiSet::Cards, draw);
+}
+
+fn draw(
+    mut canvas: ResMut<Canvas>,
+    current: Res<Current>,
+    autosave: Res<Autosave>,
+    mut seeks: MessageWriter<Seek>,
+    mut answered: Local<Option<GameId>>,
+) {
+    if !autosave.is_visiting(current.id) || current.is_untouched() || *answered == Some(current.id) {
+        return;
+    }
+    let mut is_answered = !current.history.ahead().is_empty();
+    canvas.task_card("link", |ui| {
+        let what = if current.is_won() { "solve" } else { "game" };
+        ui.label(format!("This link holds a {what} of {}.", notation::count(current.stm(), "twist")));
+        ui.horizontal(|ui| {
+            if ui.add(theme::primary((icon(icons::PLAY), "Watch it"))).clicked() {
+                seeks.write(Seek::Rewind);
+            }
+            if ui.button("Try it").on_hover_text("Go to its start.").clicked() {
+                seeks.write(Seek::To(0));
+            }
+            is_answered |= ui.button(icon(icons::X)).on_hover_text("Close").clicked();
+        });
+    });
+    if is_answered {
+        *answered = Some(current.id);
+    }
+}

@@ -1,0 +1,23 @@
+//! Linux, macOS and Windows.
+
+#[cfg(feature = "game")]
+pub mod audio;
+#[cfg(feature = "game")]
+pub mod clipboard;
+#[cfg(feature = "game")]
+pub mod console;
+#[cfg(feature = "game")]
+pub mod engine;
+pub mod files;
+pub mod folders;
+#[cfg(feature = "game")]
+pub mod job;
+pub mod keyboard;
+pub mod lock;
+pub mod page;
+pub(super) mod pages;
+#[cfg(feature = "game")]
+pub mod picker;
+pub mod signals;
+pub mod threads;
+pub mod worker;

@@ -1,0 +1,14 @@
+//! The long work that the game asks for: solving, hints, scrambles and the problems of drills. Each task holds all that
+//! it needs, so that it can be sent to a browser's worker.
+
+mod coaching;
+#[cfg(any(target_family = "wasm", test))]
+mod registry;
+mod solving;
+#[cfg(test)]
+mod tests;
+
+pub use coaching::{Advise, MakeProblem, ReachGoal};
+#[cfg(target_family = "wasm")]
+pub use registry::answer;
+pub use solving::{FindScramble, Race, RaceResult, Solve};

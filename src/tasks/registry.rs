@@ -1,0 +1,21 @@
+//! Every task, by its name.
+
+use super::{
+    coaching::{Advise, MakeProblem, ReachGoal},
+    solving::{FindScramble, Race, Solve},
+};
+use crate::platform::task::{self, Interruption, Task};
+
+/// Runs the task that is called `name` on `request`, and posts its messages.
+pub fn answer(name: &str, request: &str, post: fn(&str)) -> Result<(), Interruption> {
+    let answer = match name {
+        Solve::NAME => task::answer::<Solve>,
+        Race::NAME => task::answer::<Race>,
+        FindScramble::NAME => task::answer::<FindScramble>,
+        Advise::NAME => task::answer::<Advise>,
+        ReachGoal::NAME => task::answer::<ReachGoal>,
+        MakeProblem::NAME => task::answer::<MakeProblem>,
+        _ => return Err(Interruption::Failed(format!("there is no task {name:?}"))),
+    };
+    answer(request, post)
+}
