@@ -12,13 +12,16 @@ use bevy::{
 };
 
 use crate::{
-    game::{play::current::Current, scene::drawing::IsSoftware, schedule::Screen},
+    game::{assist::solver::Solving, play::current::Current, scene::drawing::IsSoftware, schedule::Screen},
     platform::clock::Instant,
     solve::tables_for,
 };
 
 /// After this long with nothing moving, notices have gone and the game has been saved.
 pub const SETTLING: Duration = Duration::from_secs(5);
+
+/// Between looks at a running solver. More frames would only take its processor.
+const GLANCE: Duration = Duration::from_millis(150);
 
 pub(super) fn plugin(app: &mut App) {
     app.add_systems(First, read_clock.before(TimeSystems)).add_systems(Last, pace);
@@ -46,6 +49,7 @@ fn pace(
     current: Res<Current>,
     time: Res<Time<Real>>,
     is_software: Res<IsSoftware>,
+    solving: Res<Solving>,
     mut settings: ResMut<WinitSettings>,
     mut frames_left: Local<u8>,
     mut moved_at: Local<Duration>,
@@ -67,6 +71,6 @@ fn pace(
     let is_settling = time.elapsed() < *moved_at + SETTLING || tables_for(current.puzzle()).progress().is_some();
     // In software, a frame a second would take several hundredths of a core.
     let seconds = if is_settling || shows_clock && !is_software.0 { 1 } else { 10 };
-    let mode = UpdateMode::reactive_low_power(Duration::from_secs(seconds));
+    let mode = UpdateMode::reactive_low_power(if solving.0.is_some() { GLANCE } else { Duration::from_secs(seconds) });
     *settings = WinitSettings { focused_mode: mode, unfocused_mode: mode };
 }

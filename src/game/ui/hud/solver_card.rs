@@ -36,7 +36,6 @@ fn draw(mut canvas: ResMut<Canvas>, solving: Res<Solving>, mut controls: Control
         ui.add(egui::ProgressBar::new(progress.fraction).desired_height(6.0));
         ui.small(&progress.activity);
     });
-    canvas.ctx.request_repaint();
 }
 
 fn table_note(canvas: Res<Canvas>, current: Res<Current>) {

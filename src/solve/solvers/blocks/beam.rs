@@ -200,9 +200,11 @@ impl<'a> Beam<'a> {
         });
         let answer = |(arrival, path): &(NodeId, Vec<Edge>)| {
             let answer = self.answer(*arrival, path);
-            (answer.skeleton.position(), answer)
+            // Two positions with one hash make a detour that leads elsewhere.
+            let has_arrived = self.stage.encode(&answer.skeleton.pieces).is_some_and(|code| self.stage.is_goal(&code));
+            has_arrived.then(|| (answer.skeleton.position(), answer))
         };
-        let mut answers: Vec<_> = paths.par_iter().with_min_len(16).filter(|_| !stop()).map(answer).collect();
+        let mut answers: Vec<_> = paths.par_iter().with_min_len(16).filter(|_| !stop()).filter_map(answer).collect();
         answers.sort_by_key(|(_, answer)| answer.skeleton.length());
         let mut seen = FxHashSet::default();
         answers

@@ -68,7 +68,7 @@ pub fn children_under(
 pub fn estimate_limit(scores: &Scores, simd: Simd, nodes: &[Node], wanted: usize) -> u16 {
     let stride = (nodes.len() / FEWEST_SAMPLES).clamp(1, SAMPLE_STRIDE);
     let sample: Vec<_> = nodes.iter().step_by(stride).copied().collect();
-    let rank = wanted * sample.len() / nodes.len().max(1);
+    let rank = (wanted as u64 * sample.len() as u64 / nodes.len().max(1) as u64) as usize;
     let mut best = Vec::new();
     let mut limit = u16::MAX;
     for nodes in sample.chunks(BATCH) {

@@ -62,6 +62,13 @@ pub fn search(starts: &[Approach], endings: &Endings, stop: &(dyn Fn() -> bool +
         round.from = round.to;
         round.to += RANKS_A_ROUND;
     }
+    if round.dearest().is_infinite() {
+        // However late it is, a case that the table knows is an answer.
+        let cases: Vec<_> = starts.iter().map(|start| (start, endings.prefetched(start.case.key()))).collect();
+        for start in round.known(&cases) {
+            round.end(start);
+        }
+    }
     let dearest = round.dearest();
     let mut routes = round.routes.into_inner().unwrap_or_else(PoisonError::into_inner);
     routes.retain(|&(cost, _)| cost <= dearest);

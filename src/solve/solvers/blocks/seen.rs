@@ -1,9 +1,5 @@
 //! The positions that a beam has held lately. It forgets one when another needs its slot, which costs only a repeat.
 
-use std::hash::BuildHasher;
-
-use rustc_hash::FxBuildHasher;
-
 use super::{stage::StageCode, trail::NodeId};
 use crate::platform::cpu::prefetch;
 
@@ -13,9 +9,17 @@ pub struct Seen {
     slots: Vec<(u32, NodeId)>,
 }
 
+/// Both halves are used, and the usual quick hashers leave the upper one empty where a word has 32 bits.
 #[inline(always)]
 pub fn hash(code: &StageCode) -> u64 {
-    FxBuildHasher.hash_one(code)
+    // SplitMix64's, for each word at its own place in that generator's sequence.
+    let mix = |(word, place): (&[u8; 8], u64)| {
+        let word = u64::from_le_bytes(*word).wrapping_add(place.wrapping_mul(0x9e37_79b9_7f4a_7c15));
+        let word = (word ^ word >> 30).wrapping_mul(0xbf58_476d_1ce4_e5b9);
+        let word = (word ^ word >> 27).wrapping_mul(0x94d0_49bb_1331_11eb);
+        word ^ word >> 31
+    };
+    code.as_chunks().0.iter().zip(1..).map(mix).fold(0, u64::wrapping_add)
 }
 
 impl Seen {
