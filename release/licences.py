@@ -13,7 +13,7 @@ ROOT = Path(__file__).resolve().parent.parent
 RULE = "=" * 100
 
 # Fonts keep theirs beside them, under names of their own.
-LICENCE_FILE = re.compile(r"(licen[cs]e|copying|copyright|notice|unlicense|ofl|ufl)|.*-(mit-license|regular)\.txt$", re.I)
+LICENCE_FILE = re.compile(r"(?i)licen[cs]e|copying|copyright|notice|unlicense|ofl|ufl|.*-(mit-license|regular)\.txt$")
 FONT_FOLDERS = ("fonts", "res")
 
 Package = dict[str, Any]
