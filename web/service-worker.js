@@ -23,7 +23,8 @@ async function keepFiles() {
     throw new Error("the page is of another build");
   }
   await cache.put(PAGE, new Response(text, { headers: { "Content-Type": "text/html; charset=utf-8" } }));
-  const keep = async (/** @type {string} */ file) => (await cache.match(`${APP}/${file}`)) ?? cache.add(`${APP}/${file}`);
+  const keep = async (/** @type {string} */ file) =>
+    (await cache.match(`${APP}/${file}`)) ?? cache.add(`${APP}/${file}`);
   await Promise.all(FILES.map(keep));
 }
 

@@ -256,3 +256,15 @@ fn the_version_examples_and_completions_are_printed() {
     assert!(run(&["--help"]).output.contains("Examples:"));
     assert!(run(&["completions", "bash"]).output.contains("--from-scramble"));
 }
+
+#[test]
+fn a_link_stands_for_a_position() {
+    let link = "https://example.org/play/#puzzle=3x3x3&scramble=R+U&twists=U%27";
+    assert_eq!(run(&["solve", link, "--json"]).json()[0]["solution"], "R'");
+    assert_eq!(run(&["solve", link, "--from-scramble", "--json"]).json()[0]["solution"], "U' R'");
+    assert_eq!(run(&["check", "#level=letters", "--twists", "U2", "--json"]).json()[0]["solved"], true);
+
+    let bad = run(&["check", "https://example.org/#puzzle=3x3x3&scramble=R+Q"]);
+    assert_eq!(bad.status, Some(2));
+    assert!(bad.errors.contains("in the link's scramble: line 1, column 3"), "{}", bad.errors);
+}

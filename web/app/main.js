@@ -8,6 +8,7 @@ import { leaveKeysToBrowser } from "./keys.js";
 import { fetchProgram, keepForOffline } from "./loading.js";
 import { freeAbandonedLocks } from "./locks.js";
 import { followAddress } from "./page.js";
+import { mendEmulatedPixels } from "./pixels.js";
 import { isStorageRefused } from "./storage.js";
 import { listenForTransfers } from "./transfer.js";
 
@@ -46,7 +47,7 @@ function watchForFailures() {
 }
 
 async function start() {
-  const [program] = await Promise.all([fetchProgram(), freeAbandonedLocks()]);
+  const [program] = await Promise.all([fetchProgram(), freeAbandonedLocks(), mendEmulatedPixels()]);
   showMessage("Starting…");
   if (isStorageRefused()) {
     tell({

@@ -1,6 +1,8 @@
+mod backup;
 mod cases;
 mod games;
 mod levels;
+mod links;
 mod logs;
 mod recent;
 mod states;

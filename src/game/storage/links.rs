@@ -58,6 +58,8 @@ impl Arrival {
 fn open(
     mut links: MessageReader<OpenLink>,
     levels: Res<Levels>,
+    current: Res<Current>,
+    autosave: Res<Autosave>,
     mut arrival: ResMut<Arrival>,
     mut notices: ResMut<Notices>,
     mut loads: MessageWriter<Load>,
@@ -82,6 +84,9 @@ fn open(
     match link::read(text, &mut reader).and_then(&mut show) {
         Ok(shown) => {
             *arrival = shown;
+            if current.is_under_way() && !autosave.is_visiting(current.id) {
+                notices.say("Opened the link. Your own game is kept, under Recent games.");
+            }
             notices.warnings =
                 reader.warnings.iter().map(|warning| format!("Opened, but {}.", warning.cause)).collect();
         }

@@ -35,7 +35,7 @@ fn lines(home: &Path) -> Vec<String> {
 }
 
 /// The same, once the saves that are due have been made.
-fn kept(game: &mut Game) -> Vec<String> {
+pub fn kept(game: &mut Game) -> Vec<String> {
     game.world_mut().resource_mut::<Autosave>().ask(|_| ()).unwrap().wait().unwrap();
     game.update();
     lines(game.home.path())

@@ -54,6 +54,6 @@ fn reserve(
 /// Under the puzzle, of the `free` height. It grows for a tall card, so that a level's task stays on show above that.
 fn height_below(free: f32, card: f32, has_lesson: bool) -> f32 {
     const TASK_HEIGHT: f32 = 64.0;
-    let wanted = if has_lesson { (card + TASK_HEIGHT).max(0.38 * free) } else { card };
-    wanted.clamp(60.0, (0.48 * free).max(60.0)).round()
+    let wanted = if has_lesson { (card + TASK_HEIGHT).max(0.42 * free) } else { card };
+    wanted.clamp(60.0, (0.5 * free).max(60.0)).round()
 }

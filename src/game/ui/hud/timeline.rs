@@ -67,6 +67,10 @@ fn draw(
     }
     let has_replay = timeline.current.level.is_none() || *timeline.replayed == Some(game);
     let is_narrow = canvas.is_narrow;
+    // On a phone, the lesson needs the room more.
+    if is_narrow && !has_replay && timeline.devices.in_use().is_touch {
+        return;
+    }
     // egui keeps a panel's height, so each height is a panel of its own.
     let panel = egui::Panel::bottom(egui::Id::new(("timeline", has_replay, timeline.devices.in_use().is_touch)))
         .frame(theme::bar());

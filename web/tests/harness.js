@@ -1,0 +1,77 @@
+// What every test needs: the site, a browser, and the command line to check against.
+//
+// HYPERTWIST_SITE_FOLDER is what `web/build` wrote, and HYPERTWIST_PROGRAM the desktop's program. Screenshots go to
+// HYPERTWIST_SCREENSHOTS, if that is set.
+
+import assert from "node:assert/strict";
+import { execFileSync } from "node:child_process";
+import { join } from "node:path";
+import { after } from "node:test";
+
+import { LAPTOP, Player, launch } from "./player.js";
+import { serve } from "./site.js";
+
+function required(name) {
+  assert.ok(process.env[name], `${name} is not set: web/test does that`);
+  return process.env[name];
+}
+
+export const site = await serve(required("HYPERTWIST_SITE_FOLDER"));
+const browser = await launch();
+after(async () => {
+  await browser.close();
+  site.close();
+});
+
+/** Places on a laptop's screen. */
+export const CONTINUE = [250, 365];
+export const GAME_MENU = [40, 20];
+
+/**
+ * A browser that has never seen the site. The test fails if a page throws, or asks anything of another host.
+ * @param {import("node:test").TestContext} test
+ */
+export async function newVisitor(test, device = LAPTOP) {
+  const context = await browser.newContext({ ...device, permissions: ["clipboard-read", "clipboard-write"] });
+  const faults = [];
+  context.on("weberror", (error) => faults.push(String(error.error())));
+  context.on("console", (message) => message.text().includes("panicked") && faults.push(message.text()));
+  context.on("request", (request) => {
+    if (!request.url().startsWith(site.address)) {
+      faults.push(`a request for ${request.url()}`);
+    }
+  });
+  test.after(async () => {
+    await context.close();
+    assert.deepEqual(faults, []);
+  });
+  return context;
+}
+
+/** Opens a tab at the site's address and `fields`, and waits for `status`. */
+export async function openTab(context, fields, status) {
+  const player = new Player(await context.newPage());
+  await player.page.goto(fields ? `${site.address}#${fields}` : site.address);
+  await player.sees(status);
+  return player;
+}
+
+export async function screenshot(player, name) {
+  const folder = process.env.HYPERTWIST_SCREENSHOTS;
+  return player.page.screenshot({ path: folder && join(folder, `${name}.png`), scale: "css" });
+}
+
+/** The texts of the stored files whose paths match. */
+export function stored(player, pattern) {
+  return player.page.evaluate(
+    (pattern) => Object.entries(localStorage).flatMap(([path, text]) => (pattern.test(path) ? [text] : [])),
+    pattern,
+  );
+}
+
+export const GAMES = /^hypertwist\/games\/.*\.ron$/;
+
+/** The first line that the desktop's program prints. */
+export function commandLine(...words) {
+  return execFileSync(required("HYPERTWIST_PROGRAM"), words, { encoding: "utf8" }).split("\n")[0];
+}
