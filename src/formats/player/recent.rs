@@ -7,12 +7,13 @@ use std::{
     path::{Path, PathBuf},
 };
 
+pub use crate::formats::native::save::SaveSummary;
 use crate::{
     formats::{
         disk,
         error::{FileError, FormatError},
         input::open,
-        native::save::{self, SaveSummary},
+        native::save,
         output::Format,
     },
     notation::Reader,

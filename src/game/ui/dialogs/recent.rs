@@ -6,7 +6,10 @@ use bevy::prelude::*;
 use bevy_egui::{EguiPrimaryContextPass, egui};
 
 use crate::{
-    formats::{FileError, player::recent::RecentGame},
+    formats::{
+        FileError,
+        player::recent::{RecentGame, SaveSummary},
+    },
     game::{
         play::{command::Command, notice::Notices},
         storage::{autosave::Autosave, files::FileRequest},
@@ -18,7 +21,10 @@ use crate::{
         },
     },
     notation,
-    platform::worker::{Reply, in_background},
+    platform::{
+        clock::SystemTime,
+        worker::{Reply, in_background},
+    },
 };
 
 const PAGE: usize = 30;
@@ -77,6 +83,7 @@ fn draw(
     canvas.is_modal = true;
     let mut chosen = None;
     let height = canvas.ctx.viewport_rect().height() - 240.0;
+    let is_narrow = canvas.is_narrow;
     let width = canvas.dialog_size(egui::Vec2::splat(560.0)).x;
     let modal = egui::Modal::new("recent".into()).frame(theme::card()).show(&canvas.ctx, |ui| {
         ui.set_width(width);
@@ -93,7 +100,7 @@ fn draw(
             |ui| {
                 egui::Grid::new("games").striped(true).num_columns(6).spacing([22.0, 4.0]).show(ui, |ui| {
                     for game in shown.iter() {
-                        if let Some(choice) = row(ui, game, doomed.as_ref() == Some(&game.path)) {
+                        if let Some(choice) = row(ui, game, doomed.as_ref() == Some(&game.path), is_narrow) {
                             chosen = Some((choice, game.path.clone()));
                         }
                     }
@@ -124,29 +131,27 @@ fn draw(
     }
 }
 
-fn row(ui: &mut egui::Ui, RecentGame { path, saved_at, summary }: &RecentGame, is_doomed: bool) -> Option<Choice> {
+fn row(
+    ui: &mut egui::Ui,
+    RecentGame { path, saved_at, summary }: &RecentGame,
+    is_doomed: bool,
+    is_narrow: bool,
+) -> Option<Choice> {
     let is_chosen =
         ui.add_enabled(summary.is_ok(), egui::Button::new("Open")).on_hover_text(path.display().to_string()).clicked();
-    ui.weak(match saved_at.elapsed().unwrap_or_default().as_secs() as usize {
-        ..60 => "Just now".into(),
-        seconds @ ..3600 => notation::count(seconds / 60, "minute") + " ago",
-        seconds @ ..86_400 => notation::count(seconds / 3600, "hour") + " ago",
-        seconds => notation::count(seconds / 86_400, "day") + " ago",
-    });
+    let age = age(*saved_at);
     match summary {
+        Ok(summary) if is_narrow => {
+            ui.label(format!("{:.20}\n{}\n{age}", summary.name, progress(summary)));
+        }
         Ok(summary) => {
+            ui.weak(age);
             ui.label(format!("{:.26}", summary.name));
-            ui.label(match (summary.done, summary.to_redo) {
-                (0, 0) => "Not begun".into(),
-                (done, 0) => notation::count(done, "move"),
-                (done, to_redo) => format!("Move {done} of {}", done + to_redo),
-            });
+            ui.label(progress(summary));
             ui.weak(theme::clock(summary.time));
         }
         Err(cause) => {
             ui.colored_label(theme::ERROR, "Cannot be read").on_hover_text(format!("{}: {cause}", path.display()));
-            ui.label("");
-            ui.label("");
         }
     }
     let delete = if is_doomed {
@@ -157,4 +162,21 @@ fn row(ui: &mut egui::Ui, RecentGame { path, saved_at, summary }: &RecentGame, i
     let is_deleted = ui.add(delete).on_hover_text("Delete this game for good").clicked();
     ui.end_row();
     is_chosen.then_some(Choice::Open).or(is_deleted.then_some(Choice::Delete))
+}
+
+fn age(saved_at: SystemTime) -> String {
+    match saved_at.elapsed().unwrap_or_default().as_secs() as usize {
+        ..60 => "Just now".into(),
+        seconds @ ..3600 => notation::count(seconds / 60, "minute") + " ago",
+        seconds @ ..86_400 => notation::count(seconds / 3600, "hour") + " ago",
+        seconds => notation::count(seconds / 86_400, "day") + " ago",
+    }
+}
+
+fn progress(summary: &SaveSummary) -> String {
+    match (summary.done, summary.to_redo) {
+        (0, 0) => "Not begun".into(),
+        (done, 0) => notation::count(done, "move"),
+        (done, to_redo) => format!("Move {done} of {}", done + to_redo),
+    }
 }

@@ -108,6 +108,7 @@ impl Bar<'_> {
         let button =
             if is_narrow { theme::flat(icon(icons::LIST).size(22.0), false) } else { labelled(icons::LIST, "Game") };
         MenuButton::from_button(button).ui(ui, |ui| {
+            ui.style_mut().wrap_mode = Some(egui::TextWrapMode::Extend);
             let height = ui.ctx().viewport_rect().height() - 90.0;
             egui::ScrollArea::vertical().min_scrolled_height(height).max_height(height).show(ui, |ui| {
                 if is_narrow {

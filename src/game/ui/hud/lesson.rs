@@ -6,6 +6,7 @@ use bevy::{ecs::system::SystemParam, prelude::*};
 use bevy_egui::egui::{self, RichText};
 
 use super::{
+    column::LessonFold,
     lesson_notation::LiveNotation,
     lesson_steps::{Illustration, LessonStep, steps},
 };
@@ -44,10 +45,10 @@ use crate::{
 const ROOM_FOR_A_FIGURE: f32 = 270.0;
 /// With less than this, only the task is shown.
 const ROOM_FOR_A_STEP: f32 = 80.0;
-/// On a narrow screen, where it comes after its text.
+/// On a phone, where it comes after its text.
 const SMALL_FIGURE: f32 = 150.0;
-/// For the row with the "Read on" button.
-const FOOT: f32 = 40.0;
+/// Round the "Read on" button.
+const FOOT_MARGINS: f32 = 13.0;
 
 pub(super) fn plugin(app: &mut App) {
     app.init_resource::<Reading>()
@@ -97,6 +98,7 @@ fn follow(
 #[derive(SystemParam)]
 struct Lesson<'w, 's> {
     reading: ResMut<'w, Reading>,
+    fold: ResMut<'w, LessonFold>,
     help: ResMut<'w, Help>,
     figures: Figures<'w>,
     notation: LiveNotation<'w, 's>,
@@ -109,6 +111,7 @@ fn draw(mut canvas: ResMut<Canvas>, current: Res<Current>, records: Res<SavedRec
         // A level that has been begun or won needs no telling step by step.
         let more_steps = if stars > 0 || !current.is_untouched() { usize::MAX } else { 0 };
         *lesson.reading = Reading { level: level.id.clone(), more_steps, ..default() };
+        lesson.fold.is_folded = false;
     }
     lesson.notation.linger();
     let is_narrow = canvas.is_narrow;
@@ -119,12 +122,18 @@ fn draw(mut canvas: ResMut<Canvas>, current: Res<Current>, records: Res<SavedRec
         ui.set_clip_rect(ui.max_rect().expand(8.0));
         ui.spacing_mut().item_spacing.y = 3.0;
         ui.horizontal(|ui| {
-            ui.label(if is_narrow {
-                RichText::new(&title).font(fonts::strong(17.0))
-            } else {
-                RichText::new(level.chapter.to_uppercase()).small().weak().extra_letter_spacing(0.6)
+            ui.with_layout(egui::Layout::right_to_left(egui::Align::Center), |ui| {
+                let name = if is_narrow {
+                    lesson.fold_button(ui);
+                    RichText::new(&title).font(fonts::strong(16.0))
+                } else {
+                    RichText::new(level.chapter.to_uppercase()).small().weak().extra_letter_spacing(0.6)
+                };
+                ui.label(theme::stars(stars, 15.0));
+                ui.with_layout(egui::Layout::left_to_right(egui::Align::Center), |ui| {
+                    ui.add(egui::Label::new(name).truncate())
+                });
             });
-            ui.with_layout(egui::Layout::right_to_left(egui::Align::Center), |ui| ui.label(theme::stars(stars, 15.0)));
         });
         if is_narrow {
             Prose::new(ui.ctx()).with(&task, theme::GOLD).with(&format!(" {terms}"), theme::QUIET).show(ui);
@@ -142,23 +151,31 @@ fn draw(mut canvas: ResMut<Canvas>, current: Res<Current>, records: Res<SavedRec
 }
 
 impl Lesson<'_, '_> {
+    fn fold_button(&mut self, ui: &mut egui::Ui) {
+        let (glyph, text) = if self.fold.is_folded { (icons::CARET_UP, "Lesson") } else { (icons::CARET_DOWN, "Hide") };
+        ui.spacing_mut().button_padding.x = 4.0;
+        self.fold.is_folded ^= ui.add(theme::flat((icon(glyph), RichText::new(text).small()), false)).clicked();
+    }
+
     fn show(&mut self, ui: &mut egui::Ui, level: &Level, steps: &[LessonStep], is_won: bool, is_narrow: bool) {
         let shown = self.reading.more_steps.saturating_add(1).min(steps.len());
         let has_more = shown < steps.len();
-        let height = ui.available_height() - if has_more { FOOT } else { 0.0 };
-        let figure_height = (height >= ROOM_FOR_A_FIGURE).then(|| (0.42 * height).clamp(150.0, 220.0));
+        let height = ui.available_height() - if has_more { ui.spacing().interact_size.y + FOOT_MARGINS } else { 0.0 };
+        let figure_height = (height >= ROOM_FOR_A_FIGURE && !is_narrow).then(|| (0.42 * height).clamp(150.0, 220.0));
+        let is_phone = is_narrow || self.figures.devices.in_use().is_touch;
+        let late_figure_height = (is_phone && figure_height.is_none()).then_some(SMALL_FIGURE);
         let scroll = egui::ScrollArea::vertical().id_salt(&level.id).auto_shrink([false, true]);
         scroll.min_scrolled_height(0.0).max_height(height).show(ui, |ui| {
             self.pattern(ui, level);
             for (index, step) in steps[..shown].iter().enumerate() {
                 let is_latest = index + 1 == shown;
                 let drawn = ui.scope(|ui| {
-                    self.illustrate(ui, step, figure_height.filter(|_| !is_narrow));
+                    self.illustrate(ui, step, figure_height);
                     let colour = if is_latest || !has_more { theme::TEXT } else { theme::QUIET };
                     for paragraph in &step.paragraphs {
                         self.notation.paragraph(ui, paragraph, colour, &self.figures);
                     }
-                    self.illustrate(ui, step, is_narrow.then_some(SMALL_FIGURE));
+                    self.illustrate(ui, step, late_figure_height);
                 });
                 if self.reading.new_step.take_if(|new| *new == index).is_some() {
                     // The mark was for the step before.

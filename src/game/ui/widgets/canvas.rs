@@ -28,6 +28,8 @@ pub struct Canvas {
     /// The room that the column's card has asked for, in this frame and in the last.
     card_height: f32,
     pub last_card_height: f32,
+    /// On a narrow screen: a panel has the column's place, so its cards wait.
+    pub is_column_taken: bool,
 }
 
 #[derive(Clone, Copy)]
@@ -48,6 +50,7 @@ impl Default for Canvas {
             is_narrow: false,
             card_height: 0.0,
             last_card_height: 0.0,
+            is_column_taken: false,
         }
     }
 }
@@ -85,6 +88,9 @@ impl Canvas {
 
     /// A card about the game in hand: at the foot of a level's column, or else at the top left of the puzzle's area.
     pub fn task_card(&mut self, name: &str, contents: impl FnOnce(&mut egui::Ui)) {
+        if self.is_column_taken {
+            return;
+        }
         let Some(column) = self.column else { return self.card(name, egui::Align2::LEFT_TOP, 236.0, contents) };
         let area = egui::Area::new(egui::Id::new((name, "column")))
             .pivot(egui::Align2::LEFT_BOTTOM)
@@ -129,7 +135,8 @@ impl Canvas {
             let scroll = egui::ScrollArea::vertical().min_scrolled_height(0.0).max_height(most);
             height = scroll.show(ui, contents).content_size.y;
         });
-        self.card_height += height + MARGINS;
+        // With the column's top line, and room for rounding.
+        self.card_height += height + MARGINS + 2.0;
         card
     }
 
@@ -158,6 +165,7 @@ fn begin(mut contexts: EguiContexts, window: Single<&Window>, mut canvas: ResMut
     canvas.is_narrow = theme::is_narrow(window.size());
     canvas.last_card_height = std::mem::take(&mut canvas.card_height);
     canvas.column = None;
+    canvas.is_column_taken = false;
     canvas.is_modal = false;
     canvas.is_shaded = false;
     Ok(())
