@@ -52,9 +52,12 @@ async function latestPage(request) {
   return Promise.race([fresh.catch(() => kept), late]);
 }
 
-/** @param {Request} request */
+/**
+ * Of any build: the page may be newer than this script, and a build's files never change.
+ * @param {Request} request
+ */
 async function keptFile(request) {
-  return (await caches.match(request, { cacheName: CACHE, ignoreVary: true })) ?? fetch(request);
+  return (await caches.match(request, { ignoreVary: true })) ?? fetch(request);
 }
 
 worker.addEventListener("install", (event) => event.waitUntil(keepFiles()));
@@ -63,7 +66,7 @@ worker.addEventListener("fetch", (event) => {
   const { origin, pathname } = new URL(event.request.url);
   if ([SITE, PAGE].includes(origin + pathname)) {
     event.respondWith(latestPage(event.request));
-  } else if (event.request.url.startsWith(`${SITE}${APP}/`)) {
+  } else if (event.request.url.startsWith(`${SITE}app-`)) {
     event.respondWith(keptFile(event.request));
   }
 });

@@ -4,7 +4,7 @@ use serde::{Deserialize, Serialize};
 
 use super::{
     door::{Outcome, SolveError},
-    engine::report::Report,
+    engine::{report::Report, solution::Solution},
 };
 use crate::puzzle::{Metric, Puzzle};
 
@@ -21,12 +21,15 @@ impl Trial {
     pub fn of(puzzle: Puzzle, result: Result<Outcome, SolveError>) -> Result<Self, SolveError> {
         match result {
             Ok(Outcome { solution, report, .. }) => {
-                let lengths = [Metric::Stm, Metric::Qtm].map(|metric| metric.count(puzzle, solution.twists()));
-                Ok(Self { lengths: Some(lengths), report })
+                Ok(Self { lengths: Some(Self::lengths_of(puzzle, &solution)), report })
             }
             Err(SolveError::NotFound(report)) => Ok(Self { lengths: None, report }),
             Err(error) => Err(error),
         }
+    }
+
+    pub fn lengths_of(puzzle: Puzzle, solution: &Solution) -> [usize; 2] {
+        [Metric::Stm, Metric::Qtm].map(|metric| metric.count(puzzle, solution.twists()))
     }
 
     /// `solved` (1 or 0), `stm`, `qtm`, `seconds`, or one of the method's own counters.

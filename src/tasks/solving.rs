@@ -30,10 +30,18 @@ impl Task for Solve {
 #[derive(Serialize, Deserialize)]
 pub struct Race(pub Solve);
 
-#[derive(Default, Serialize, Deserialize)]
+#[derive(Serialize, Deserialize)]
 pub struct RaceResult {
     pub trial: Trial,
     pub solution: Option<Solution>,
+}
+
+impl RaceResult {
+    /// Of a run whose worker was ended, and took its counters with it.
+    pub fn cut_short(puzzle: Puzzle, solution: Option<Solution>) -> Self {
+        let lengths = solution.as_ref().map(|solution| Trial::lengths_of(puzzle, solution));
+        Self { trial: Trial { lengths, ..Trial::default() }, solution }
+    }
 }
 
 impl Task for Race {

@@ -29,6 +29,16 @@ export function followAddress() {
   }
 }
 
+/** @param {string} link */
+export function showLink(link) {
+  try {
+    history.replaceState(null, "", link.slice(link.indexOf("#")).trim());
+  } catch {
+    // It is too long for an address.
+    forgetLink();
+  }
+}
+
 export function forgetLink() {
   if (location.hash) {
     history.replaceState(null, "", location.pathname + location.search);

@@ -5,6 +5,7 @@ import { test } from "node:test";
 import { CONTINUE, GAMES, GAME_MENU, commandLine, newVisitor, openTab, screenshot, stored } from "./harness.js";
 
 const EXPORT_PROGRESS = [90, 265];
+const MUTE = [1182, 20];
 const SAMPLES = new URL("../../tests/data/", import.meta.url);
 
 async function download(player, start) {
@@ -25,7 +26,8 @@ async function pick(player, name, buffer) {
 test("a game goes on after a reload and after a closed tab, in one file", async (t) => {
   const context = await newVisitor(t);
   const player = await openTab(context, "puzzle=3x3x3&scramble=F", /0 twists/);
-  await player.press("r", "u", "ArrowUp");
+  // A solved puzzle has no file until its first twist.
+  await player.press("Shift+T", "r", "u", "ArrowUp");
   await player.page.reload();
   await player.sees(/3x3x3, 2 twists/);
   await player.press("l");
@@ -49,11 +51,15 @@ test("two tabs keep their own games, and each other's stars", async (t) => {
   await second.click(CONTINUE);
   await second.sees(/1 twist/);
   await second.press("l", "d");
+  await second.press("ArrowUp");
   await first.press("u");
+  await first.click(MUTE);
   await second.page.reload();
   await second.sees(/3 twists/);
   const histories = (await stored(first, GAMES)).map((game) => game.match(/history: "(.*)"/)[1]);
   assert.deepEqual(histories.sort(), ["R L D", "R U"]);
+
+  assert.match((await stored(first, /^hypertwist\/settings/))[0], /replay_speed: 6.*muted: true/s);
 
   for (const [player, level, keys] of [
     [first, "first-turn", ["r"]],
@@ -68,7 +74,7 @@ test("two tabs keep their own games, and each other's stars", async (t) => {
 });
 
 test("full storage is reported, the game goes on, and it is saved once there is room", async (t) => {
-  const player = await openTab(await newVisitor(t), "puzzle=3x3x3&scramble=F", /0 twists/);
+  const player = await openTab(await newVisitor(t), "level=letters", /0 twists/);
   await player.page.evaluate(() => {
     for (let size = 2 ** 22, number = 0; size >= 1; number++) {
       try {
@@ -78,15 +84,16 @@ test("full storage is reported, the game goes on, and it is saved once there is 
       }
     }
   });
-  await player.press("r", "u");
+  await player.press("u");
   await player.sees(/not being saved.*storage is full/, "notice");
-  await player.sees(/2 twists/);
+  await player.press("u");
+  await player.sees(/Level done/);
   await screenshot(player, "storage-full");
-  assert.match(await exportProgress(player), /history: "R U"/);
+  assert.match(await exportProgress(player), /"letters".*history: "U U"/s);
 
   await player.page.evaluate(() => localStorage.removeItem("filler 0"));
-  await player.press("l");
-  assert.match((await stored(player, GAMES))[0], /history: "R U L"/);
+  await player.page.waitForFunction(() => localStorage.getItem("hypertwist/progress.ron")?.includes('"letters"'));
+  await player.page.waitForFunction(() => Object.values(localStorage).some((text) => text.includes('history: "U U"')));
 });
 
 test("refused storage is reported, and progress can still be exported", async (t) => {
@@ -143,4 +150,16 @@ test("one file brings a desktop's progress in, and takes it out again", async (t
   for (const part of ['"first-turn"', "#Mine", "Colour-blind", 'id: "mine"', 'history: "R U"']) {
     assert.ok(exported.includes(part), part);
   }
+});
+
+test("an import that is too large for the storage brings the stars and the latest games", async (t) => {
+  const sample = await readFile(new URL("backup-v1.ron", SAMPLES), "utf8");
+  const game = (number) => `(saved_at: ${1000 - number}, text: "${number} ${"x".repeat(100_000)}"),`;
+  const old = Array.from({ length: 80 }, (_, number) => game(number)).join("");
+  const player = await openTab(await newVisitor(t), "", /Title/);
+  await pick(player, "progress.ron", Buffer.from(sample.replace(/\],\s*\),\s*\)\s*$/, (end) => old + end)));
+  await player.sees(/Not all of its games.*storage is full/, "notice");
+  assert.match((await stored(player, /^hypertwist\/progress/))[0], /"first-turn"/);
+  await player.click(CONTINUE);
+  await player.sees(/3x3x3x3, 1 twist/);
 });

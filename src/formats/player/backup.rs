@@ -1,9 +1,11 @@
 //! Carries everything in the player's folder to another copy of the game. Taking it in only ever adds.
 
-use std::{path::Path, time::Duration};
+use std::{
+    path::{Path, PathBuf},
+    time::Duration,
+};
 
 use super::{macros::Macros, recent::Archive, store::Stored};
-pub use crate::formats::native::bundle::recognises;
 use crate::{
     formats::{
         disk::read_text,
@@ -13,6 +15,7 @@ use crate::{
             campaign::level_files,
         },
         syntax::versioned::field,
+        text::title::without_title,
     },
     platform::{
         clock::{self, SystemTime},
@@ -39,6 +42,10 @@ pub struct Restored<S> {
     pub trouble: Option<FileError>,
 }
 
+pub fn recognises(text: &str) -> bool {
+    bundle::recognises(&without_title(text, None))
+}
+
 /// Returns how many of the oldest games were left out, to keep within the limit on a file's size.
 pub fn write<S: Stored>(
     path: &Path,
@@ -61,7 +68,7 @@ pub fn write<S: Stored>(
 
 /// Stores nothing unless the small files can all be read.
 pub fn restore<S: Stored>(text: &str, archive: &Archive, level_folder: &Path) -> Result<Restored<S>, FormatError> {
-    let Bundle { progress, macros, settings, levels, games } = bundle::read(text)?;
+    let Bundle { progress, macros, settings, levels, games } = bundle::read(&without_title(text, None))?;
     let small_files = SmallFiles {
         progress: field(text, "progress", Records::from_file_text(&progress))?,
         macros: field(text, "macros", Macros::from_file_text(&macros))?,
@@ -87,17 +94,32 @@ fn own_levels(folder: &Path) -> Result<Vec<BundledLevel>, FileError> {
 
 fn add_games(games: Vec<BundledGame>, archive: &Archive, count: &mut usize) -> Result<(), FileError> {
     let mut known: rustc_hash::FxHashSet<_> = archive.texts()?.into_iter().map(|(_, text)| text).collect();
-    for BundledGame { saved_at, text } in games {
-        if known.contains(&text) {
-            continue;
+    let mut added = Vec::new();
+    let result = games.into_iter().try_for_each(|BundledGame { saved_at, text }| {
+        if !known.contains(&text) {
+            // A game from the future would stay the latest for ever.
+            let age = clock::since_1970(SystemTime::now()).saturating_sub(Duration::from_millis(saved_at));
+            added.push((archive.add(&text, SystemTime::now() - age)?, text.len()));
+            known.insert(text);
         }
-        // A game from the future would stay the latest for ever.
-        let age = clock::since_1970(SystemTime::now()).saturating_sub(Duration::from_millis(saved_at));
-        archive.add(&text, SystemTime::now() - age)?;
-        known.insert(text);
-        *count += 1;
+        Ok(())
+    });
+    if result.is_err() {
+        give_room_back(&mut added);
     }
-    Ok(())
+    *count = added.len();
+    result
+}
+
+/// Old games must not fill the storage: the stars are yet to be written, and so are the games to come. `added` has the
+/// path and the size of each, the oldest last.
+fn give_room_back(added: &mut Vec<(PathBuf, usize)>) {
+    const ROOM: usize = 1 << 20;
+    let mut freed = 0;
+    while let Some((path, size)) = added.pop_if(|_| freed < ROOM) {
+        files::remove(&path).ok();
+        freed += size;
+    }
 }
 
 fn add_levels(levels: Vec<BundledLevel>, folder: &Path, count: &mut usize) -> Result<(), FileError> {

@@ -10,13 +10,12 @@ use crate::{formats::error::check_count, notation, puzzle::Puzzle, session::Macr
 pub struct Macros(pub Vec<Macro>);
 
 impl Macros {
-    /// Adds those of `others` that these lack. One whose name is taken gets a number.
+    /// Adds those of `others` whose twists these lack. One whose name is taken gets a number.
     pub fn merge(&mut self, others: &Self) {
-        for other in &others.0 {
+        let is_new =
+            |other: &&Macro| self.0.iter().all(|own| (own.puzzle, &own.twists) != (other.puzzle, &other.twists));
+        for other in others.0.iter().filter(is_new).collect::<Vec<_>>() {
             let of_puzzle = || self.0.iter().filter(|known| known.puzzle == other.puzzle);
-            if of_puzzle().any(|known| known.twists == other.twists && known.name.starts_with(&other.name)) {
-                continue;
-            }
             let mut names =
                 [other.name.clone()].into_iter().chain((2..).map(|number| format!("{} {number}", other.name)));
             let name = names.find(|name| of_puzzle().all(|known| known.name != *name)).unwrap_or_default();

@@ -113,7 +113,7 @@ impl Archive {
 
     /// The game goes on in the same file, unless another copy is playing it.
     pub fn resume(&mut self, path: &Path) -> Result<Session, FileError> {
-        let known = self.claims.iter().find(|(_, claim)| claim.path == path).map(|&(id, _)| id);
+        let known = self.game_in(path);
         if let Some(newer) = self.unsaved.iter().find(|session| Some(session.id) == known) {
             return Ok(newer.clone());
         }
@@ -143,17 +143,19 @@ impl Archive {
     }
 
     /// Stores a game from another copy, as one that was saved at that time.
-    pub fn add(&self, text: &str, saved_at: SystemTime) -> Result<(), FileError> {
+    pub fn add(&self, text: &str, saved_at: SystemTime) -> Result<PathBuf, FileError> {
         let added = self.new_claim("restored").and_then(|claim| {
             files::write_atomically(&claim.path, text.as_bytes())?;
-            files::set_modified(&claim.path, saved_at)
+            files::set_modified(&claim.path, saved_at)?;
+            Ok(claim.path)
         });
         added.map_err(|cause| FormatError::Io(cause).in_file(&self.folder))
     }
 
-    /// At the player's wish. A game that is still being played is saved anew with its next twist.
+    /// At the player's wish. A game that is still being played is soon saved anew.
     pub fn delete(&mut self, path: &Path) -> Result<(), FileError> {
-        self.claims.retain(|(_, claim)| claim.path != path);
+        let game = self.game_in(path);
+        self.unsaved.retain(|session| Some(session.id) != game);
         files::remove(path).map_err(|cause| FormatError::Io(cause).in_file(path))
     }
 
@@ -180,6 +182,10 @@ impl Archive {
         let is_of_level = |path: &PathBuf| disk::read_text(path).is_ok_and(|text| save::is_of_level(&text, level));
         let latest = latest_first(&self.folder).map(|(_, path)| path).find(is_of_level)?;
         open(&latest, None, &mut Reader::default()).ok()?.is_under_way().then_some(latest)
+    }
+
+    fn game_in(&self, path: &Path) -> Option<GameId> {
+        self.claims.iter().find(|(_, claim)| claim.path == path).map(|&(id, _)| id)
     }
 
     fn take_claim(&mut self, game: GameId) -> Option<Claim> {

@@ -51,7 +51,7 @@ fn version_1_is_taken_in_whole_and_only_once() {
     assert_eq!(names, ["3x3x3x3", "3x3x3"]);
     assert!(Campaign::load(Some(&home.path().join("levels"))).find("mine").is_some());
 
-    let again = restore(SAMPLE, home.path());
+    let again = restore(&format!("My progress so far\n{SAMPLE}"), home.path());
     assert_eq!((again.new_games, again.new_levels), (0, 0));
 }
 
@@ -114,15 +114,17 @@ fn the_oldest_games_give_way_to_the_limit_on_size() {
 }
 
 #[test]
-fn merged_macros_keep_both_of_one_name() {
+fn merged_macros_keep_both_of_one_name_and_do_not_multiply_on_the_way_back() {
     let named = |name: &str, twists| Macro {
         name: name.into(),
         puzzle: Puzzle::CUBE,
         twists: notation::parse(Puzzle::CUBE, twists).unwrap(),
     };
     let mut own = Macros(vec![named("A", "R"), named("B", "U")]);
+    let mut others = Macros(vec![named("A", "F"), named("B", "U")]);
     for _ in 0..2 {
-        own.merge(&Macros(vec![named("A", "F"), named("B", "U")]));
+        own.merge(&others);
+        others.merge(&own);
     }
     assert_eq!(own.0, [named("A", "R"), named("B", "U"), named("A 2", "F")]);
 }

@@ -220,8 +220,9 @@ impl Experiment {
                 if let Err(Interruption::Failed(cause)) = &result {
                     notices.error(format!("{} stopped: {cause}.", runner.choice.solver.name()));
                 }
-                let RaceResult { trial, solution } = result.unwrap_or_default();
-                runner.job = None;
+                let best = runner.job.take().and_then(|job| job.monitor().best());
+                let RaceResult { trial, solution } =
+                    result.unwrap_or_else(|_| RaceResult::cut_short(self.puzzle, best));
                 runner.solution = solution;
                 runner.trials.push(trial);
             }

@@ -47,6 +47,11 @@ impl TouchControls {
         Self { is_on, is_clockwise: true, layers: LayerMask::OUTER, rolls: false }
     }
 
+    /// The way that a preview shows: that of the next tap, or of a left click.
+    pub fn previews_clockwise(self) -> bool {
+        self.is_on && self.is_clockwise
+    }
+
     /// As held keys would give them. With none, a dragged sticker turns its own layer.
     fn held_layers(self) -> LayerMask {
         if self.layers == LayerMask::OUTER { LayerMask::default() } else { self.layers }

@@ -44,15 +44,23 @@ fn paste(
 ) {
     for Pasted(text) in pastes.read() {
         notices.warnings.clear();
-        if link::recognises(text) {
-            links.write(OpenLink(text.clone()));
-            continue;
-        } else if backup::recognises(text) {
-            backups.write(Restore(text.replace("\r\n", "\n")));
-            continue;
-        }
+        let plain = match formats::read_text_from(text.as_bytes()) {
+            Ok(plain) if link::recognises(&plain) => {
+                links.write(OpenLink(plain));
+                continue;
+            }
+            Ok(plain) if backup::recognises(&plain) => {
+                backups.write(Restore(plain));
+                continue;
+            }
+            Ok(plain) => plain,
+            Err(error) => {
+                notices.error(format!("Cannot paste that: {error}."));
+                continue;
+            }
+        };
         let mut reader = Reader::default();
-        let mut read = |puzzle| formats::read(&formats::read_text_from(text.as_bytes())?, puzzle, &mut reader);
+        let mut read = |puzzle| formats::read(&plain, puzzle, &mut reader);
         let result = read(None);
         let is_bare = matches!(result, Err(FormatError::Unrecognised));
         let is_under_way = *screen.get() == Screen::Playing && !current.is_blank();

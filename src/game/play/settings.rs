@@ -47,27 +47,51 @@ impl Settings {
     pub const SOLVE_SECONDS: RangeInclusive<f32> = 0.1..=600.0;
     pub const UI_SCALE: RangeInclusive<f32> = 0.75..=2.0;
 
-    /// Takes those of `others` where the player has changed nothing here. The solver's time and the interface's size
-    /// suit one machine, and stay.
-    pub fn merge(&mut self, others: Self) {
-        fn take<T: PartialEq>(own: &mut T, usual: T, other: T) {
-            if *own == usual {
-                *own = other;
+    /// Takes from `after` only what differs from `before`.
+    pub fn take_changes(&mut self, before: &Self, after: &Self) {
+        fn take<T: Clone + PartialEq>(own: &mut T, before: &T, after: &T) {
+            if before != after {
+                own.clone_from(after);
             }
         }
-        let usual = Self::default();
-        take(&mut self.eye_distance, usual.eye_distance, others.eye_distance);
-        take(&mut self.cell_spacing, usual.cell_spacing, others.cell_spacing);
-        take(&mut self.sticker_size, usual.sticker_size, others.sticker_size);
-        take(&mut self.cell_letters, usual.cell_letters, others.cell_letters);
-        take(&mut self.replay_speed, usual.replay_speed, others.replay_speed);
-        take(&mut self.method, usual.method, others.method);
-        take(&mut self.palette, usual.palette, others.palette);
-        take(&mut self.custom_colours, usual.custom_colours, others.custom_colours);
-        take(&mut self.symbols, usual.symbols, others.symbols);
-        take(&mut self.reduced_motion, usual.reduced_motion, others.reduced_motion);
-        take(&mut self.muted, usual.muted, others.muted);
-        take(&mut self.bindings, usual.bindings, others.bindings);
+        // Taken apart, so that a new setting cannot be forgotten here.
+        let Self {
+            eye_distance,
+            cell_spacing,
+            sticker_size,
+            cell_letters,
+            replay_speed,
+            solve_seconds,
+            method,
+            palette,
+            custom_colours,
+            symbols,
+            ui_scale,
+            reduced_motion,
+            muted,
+            bindings,
+        } = self;
+        take(eye_distance, &before.eye_distance, &after.eye_distance);
+        take(cell_spacing, &before.cell_spacing, &after.cell_spacing);
+        take(sticker_size, &before.sticker_size, &after.sticker_size);
+        take(cell_letters, &before.cell_letters, &after.cell_letters);
+        take(replay_speed, &before.replay_speed, &after.replay_speed);
+        take(solve_seconds, &before.solve_seconds, &after.solve_seconds);
+        take(method, &before.method, &after.method);
+        take(palette, &before.palette, &after.palette);
+        take(custom_colours, &before.custom_colours, &after.custom_colours);
+        take(symbols, &before.symbols, &after.symbols);
+        take(ui_scale, &before.ui_scale, &after.ui_scale);
+        take(reduced_motion, &before.reduced_motion, &after.reduced_motion);
+        take(muted, &before.muted, &after.muted);
+        take(bindings, &before.bindings, &after.bindings);
+    }
+
+    /// Takes those of `others` where the player has changed nothing here. The solver's time and the interface's size
+    /// suit one machine, and stay.
+    pub fn merge(&mut self, mut others: Self) {
+        others.take_changes(&Self::default(), self);
+        *self = Self { solve_seconds: self.solve_seconds, ui_scale: self.ui_scale, ..others };
     }
 
     /// For a file that was edited by hand.

@@ -55,6 +55,8 @@ pub struct Autosave {
     /// Games from links that the player has not changed. They are not saved.
     visits: Vec<GameId>,
     saved: Option<Moment>,
+    /// The last current game that was sent to a file.
+    written: Option<GameId>,
     saved_at: Duration,
 }
 
@@ -85,6 +87,7 @@ fn start(mut commands: Commands, folders: Res<Folders>) {
         is_failing: false,
         visits: Vec::new(),
         saved: None,
+        written: None,
         saved_at: Duration::ZERO,
     });
 }
@@ -112,7 +115,7 @@ impl Autosave {
 
     /// The current game, once a save of it has been started.
     pub fn saved_game(&self) -> Option<GameId> {
-        Some(self.saved?.game).filter(|&game| !self.is_visiting(game))
+        self.written.filter(|&game| self.latest.as_ref().is_some_and(|(session, _)| session.id == game))
     }
 
     fn keep(&mut self, session: Session) {
@@ -158,6 +161,7 @@ impl Autosave {
         self.saved = now;
         let changed = self.latest.as_ref().filter(|(session, _)| has_changed && self.is_worth_saving(session));
         if let Some((session, _)) = changed {
+            self.written = Some(session.id);
             self.keep(session.clone());
         } else if let Some(worker) = self.worker.as_ref().filter(|_| self.is_failing) {
             self.pending.push_back(worker.run(Archive::save_all));

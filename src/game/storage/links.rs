@@ -84,6 +84,7 @@ fn open(
     match link::read(text, &mut reader).and_then(&mut show) {
         Ok(shown) => {
             *arrival = shown;
+            page::show_link(text);
             if current.is_under_way() && !autosave.is_visiting(current.id) {
                 notices.say("Opened the link. Your own game is kept, under Recent games.");
             }

@@ -13,6 +13,9 @@ use crate::{
 /// Between writes of one file. A slider changes the settings on every frame of a drag.
 const PAUSE: Duration = Duration::from_millis(500);
 
+/// Between tries after a failure.
+const LONG_PAUSE: Duration = Duration::from_secs(5);
+
 /// A file's contents. A change shows here at once, and is written in the background, or else when this is dropped.
 #[derive(Default)]
 pub struct Persistent<T: Stored> {
@@ -22,6 +25,8 @@ pub struct Persistent<T: Stored> {
     unsent: Vec<Change<T>>,
     writing: Option<Reply<Synced<T>>>,
     next_write: Duration,
+    /// When to try again, after a write that was refused.
+    next_retry: Option<Duration>,
 }
 
 impl<T: Stored> Deref for Persistent<T> {
@@ -88,13 +93,18 @@ impl PersistentFiles<'_> {
             for change in &file.unsent {
                 change(&mut file.contents);
             }
+            let is_refused = matches!(trouble, Some(StoreError::LeftAlone(_)));
+            let was_refused = file.next_retry.is_some();
+            file.next_retry = is_refused.then(|| self.time.elapsed() + LONG_PAUSE);
             match trouble {
+                Some(StoreError::LeftAlone(_)) if was_refused => {}
                 Some(error @ StoreError::LeftAlone(_)) => self.notices.error(format!("Cannot save {error}.")),
                 Some(error) => self.notices.error(format!("Cannot read {error}. The game has written it anew.")),
                 None => {}
             }
         }
-        let is_due = file.writing.is_none() && !file.unsent.is_empty() && self.time.elapsed() >= file.next_write;
+        let has_work = !file.unsent.is_empty() || file.next_retry.is_some_and(|time| self.time.elapsed() >= time);
+        let is_due = file.writing.is_none() && has_work && self.time.elapsed() >= file.next_write;
         if let Some(worker) = file.worker.as_ref().filter(|_| is_due) {
             let changes = std::mem::take(&mut file.unsent);
             file.writing = Some(worker.run(|store| store.sync(changes)));

@@ -16,18 +16,23 @@ impl Stored for Settings {
 }
 
 #[derive(Resource)]
-struct SettingsFile(Persistent<Settings>);
+struct SettingsFile {
+    file: Persistent<Settings>,
+    /// This copy's settings at their last change. Another copy's may differ, and those stay in the file.
+    known: Settings,
+}
 
 fn load(mut commands: Commands, mut storage: PersistentFiles, mut settings: ResMut<Settings>) {
     let file = storage.open::<Settings>();
     *settings = Settings::clone(&file).within_range();
-    commands.insert_resource(SettingsFile(file));
+    commands.insert_resource(SettingsFile { file, known: settings.clone() });
 }
 
-fn save(settings: Res<Settings>, mut file: ResMut<SettingsFile>, mut storage: PersistentFiles) {
-    if settings.is_changed() && !settings.is_added() {
-        let settings = settings.clone();
-        file.0.change(move |stored| stored.clone_from(&settings));
+fn save(settings: Res<Settings>, mut stored: ResMut<SettingsFile>, mut storage: PersistentFiles) {
+    if stored.known != *settings {
+        let before = std::mem::replace(&mut stored.known, settings.clone());
+        let after = settings.clone();
+        stored.file.change(move |contents| contents.take_changes(&before, &after));
     }
-    storage.sync(&mut file.0);
+    storage.sync(&mut stored.file);
 }

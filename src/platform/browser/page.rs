@@ -22,6 +22,9 @@ extern "C" {
     pub fn set_status(status: &str, notice: &str);
     #[wasm_bindgen(js_name = rememberGame)]
     fn remember_game(path: Option<&str>);
+    /// Puts its fields in the address, so that a reload opens it again.
+    #[wasm_bindgen(js_name = showLink)]
+    pub fn show_link(link: &str);
     /// Takes the link out of the address, so that a reload does not open it again.
     #[wasm_bindgen(js_name = forgetLink)]
     pub fn forget_link();

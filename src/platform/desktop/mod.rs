@@ -1,6 +1,7 @@
 //! Linux, macOS and Windows.
 
 #[cfg(feature = "game")]
+#[cfg_attr(all(windows, target_env = "gnu"), path = "silence.rs")]
 pub mod audio;
 #[cfg(feature = "game")]
 pub mod clipboard;

@@ -36,12 +36,15 @@ use crate::{
 struct PanelButton {
     glyph: &'static str,
     name: &'static str,
+    /// Without its name, it has that as a tooltip.
+    is_named: bool,
     group: Tab,
 }
 
-const SETTINGS: PanelButton = PanelButton { glyph: icons::GEAR_SIX, name: "Settings", group: Tab::Settings };
-const TOOLS: PanelButton = PanelButton { glyph: icons::WRENCH, name: "Tools", group: Tab::Filter };
-const COACH: PanelButton = PanelButton { glyph: icons::STUDENT, name: "Coach", group: Tab::Coach };
+const SETTINGS: PanelButton =
+    PanelButton { glyph: icons::GEAR_SIX, name: "Settings", is_named: false, group: Tab::Settings };
+const TOOLS: PanelButton = PanelButton { glyph: icons::WRENCH, name: "Tools", is_named: true, group: Tab::Filter };
+const COACH: PanelButton = PanelButton { glyph: icons::STUDENT, name: "Coach", is_named: true, group: Tab::Coach };
 
 pub(super) fn plugin(app: &mut App) {
     draw_in_play(app, UiSet::Bars, draw);
@@ -129,9 +132,9 @@ impl Bar<'_> {
     fn more_for_the_menu(&mut self, ui: &mut egui::Ui) {
         ui.horizontal(|ui| {
             self.controls.add(ui, true, labelled(icons::QUESTION, "Help"), Command::Help);
-            self.panel_buttons(ui, &[TOOLS, SETTINGS]);
             self.mute_button(ui);
         });
+        ui.horizontal(|ui| self.panel_buttons(ui, &[TOOLS, PanelButton { is_named: true, ..SETTINGS }]));
         ui.separator();
     }
 
@@ -163,12 +166,12 @@ impl Bar<'_> {
 
     fn panel_buttons(&mut self, ui: &mut egui::Ui, panels: &[PanelButton]) {
         let tools = &mut self.tools;
-        for &PanelButton { glyph, name, group } in panels {
+        for &PanelButton { glyph, name, is_named, group } in panels {
             let is_shown = tools.is_open && tools.tab.group() == group;
-            let response = if group == Tab::Settings {
-                ui.add(theme::flat(icon(glyph), is_shown)).on_hover_text(name)
-            } else {
+            let response = if is_named {
                 ui.add(theme::flat((icon(glyph), name), is_shown))
+            } else {
+                ui.add(theme::flat(icon(glyph), is_shown)).on_hover_text(name)
             };
             if response.clicked() {
                 tools.is_open = !is_shown;

@@ -8,7 +8,7 @@ use crate::{
     coach::capitalised,
     game::{
         assist::{drill::Hunt, hint::Hints},
-        input::Spelling,
+        input::{Spelling, TouchControls},
         play::{command::Command, current::Current, macros::ActiveMacro},
         scene::{
             animation::{Animation, Demonstration},
@@ -129,6 +129,7 @@ fn describe_hover(
     current: Res<Current>,
     paint: Res<Paint>,
     devices: Devices,
+    touch: Res<TouchControls>,
     pointing: Res<Pointing>,
     cue: Res<Cue>,
     animation: Res<Animation>,
@@ -145,7 +146,7 @@ fn describe_hover(
             grip.twist(puzzle, hover.layers, clicks).filter(|&twist| pointing.0.is_none() && current.allows(twist));
         if let Some((twist, button)) = twist.zip(devices.in_use().way_to(command)) {
             let button = button.trim_end_matches("+Tap");
-            let arrow = if clicks < 0 && cue.twist.is_none() { " (arrow)" } else { "" };
+            let arrow = if (clicks > 0) == touch.previews_clockwise() && cue.twist.is_none() { " (arrow)" } else { "" };
             prose.add(&format!("\n{button}: `{}`{arrow}", notation::name(puzzle, twist)), theme::TEXT);
         }
     }

@@ -22,7 +22,7 @@ use crate::game::{
 const ROOM_FOR_A_CARD: f32 = 400.0;
 /// Under the puzzle: for a level's title and two lines of its task, and of the free height for its whole lesson.
 const TASK_HEIGHT: f32 = 94.0;
-const LESSON_SHARE: f32 = 0.42;
+const LESSON_SHARE: f32 = 0.48;
 
 pub(super) fn plugin(app: &mut App) {
     app.init_resource::<LessonFold>();

@@ -58,6 +58,9 @@ impl GameMenu<'_> {
         if export.on_hover_text("Stars, games, macros and settings, as one file that any Hypertwist opens").clicked() {
             self.exports.write(Export::Progress);
         }
+        if ui.button("Import progress…").on_hover_text("Adds an exported file's to what you have here").clicked() {
+            controls.send(Command::Open);
+        }
         ui.separator();
         controls.menu_item(
             ui,

@@ -46,7 +46,7 @@ const ROOM_FOR_A_FIGURE: f32 = 270.0;
 /// With less than this, only the task is shown.
 const ROOM_FOR_A_STEP: f32 = 80.0;
 /// On a phone, where it comes after its text.
-const SMALL_FIGURE: f32 = 150.0;
+const SMALL_FIGURE: f32 = 140.0;
 /// Round the "Read on" button.
 const FOOT_MARGINS: f32 = 13.0;
 
@@ -207,7 +207,9 @@ impl Lesson<'_, '_> {
             Some((Illustration::Figure(figure), height)) => self.figures.show(ui, figure, height),
             Some((Illustration::Unfolding(solid), height)) => {
                 let unfolding = self.reading.unfoldings.entry(solid).or_insert_with(|| Unfolding::of(solid));
-                unfolding.show_small(ui, &self.figures, height);
+                // On a phone, its slider has to be in view with it.
+                let slider = if height == SMALL_FIGURE { ui.spacing().interact_size.y } else { 0.0 };
+                unfolding.show_small(ui, &self.figures, height - slider);
                 if ui.button((icon(icons::ARROWS_OUT), "Square, cube, hypercube")).clicked() {
                     self.help.open(Page::Unfolding);
                 }

@@ -9,7 +9,7 @@ use crate::{
             hint::{HintDepth, Hints},
             in_hand::free_cells,
         },
-        input::Spelling,
+        input::{Spelling, TouchControls},
         play::{current::Current, settings::Settings},
         scene::{
             animation::Animation, area::PuzzleArea, arrow, cell_colours::CellColours, cue::Cue, grip::Grip, hit::Hover,
@@ -77,6 +77,7 @@ fn draw_hover(
     cue: Res<Cue>,
     paint: Res<Paint>,
     current: Res<Current>,
+    touch: Res<TouchControls>,
 ) {
     let Overlay { canvas, lens, scene, animation } = &overlay;
     let puzzle = scene.projector.puzzle;
@@ -104,7 +105,12 @@ fn draw_hover(
     if cue.twist.is_none() {
         let middle =
             if puzzle.is_solid() { scene.projector.point(grip.anchor(&scene.projector)) } else { tile.middle() };
-        overlay.turning_arrow(lens.to_window(middle), grip, false, Stroke::new(2.5, Color32::WHITE));
+        overlay.turning_arrow(
+            lens.to_window(middle),
+            grip,
+            touch.previews_clockwise(),
+            Stroke::new(2.5, Color32::WHITE),
+        );
     }
 }
 

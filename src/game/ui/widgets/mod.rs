@@ -11,11 +11,12 @@ pub mod picture;
 pub mod prose;
 pub mod solver_settings;
 pub mod stickers;
+mod taps;
 pub mod theme;
 pub mod thumbnails;
 
 use bevy::prelude::*;
 
 pub(super) fn plugin(app: &mut App) {
-    app.add_plugins((order::plugin, canvas::plugin, theme::plugin, prose::plugin, thumbnails::plugin));
+    app.add_plugins((order::plugin, canvas::plugin, theme::plugin, taps::plugin, prose::plugin, thumbnails::plugin));
 }

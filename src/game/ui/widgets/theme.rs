@@ -96,11 +96,14 @@ pub fn is_narrow(window: Vec2) -> bool {
     window.x < 800.0 && window.y > window.x
 }
 
-/// A finger needs taller buttons.
+/// A finger needs taller buttons, and misses small ones by more.
 fn suit_fingers(mut contexts: EguiContexts, touch: Res<TouchControls>, mut was_on: Local<bool>) -> Result {
     if std::mem::replace(&mut *was_on, touch.is_on) != touch.is_on {
-        let height = if touch.is_on { FINGER_HEIGHT } else { BUTTON_HEIGHT };
-        contexts.ctx_mut()?.all_styles_mut(|style| style.spacing.interact_size.y = height);
+        let (height, near_miss) = if touch.is_on { (FINGER_HEIGHT, 12.0) } else { (BUTTON_HEIGHT, 5.0) };
+        contexts.ctx_mut()?.all_styles_mut(|style| {
+            style.spacing.interact_size.y = height;
+            style.interaction.interact_radius = near_miss;
+        });
     }
     Ok(())
 }

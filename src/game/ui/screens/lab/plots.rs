@@ -49,7 +49,7 @@ pub fn draw(mut canvas: ResMut<Canvas>, mut lab: ResMut<Lab>) {
         let row = ui.horizontal(|ui| {
             ui.label(runner.choice.solver.name());
             let is_toggled = ui.button(icon(if experiment.is_playing { icons::PAUSE } else { icons::PLAY })).clicked();
-            ui.spacing_mut().slider_width = 200.0;
+            ui.spacing_mut().slider_width = (0.4 * ui.available_width()).min(200.0);
             let slider = ui.add(egui::Slider::new(&mut shown, 0.0..=1.0).show_value(false));
             ui.add(
                 egui::Label::new(egui::RichText::new("In slow motion. The puzzle is the best so far.").weak())
@@ -73,10 +73,10 @@ pub fn draw(mut canvas: ResMut<Canvas>, mut lab: ResMut<Lab>) {
     });
 }
 
-/// Two lines high, so that both plots are alike.
+/// Two lines high, or four in a narrow column, so that both plots are alike.
 fn caption(ui: &mut egui::Ui, text: &str) {
     ui.vertical(|ui| {
-        ui.set_min_height(32.0);
+        ui.set_min_height(if ui.available_width() < 200.0 { 64.0 } else { 32.0 });
         ui.label(egui::RichText::new(text).size(13.0));
     });
 }

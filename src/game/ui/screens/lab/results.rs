@@ -120,8 +120,8 @@ fn race_status(experiment: &Experiment, runner: &Runner) -> (f32, RichText) {
                 .color(theme::GOLD)
         }
         Some(failed) => {
-            let best = failed.figure("best_fitness").unwrap_or_default();
-            RichText::new(format!("Failed: best fitness {best:.1}, {steps}")).color(theme::ERROR)
+            let best = failed.figure("best_fitness").map_or(String::new(), |best| format!("best fitness {best:.1}, "));
+            RichText::new(format!("Failed: {best}{steps}")).color(theme::ERROR)
         }
     };
     (share, status)
