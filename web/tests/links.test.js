@@ -2,6 +2,7 @@ import assert from "node:assert/strict";
 import { test } from "node:test";
 
 import { CONTINUE, GAMES, GAME_MENU, commandLine, newVisitor, openTab, screenshot, site, stored } from "./harness.js";
+import { PHONE } from "./player.js";
 
 const COPY_LINK = [70, 197];
 const TO_POSITION = [285, 197];
@@ -81,4 +82,17 @@ test("a bad link names its fault as text, and leaves the game as it is", async (
     await player.sees(fault, "notice");
     assert.equal(await player.text("status"), "3x3x3, 1 twist.");
   }
+});
+
+test("a finger copies a link through the menu, however quickly it taps", async (t) => {
+  const player = await openTab(await newVisitor(t, PHONE), "level=letters", /0 twists/);
+  for (const at of [
+    [25, 25],
+    [70, 308],
+    [290, 390],
+  ]) {
+    await player.tap(at);
+  }
+  await player.sees(/Copied the link/, "notice");
+  assert.equal(await player.page.evaluate(() => navigator.clipboard.readText()), `${site.address}#level=letters`);
 });

@@ -31,8 +31,8 @@ test("on a phone, fingers finish a cube's level and a hypercube's", async (t) =>
   await player.sees(/Your first turn/);
   await player.swipe([
     [
-      [185, 360],
-      [185, 280],
+      [185, 340],
+      [185, 260],
     ],
   ]);
   await player.sees(/1 twist\. Solved/);
@@ -41,10 +41,10 @@ test("on a phone, fingers finish a cube's level and a hypercube's", async (t) =>
   await player.page.evaluate(() => (location.hash = "level=inner-cell"));
   await player.sees(/3x3x3x3, 0 twists/);
   const [anticlockwise, clockwise, undo, innerFront] = [
-    [60, 497],
-    [145, 497],
+    [60, 451],
+    [145, 451],
     [45, 62],
-    [181, 283],
+    [177, 260],
   ];
   await player.tap(anticlockwise);
   await player.tap(innerFront);

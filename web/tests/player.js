@@ -44,7 +44,7 @@ export class Player {
 
   /** An event takes a few frames to pass through the interface, the game and the renderer. */
   async settle() {
-    for (let frame = 0; frame < 6; frame++) {
+    for (let frame = 0; frame < 8; frame++) {
       await this.page.evaluate(() => new Promise(requestAnimationFrame));
     }
   }

@@ -142,7 +142,7 @@ fn row(
     let age = age(*saved_at);
     match summary {
         Ok(summary) if is_narrow => {
-            ui.label(format!("{:.20}\n{}\n{age}", summary.name, progress(summary)));
+            ui.label(format!("{:.26}\n{}\n{age}", summary.name, progress(summary)));
         }
         Ok(summary) => {
             ui.weak(age);

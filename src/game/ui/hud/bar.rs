@@ -115,6 +115,7 @@ impl Bar<'_> {
             let height = ui.ctx().viewport_rect().height() - 90.0;
             egui::ScrollArea::vertical().min_scrolled_height(height).max_height(height).show(ui, |ui| {
                 if is_narrow {
+                    ui.spacing_mut().item_spacing.y = 4.0;
                     self.more_for_the_menu(ui);
                 }
                 self.menu.show(ui, &self.current, &mut self.controls);

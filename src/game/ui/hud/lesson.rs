@@ -136,7 +136,8 @@ fn draw(mut canvas: ResMut<Canvas>, current: Res<Current>, records: Res<SavedRec
             });
         });
         if is_narrow {
-            Prose::new(ui.ctx()).with(&task, theme::GOLD).with(&format!(" {terms}"), theme::QUIET).show(ui);
+            let terms = if lesson.fold.is_folded { String::new() } else { format!(" {terms}") };
+            Prose::new(ui.ctx()).with(&task, theme::GOLD).with(&terms, theme::QUIET).show(ui);
         } else {
             ui.heading(&title);
             prose::label(ui, &task, theme::GOLD);

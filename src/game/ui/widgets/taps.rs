@@ -26,12 +26,12 @@ fn spread(
     redraws.write(RequestRedraw);
 }
 
-/// How many of `events` go in one frame: up to a press, or the moves after it, or its release.
+/// How many of `events` go in one frame: moves, a press, a release or the leaving.
 fn first_step(events: &VecDeque<Event>) -> usize {
     let mut has_moved = false;
     for (index, event) in events.iter().enumerate() {
         match event {
-            Event::PointerButton { pressed: false, .. } if has_moved => return index,
+            Event::PointerButton { .. } if has_moved => return index,
             Event::PointerButton { .. } | Event::PointerGone => return index + 1,
             Event::PointerMoved(_) => has_moved = true,
             _ => {}
@@ -47,7 +47,7 @@ mod tests {
     use super::*;
 
     #[test]
-    fn a_swipe_within_one_frame_takes_four() {
+    fn a_swipe_within_one_frame_takes_five() {
         let moved = || Event::PointerMoved(Pos2::ZERO);
         let button = |pressed| Event::PointerButton {
             pos: Pos2::ZERO,
@@ -56,7 +56,7 @@ mod tests {
             modifiers: default(),
         };
         let mut events = VecDeque::from([moved(), button(true), moved(), moved(), button(false), Event::PointerGone]);
-        let steps = [(); 4].map(|()| events.drain(..first_step(&events)).count());
-        assert_eq!(steps, [2, 2, 1, 1]);
+        let steps = [(); 5].map(|()| events.drain(..first_step(&events)).count());
+        assert_eq!(steps, [1, 1, 2, 1, 1]);
     }
 }
