@@ -1,7 +1,7 @@
 //! All that differs between systems: folders, files, clocks, threads, signals, sound, memory, keys and the page.
 //!
 //! `desktop` and `browser` have the same modules, and one of the two is built. No other module asks which system it runs
-//! on, but for the entry point in `lib.rs` and the AVX2 loop in `solve::solvers::blocks::kernel`.
+//! on, but for the entry points in `lib.rs` and `tasks`, and the AVX2 loop in `solve::solvers::blocks::kernel`.
 
 #[cfg(target_family = "wasm")]
 mod browser;

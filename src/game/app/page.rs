@@ -70,7 +70,20 @@ fn listen(
 }
 
 /// For screen readers, and for scripts.
-fn tell_status(screen: Res<State<Screen>>, current: Res<Current>, notices: Res<Notices>) {
+fn tell_status(
+    screen: Res<State<Screen>>,
+    current: Res<Current>,
+    notices: Res<Notices>,
+    mut redraws: MessageWriter<RequestRedraw>,
+    mut frames: Local<u8>,
+) {
+    // Until then the loading screen stays, so that the title does not flash by on the way to a link's game.
+    const FRAMES_TO_OPEN_A_LINK: u8 = 3;
+    if *frames < FRAMES_TO_OPEN_A_LINK {
+        *frames += 1;
+        redraws.write(RequestRedraw);
+        return;
+    }
     let status = match screen.get() {
         Screen::Loading | Screen::Title => "Title screen.".into(),
         Screen::Campaign => "Map of the levels.".into(),
