@@ -8,7 +8,7 @@ import { execFileSync } from "node:child_process";
 import { join } from "node:path";
 import { after } from "node:test";
 
-import { LAPTOP, Player, launch } from "./player.js";
+import { LAPTOP, Player, launch, recordTexts } from "./player.js";
 import { serve } from "./site.js";
 
 function required(name) {
@@ -33,6 +33,7 @@ export const GAME_MENU = [40, 20];
  */
 export async function newVisitor(test, device = LAPTOP) {
   const context = await browser.newContext({ ...device, permissions: ["clipboard-read", "clipboard-write"] });
+  await context.addInitScript(recordTexts);
   const faults = [];
   context.on("weberror", (error) => faults.push(String(error.error())));
   context.on("console", (message) => message.text().includes("panicked") && faults.push(message.text()));

@@ -85,7 +85,7 @@ test("full storage is reported, the game goes on, and it is saved once there is 
     }
   });
   await player.press("u");
-  await player.sees(/not being saved.*storage is full/, "notice");
+  await player.hears(/not being saved.*storage is full/);
   await player.press("u");
   await player.sees(/Level done/);
   await screenshot(player, "storage-full");
@@ -107,7 +107,7 @@ test("refused storage is reported, and progress can still be exported", async (t
     }
   });
   const player = await openTab(context, "level=letters", /0 twists/);
-  await player.sees(/refuses to store/, "notice");
+  await player.hears(/refuses to store/);
   await player.press("u", "u");
   await player.sees(/Level done/);
   assert.match(await exportProgress(player), /"letters": \(\s*stars: 3/);
@@ -116,7 +116,7 @@ test("refused storage is reported, and progress can still be exported", async (t
 test("files open by picker, drop and paste, and a download opens on the desktop", async (t) => {
   const player = await openTab(await newVisitor(t), "", /Title/);
   await pick(player, "<b>old.log", await readFile(new URL("sample.log", SAMPLES)));
-  await player.sees(/Opened <b>old\.log/, "notice");
+  await player.hears(/Opened <b>old\.log/);
   const saved = await download(player, () => player.press("Control+s"));
   const stateOf = (path) => JSON.parse(commandLine("check", path, "--json")).state;
   assert.equal(stateOf(await saved.path()), stateOf(new URL("sample.log", SAMPLES).pathname));
@@ -135,13 +135,13 @@ test("files open by picker, drop and paste, and a download opens on the desktop"
   assert.match(await player.page.evaluate(() => navigator.clipboard.readText()), /U F L D B/);
 
   await pick(player, "huge.log", Buffer.alloc(17 * 2 ** 20, "R "));
-  await player.sees(/huge\.log.*16 MiB/, "notice");
+  await player.hears(/huge\.log.*16 MiB/);
 });
 
 test("one file brings a desktop's progress in, and takes it out again", async (t) => {
   const player = await openTab(await newVisitor(t), "", /Title/);
   await pick(player, "progress.ron", await readFile(new URL("backup-v1.ron", SAMPLES)));
-  await player.sees(/2 new games/, "notice");
+  await player.hears(/2 new games/);
   await player.page.reload();
   await player.sees(/Title/);
   await player.click(CONTINUE);
@@ -158,7 +158,7 @@ test("an import that is too large for the storage brings the stars and the lates
   const old = Array.from({ length: 80 }, (_, number) => game(number)).join("");
   const player = await openTab(await newVisitor(t), "", /Title/);
   await pick(player, "progress.ron", Buffer.from(sample.replace(/\],\s*\),\s*\)\s*$/, (end) => old + end)));
-  await player.sees(/Not all of its games.*storage is full/, "notice");
+  await player.hears(/Not all of its games.*storage is full/);
   assert.match((await stored(player, /^hypertwist\/progress/))[0], /"first-turn"/);
   await player.click(CONTINUE);
   await player.sees(/3x3x3x3, 1 twist/);

@@ -24,10 +24,9 @@ test("a link to a solve opens solved, and replays", async (t) => {
   const player = await openTab(await newVisitor(t), "puzzle=3x3x3x3&scramble=RO+UF&twists=UB+RI", /Solved/);
   assert.equal(await player.text("status"), "3x3x3x3, 2 twists. Solved.");
   await screenshot(player, "good-link");
-  const rewound = player.sees(/[01] twists?\.$/);
   await player.click([70, 110]);
-  await rewound;
   await player.sees(/2 twists\. Solved/);
+  assert.ok((await player.heard("status")).includes("3x3x3x3, 0 twists."));
 });
 
 test("copied links open the same on the command line and in another browser", async (t) => {
@@ -51,7 +50,7 @@ test("a link never replaces the game in progress", async (t) => {
   await player.press("r", "u");
   await follow(player, "puzzle=2x2x2&scramble=L&twists=D");
   await player.sees(/2x2x2, 1 twist/);
-  await player.sees(/Your own game is kept/, "notice");
+  await player.hears(/Your own game is kept/);
   await player.page.reload();
   await player.sees(/2x2x2, 1 twist/);
   await player.page.close();
@@ -65,7 +64,7 @@ test("a link never replaces the game in progress", async (t) => {
 test("a bad link names its fault as text, and leaves the game as it is", async (t) => {
   const markup = "<img src=x onerror=alert(1)>";
   const player = await openTab(await newVisitor(t), `level=${encodeURIComponent(markup)}`, /Title/);
-  await player.sees(/does not have/, "notice");
+  await player.hears(/does not have/);
   assert.ok((await player.text("notice")).includes(markup));
   assert.equal(await player.page.locator("#notice *, #status *").count(), 0);
   await screenshot(player, "bad-link");
@@ -79,7 +78,7 @@ test("a bad link names its fault as text, and leaves the game as it is", async (
     ["top", /no puzzle/],
   ]) {
     await follow(player, fields);
-    await player.sees(fault, "notice");
+    await player.hears(fault);
     assert.equal(await player.text("status"), "3x3x3, 1 twist.");
   }
 });
@@ -93,6 +92,6 @@ test("a finger copies a link through the menu, however quickly it taps", async (
   ]) {
     await player.tap(at);
   }
-  await player.sees(/Copied the link/, "notice");
+  await player.hears(/Copied the link/);
   assert.equal(await player.page.evaluate(() => navigator.clipboard.readText()), `${site.address}#level=letters`);
 });

@@ -109,7 +109,7 @@ test("fingers orbit, pinch and roll through the fourth dimension, and twist noth
 test("a cold page solves a 3x3x3x3 in a worker, in 130 twists or fewer", async (t) => {
   const player = await openTab(await newVisitor(t), mixed("3x3x3x3"), /0 twists\.$/);
   await player.press("Control+Enter");
-  await player.sees(/Found a solution/, "notice");
+  await player.hears(/Found a solution/);
   assert.equal(player.page.workers().length, 1);
   await screenshot(player, "solution");
   await player.press("End");
@@ -127,12 +127,12 @@ test("a search that is cancelled ends its worker, and the game goes on", async (
   await player.press("Control+Enter");
   const ended = (await started).waitForEvent("close");
   await player.press("r");
-  await player.sees(/search was dropped/, "notice");
+  await player.hears(/search was dropped/);
   await ended;
 
   // Enter takes the best so far, once there is one.
   await player.press("Control+Enter");
-  while (!/Found/.test(await player.text("notice"))) {
+  while (!/Found/.test((await player.heard()).join())) {
     await player.press("Enter");
   }
   await player.press("End");
@@ -155,7 +155,7 @@ test("a seed gives the desktop's scramble", async (t) => {
     await player.sees(new RegExp(`^${puzzle}, 0 twists. Solved`));
     await player.press("Shift+N");
     await player.sees(/0 twists\.$/);
-    const [seed] = (await player.text("notice")).match(/\d+/);
+    const [seed] = (await player.heard()).findLast((text) => text.includes("seed")).match(/\d+/);
     const scramble = commandLine("scramble", "--puzzle", puzzle, "--seed", seed);
     assert.ok(
       (await stored(player, GAMES)).some((game) => game.includes(`"${scramble}"`)),

@@ -17,6 +17,16 @@ export function launch(flags = []) {
   return chromium.launch({ executablePath, args });
 }
 
+/** For a page as it starts: keeps every text of the status line and the notice, since some are soon replaced. */
+export function recordTexts() {
+  window.said = { status: [], notice: [] };
+  new MutationObserver((changes) => {
+    for (const { target, addedNodes } of changes) {
+      window.said[target.id]?.push(addedNodes[0]?.textContent ?? "");
+    }
+  }).observe(document, { childList: true, subtree: true });
+}
+
 export class Player {
   /** @param {import("playwright-core").Page} page */
   constructor(page) {
@@ -38,6 +48,24 @@ export class Player {
       await this.page.locator(`#${id}`, { hasText: pattern }).waitFor({ state: "attached" });
     } catch (cause) {
       throw new Error(`#${id} says "${await this.text(id)}", not ${pattern}`, { cause });
+    }
+    await this.settle();
+  }
+
+  /**
+   * Every text that the notice, or the element `id`, has had since the page was loaded.
+   * @returns {Promise<string[]>}
+   */
+  heard(id = "notice") {
+    return this.page.evaluate((id) => window.said[id], id);
+  }
+
+  /** @param {RegExp} pattern Waits until a notice has matched it, however briefly. */
+  async hears(pattern) {
+    try {
+      await this.page.waitForFunction((pattern) => window.said.notice.some((text) => pattern.test(text)), pattern);
+    } catch (cause) {
+      throw new Error(`no notice matches ${pattern}: ${await this.heard()}`, { cause });
     }
     await this.settle();
   }
