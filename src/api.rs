@@ -6,8 +6,8 @@ use crate::{
     formats,
     notation::{self, Reader},
     platform::folders,
-    puzzle::{Colours, Metric, Puzzle, State},
-    solve::{self, Cache, Monitor, Options},
+    puzzle::{Colours, Metric, Pattern, Puzzle, State},
+    solve::{self, Cache, Monitor, Options, Request},
 };
 
 /// The colours of a puzzle, which twists can always solve. It displays as its state string.
@@ -23,7 +23,25 @@ use crate::{
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub struct Position(Colours);
 
-/// Twists that solve a [`Position`], and have been replayed on it. It displays in plain notation.
+/// A search with more to say than [`Position::solve`]: a goal, the twists to use, or how many solutions.
+///
+/// ```
+/// # use std::time::Duration;
+/// use hypertwist::{Position, Query};
+///
+/// let position = Position::solved("3x3x3")?.after("F2 R U")?;
+/// let query = Query::new(&position).goal("cross")?.moves("R U F")?.count(2);
+/// let solutions = query.solve(Duration::from_secs(5))?;
+/// assert_eq!((solutions[0].length(), solutions[0].is_optimal(), solutions.len()), (3, true, 2));
+/// # Ok::<(), hypertwist::Error>(())
+/// ```
+#[derive(Clone, Debug)]
+pub struct Query {
+    request: Request,
+    count: usize,
+}
+
+/// Twists that solve a [`Position`] or answer a [`Query`], and have been replayed on it. It displays in plain notation.
 #[derive(Clone, Debug)]
 pub struct Solution {
     puzzle: Puzzle,
@@ -95,11 +113,60 @@ impl Position {
     /// # Ok::<(), hypertwist::Error>(())
     /// ```
     pub fn solve(&self, time: Duration) -> Result<Solution, Error> {
-        let time = time.min(Options::LONGEST);
-        let options = Options { time, cache: Cache::new(folders::table_folder(), true, time), ..Options::default() };
-        let outcome = solve::solve(&self.0, &options, &Monitor::default()).map_err(Error::of)?;
+        let outcome = solve::solve(&self.0, &options(time), &Monitor::default()).map_err(Error::of)?;
         Ok(Solution { puzzle: self.0.puzzle(), found: outcome.solution })
     }
+}
+
+impl Query {
+    /// For one solution of `position`, with any twists.
+    pub fn new(position: &Position) -> Self {
+        Self { request: Request::solving(&position.0), count: 1 }
+    }
+
+    /// The same from a state string in which `?` is a sticker that is not known. Only the known ones are solved.
+    pub fn from_state(puzzle: &str, state: &str) -> Result<Self, Error> {
+        let puzzle = puzzle.parse().map_err(Error::of)?;
+        let start = formats::parse_pattern(puzzle, state).map_err(Error::of)?;
+        Ok(Self { request: Request { start, goal: Pattern::solved(puzzle), twists: None }, count: 1 })
+    }
+
+    /// Reaches `goal` instead of solved, however the whole puzzle is turned. It is a stage's name such as `cross`, the
+    /// twists that make a pattern, or a state string in which `?` is any colour.
+    pub fn goal(mut self, goal: &str) -> Result<Self, Error> {
+        let puzzle = self.request.puzzle();
+        self.request.goal = formats::parse_goal(puzzle, goal, &mut Reader::default()).map_err(Error::of)?;
+        Ok(self)
+    }
+
+    /// Uses only `twists` and their powers, such as `R U`.
+    pub fn moves(mut self, twists: &str) -> Result<Self, Error> {
+        self.request.twists = Some(formats::parse_twist_set(self.request.puzzle(), twists).map_err(Error::of)?);
+        Ok(self)
+    }
+
+    /// Asks for up to `count` different solutions. [`Self::solve`] refuses 0, and more than 1,000.
+    #[must_use]
+    pub fn count(self, count: usize) -> Self {
+        Self { count, ..self }
+    }
+
+    /// The shortest solutions that are found in `time`, the shortest first. There is at least one: it is an error if
+    /// the twists cannot reach the goal, or if no way is found. Tables are as for [`Position::solve`].
+    pub fn solve(&self, time: Duration) -> Result<Vec<Solution>, Error> {
+        if !(1..=Options::MOST_ANSWERS).contains(&self.count) {
+            return Err(Error::of(format!("the count is {}, and has to be from 1 to 1,000", self.count)));
+        }
+        let options = Options { count: self.count, ..options(time) };
+        let outcome = solve::reach(&self.request, &options, &Monitor::default()).map_err(Error::of)?;
+        let found = [outcome.solution].into_iter().chain(outcome.others);
+        Ok(found.map(|found| Solution { puzzle: self.request.puzzle(), found }).collect())
+    }
+}
+
+fn options(time: Duration) -> Options {
+    let time = time.min(Options::LONGEST);
+    Options { time, cache: Cache::new(folders::table_folder(), true, time), ..Options::default() }
 }
 
 impl Solution {
@@ -108,7 +175,7 @@ impl Solution {
         Metric::Stm.count(self.puzzle, self.found.twists())
     }
 
-    /// Whether it is proved that none is shorter in STM.
+    /// Whether it is proved that none is shorter in STM, with the twists that are allowed.
     pub fn is_optimal(&self) -> bool {
         self.found.is_optimal()
     }

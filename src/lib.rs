@@ -1,6 +1,7 @@
 //! Hypertwist: a 3D and 4D Rubik's cube game with a solver for every size.
 //!
-//! The library twists and solves a [`Position`]. With `default-features = false` it builds without Bevy.
+//! The library twists and solves a [`Position`], and a [`Query`] reaches other goals.
+//! With `default-features = false` it builds without Bevy.
 //!
 //! ```
 //! # use std::time::Duration;
@@ -41,7 +42,7 @@ mod game;
 #[doc(hidden)]
 pub mod unstable;
 
-pub use api::{Error, Position, Solution};
+pub use api::{Error, Position, Query, Solution};
 
 /// Runs the `hypertwist` program on this process's arguments.
 #[cfg(not(target_family = "wasm"))]

@@ -4,8 +4,12 @@ use std::path::{Path, PathBuf};
 
 use super::{failure::Failure, position::Reading, streams::warn};
 use crate::{
-    formats::{self, text::cases},
-    puzzle::{Colours, Puzzle},
+    formats::{
+        self, FormatError,
+        text::cases::{self, Case},
+    },
+    notation::Reader,
+    puzzle::{Colours, Pattern, Puzzle},
 };
 
 pub struct CaseFile {
@@ -36,11 +40,22 @@ impl CaseFile {
 
     /// Where each case stands, and its position.
     pub fn positions(&self) -> impl Iterator<Item = (String, Result<Colours, Failure>)> {
-        cases::cases(self.puzzle, &self.text).into_iter().flatten().map(|case| {
-            let start = self.reading.run(self.name.display(), |reader| case.start(self.puzzle, reader));
-            let colours = start.map(|start| start.state(self.puzzle).colours());
+        self.read_each(|case, reader| Ok(case.start(self.puzzle, reader)?.state(self.puzzle).colours()))
+    }
+
+    /// The same, with states that may leave stickers open.
+    pub fn patterns(&self) -> impl Iterator<Item = (String, Result<Pattern, Failure>)> {
+        self.read_each(|case, reader| case.pattern(self.puzzle, reader))
+    }
+
+    fn read_each<T>(
+        &self,
+        read: impl Fn(&Case, &mut Reader) -> Result<T, FormatError>,
+    ) -> impl Iterator<Item = (String, Result<T, Failure>)> {
+        cases::cases(self.puzzle, &self.text).into_iter().flatten().map(move |case| {
+            let value = self.reading.run(self.name.display(), |reader| read(&case, reader));
             let place = format!("{}: {}", self.name.display(), case.place);
-            (place, colours.map_err(|cause| cause.in_file(&self.name).into()))
+            (place, value.map_err(|cause| cause.in_file(&self.name).into()))
         })
     }
 }

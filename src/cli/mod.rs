@@ -5,6 +5,7 @@ mod cases;
 mod check;
 mod convert;
 mod failure;
+mod goal_flags;
 mod hint;
 mod levels;
 mod methods;
@@ -41,6 +42,7 @@ Examples:
   hypertwist play --puzzle 3x3x3x3
   hypertwist scramble --puzzle 4x4x4 --seed 7
   hypertwist solve --puzzle 3x3x3 --scramble \"[R, U] F2\"
+  hypertwist solve --puzzle 3x3x3 --scramble \"R U F D L2 B\" --goal cross --count 3
   hypertwist solve my-solve.log --from-scramble --time 10 --out shorter.log
   hypertwist hint my-solve.log --method beginner
   hypertwist convert my-solve.log my-solve.hsc";

@@ -10,7 +10,7 @@ use crate::{
     formats::{self, Campaign, FormatError},
     notation::Reader,
     platform::folders,
-    puzzle::{Colours, Puzzle},
+    puzzle::{Pattern, Puzzle},
     session::{Launch, Session, Start},
 };
 
@@ -57,7 +57,7 @@ impl Reading {
         Ok(value)
     }
 
-    fn flag<T>(self, flag: &str, read: impl FnOnce(&mut Reader) -> Result<T, FormatError>) -> Result<T, Failure> {
+    pub fn flag<T>(self, flag: &str, read: impl FnOnce(&mut Reader) -> Result<T, FormatError>) -> Result<T, Failure> {
         self.run(flag, read).map_err(|cause| Failure::at(flag, cause))
     }
 }
@@ -84,7 +84,10 @@ impl PositionFlags {
         }
         let puzzle = self.puzzle.ok_or_else(Self::missing)?;
         let start = match (&self.state, &self.scramble) {
-            (Some(text), _) => Start::State(state(puzzle, text).map_err(|cause| Failure::at("--state", cause))?),
+            (Some(text), _) => {
+                let state = text_or_file(text).and_then(|text| formats::parse_state(puzzle, &text));
+                Start::State(state.map_err(|cause| Failure::at("--state", cause))?)
+            }
             (_, Some(text)) => {
                 self.reading.flag("--scramble", |reader| formats::parse_scramble(puzzle, text, reader))?
             }
@@ -100,6 +103,19 @@ impl PositionFlags {
         } else {
             self.session()
         }
+    }
+
+    /// `None` unless it is a state whose unknown stickers leave a choice.
+    pub fn partial(&self) -> Option<Result<Pattern, Failure>> {
+        let puzzle = self.puzzle?;
+        let (source, text) = match (&self.state, &self.file) {
+            (Some(text), _) => ("--state".into(), text_or_file(text).ok()?),
+            // A pipe can be read only once.
+            (_, Some(path)) if path.is_file() => (path.display().to_string(), formats::read_text(path).ok()?),
+            _ => return None,
+        };
+        let is_partial = formats::parse_state(puzzle, &text).is_err_and(|error| error.is_partial_state());
+        is_partial.then(|| formats::parse_pattern(puzzle, &text).map_err(|cause| Failure::at(source, cause)))
     }
 
     pub fn launch(&self) -> Result<Launch, Failure> {
@@ -140,14 +156,10 @@ impl Played {
     }
 }
 
-/// `text` is a state, or the name of a file that holds one.
-fn state(puzzle: Puzzle, text: &str) -> Result<Colours, FormatError> {
+/// `text`, or what the file of that name holds.
+pub fn text_or_file(text: &str) -> Result<String, FormatError> {
     let path = Path::new(text);
-    if path.extension().is_some() && path.is_file() {
-        formats::parse_state(puzzle, &formats::read_text(path)?)
-    } else {
-        formats::parse_state(puzzle, text)
-    }
+    if path.extension().is_some() && path.is_file() { formats::read_text(path) } else { Ok(text.into()) }
 }
 
 /// The link that stands in a file's place, unless a file has that very name.

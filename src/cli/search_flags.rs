@@ -45,6 +45,7 @@ impl SearchFlags {
             settings: self.settings.clone(),
             time,
             max_length: self.max_length,
+            count: 1,
             metric: match self.metric {
                 MetricFlag::Stm => Metric::Stm,
                 MetricFlag::Qtm => Metric::Qtm,

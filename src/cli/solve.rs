@@ -6,6 +6,7 @@ use super::{
     cases::CaseFile,
     convert,
     failure::Failure,
+    goal_flags::GoalFlags,
     position::PositionFlags,
     progress::Watcher,
     search_flags::{SearchFlags, seconds},
@@ -14,8 +15,8 @@ use super::{
 use crate::{
     formats::Format,
     notation,
-    puzzle::{Metric, Puzzle},
-    solve::{self, Options, Outcome, Report, SOLVERS, tables_for},
+    puzzle::{Metric, Pattern, Puzzle},
+    solve::{self, Options, Outcome, Report, Request, SOLVERS, Solution, tables_for},
 };
 
 #[derive(clap::Args)]
@@ -25,6 +26,8 @@ pub struct Arguments {
     /// Solve each line of FILE, a scramble or a state string; - is standard input
     #[arg(long, value_name = "FILE", requires = "puzzle", conflicts_with_all = ["file", "scramble", "state", "out"])]
     batch: Option<PathBuf>,
+    #[command(flatten)]
+    goal: GoalFlags,
     /// See `hypertwist solvers`
     #[arg(long, value_name = "NAME", default_value = SOLVERS[0].name())]
     solver: String,
@@ -39,21 +42,33 @@ pub struct Arguments {
 }
 
 pub fn run(arguments: &Arguments, json: bool) -> Result<(), Failure> {
-    let options = arguments.search.options(&arguments.solver, arguments.time);
-    if let (Some(path), Some(puzzle)) = (&arguments.batch, arguments.position.puzzle) {
+    let Arguments { position, goal, out, .. } = arguments;
+    let options = Options { count: goal.count, ..arguments.search.options(&arguments.solver, arguments.time) };
+    if let (Some(path), Some(puzzle)) = (&arguments.batch, position.puzzle) {
         solve::checked_solver(&options, puzzle)?;
-        return run_batch(puzzle, &CaseFile::read(path, puzzle, arguments.position.reading)?, &options, json);
+        let request = goal.request(puzzle, position.reading)?;
+        return run_batch(request, &CaseFile::read(path, puzzle, position.reading)?, &options, json);
     }
-    let mut session = arguments.position.to_solve()?;
-    if let Some(path) = &arguments.out {
-        Format::for_file(path, session.puzzle())?;
+    let (start, session) = match position.partial().transpose()? {
+        Some(_) if out.is_some() => return Err(Failure::at("--out", "a file needs every sticker of its start")),
+        Some(start) => (start, None),
+        None => {
+            // The way to a goal can begin at the solved puzzle.
+            let session = if goal.goal.is_some() { position.session()? } else { position.to_solve()? };
+            (Pattern::of(&session.colours()), Some(session))
+        }
+    };
+    let puzzle = start.puzzle();
+    let request = Request { start, ..goal.request(puzzle, position.reading)? };
+    if let Some(path) = out {
+        Format::for_file(path, puzzle)?;
     }
-    let outcome = Watcher::install().watch(|monitor| solve::solve(&session.colours(), &options, monitor));
-    warn_of_table_troubles(session.puzzle());
+    let outcome = Watcher::install().watch(|monitor| solve::reach(&request, &options, monitor));
+    warn_of_table_troubles(puzzle);
     let outcome = outcome?;
     // Each is tried even if the other fails, so that the solution is not lost.
-    let printed = print_outcome(session.puzzle(), options.metric, &outcome, json);
-    if let Some(path) = &arguments.out {
+    let printed = print_outcome(puzzle, options.metric, &outcome, json);
+    if let (Some(path), Some(mut session)) = (out, session) {
         session.history.queue(&outcome.solution);
         session.history.seek(usize::MAX);
         session.tally.used_solver = true;
@@ -62,18 +77,17 @@ pub fn run(arguments: &Arguments, json: bool) -> Result<(), Failure> {
     printed
 }
 
-fn run_batch(puzzle: Puzzle, cases: &CaseFile, options: &Options, json: bool) -> Result<(), Failure> {
+fn run_batch(mut request: Request, cases: &CaseFile, options: &Options, json: bool) -> Result<(), Failure> {
+    let puzzle = request.puzzle();
     let watcher = Watcher::install();
     let options = &options.repeated(cases.count());
     let mut status = 0;
-    for (place, colours) in cases.positions() {
-        let outcome = match colours {
-            Ok(colours) => {
-                let outcome = watcher.watch(|monitor| solve::solve(&colours, options, monitor));
-                outcome.map_err(|cause| Failure::from(cause).on(&place))
-            }
-            Err(failure) => Err(failure),
-        };
+    for (place, start) in cases.patterns() {
+        let outcome = start.and_then(|start| {
+            request.start = start;
+            let outcome = watcher.watch(|monitor| solve::reach(&request, options, monitor));
+            outcome.map_err(|cause| Failure::from(cause).on(&place))
+        });
         match outcome {
             Ok(outcome) => print_outcome(puzzle, options.metric, &outcome, json)?,
             Err(failure) => {
@@ -83,6 +97,10 @@ fn run_batch(puzzle: Puzzle, cases: &CaseFile, options: &Options, json: bool) ->
                     print("# failed")?;
                 }
             }
+        }
+        if options.count > 1 && !json {
+            // A position may have fewer answers than were asked for.
+            print("# end of position")?;
         }
         if watcher.was_interrupted() {
             break;
@@ -98,10 +116,17 @@ fn warn_of_table_troubles(puzzle: Puzzle) {
     }
 }
 
-fn print_outcome(
+fn print_outcome(puzzle: Puzzle, metric: Metric, outcome: &Outcome, json: bool) -> Result<(), Failure> {
+    let mut solutions = [&outcome.solution].into_iter().chain(&outcome.others).zip(1..);
+    solutions.try_for_each(|(solution, rank)| print_solution(puzzle, metric, outcome, solution, rank, json))
+}
+
+fn print_solution(
     puzzle: Puzzle,
     metric: Metric,
-    Outcome { solver, solution, report: Report { elapsed, stats, .. } }: &Outcome,
+    Outcome { solver, report: Report { elapsed, stats, .. }, .. }: &Outcome,
+    solution: &Solution,
+    rank: usize,
     json: bool,
 ) -> Result<(), Failure> {
     let text = notation::format(puzzle, solution.twists());
@@ -113,6 +138,7 @@ fn print_outcome(
             "puzzle": puzzle.to_string(),
             "solver": solver,
             "solution": text,
+            "rank": rank,
             "length": length,
             "optimal": solution.is_optimal(),
             "optimal_face_turns": solution.is_optimal_in_face_turns(),

@@ -1,4 +1,5 @@
-//! Help for a player: what to do next and why, where a piece belongs, and what to practise.
+//! Help for a player: what to do next and why, where a piece belongs, and what to practise. `stages`
+//! gives the solver its goals by name.
 //!
 //! A step is found from the colours alone: by a `human` method, or else by a `machine`. What a level adds to that, its
 //! own solution and limits, is in `session`.
@@ -8,6 +9,7 @@ mod lookup;
 pub mod machine;
 mod names;
 mod plan;
+mod stages;
 mod step;
 #[cfg(test)]
 mod tests;
@@ -19,4 +21,5 @@ pub use human::{
 pub use lookup::{cycled_by, homes_of, owners_of};
 pub use names::{ColourNames, capitalised, noun};
 pub use plan::HintPlan;
+pub use stages::{UnknownStage, find_stage, stage_names};
 pub use step::{Part, Role, Step};

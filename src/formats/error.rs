@@ -4,8 +4,10 @@ use std::path::{Path, PathBuf};
 
 use super::place::CaseLocation;
 use crate::{
+    coach::UnknownStage,
     notation::{Located, MAX_TWISTS},
     puzzle::{Puzzle, StateTextError},
+    solve::TwistSetError,
 };
 
 #[derive(Debug, thiserror::Error)]
@@ -32,6 +34,14 @@ pub enum FormatError {
     PieceOrder(String),
     #[error("this is a state, not twists")]
     StateForTwists,
+    #[error("these digits could count the colours from 0 or from 1: use the cells' letters")]
+    DigitsInDoubt,
+    #[error(transparent)]
+    Stage(#[from] UnknownStage),
+    #[error("{0}. Nor is it twists: {1}")]
+    Goal(UnknownStage, Located),
+    #[error(transparent)]
+    TwistSet(#[from] TwistSetError),
     #[error("{0}: {1}")]
     InCase(CaseLocation, Box<Self>),
     #[error("line {line}: {field}: {cause}")]
@@ -98,6 +108,15 @@ pub struct FileError {
 }
 
 impl FormatError {
+    /// Whether all that is wrong is that unknown stickers leave a choice.
+    pub fn is_partial_state(&self) -> bool {
+        match self {
+            Self::State(StateTextError::Undecided { .. } | StateTextError::TooManyUnknown) => true,
+            Self::InCase(_, cause) => cause.is_partial_state(),
+            _ => false,
+        }
+    }
+
     pub fn in_file(self, path: &Path) -> FileError {
         FileError { path: path.into(), cause: self.into() }
     }

@@ -26,7 +26,8 @@ pub use native::{
 };
 pub use output::{Format, write};
 pub use text::{
+    goal::{parse_goal, parse_twist_set},
     start::{parse_scramble, parse_twists},
-    state::parse_state,
+    state::{parse_pattern, parse_state},
 };
 pub use trials::{Series, write_trials};

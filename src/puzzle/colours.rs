@@ -50,6 +50,11 @@ impl Colours {
     /// Reads a state string, in either letter case and with any white space. Refuses impossible states.
     /// A `?` is an unknown sticker, for which only one colour may fit.
     pub fn parse(puzzle: Puzzle, text: &str) -> Result<Self, StateTextError> {
+        Self::from_known(puzzle, &Self::read_stickers(puzzle, text)?)
+    }
+
+    /// `None` stands for `?`.
+    pub(super) fn read_stickers(puzzle: Puzzle, text: &str) -> Result<Vec<Option<Cell>>, StateTextError> {
         let colour = |(index, found): (usize, char)| {
             if found == '?' {
                 return Ok(None);
@@ -64,7 +69,12 @@ impl Colours {
         if stickers.len() != puzzle.sticker_count() {
             return Err(StateTextError::Length { puzzle, found: stickers.len() });
         }
-        let Some(stickers) = stickers.iter().copied().collect() else { return completion::complete(puzzle, &stickers) };
+        Ok(stickers)
+    }
+
+    /// The one possible state that has the `known` stickers.
+    pub fn from_known(puzzle: Puzzle, known: &[Option<Cell>]) -> Result<Self, StateTextError> {
+        let Some(stickers) = known.iter().copied().collect() else { return completion::complete(puzzle, known) };
         let colours = Self { puzzle, stickers };
         validity::check(&colours)?;
         Ok(colours)
@@ -94,7 +104,12 @@ impl Colours {
 
     #[must_use]
     pub fn after(&self, twists: &[Twist]) -> Self {
-        let sources = State::solved(self.puzzle).after(twists);
+        self.moved(&State::solved(self.puzzle).after(twists))
+    }
+
+    /// With the piece in each place moved as `sources` has moved the one that is at home there.
+    #[must_use]
+    pub fn moved(&self, sources: &State) -> Self {
         let geometry = self.puzzle.geometry();
         let mut stickers = self.stickers.clone();
         for (slot, &colour) in geometry.slots().iter().zip(&self.stickers) {

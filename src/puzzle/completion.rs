@@ -41,11 +41,11 @@ pub(super) fn complete(puzzle: Puzzle, known: &[Option<Cell>]) -> Result<Colours
     let geometry = puzzle.geometry();
     let mut free = FxHashMap::default();
     let mut places = Vec::new();
-    for (number, orbit) in geometry.orbits().iter().enumerate() {
+    for orbit in geometry.orbits() {
         for &pose in orbit.references() {
-            *free.entry(look_alikes(number, orbit, pose)).or_insert(0_usize) += 1;
+            *free.entry(look_alikes(orbit, pose)).or_insert(0_usize) += 1;
             let slot = |cell: &Cell| geometry.slot_index(orbit.place(pose), cell.axis());
-            places.push(Gap::new(number, orbit, orbit.cells(pose).iter().map(slot).collect(), known));
+            places.push(Gap::new(orbit, orbit.cells(pose).iter().map(slot).collect(), known));
         }
     }
     let (mut gaps, whole): (Vec<_>, Vec<_>) =
@@ -68,19 +68,19 @@ pub(super) fn complete(puzzle: Puzzle, known: &[Option<Cell>]) -> Result<Colours
     }
 }
 
-fn look_alikes(number: usize, orbit: &Orbit, home: Pose) -> LookAlikes {
+fn look_alikes(orbit: &Orbit, home: Pose) -> LookAlikes {
     let labels = orbit.siblings(home).iter().map(|&turned| orbit.home_label(turned));
-    (number, labels.fold(orbit.home_label(home), Label::min))
+    (orbit.number(), labels.fold(orbit.home_label(home), Label::min))
 }
 
 impl Gap {
-    fn new(number: usize, orbit: &'static Orbit, slots: Vec<usize>, known: &[Option<Cell>]) -> Self {
+    fn new(orbit: &'static Orbit, slots: Vec<usize>, known: &[Option<Cell>]) -> Self {
         let fits = |&home: &Pose| {
             let mut stickers = slots.iter().zip(orbit.cells(home));
             stickers.all(|(&slot, &colour)| known[slot].is_none_or(|shown| shown == colour))
         };
         let mut fillings: Vec<_> =
-            orbit.poses().filter(fits).map(|home| (look_alikes(number, orbit, home), orbit.cells(home))).collect();
+            orbit.poses().filter(fits).map(|home| (look_alikes(orbit, home), orbit.cells(home))).collect();
         fillings.sort();
         fillings.dedup();
         Self { slots, fillings }

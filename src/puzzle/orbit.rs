@@ -1,6 +1,7 @@
 //! Sets of pieces that can take each other's places, and the ways in which they can lie.
 
 use super::{
+    bits::Bits,
     catalogue::Puzzle,
     cell::{Axis, Cell},
     colours::Colours,
@@ -14,6 +15,10 @@ use super::{
 pub struct Pose(u8);
 
 impl Pose {
+    pub const fn from_index(index: usize) -> Self {
+        Self(index as u8)
+    }
+
     pub const fn index(self) -> usize {
         self.0 as usize
     }
@@ -28,6 +33,11 @@ impl Label {
         Self(colours.fold(0, |code, colour| code * 8 + colour.index() as u16))
     }
 
+    /// For pieces that are told apart by something other than their colours.
+    pub const fn numbered(number: usize) -> Self {
+        Self(number as u16)
+    }
+
     /// On how many stickers the two differ.
     pub fn differences(self, other: Self) -> usize {
         (0..4).filter(|sticker| (self.0 ^ other.0) >> (3 * sticker) & 7 != 0).count()
@@ -37,6 +47,8 @@ impl Label {
 #[derive(Debug)]
 struct PoseData {
     place: Piece,
+    /// Where the reference pose at its place stands among the orbit's.
+    place_number: u8,
     cells: Vec<Cell>,
     /// One rotation that takes the first pose here.
     rotation: Rotation,
@@ -48,6 +60,8 @@ struct PoseData {
 
 #[derive(Debug)]
 pub struct Orbit {
+    /// Where it stands among the puzzle's.
+    number: usize,
     poses: Vec<PoseData>,
     /// One pose for each place.
     references: Vec<Pose>,
@@ -62,7 +76,7 @@ impl Orbit {
         let mut orbits = Vec::new();
         for piece in geometry.pieces() {
             if !seen[piece.index()] {
-                let orbit = Self::new(geometry, piece);
+                let orbit = Self::new(geometry, orbits.len(), piece);
                 for pose in &orbit.poses {
                     seen[pose.place.index()] = true;
                 }
@@ -72,10 +86,11 @@ impl Orbit {
         orbits
     }
 
-    fn new(geometry: &Geometry, first: Piece) -> Self {
+    fn new(geometry: &Geometry, number: usize, first: Piece) -> Self {
         let puzzle = geometry.puzzle();
         let mut poses: Vec<PoseData> = Vec::new();
         let mut pose_of = Vec::new();
+        let mut places = 0;
         for rotation in puzzle.rotations() {
             let place = geometry.rotated(first, rotation);
             let cells: Vec<_> = geometry.cells(first).map(|cell| rotation.cell(cell)).collect();
@@ -84,7 +99,10 @@ impl Orbit {
             if known.is_none() {
                 let layers = Axis::ALL.map(|axis| geometry.depth(place, axis.positive()) as u8);
                 let home_label = Label::new(cells.iter().copied());
-                poses.push(PoseData { place, cells, rotation, layers, siblings: Vec::new(), home_label });
+                let neighbour = poses.iter().find(|pose| pose.place == place).map(|pose| pose.place_number);
+                let place_number = neighbour.unwrap_or(places);
+                places += u8::from(neighbour.is_none());
+                poses.push(PoseData { place, place_number, cells, rotation, layers, siblings: Vec::new(), home_label });
             }
         }
         let spins: Vec<_> = poses.iter().filter(|pose| pose.place == first).map(|pose| pose.rotation).collect();
@@ -94,12 +112,18 @@ impl Orbit {
         let references = poses.iter().filter(|pose| pose.siblings.iter().min() == pose.siblings.first());
         let rotated = puzzle.rotations().flat_map(|turn| poses.iter().map(move |pose| turn * pose.rotation));
         Self {
+            number,
             references: references.map(|pose| pose.siblings[0]).collect(),
             rotated: rotated.map(|rotation| pose_of[rotation.index()]).collect(),
             zero_coordinates: geometry.point(first)[..puzzle.dimensions()].iter().filter(|&&x| x == 0).count(),
             puzzle,
             poses,
         }
+    }
+
+    /// Where it stands in [`Geometry::orbits`].
+    pub fn number(&self) -> usize {
+        self.number
     }
 
     pub fn poses(&self) -> impl ExactSizeIterator<Item = Pose> + Clone + use<> {
@@ -113,6 +137,11 @@ impl Orbit {
 
     pub fn place(&self, pose: Pose) -> Piece {
         self.poses[pose.index()].place
+    }
+
+    /// Where its place stands among those of [`Self::references`].
+    pub fn place_number(&self, pose: Pose) -> usize {
+        self.poses[pose.index()].place_number.into()
     }
 
     pub fn cells(&self, pose: Pose) -> &[Cell] {
@@ -132,6 +161,11 @@ impl Orbit {
     /// Every pose at the place of `pose`, itself first. When one pose moves to another, so do their siblings, in order.
     pub fn siblings(&self, pose: Pose) -> &[Pose] {
         &self.poses[pose.index()].siblings
+    }
+
+    /// The sibling number `spin` of each of `poses`.
+    pub fn spun(&self, poses: Bits, spin: usize) -> Bits {
+        poses.iter().map(|pose| self.poses[pose].siblings[spin].index()).collect()
     }
 
     pub fn rotated(&self, pose: Pose, rotation: Rotation) -> Pose {
@@ -175,6 +209,11 @@ impl Orbit {
     /// Whether these are the middles of the cells, which never move relative to each other.
     pub fn is_core(&self) -> bool {
         self.zero_coordinates == self.puzzle.dimensions() - 1
+    }
+
+    /// Whether the puzzle with three layers has these pieces too: the corners, and the middle of each edge, face and cell.
+    pub fn is_in_reduced_puzzle(&self) -> bool {
+        self.stickers_per_piece() + self.zero_coordinates == self.puzzle.dimensions()
     }
 
     pub fn has_look_alikes(&self) -> bool {

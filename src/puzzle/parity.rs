@@ -1,6 +1,7 @@
 //! Permutation parity: which orbits are odd, and which twists make them all even.
 
 use super::{
+    catalogue::Puzzle,
     cell::Cell,
     colours::Colours,
     orbit::{Orbit, Pose},
@@ -23,10 +24,8 @@ pub fn parity_twists(colours: &Colours) -> Result<Vec<Twist>, &'static Orbit> {
     };
     let wanted = parities(&|orbit, pose| orbit.home(pose, colours).unwrap_or(pose));
 
-    // All quarter twists at one depth have the same parities, and there are five depths at most.
-    let quarter = puzzle.turns(Cell::R.axis()).find(|turn| turn.quarter_turns() == 1).unwrap_or_default();
-    let twists: Vec<_> = (0..puzzle.size() / 2)
-        .map(|depth| Twist::new(puzzle, Cell::R, LayerMask::single(depth), quarter))
+    let twists: Vec<_> = quarter_twists(puzzle)
+        .into_iter()
         .map(|twist| (twist, parities(&|orbit, pose| orbit.twisted(pose, twist))))
         .collect();
     let chosen =
@@ -40,7 +39,13 @@ pub fn parity_twists(colours: &Colours) -> Result<Vec<Twist>, &'static Orbit> {
     }
 }
 
-fn is_odd(orbit: &Orbit, destination: impl Fn(Pose) -> Pose) -> bool {
+/// One for each depth, of which there are five at most. All quarter twists at one depth have the same parities.
+pub(super) fn quarter_twists(puzzle: Puzzle) -> Vec<Twist> {
+    let quarter = puzzle.turns(Cell::R.axis()).find(|turn| turn.quarter_turns() == 1).unwrap_or_default();
+    (0..puzzle.size() / 2).map(|depth| Twist::new(puzzle, Cell::R, LayerMask::single(depth), quarter)).collect()
+}
+
+pub(super) fn is_odd(orbit: &Orbit, destination: impl Fn(Pose) -> Pose) -> bool {
     is_odd_permutation(orbit.references().iter().map(|&pose| (orbit.place(pose), orbit.place(destination(pose)))))
 }
 

@@ -63,7 +63,7 @@ impl Scrambler {
     }
 
     /// Our own reduction, because `rand` does not promise the same ranges in every version.
-    fn below(&mut self, count: usize) -> usize {
+    pub fn below(&mut self, count: usize) -> usize {
         ((u64::from(self.random.next_u32()) * count as u64) >> 32) as usize
     }
 }

@@ -1,8 +1,9 @@
 //! Sequences of twists: counting, inverting and tidying.
 
+use rustc_hash::FxHashMap;
 use serde::{Deserialize, Serialize};
 
-use super::{catalogue::Puzzle, rotation::Rotation, twist::Twist};
+use super::{catalogue::Puzzle, rotation::Rotation, state::State, twist::Twist};
 
 /// A way to count twists.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
@@ -86,4 +87,23 @@ pub fn with_fewest_layers(puzzle: Puzzle, twists: &[Twist]) -> Vec<Twist> {
         }
     }
     rewritten
+}
+
+/// The least of the sequences that swapping neighbours which commute can make of `twists`. Two sequences have the same
+/// one only if they differ by such swaps alone, as `R L U` and `L R U` do, or `M2 E2` and `E2 M2`.
+pub fn normal_form(puzzle: Puzzle, twists: &[Twist]) -> Vec<Twist> {
+    let mut known = FxHashMap::default();
+    let mut commute = |a: Twist, b: Twist| {
+        let after = |twists: [Twist; 2]| State::solved(puzzle).after(&twists);
+        a.is_beside(b)
+            || a.rotation() * b.rotation() == b.rotation() * a.rotation()
+                && *known.entry([a, b]).or_insert_with(|| after([a, b]) == after([b, a]))
+    };
+    let mut form: Vec<Twist> = Vec::with_capacity(twists.len());
+    for &twist in twists {
+        let passable = form.iter().rev().take_while(|&&earlier| commute(earlier, twist)).count();
+        let place = (form.len() - passable..form.len()).find(|&index| form[index] > twist);
+        form.insert(place.unwrap_or(form.len()), twist);
+    }
+    form
 }

@@ -113,8 +113,14 @@ fn misfit(all: &Colours, orbit: &Orbit, pose: Pose) -> Impossible {
     blame(all, Fault::RepeatedPiece { noun, place, colours }, twins)
 }
 
-/// Twists never change the sum of an orbit's orientations: modulo 2 if a piece can be flipped, else modulo 3.
 fn check_orientation(colours: &Colours, state: &State, orbit: &Orbit) -> Result<(), Impossible> {
+    let fault = orientation_fault(orbit, |home| orbit.rotated(home, state.rotation(orbit.place(home))));
+    fault.map_or(Ok(()), |fault| Err(blame_orbit(colours, fault, orbit)))
+}
+
+/// Twists never change the sum of an orbit's orientations: modulo 2 if a piece can be flipped, else modulo 3.
+/// `destination` says where each reference pose goes.
+pub(super) fn orientation_fault(orbit: &Orbit, destination: impl Fn(Pose) -> Pose) -> Option<Fault> {
     // How the stickers of `pose` are permuted against the reference pose at its place.
     let permutation = |pose: Pose| -> Vec<usize> {
         let reference = orbit.cells(orbit.siblings(pose).iter().copied().min().unwrap_or(pose));
@@ -124,14 +130,13 @@ fn check_orientation(colours: &Colours, state: &State, orbit: &Orbit) -> Result<
     // Four stickers pair up in three ways, named by the XOR of a pair, and a twist cycles those.
     let twist = |p: Vec<usize>| if p.len() == 4 { (p[0] ^ p[1]) - 1 } else { p[0] };
 
-    let poses = orbit.references().iter().map(|&home| orbit.rotated(home, state.rotation(orbit.place(home))));
+    let poses = orbit.references().iter().map(|&home| destination(home));
     let can_flip = orbit.siblings(Pose::default()).iter().any(|&pose| flip(permutation(pose)) == 1);
-    let fault = if can_flip {
+    if can_flip {
         (poses.map(permutation).map(flip).sum::<usize>() % 2 != 0).then(|| Fault::Flipped(orbit.noun()))
     } else {
         (poses.map(permutation).map(twist).sum::<usize>() % 3 != 0).then(|| Fault::Twisted(orbit.noun()))
-    };
-    fault.map_or(Ok(()), |fault| Err(blame_orbit(colours, fault, orbit)))
+    }
 }
 
 fn places(orbit: &Orbit, chosen: impl Fn(Pose) -> bool) -> Vec<Piece> {

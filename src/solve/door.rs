@@ -3,14 +3,16 @@
 
 use super::{
     engine::{
-        monitor::Monitor, options::Options, report::Report, search::Search, settings::SettingError, solution::Solution,
+        goal::Obstacle, monitor::Monitor, options::Options, report::Report, request::Request, search::Search,
+        settings::SettingError, solution::Solution,
     },
     registry::SOLVERS,
     solver::Solver,
+    solvers::goal::{self, Whole},
 };
 use crate::{
     platform::threads,
-    puzzle::{Colours, Puzzle},
+    puzzle::{Colours, Pattern, Puzzle},
 };
 
 #[derive(Debug, thiserror::Error)]
@@ -19,6 +21,14 @@ pub enum SolveError {
     UnknownSolver(String),
     #[error("the solver {solver} does not take a {puzzle}")]
     Unsupported { solver: &'static str, puzzle: Puzzle },
+    #[error(
+        "the solver {0} reaches only a whole pattern, with every twist, in which look-alike pieces need no order: \
+        use {default}",
+        default = SOLVERS[0].name()
+    )]
+    OnlyDefault(&'static str),
+    #[error("these twists cannot reach the goal: {0}")]
+    Unreachable(#[from] Obstacle),
     #[error(transparent)]
     Setting(#[from] SettingError),
     #[error("cannot start the solver's threads: {0}")]
@@ -35,6 +45,8 @@ fn solver_names() -> String {
 pub struct Outcome {
     pub solver: &'static str,
     pub solution: Solution,
+    /// Different ones, if more were asked for. The shortest come first.
+    pub others: Vec<Solution>,
     pub report: Report,
 }
 
@@ -65,9 +77,42 @@ pub fn solve(colours: &Colours, options: &Options, monitor: &Monitor) -> Result<
         } else {
             solver.solve(colours, &search);
         }
-        match (monitor.best(), search.into_report()) {
-            (Some(solution), report) => Ok(Outcome { solver: solver.name(), solution, report }),
-            (None, report) => Err(SolveError::NotFound(report)),
-        }
+        outcome(solver, search, monitor)
     })
+}
+
+/// As [`solve`], for any start, goal and twists. Only the default solver takes more than a whole pattern.
+pub fn reach(request: &Request, options: &Options, monitor: &Monitor) -> Result<Outcome, SolveError> {
+    let puzzle = request.puzzle();
+    let solver = checked_solver(options, puzzle)?;
+    let is_default = solver.name() == SOLVERS[0].name();
+    let is_one_solve = request.twists.is_none() && request.is_complete() && (options.count == 1 || !is_default);
+    if is_one_solve && request.goal == Pattern::solved(puzzle) {
+        return solve(&request.start.example(), options, monitor);
+    }
+    let ordinary = is_one_solve.then(|| Whole::new(request)).filter(Whole::is_ordinary);
+    if ordinary.is_none() && !is_default {
+        return Err(SolveError::OnlyDefault(solver.name()));
+    }
+    let settings = solver.schema(puzzle).resolve(&options.settings)?;
+    threads::pool(options.threads, options.priority)?.install(|| {
+        let search = Search::for_goal(request, options, settings, monitor);
+        if request.start.fits(&request.goal) {
+            search.offer(Solution::default().proved_optimal());
+        } else if let Some(mut whole) = ordinary {
+            whole.run(&search, solver, options.time);
+        } else {
+            goal::solve(request, &search, solver)?;
+        }
+        outcome(solver, search, monitor)
+    })
+}
+
+fn outcome(solver: &dyn Solver, search: Search, monitor: &Monitor) -> Result<Outcome, SolveError> {
+    let report = search.into_report();
+    let mut answers = monitor.answers().into_iter();
+    match answers.next() {
+        Some(solution) => Ok(Outcome { solver: solver.name(), solution, others: answers.collect(), report }),
+        None => Err(SolveError::NotFound(report)),
+    }
 }

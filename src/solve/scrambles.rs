@@ -6,6 +6,7 @@ use super::{
     door::solve,
     engine::{monitor::Monitor, options::Options},
     solvers::{
+        cycles,
         pocket::{Distances, corners::Corners},
         reduction, three_phase, two_phase,
     },
@@ -37,12 +38,21 @@ fn making(colours: &Colours, solve: fn(&Colours) -> Vec<Twist>) -> Vec<Twist> {
 
 /// Twists that make exactly `colours` of the solved puzzle. They are the first that are found, not the fewest.
 pub fn reaching(colours: &Colours) -> Vec<Twist> {
-    let puzzle = colours.puzzle();
     let options = Options { time: Duration::from_millis(200), max_length: Some(usize::MAX), ..Options::default() };
     let with =
         |solver: &str| solve(colours, &Options { solver: Some(solver.into()), ..options.clone() }, &Monitor::default());
     let outcome = with("near").or_else(|_| with("cycles")).expect("the general solver always answers");
-    let solution = outcome.solution.twists();
+    reversed(colours, outcome.solution.twists())
+}
+
+/// As [`reaching`], but the same on every machine.
+pub fn reaching_by_work(colours: &Colours) -> Vec<Twist> {
+    reversed(colours, &solver(colours.puzzle()).unwrap_or(cycles::solve_by_work)(colours))
+}
+
+/// Twists that make exactly `colours`, from a `solution` of them.
+fn reversed(colours: &Colours, solution: &[Twist]) -> Vec<Twist> {
+    let puzzle = colours.puzzle();
     let solved = State::solved(puzzle);
     let turned = colours.after(solution);
     // Every way to hold the puzzle is two rotations away at most.

@@ -7,12 +7,12 @@ use serde::{Deserialize, Serialize};
 use super::{
     engine::{
         sequence::Sequence,
-        stage_goal::StageGoal,
+        stage_goal::{StageGoal, Want},
         technique::{Technique, Wording},
     },
     hold,
 };
-use crate::puzzle::{Cell, Puzzle, Rotation};
+use crate::puzzle::{Cell, Puzzle, Rotation, Showing};
 
 /// Settings and level files hold these names, in lower case.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
@@ -114,6 +114,28 @@ impl Method {
         self.stages.iter().position(|stage| stage.name.eq_ignore_ascii_case(name))
     }
 
+    /// Whether a piece may lie so once the first `stages` are done, with the first layer on the puzzle's first cell.
+    /// Pieces that only have to agree with each other are turned by `top`.
+    pub fn accepts(&self, stages: usize, top: Rotation, showing: Showing) -> bool {
+        let geometry = self.puzzle.geometry();
+        if geometry.is_core(showing.place) {
+            return showing.is_solved();
+        }
+        // It is its own inverse, and keeps the top.
+        let turn = match self.first_cell {
+            Some(Cell::O) => Rotation::taking(Cell::F, Cell::O).unwrap_or_default().pow(2),
+            _ => Rotation::IDENTITY,
+        };
+        let place = geometry.rotated(showing.place, turn);
+        let goals = self.stages[..stages].iter().map(|stage| &stage.goal);
+        goals.filter(|goal| goal.pieces.contains(&place)).all(|goal| match goal.want {
+            Want::Solved if goal.is_top_free => showing.stickers().all(|(cell, colour)| cell == top.cell(colour)),
+            Want::Solved => showing.is_solved(),
+            Want::Placed => showing.is_placed(),
+            Want::Oriented(cell) => showing.stickers().any(|sticker| sticker == (turn.cell(cell), turn.cell(cell))),
+        })
+    }
+
     pub fn sequence(&self, name: &str) -> Option<&Sequence> {
         self.sequences.iter().find(|sequence| sequence.name.eq_ignore_ascii_case(name))
     }
@@ -127,6 +149,11 @@ impl MethodStage {
         technique: impl Technique + 'static,
     ) -> Self {
         Self { name, goal, wording, techniques: vec![Box::new(technique)], is_held: true, cycle: None }
+    }
+
+    /// Whether a turn of the top may still be needed after it.
+    pub fn leaves_top_free(&self) -> bool {
+        self.goal.is_top_free
     }
 }
 

@@ -1,14 +1,20 @@
 //! Finds the few twists that take back a slip. The coach then judges them by its method.
 //!
-//! A slip that broke a stage is found for sure, by trying all twists up to three. Any other is left to a narrow beam
-//! search: taking back the last stray twist returns many pieces at once.
+//! A slip that broke a stage is found for sure, by the engine's exact search for three twists. Any other is left to a
+//! narrow beam search: taking back the last stray twist returns many pieces at once.
 
-use std::{cmp::Reverse, sync::OnceLock};
+use std::{
+    cmp::Reverse,
+    sync::{Arc, OnceLock},
+};
 
-use rustc_hash::{FxHashMap, FxHashSet};
+use rustc_hash::FxHashSet;
 
 use super::engine::placement::{Arrangement, Placement, Placements};
-use crate::puzzle::{LayerMask, Piece, Puzzle, Twist};
+use crate::{
+    puzzle::{LayerMask, Metric, Piece, Puzzle, Twist},
+    solve::engine::goal::{ExactSearch, GoalProblem, MoveSet},
+};
 
 /// For the exact search, and for the beam.
 pub const SURE_TWISTS: usize = 3;
@@ -29,8 +35,8 @@ pub struct SlipSearch {
     placements: &'static Placements,
     homes: Vec<Placement>,
     twists: Vec<(Twist, Arrangement)>,
-    /// The numbers of the twists that take a piece from one placement to another.
-    taking: FxHashMap<[Placement; 2], Vec<usize>>,
+    /// The same twists, for the exact search.
+    moves: Arc<MoveSet>,
 }
 
 impl SlipSearch {
@@ -48,31 +54,21 @@ impl SlipSearch {
             twists.extend(Twist::all_of(puzzle, axis, outer_layers).map(|twist| (twist, placements.effect(&[twist]))));
         }
         let homes: Vec<_> = placements.pieces().map(|piece| placements.home(piece)).collect();
-        let mut taking = FxHashMap::<_, Vec<_>>::default();
-        for (number, (_, effect)) in twists.iter().enumerate() {
-            let back = effect.inverse();
-            for &home in homes.iter().filter(|&&home| back[home] != home) {
-                taking.entry([back[home], home]).or_default().push(number);
-            }
-        }
-        Self { placements, homes, twists, taking }
+        let moves = Arc::new(MoveSet::new(puzzle, twists.iter().map(|&(twist, _)| twist).collect(), Metric::Stm));
+        Self { placements, homes, twists, moves }
     }
 
     /// The best few ways to solve `stages[0]`, and as many of the stages after it as can be, in three twists.
     pub fn through_stages(&self, position: &Arrangement, stages: &[&[Piece]]) -> Vec<Vec<Twist>> {
-        let mut homes = Vec::new();
+        let mut demands = Vec::new();
         let mut ways = Vec::new();
         for pieces in stages {
-            // The pieces that are new are the likeliest to rule a way out.
-            homes.splice(..0, pieces.iter().map(|&piece| self.placements.home(piece)));
-            let located: Vec<_> = homes.iter().map(|&home| position[home]).collect();
-            if located == homes {
+            demands.extend(pieces.iter().map(|&piece| self.placements.way_home(position, piece)));
+            if demands.iter().all(|demand| demand.ends.contains(demand.pose.index())) {
                 continue;
             }
-            let mut found = Vec::new();
-            for length in 1..=SURE_TWISTS {
-                self.extend(&homes, &located, &mut Vec::new(), length, &mut found);
-            }
+            let Ok(problem) = GoalProblem::new(Arc::clone(&self.moves), &demands) else { break };
+            let found = ExactSearch::short_ways(&problem, SURE_TWISTS, MOST_ANSWERS);
             if found.is_empty() {
                 break;
             }
@@ -84,52 +80,6 @@ impl SlipSearch {
         });
         ways.truncate(EXACT_FINALISTS);
         ways
-    }
-
-    /// Adds to `found` each way of `left` more twists after `path` that takes `located` to `homes`.
-    fn extend(
-        &self,
-        homes: &[Placement],
-        located: &[Placement],
-        path: &mut Vec<Twist>,
-        left: usize,
-        found: &mut Vec<Vec<Twist>>,
-    ) {
-        if left == 1 {
-            return self.finish(homes, |index| located[index], path, found);
-        }
-        for (twist, effect) in &self.twists {
-            if found.len() >= MOST_ANSWERS || path.last().is_some_and(|last| last.same_layers(*twist)) {
-                continue;
-            }
-            path.push(*twist);
-            if left == 2 {
-                // Nearly all fail on their first piece, so the others are not moved until they are asked for.
-                self.finish(homes, |index| effect[located[index]], path, found);
-            } else {
-                let after: Vec<_> = located.iter().map(|&at| effect[at]).collect();
-                self.extend(homes, &after, path, left - 1, found);
-            }
-            path.pop();
-        }
-    }
-
-    /// The last twist has to be one of those that take the first stray piece home.
-    fn finish(
-        &self,
-        homes: &[Placement],
-        locate: impl Fn(usize) -> Placement,
-        path: &[Twist],
-        found: &mut Vec<Vec<Twist>>,
-    ) {
-        let Some(stray) = (0..homes.len()).find(|&index| locate(index) != homes[index]) else { return };
-        for &number in self.taking.get(&[locate(stray), homes[stray]]).into_iter().flatten() {
-            let (twist, effect) = &self.twists[number];
-            let is_new_layer = path.last().is_none_or(|last| !last.same_layers(*twist));
-            if is_new_layer && (0..homes.len()).all(|index| effect[locate(index)] == homes[index]) {
-                found.push([path, &[*twist]].concat());
-            }
-        }
     }
 
     /// Short sequences that bring more pieces home than `position` has, the shortest first.

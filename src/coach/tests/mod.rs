@@ -1,3 +1,4 @@
 mod drills;
 mod hints;
 mod methods;
+mod stages;

@@ -1,6 +1,7 @@
 mod backup;
 mod cases;
 mod games;
+mod goals;
 mod levels;
 mod links;
 mod logs;

@@ -2,6 +2,7 @@
 
 pub mod cases;
 pub mod foreign;
+pub mod goal;
 pub mod link;
 pub mod plain;
 pub mod start;

@@ -34,7 +34,7 @@ struct Clock {
 struct Shared {
     progress: Progress,
     clock: Option<Clock>,
-    best: Option<Solution>,
+    answers: Vec<Solution>,
     samples: Vec<Sample>,
 }
 
@@ -44,7 +44,7 @@ pub enum Update {
     Activity { activity: String, fraction: f32 },
     ClockRuns { used: Duration, budget: Duration },
     ClockStops,
-    Answer { solution: Solution, length: usize },
+    Answers { solutions: Vec<Solution>, best_length: usize },
     Sample(Sample),
 }
 
@@ -78,7 +78,12 @@ impl Monitor {
 
     /// The best answer so far. It has been replayed.
     pub fn best(&self) -> Option<Solution> {
-        self.shared().best.clone()
+        self.shared().answers.first().cloned()
+    }
+
+    /// As many different answers as were asked for and found so far, the shortest first.
+    pub fn answers(&self) -> Vec<Solution> {
+        self.shared().answers.clone()
     }
 
     /// The samples after the first `known`.
@@ -102,9 +107,8 @@ impl Monitor {
         });
     }
 
-    /// Keeps `solution` if it is shorter than the best, or as short and better proved.
-    pub(super) fn keep_if_better(&self, solution: Solution, length: usize) {
-        self.apply(Update::Answer { solution, length });
+    pub(super) fn set_answers(&self, solutions: Vec<Solution>, best_length: usize) {
+        self.apply(Update::Answers { solutions, best_length });
     }
 
     fn shared(&self) -> MutexGuard<'_, Shared> {
@@ -134,9 +138,9 @@ impl Watcher for Monitor {
             }
             Update::ClockRuns { used, budget } => shared.clock = Some(Clock { read_at: Instant::now(), used, budget }),
             Update::ClockStops => shared.clock = None,
-            Update::Answer { solution, length } => {
-                shared.progress.best_length = Some(length);
-                shared.best = Some(solution);
+            Update::Answers { solutions, best_length } => {
+                shared.progress.best_length = Some(best_length);
+                shared.answers = solutions;
             }
             Update::Sample(sample) => shared.samples.push(sample),
         }
@@ -152,10 +156,6 @@ impl Shared {
         match update {
             Update::Activity { activity, fraction } => {
                 *activity != self.progress.activity || *fraction != self.progress.fraction
-            }
-            Update::Answer { solution, length } => {
-                let is_better_proved = self.best.as_ref().is_some_and(|best| solution.proofs() > best.proofs());
-                self.progress.best_length.is_none_or(|best| *length < best || *length == best && is_better_proved)
             }
             _ => true,
         }

@@ -19,6 +19,8 @@ pub struct Options {
     pub time: Duration,
     /// An answer this short ends the search.
     pub max_length: Option<usize>,
+    /// How many different answers are wanted: from 1 to [`Self::MOST_ANSWERS`].
+    pub count: usize,
     pub metric: Metric,
     pub seed: u64,
     pub threads: usize,
@@ -33,6 +35,7 @@ impl Default for Options {
             settings: Vec::new(),
             time: Duration::from_secs(5),
             max_length: None,
+            count: 1,
             metric: Metric::Stm,
             seed: 0,
             threads: threads::cores(),
@@ -45,6 +48,8 @@ impl Default for Options {
 impl Options {
     /// A year. Sums of longer times could overflow.
     pub const LONGEST: Duration = Duration::from_secs(365 * 24 * 3600);
+
+    pub const MOST_ANSWERS: usize = 1000;
 
     /// For a batch of `count` positions.
     #[must_use]

@@ -9,7 +9,7 @@
 use std::{
     collections::BTreeMap,
     sync::{
-        Mutex, OnceLock, PoisonError, RwLock,
+        Mutex, MutexGuard, OnceLock, PoisonError, RwLock,
         atomic::{AtomicBool, AtomicUsize, Ordering},
     },
     time::Duration,
@@ -18,99 +18,200 @@ use std::{
 use super::{
     monitor::Monitor,
     options::Options,
+    ranking::Ranking,
     report::{Figure, Limit, Report, Sample},
+    request::Request,
     settings::Values,
     solution::Solution,
     tables::TableSet,
 };
 use crate::{
     platform::{clock::Instant, threads},
-    puzzle::{Colours, Metric},
+    puzzle::{Colours, Metric, Puzzle},
 };
+
+/// What answers are replayed against.
+#[derive(Clone, Copy)]
+enum Aim<'a> {
+    Solved(&'a Colours),
+    Goal(&'a Request),
+}
+
+/// Takes the answers of a search that stands in for another.
+type Outlet<'a> = &'a (dyn Fn(Solution) + Sync);
 
 pub struct Search<'a> {
     pub options: &'a Options,
     pub settings: Values,
-    colours: &'a Colours,
+    aim: Aim<'a>,
     monitor: &'a Monitor,
-    /// The search of the whole puzzle, if this is of a part.
+    /// The search that this is a part of, or stands in for.
     parent: Option<&'a Search<'a>>,
+    outlet: Option<Outlet<'a>>,
     /// Moves forward by the time spent on tables.
     started: RwLock<Instant>,
+    ranking: Mutex<Ranking>,
     best_length: AtomicUsize,
+    has_answer: AtomicBool,
+    /// Every answer that is shorter has been offered.
+    complete_below: AtomicUsize,
     satisfied: AtomicBool,
     stats: Mutex<BTreeMap<&'static str, Figure>>,
     limit: OnceLock<Limit>,
 }
 
+impl Aim<'_> {
+    fn puzzle(self) -> Puzzle {
+        match self {
+            Self::Solved(colours) => colours.puzzle(),
+            Self::Goal(request) => request.puzzle(),
+        }
+    }
+}
+
 impl<'a> Search<'a> {
     pub fn new(colours: &'a Colours, options: &'a Options, settings: Values, monitor: &'a Monitor) -> Self {
         monitor.set_clock(Some((Instant::now(), options.time)));
+        Self::aimed(Aim::Solved(colours), options, settings, monitor)
+    }
+
+    pub fn for_goal(request: &'a Request, options: &'a Options, settings: Values, monitor: &'a Monitor) -> Self {
+        monitor.set_clock(Some((Instant::now(), options.time)));
+        Self::aimed(Aim::Goal(request), options, settings, monitor)
+    }
+
+    fn aimed(aim: Aim<'a>, options: &'a Options, settings: Values, monitor: &'a Monitor) -> Self {
         Self {
             options,
             settings,
-            colours,
+            aim,
             monitor,
             parent: None,
+            outlet: None,
             started: RwLock::new(Instant::now()),
+            ranking: Mutex::new(Ranking::new(aim.puzzle(), options.count)),
             best_length: AtomicUsize::new(usize::MAX),
+            has_answer: AtomicBool::new(false),
+            complete_below: AtomicUsize::new(0),
             satisfied: AtomicBool::new(false),
             stats: Mutex::default(),
             limit: OnceLock::new(),
         }
     }
 
-    /// Hands in an answer. It is replayed first, and a wrong one is counted and dropped.
-    pub fn offer(&self, solution: Solution) {
-        let mut solution = solution.without_rotations(self.colours.puzzle());
-        if solution.is_optimal() && self.options.metric == Metric::Stm {
-            // Every face turn is a slice turn too.
-            solution = solution.proved_optimal_in_face_turns(self.colours.puzzle());
-        }
-        let length = self.options.metric.count(self.colours.puzzle(), solution.twists());
-        if length > self.best_length() {
-            return;
-        }
-        if !self.colours.after(solution.twists()).is_solved() {
+    /// Hands in an answer. It is replayed first, and a wrong one is counted and dropped. One that meets a goal early is
+    /// cut there. Returns its length, unless it is wrong.
+    pub fn offer(&self, solution: Solution) -> Option<usize> {
+        let puzzle = self.aim.puzzle();
+        let length_of = |solution: &Solution| self.options.metric.count(puzzle, solution.twists());
+        let solution = solution.without_rotations(puzzle);
+        let replayed = match self.aim {
+            Aim::Solved(_) if length_of(&solution) > self.best_length() => return Some(length_of(&solution)),
+            Aim::Solved(colours) => colours.after(solution.twists()).is_solved().then_some(solution),
+            Aim::Goal(request) => request.twists_needed(solution.twists()).map(|count| solution.truncated(count)),
+        };
+        let Some(solution) = replayed else {
             debug_assert!(false, "a solver offered a wrong answer");
-            return self.count("wrong_answers", 1);
+            self.count("wrong_answers", 1);
+            return None;
+        };
+        let length = length_of(&solution);
+        self.keep(solution, length);
+        Some(length)
+    }
+
+    fn keep(&self, mut solution: Solution, length: usize) {
+        let mut ranking = self.ranking();
+        let complete_below = self.complete_below.load(Ordering::Relaxed);
+        if length <= complete_below && ranking.first().is_none_or(|(_, shortest)| length <= shortest) {
+            solution = solution.proved_optimal();
         }
-        self.best_length.fetch_min(length, Ordering::Relaxed);
-        if solution.is_optimal() || self.options.max_length.is_some_and(|enough| length <= enough) {
-            self.satisfied.store(true, Ordering::Relaxed);
+        let is_free = !matches!(self.aim, Aim::Goal(Request { twists: Some(_), .. }));
+        if solution.is_optimal() && self.options.metric == Metric::Stm && is_free {
+            // Every face turn is a slice turn too.
+            solution = solution.proved_optimal_in_face_turns(self.aim.puzzle());
         }
-        self.monitor.keep_if_better(solution, length);
+        if ranking.add(solution.clone(), length) {
+            self.has_answer.store(true, Ordering::Relaxed);
+            match self.outlet {
+                Some(outlet) => outlet(solution),
+                None => self.monitor.set_answers(ranking.solutions(), ranking.first().map_or(length, |first| first.1)),
+            }
+        }
+        if let Some((last, length)) = ranking.last() {
+            self.best_length.store(length, Ordering::Relaxed);
+            let is_short_enough = self.options.max_length.is_some_and(|enough| length <= enough);
+            if last.is_optimal() || length <= complete_below || is_short_enough {
+                self.satisfied.store(true, Ordering::Relaxed);
+            }
+        }
+    }
+
+    fn ranking(&self) -> MutexGuard<'_, Ranking> {
+        self.ranking.lock().unwrap_or_else(PoisonError::into_inner)
+    }
+
+    /// Keeps the best answer again, as `prove` returns it.
+    fn revise_best(&self, prove: impl FnOnce(Solution) -> Solution) {
+        let best = self.ranking().first().map(|(best, length)| (best.clone(), length));
+        if let Some((best, length)) = best {
+            self.keep(prove(best), length);
+        }
     }
 
     /// Says that nothing is shorter than the best answer.
     pub fn prove_best(&self) {
-        if let Some(best) = self.monitor.best() {
-            self.offer(best.proved_optimal());
-        }
+        self.revise_best(Solution::proved_optimal);
     }
 
     /// Says that no answer in face turns has fewer than the best.
     pub fn prove_best_in_face_turns(&self) {
-        if let Some(best) = self.monitor.best() {
-            self.offer(best.proved_optimal_in_face_turns(self.colours.puzzle()));
-        }
+        self.revise_best(|best| best.proved_optimal_in_face_turns(self.aim.puzzle()));
+    }
+
+    /// Says that every answer that is shorter than `length` has been offered.
+    pub fn prove_complete_below(&self, length: usize) {
+        self.complete_below.fetch_max(length, Ordering::Relaxed);
+        self.revise_best(|best| best);
     }
 
     /// Has `solve` work on a part of the puzzle, for `time`. The tables that it needs must have been loaded.
     pub fn delegate(&self, part: &Colours, time: Duration, solve: impl FnOnce(&Colours, &Search)) -> Option<Solution> {
-        let options = Options { time, max_length: None, ..self.options.clone() };
+        let options = Options { time, max_length: None, count: 1, ..self.options.clone() };
         let monitor = Monitor::default();
         solve(part, &Search { parent: Some(self), ..Search::new(part, &options, self.settings.clone(), &monitor) });
         monitor.best()
     }
 
-    /// `usize::MAX` until there is an answer.
+    /// Has `solve` work on `colours`, whose solutions `outlet` makes into answers of this search as they come.
+    pub fn stand_in(
+        &self,
+        colours: &Colours,
+        options: &Options,
+        outlet: Outlet,
+        solve: impl FnOnce(&Colours, &Search),
+    ) {
+        let search = Search::aimed(Aim::Solved(colours), options, self.settings.clone(), self.monitor);
+        let search = Search { parent: Some(self), outlet: Some(outlet), ..search };
+        if colours.is_solved() {
+            search.offer(Solution::default());
+        } else {
+            solve(colours, &search);
+        }
+        let Report { stats, limit, .. } = search.into_report();
+        self.stats.lock().unwrap_or_else(PoisonError::into_inner).extend(stats);
+        if let Some(limit) = limit {
+            self.report_limit(limit);
+        }
+    }
+
+    /// The length that an answer has to beat. It is `usize::MAX` until there are as many as are wanted.
     pub fn best_length(&self) -> usize {
         self.best_length.load(Ordering::Relaxed)
     }
 
     pub fn has_answer(&self) -> bool {
-        self.best_length() != usize::MAX
+        self.has_answer.load(Ordering::Relaxed)
     }
 
     pub fn time_left(&self) -> Duration {
@@ -124,6 +225,12 @@ impl<'a> Search<'a> {
     /// Runs work on tables, which does not count against the budget.
     pub fn off_the_clock<T>(&self, work: impl FnOnce(&Monitor) -> T) -> T {
         let paused = Instant::now();
+        if let Some(parent) = self.parent.filter(|_| self.outlet.is_some()) {
+            // The monitor shows the parent's clock.
+            let result = parent.off_the_clock(work);
+            *self.started.write().unwrap_or_else(PoisonError::into_inner) += paused.elapsed();
+            return result;
+        }
         self.monitor.set_clock(None);
         let result = work(self.monitor);
         let mut started = self.started.write().unwrap_or_else(PoisonError::into_inner);

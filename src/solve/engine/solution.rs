@@ -28,6 +28,12 @@ pub(super) struct Proofs {
 }
 
 impl Solution {
+    pub fn in_one_stage(name: &str, twists: impl IntoIterator<Item = Twist>) -> Self {
+        let mut solution = Self::default();
+        solution.push_stage(name, twists);
+        solution
+    }
+
     /// Appends twists. They continue the last stage if it has the same name.
     pub fn push_stage(&mut self, name: &str, twists: impl IntoIterator<Item = Twist>) {
         for twist in twists {
@@ -85,6 +91,24 @@ impl Solution {
             condensed.end_stage(name);
         }
         condensed
+    }
+
+    /// Its first `count` twists. If that drops any, it drops its proofs too.
+    #[must_use]
+    pub fn truncated(mut self, count: usize) -> Self {
+        if count == self.twists.len() {
+            return self;
+        }
+        self.twists.truncate(count);
+        self.shorten_stages();
+        self.stages.dedup_by_key(|stage| stage.end);
+        self.stages.retain(|stage| stage.end > 0);
+        self.unproved()
+    }
+
+    #[must_use]
+    pub fn unproved(self) -> Self {
+        Self { proofs: Proofs::default(), ..self }
     }
 
     #[must_use]

@@ -10,6 +10,7 @@ use std::time::Duration;
 use super::{
     blocks::Blocks,
     cycles::{self, Cycles},
+    goal,
     near::{self, Near},
     pocket::Pocket,
     reduction::Reduction,
@@ -37,7 +38,7 @@ impl Solver for Auto {
     }
 
     fn settings(&self) -> Vec<Setting> {
-        [Near.settings(), Cycles.settings(), Reduction.settings()].concat()
+        [Near.settings(), Cycles.settings(), Reduction.settings(), vec![goal::MEMORY]].concat()
     }
 
     fn defaults_for(&self, _: Puzzle) -> String {

@@ -13,10 +13,11 @@ use rand::{SeedableRng, rngs::ChaCha8Rng};
 use rayon::prelude::*;
 
 use crate::{
-    puzzle::{Colours, Orbit, parity_twists},
+    puzzle::{Colours, Orbit, Twist, parity_twists},
     solve::{
         engine::{
             cycles::{Library, OrbitPieces, OrbitSolver, Purity},
+            monitor::Monitor,
             search::Search,
             settings::{Setting, SettingKind},
             solution::Solution,
@@ -71,6 +72,16 @@ pub fn solve_with_efforts(colours: &Colours, search: &Search, efforts: RangeIncl
             }
         });
     }
+}
+
+/// The same on every machine.
+pub fn solve_by_work(colours: &Colours) -> Vec<Twist> {
+    const BREADTH: usize = 8;
+    let solve = || {
+        let library = Library::of(colours.puzzle(), Purity::InOrder, &Monitor::default())?;
+        pass(library, colours.recoloured(colours.frames()[0]), BREADTH, &mut ChaCha8Rng::seed_from_u64(0), &|| false)
+    };
+    solve().expect("nothing stops a search that is bounded by work").twists().into()
 }
 
 /// One whole solution that brings every sticker to the cell of its colour.

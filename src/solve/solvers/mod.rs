@@ -1,9 +1,10 @@
 //! Our own solvers. `auto` chooses among the others, and `blocks` and `reduction` hand their last stage to a smaller
-//! one.
+//! one. `goal` is how `auto` reaches anything but the solved puzzle.
 
 pub mod auto;
 pub mod blocks;
 pub mod cycles;
+pub mod goal;
 pub mod near;
 pub mod pocket;
 pub mod reduction;

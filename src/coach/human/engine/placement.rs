@@ -4,7 +4,10 @@ use std::{ops::Index, sync::OnceLock};
 
 use rustc_hash::FxHashMap;
 
-use crate::puzzle::{Cell, Colours, Label, LayerMask, Orbit, Piece, Pose, Puzzle, Rotation, Twist};
+use crate::{
+    puzzle::{Cell, Colours, Label, LayerMask, Orbit, Piece, Pose, Puzzle, Rotation, Twist},
+    solve::engine::goal::Demand,
+};
 
 /// A place, and a way round for a piece to lie in it: a [`Pose`], numbered across all orbits.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
@@ -133,6 +136,13 @@ impl Placements {
 
     pub fn home(&self, piece: Piece) -> Placement {
         self.homes[piece.index()]
+    }
+
+    /// That `piece` has to go home, from where it lies in `position`.
+    pub fn way_home(&self, position: &Arrangement, piece: Piece) -> Demand {
+        let home = self.home(piece);
+        let Entry { orbit, pose, .. } = self.entries[position[home].index()];
+        Demand { orbit, pose, ends: [self.entries[home.index()].pose.index()].into_iter().collect() }
     }
 
     pub fn place(&self, placement: Placement) -> Piece {

@@ -9,7 +9,7 @@ use crate::{
         text::{link, state},
     },
     notation::{Located, Reader},
-    puzzle::{Puzzle, Shape},
+    puzzle::{Pattern, Puzzle, Shape},
     session::Start,
 };
 
@@ -35,6 +35,16 @@ impl Case<'_> {
             (FormatError::Syntax(at), CaseLocation::Line(line)) => Located { line, ..at }.into(),
             (other, place) => FormatError::InCase(place, other.into()),
         })
+    }
+
+    /// As [`Self::start`], but a state may leave stickers open.
+    pub fn pattern(&self, puzzle: Puzzle, reader: &mut Reader) -> Result<Pattern, FormatError> {
+        match self.start(puzzle, reader) {
+            Err(error) if error.is_partial_state() && state::looks_like_state(puzzle, &self.text) => {
+                state::parse_pattern(puzzle, &self.text).map_err(|cause| FormatError::InCase(self.place, cause.into()))
+            }
+            start => Ok(Pattern::of(&start?.state(puzzle).colours())),
+        }
     }
 
     fn read(&self, puzzle: Puzzle, reader: &mut Reader) -> Result<Start, FormatError> {

@@ -4,7 +4,8 @@ mod case;
 mod cstimer;
 mod csv_export;
 
-use case::{Case, is_blank};
+pub use case::Case;
+use case::is_blank;
 use csv_export::CsvLayout;
 
 use super::{foreign, link, state};

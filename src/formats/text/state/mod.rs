@@ -10,7 +10,7 @@ use symbols::{MOST, NET_ORDER, has_colour_names, in_order, symbols, words};
 use crate::{
     formats::error::FormatError,
     notation::Grammar,
-    puzzle::{Colours, Puzzle, StateTextError},
+    puzzle::{Colours, Pattern, Puzzle, StateTextError},
 };
 
 /// The usual colours of U, R, F, D, L and B.
@@ -18,14 +18,7 @@ const COLOUR_LETTERS: &str = "WRGYOB";
 
 /// Refuses an impossible state.
 pub fn parse_state(puzzle: Puzzle, text: &str) -> Result<Colours, FormatError> {
-    let symbols = if json::recognises(text) {
-        symbols(puzzle, &json::to_stickers(puzzle, text)?)
-    } else {
-        pieces::by_name(puzzle, text).unwrap_or_else(|| Ok(symbols(puzzle, text)))?
-    };
-    if symbols.len() >= MOST {
-        return Err(FormatError::TooManyStickers);
-    }
+    let symbols = stickers(puzzle, text)?;
     let error = match decode(puzzle, &symbols) {
         Ok(colours) => return Ok(colours),
         Err(error) => error,
@@ -36,6 +29,33 @@ pub fn parse_state(puzzle: Puzzle, text: &str) -> Result<Colours, FormatError> {
         return Err(FormatError::FaceOrder(error));
     }
     Err(error.into())
+}
+
+/// As [`parse_state`], but a `?` may be a sticker for which several colours fit. Its colours are then in the usual
+/// arrangement, since few of them cannot show another.
+pub fn parse_pattern(puzzle: Puzzle, text: &str) -> Result<Pattern, FormatError> {
+    match parse_state(puzzle, text) {
+        Err(error) if error.is_partial_state() => {}
+        whole => return whole.map(|colours| Pattern::of(&colours)),
+    }
+    let symbols = stickers(puzzle, text)?;
+    let Some(alphabet) = alphabet(puzzle, &symbols) else {
+        return Ok(Pattern::parse(puzzle, &String::from_iter(symbols))?);
+    };
+    if alphabet[0] == '1' && !alphabet.last().is_some_and(|last| symbols.contains(last)) {
+        return Err(FormatError::DigitsInDoubt);
+    }
+    Ok(Pattern::parse(puzzle, &in_letters(puzzle, &symbols, &alphabet))?)
+}
+
+/// A symbol for each sticker, in the order of state strings.
+fn stickers(puzzle: Puzzle, text: &str) -> Result<Vec<char>, FormatError> {
+    let symbols = if json::recognises(text) {
+        symbols(puzzle, &json::to_stickers(puzzle, text)?)
+    } else {
+        pieces::by_name(puzzle, text).unwrap_or_else(|| Ok(symbols(puzzle, text)))?
+    };
+    if symbols.len() >= MOST { Err(FormatError::TooManyStickers) } else { Ok(symbols) }
 }
 
 /// Whether `text` is meant as a state rather than as twists. One with a sticker too few must not pass for twists
@@ -66,15 +86,28 @@ pub fn looks_like_state(puzzle: Puzzle, text: &str) -> bool {
     is_digits || has_colours || !has_amounts && (has_runs || has_right_counts || has_unknowns && symbols.len() == count)
 }
 
-fn decode(puzzle: Puzzle, symbols: &[char]) -> Result<Colours, StateTextError> {
+/// The symbol of each cell, unless they are the cells' own letters.
+fn alphabet(puzzle: Puzzle, symbols: &[char]) -> Option<Vec<char>> {
     let count = |letters: &str| symbols.iter().filter(|&&symbol| letters.contains(symbol)).count();
-    let alphabet: Vec<_> = match puzzle.cells().len() {
+    match puzzle.cells().len() {
         cells if 2 * count("012345678") > symbols.len() - count("?") => {
-            ('0'..).skip(usize::from(count("0") == 0)).take(cells).collect()
+            Some(('0'..).skip(usize::from(count("0") == 0)).take(cells).collect())
         }
-        6 if count("WYGO") > count("UDFL") => COLOUR_LETTERS.chars().collect(),
-        _ => return Colours::parse(puzzle, &String::from_iter(symbols)),
+        6 if count("WYGO") > count("UDFL") => Some(COLOUR_LETTERS.chars().collect()),
+        _ => None,
+    }
+}
+
+fn in_letters(puzzle: Puzzle, symbols: &[char], alphabet: &[char]) -> String {
+    let letter = |symbol: &char| {
+        let index = alphabet.iter().position(|known| known == symbol);
+        index.map_or('?', |index| puzzle.cells()[index].letter())
     };
+    symbols.iter().map(letter).collect()
+}
+
+fn decode(puzzle: Puzzle, symbols: &[char]) -> Result<Colours, StateTextError> {
+    let Some(alphabet) = alphabet(puzzle, symbols) else { return Colours::parse(puzzle, &String::from_iter(symbols)) };
     if let Some(index) = symbols.iter().position(|symbol| !alphabet.contains(symbol) && *symbol != '?') {
         return Err(StateTextError::Letter {
             number: index + 1,
@@ -82,13 +115,7 @@ fn decode(puzzle: Puzzle, symbols: &[char]) -> Result<Colours, StateTextError> {
             colours: String::from_iter(alphabet),
         });
     }
-    let with = |scheme: &[char]| {
-        let letter = |symbol: &char| {
-            let index = scheme.iter().position(|known| known == symbol);
-            index.map_or('?', |index| puzzle.cells()[index].letter())
-        };
-        Colours::parse(puzzle, &symbols.iter().map(letter).collect::<String>())
-    };
+    let with = |scheme: &[char]| Colours::parse(puzzle, &in_letters(puzzle, symbols, scheme));
     // A real cube's colours may be arranged in another way than the usual one.
     with(&alphabet).or_else(|error| {
         let is_impossible = matches!(error, StateTextError::Impossible(_) | StateTextError::NothingFits);

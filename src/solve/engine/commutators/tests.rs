@@ -2,7 +2,7 @@ use std::time::Duration;
 
 use proptest::prelude::*;
 
-use super::{board::Board, commutator::Commutator, insert_commutators, sites::sites};
+use super::{board::Board, commutator::Commutator, search::insert_commutators, sites::sites};
 use crate::{
     puzzle::{Colours, Orbit, Puzzle, Scrambler, State, Twist, strategies},
     solve::engine::{

@@ -1,7 +1,7 @@
 //! The pieces of one orbit, for trying cycles on.
 
 use super::commutators::Cycle;
-use crate::puzzle::{Colours, Label, Orbit, Pose};
+use crate::puzzle::{Colours, Label, Orbit, Pose, State};
 
 /// What each pose reads.
 #[derive(Clone)]
@@ -27,6 +27,19 @@ impl OrbitPieces {
     /// Pieces whose home is where `target` has them.
     pub fn towards(orbit: &'static Orbit, colours: &Colours, target: &Colours) -> Self {
         Self { wanted: Self::of(orbit, target).labels.into(), ..Self::of(orbit, colours) }
+    }
+
+    /// Pieces that read `labels`, by pose. `end` says for each pose one in which the piece there may end.
+    pub fn labelled(orbit: &'static Orbit, labels: Vec<Label>, end: impl Fn(Pose) -> Pose) -> Self {
+        Self { orbit, wanted: carried(orbit, &labels, end).into(), labels }
+    }
+
+    /// With the piece in each place moved as `moved` has moved the one that is at home there.
+    #[must_use]
+    pub fn moved(&self, moved: &State) -> Self {
+        let orbit = self.orbit;
+        let labels = carried(orbit, &self.labels, |pose| orbit.rotated(pose, moved.rotation(orbit.place(pose))));
+        Self { labels, ..self.clone() }
     }
 
     pub fn wanted(&self, pose: Pose) -> Label {
@@ -61,4 +74,12 @@ impl OrbitPieces {
             self.labels.swap(a.index(), c.index());
         }
     }
+}
+
+fn carried(orbit: &Orbit, labels: &[Label], destination: impl Fn(Pose) -> Pose) -> Vec<Label> {
+    let mut carried = labels.to_vec();
+    for pose in orbit.poses() {
+        carried[destination(pose).index()] = labels[pose.index()];
+    }
+    carried
 }

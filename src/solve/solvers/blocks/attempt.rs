@@ -7,6 +7,7 @@ use rand::{SeedableRng, rngs::ChaCha8Rng, seq::IndexedRandom};
 use super::{
     beam::{Beam, Quota, Watch},
     expand::Node,
+    extent::Extent,
     finish,
     orient::{self, Oriented},
     poses::{PUZZLE, Poses},
@@ -15,7 +16,7 @@ use super::{
 };
 use crate::{
     platform::clock::Instant,
-    puzzle::with_fewest_layers,
+    puzzle::{Rotation, with_fewest_layers},
     solve::engine::{pace::Pace, search::Search, solution::Solution},
 };
 
@@ -55,26 +56,45 @@ impl<'a> Attempt<'a> {
         Self { pace: Pace::new(search, time), widest }
     }
 
-    pub fn run(&self, pieces: Poses) {
+    /// For an attempt that ends with the last stage of `extent`.
+    pub fn within(search: &'a Search<'a>, time: Duration, widest: usize, extent: &Extent) -> Self {
+        Self::new(search, time.div_f32(SCHEDULES[extent.stages().len() - 1].ends_at), widest)
+    }
+
+    /// `extent` has to be of all stages.
+    pub fn run(&self, pieces: Poses, extent: &Extent) {
+        let search = self.pace.search;
+        let skeletons = self.build(pieces, extent);
+        search.set_activity(orient::NAME);
+        let oriented = self.orient(skeletons);
+        search.set_activity(finish::NAME);
+        let offer = |skeleton: Skeleton| {
+            search.offer(solution(&skeleton));
+        };
+        finish::search(&oriented, &offer, &|has_answer| self.pace.should_stop(has_answer, 1.0));
+    }
+
+    /// Skeletons that have the block, the shortest first.
+    pub fn build(&self, pieces: Poses, extent: &Extent) -> Vec<Arc<Skeleton>> {
         let search = self.pace.search;
         let mut skeletons = vec![Arc::new(Skeleton::new(pieces))];
-        for (scores, schedule) in FITTED.iter().zip(&SCHEDULES) {
+        for ((scores, schedule), frames) in FITTED.iter().zip(&SCHEDULES).zip(extent.stages()) {
             search.set_activity(scores.stage.name);
-            let mut control =
-                WidthControl { attempt: self, schedule, levels_done: 0, width: NARROWEST, since: Instant::now() };
+            let mut control = WidthControl {
+                attempt: self,
+                schedule,
+                frames,
+                levels_done: 0,
+                width: NARROWEST,
+                since: Instant::now(),
+            };
             let answers = ((self.pace.time().as_secs_f32() * SKELETONS_A_SECOND) as usize).clamp(50, 20_000);
             let beam = Beam::search(scores, &skeletons, Quota { slack: schedule.slack, answers }, &mut control);
             search.count("nodes", beam.nodes_visited());
             let answers = beam.answers(answers, &|| search.should_stop_improving());
             skeletons = answers.into_iter().map(|answer| answer.skeleton).collect();
         }
-
-        search.set_activity(orient::NAME);
-        let oriented = self.orient(skeletons);
-        search.set_activity(finish::NAME);
-        finish::search(&oriented, &|skeleton| search.offer(solution(&skeleton)), &|has_answer| {
-            self.pace.should_stop(has_answer, 1.0)
-        });
+        skeletons
     }
 
     fn orient(&self, mut seeds: Vec<Arc<Skeleton>>) -> Vec<Oriented> {
@@ -105,7 +125,7 @@ impl<'a> Attempt<'a> {
     }
 }
 
-fn solution(skeleton: &Skeleton) -> Solution {
+pub fn solution(skeleton: &Skeleton) -> Solution {
     let stages = skeleton.stages();
     let all: Vec<_> = stages.iter().flat_map(|(_, twists)| twists.iter().copied()).collect();
     // Two outer layers turned together become the slice between them.
@@ -121,6 +141,7 @@ fn solution(skeleton: &Skeleton) -> Solution {
 struct WidthControl<'a> {
     attempt: &'a Attempt<'a>,
     schedule: &'a BeamSchedule,
+    frames: &'a [Rotation],
     levels_done: usize,
     width: usize,
     since: Instant,
@@ -129,6 +150,10 @@ struct WidthControl<'a> {
 impl Watch for WidthControl<'_> {
     fn should_stop(&self) -> bool {
         self.attempt.pace.search.should_stop_improving()
+    }
+
+    fn allows(&self, frame: Rotation) -> bool {
+        self.frames.binary_search(&frame).is_ok()
     }
 
     fn width(&self) -> usize {

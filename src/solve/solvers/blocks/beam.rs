@@ -36,6 +36,11 @@ pub struct Quota {
 pub trait Watch: Sync {
     fn should_stop(&self) -> bool;
 
+    /// Whether the block may grow as it does once the puzzle is turned by `frame`.
+    fn allows(&self, _frame: Rotation) -> bool {
+        true
+    }
+
     /// About how many nodes the next level should hold.
     fn width(&self) -> usize;
 
@@ -78,8 +83,8 @@ pub struct Beam<'a> {
 impl<'a> Beam<'a> {
     pub fn search(scores: &Scores, seeds: &'a [Arc<Skeleton>], quota: Quota, watch: &mut dyn Watch) -> Self {
         let stage = scores.stage;
-        let roots: Vec<_> =
-            (0..seeds.len()).flat_map(|seed| stage.choices.iter().map(move |&turn| Root { seed, turn })).collect();
+        let roots = (0..seeds.len()).flat_map(|seed| stage.choices.iter().map(move |&turn| Root { seed, turn }));
+        let roots: Vec<_> = roots.filter(|root| watch.allows(root.turn * seeds[root.seed].frame)).collect();
         let mut beam = Self { stage, seeds, trail: Trail::new(roots.len()), roots, arrivals: Vec::new() };
         let waiting = beam.root_nodes();
 

@@ -23,6 +23,7 @@ mod endings;
 mod endings_builder;
 mod entries;
 mod expand;
+mod extent;
 mod features;
 mod finish;
 mod fit;
@@ -54,6 +55,7 @@ use attempt::Attempt;
 pub use discover::find_algorithms;
 pub use endings::ENDINGS_TABLE;
 use endings::Endings;
+pub use extent::Extent;
 pub use fit::fit_weights;
 use poses::{PUZZLE, Poses};
 use stage::STAGE_NAMES;
@@ -66,6 +68,7 @@ use crate::{
         engine::{
             search::Search,
             settings::{Setting, SettingKind},
+            solution::Solution,
             tables::TableSet,
         },
         solver::Solver,
@@ -147,12 +150,27 @@ pub fn prepare(search: &Search) {
 
 /// After [`prepare`].
 pub fn solve_prepared(colours: &Colours, search: &Search) {
+    solve_from(&Extent::anywhere(), colours, search);
+}
+
+/// After [`prepare`], with the first two layers where `extent` has them.
+pub fn solve_from(extent: &Extent, colours: &Colours, search: &Search) {
     let pieces = Poses::of(&colours.recoloured(colours.frames()[0]));
-    let widest = search.settings.whole(&MEMORY).saturating_mul(1 << 20) / beam::BYTES_PER_NODE;
     for number in (0..).take_while(|_| !search.should_stop_improving()) {
-        Attempt::new(search, attempt_time(number, search), widest).run(pieces);
+        Attempt::new(search, attempt_time(number, search), widest(search)).run(pieces, extent);
         search.count("attempts", 1);
     }
+}
+
+/// Ways to solve the block of `extent` alone, the shortest first. The core of `colours` has to be home.
+pub fn solve_block(colours: &Colours, extent: &Extent, search: &Search, time: Duration) -> Vec<Solution> {
+    search.off_the_clock(|_| LazyLock::force(&scores::FITTED));
+    let attempt = Attempt::within(search, time.min(LONGEST_ATTEMPT), widest(search), extent);
+    attempt.build(Poses::of(colours), extent).iter().map(|skeleton| attempt::solution(skeleton)).collect()
+}
+
+fn widest(search: &Search) -> usize {
+    search.settings.whole(&MEMORY).saturating_mul(1 << 20) / beam::BYTES_PER_NODE
 }
 
 /// The names of a solution's stages, in order.

@@ -11,7 +11,7 @@ pub struct Skeleton {
     /// As the next stage sees them.
     pub pieces: Poses,
     /// From the player's frame to that of `pieces`.
-    frame: Rotation,
+    pub frame: Rotation,
     /// Of the last stage, in the player's frame.
     twists: Vec<Twist>,
     name: &'static str,

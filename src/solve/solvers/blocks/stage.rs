@@ -73,7 +73,7 @@ fn pieces_of(stage: usize) -> impl Iterator<Item = usize> {
 }
 
 /// Whether `map` keeps the block that the first `stages` stages build.
-fn keeps_block(stages: usize, map: impl Fn(Point) -> Point) -> bool {
+pub fn keeps_block(stages: usize, map: impl Fn(Point) -> Point) -> bool {
     piece_infos().iter().all(|info| (stage_of(map(info.point)) < stages) == (stage_of(info.point) < stages))
 }
 

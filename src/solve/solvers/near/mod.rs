@@ -17,7 +17,7 @@ use trace::{Finding, Tracer};
 
 use crate::{
     platform::clock::Instant,
-    puzzle::{Colours, Metric, Twist, with_fewest_layers},
+    puzzle::{Colours, Metric, State, Twist, with_fewest_layers},
     solve::{
         engine::{
             monitor::Monitor,
@@ -75,7 +75,7 @@ pub fn solve_within(colours: &Colours, search: &Search, if_ordered: Duration, if
     let beam = JoinBeam::new(colours.puzzle());
     let time = if beam.sees_order(colours) { if_ordered } else { if_mixed };
     let exact_depth = if time < EXTRA_TIME { depth.min(SURE_DEPTH) } else { depth };
-    let needed = match trace(colours, exact_depth, &|| search.is_over()) {
+    let needed = match trace(colours, &solved(colours), exact_depth, &|| search.is_over()) {
         Ok(twists) => return offer(colours, search, &twists, true),
         Err(needed) => needed,
     };
@@ -94,9 +94,18 @@ pub fn solve_within(colours: &Colours, search: &Search, if_ordered: Duration, if
 
 /// The exact search alone, as far as it is sure to go.
 pub fn solve_surely(colours: &Colours, search: &Search) {
-    if let Ok(twists) = trace(colours, search.settings.whole(&DEPTH).min(SURE_DEPTH), &|| search.is_over()) {
+    reach_surely(colours, &solved(colours), search);
+}
+
+/// The same, towards `target`, which `colours` must not show yet.
+pub fn reach_surely(colours: &Colours, target: &Colours, search: &Search) {
+    if let Ok(twists) = trace(colours, target, search.settings.whole(&DEPTH).min(SURE_DEPTH), &|| search.is_over()) {
         offer(colours, search, &twists, true);
     }
+}
+
+fn solved(colours: &Colours) -> Colours {
+    State::solved(colours.puzzle()).colours()
 }
 
 fn offer(colours: &Colours, search: &Search, twists: &[Twist], is_proved: bool) {
@@ -116,13 +125,13 @@ pub fn solve_quickly(colours: &Colours, monitor: &Monitor) -> Option<Vec<Twist>>
             &stop,
         )
     };
-    let twists = trace(colours, QUICK_DEPTH, &stop).ok().or_else(by_beam)?;
+    let twists = trace(colours, &solved(colours), QUICK_DEPTH, &stop).ok().or_else(by_beam)?;
     Some(with_fewest_layers(colours.puzzle(), &twists))
 }
 
 /// A shortest solution, or else the least length that a solution can still have.
-fn trace(colours: &Colours, deepest: usize, stop: &dyn Fn() -> bool) -> Result<Vec<Twist>, usize> {
-    let tracer = Tracer::new(colours);
+fn trace(colours: &Colours, target: &Colours, deepest: usize, stop: &dyn Fn() -> bool) -> Result<Vec<Twist>, usize> {
+    let tracer = Tracer::new(colours, target);
     let deepest = deepest.min(trace::MAX_DEPTH);
     for depth in 1..=deepest {
         match tracer.search(depth, if depth <= SURE_DEPTH { SURE_STEPS } else { EXTRA_STEPS }, stop) {

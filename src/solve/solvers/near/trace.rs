@@ -6,7 +6,7 @@
 
 use std::{cmp::Reverse, ops::ControlFlow};
 
-use crate::puzzle::{Axis, Colours, Label, LayerMask, Orbit, Pose, Puzzle, Rotation, Twist};
+use crate::puzzle::{Axis, Bits, Colours, LayerMask, Orbit, Pose, Puzzle, Rotation, Twist};
 
 pub const MAX_DEPTH: usize = 8;
 
@@ -31,7 +31,7 @@ type Template = [Blank; MAX_DEPTH];
 struct Traveller {
     orbit: &'static Orbit,
     start: Pose,
-    label: Label,
+    homes: Bits,
     /// Its rotation at home, if its colours leave only one.
     home: Option<Rotation>,
 }
@@ -50,19 +50,27 @@ struct Backtracking<'a> {
 }
 
 impl Tracer {
-    pub fn new(colours: &Colours) -> Self {
+    pub fn new(colours: &Colours, target: &Colours) -> Self {
         let puzzle = colours.puzzle();
         let geometry = puzzle.geometry();
-        let colours = &colours.anchored();
+        // The corner that is held still says how the target has to be turned.
+        let corner = geometry.pieces().next().expect("a puzzle has pieces");
+        let agrees = |turn: &Rotation| {
+            let back = turn.inverse();
+            let wanted = |cell| target.at(geometry.rotated(corner, back), back.cell(cell));
+            geometry.cells(corner).all(|cell| colours.at(corner, cell) == wanted(cell))
+        };
+        let target = target.turned(puzzle.rotations().find(agrees).expect("a corner has one pose for each rotation"));
 
         let mut travellers = Vec::new();
         for orbit in geometry.orbits() {
-            let is_exact = !orbit.has_look_alikes() && orbit.poses().len() == puzzle.rotations().len();
-            travellers.extend(orbit.references().iter().map(|&start| Traveller {
-                orbit,
-                start,
-                label: orbit.label(start, colours),
-                home: is_exact.then(|| orbit.home(start, colours)).flatten().map(|home| orbit.rotation(home)),
+            let wanted: Vec<_> = orbit.poses().map(|pose| orbit.label(pose, &target)).collect();
+            let is_exact = orbit.poses().len() == puzzle.rotations().len();
+            travellers.extend(orbit.references().iter().map(|&start| {
+                let label = orbit.label(start, colours);
+                let homes: Bits = (0..wanted.len()).filter(|&pose| wanted[pose] == label).collect();
+                let home = homes.iter().next().filter(|_| is_exact && homes.count() == 1);
+                Traveller { orbit, start, homes, home: home.map(|home| orbit.rotation(Pose::from_index(home))) }
             }));
         }
         // Pieces with many stickers rule out the most, and one that is away from home forces a twist to exist.
@@ -86,7 +94,7 @@ impl Tracer {
 
 impl Traveller {
     fn is_home(&self, pose: Pose) -> bool {
-        self.orbit.home_label(pose) == self.label
+        self.homes.contains(pose.index())
     }
 }
 

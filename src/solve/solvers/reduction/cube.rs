@@ -4,7 +4,6 @@ use std::time::Duration;
 
 use super::{
     groups::{FIVE, FOUR},
-    kind::Kind,
     last_stage,
     sub_puzzle::SubPuzzle,
 };
@@ -12,7 +11,8 @@ use crate::{
     puzzle::{Axis, Cell, Colours, Puzzle, Rotation, Twist, splice::condensed},
     solve::{
         engine::{
-            cycles::{CycleTable, Library, Purity},
+            commutators::Kind,
+            cycles::{CycleTable, Library, OrbitPieces, Purity},
             monitor::Monitor,
             pace::Pace,
             phases::{Budget, PartialSolution, PrunedChain, Tier, Tiers, Variant},
@@ -62,17 +62,26 @@ pub fn tables(puzzle: Puzzle) -> TableSet {
 pub fn solve(colours: &Colours, search: &Search) {
     let puzzle = colours.puzzle();
     let Some(centres) = search.off_the_clock(|monitor| centre_tables(puzzle, monitor)) else { return };
-    let tables = tables(puzzle);
     search.run_attempts(FIRST_ATTEMPT * SubPuzzle::shells(puzzle).len() as u32, |time| {
-        if search.has_answer() || tables.are_in(&search.options.cache) {
-            search.want_tables(tables);
-        }
-        let chains: Vec<_> = search.off_the_clock(|_| {
-            TwoPhaseSearch::best();
-            SubPuzzle::shells(puzzle).map(chain_for).collect()
-        });
-        attempt(colours, &chains, &centres, &Pace::with_margin(search, time))
+        attempt(colours, &chains(puzzle, search), &centres, &Pace::with_margin(search, time))
     });
+}
+
+pub fn skeleton(colours: &Colours, search: &Search, time: Duration) -> Option<Vec<Twist>> {
+    let solution = attempt(colours, &chains(colours.puzzle(), search), &[], &Pace::new(search, time))?;
+    Some(solution.twists().into())
+}
+
+/// One for each shell. Tables are built only once there is an answer.
+fn chains(puzzle: Puzzle, search: &Search) -> Vec<&'static PrunedChain<'static>> {
+    let tables = tables(puzzle);
+    if search.has_answer() || tables.are_in(&search.options.cache) {
+        search.want_tables(tables);
+    }
+    search.off_the_clock(|_| {
+        TwoPhaseSearch::best();
+        SubPuzzle::shells(puzzle).map(chain_for).collect()
+    })
 }
 
 /// Shells leave the centres that lie neither on a face's diagonals nor on its middle lines. Their commutators may pass
@@ -118,7 +127,8 @@ fn attempt(start: &Colours, chains: &[&PrunedChain], centres: &[&CycleTable], pa
         search.set_activity("Inserting commutators of centres");
         let twists = tidy(&twists_of(&stages));
         let frame = SubPuzzle::reduced(start.puzzle()).colours(&start.after(&twists))?.frames()[0];
-        let kind = Kind { start: &start.recoloured(frame), tables: centres, target: None };
+        let start = start.recoloured(frame);
+        let kind = Kind::new(start.puzzle(), centres, |orbit| OrbitPieces::of(orbit, &start));
         let twists = kind.solve(&twists, &pace.up_to(1.0))?;
         stages = vec![("Solve the centres, and pair the edges", twists)];
     }

@@ -5,12 +5,13 @@ use std::{cmp::Reverse, time::Duration};
 
 use rand::{SeedableRng, rngs::ChaCha8Rng, seq::SliceRandom};
 
-use super::{kind::Kind, sub_puzzle::SubPuzzle};
+use super::sub_puzzle::SubPuzzle;
 use crate::{
     puzzle::{Colours, LayerMask, Orbit, Point, Pose, Puzzle, State, Twist, parity_twists},
     solve::{
         engine::{
-            cycles::{Library, Purity},
+            commutators::Kind,
+            cycles::{CycleTable, Library, OrbitPieces, Purity},
             pace::Pace,
             search::Search,
             solution::Solution,
@@ -42,36 +43,87 @@ pub fn solve(colours: &Colours, search: &Search) {
     });
 }
 
+/// Pairs the edges alone, and solves the 3x3x3x3 that has them.
+pub fn skeleton(colours: &Colours, search: &Search, time: Duration) -> Option<Vec<Twist>> {
+    let puzzle = colours.puzzle();
+    let library = search.off_the_clock(|monitor| Library::of(puzzle, Purity::KindByKind, monitor))?;
+    blocks::prepare(search);
+    let pace = Pace::new(search, time);
+    let start = colours.recoloured(colours.frames()[0]);
+    let mut pairing = Pairing::new(&start, library)?;
+    pairing.pair(3, &pace.up_to(0.5))?;
+
+    let reduced = SubPuzzle::reduced(puzzle);
+    let colours = start.after(&pairing.twists);
+    let small = if puzzle.has_core() { reduced.colours(&colours)? } else { with_corners(pairing.matched, &colours) };
+    let rest = search.delegate(&small, pace.until(1.0), blocks::solve_prepared)?;
+    Some(pairing.twists.into_iter().chain(rest.twists().iter().map(|&twist| reduced.enlarge(twist))).collect())
+}
+
+/// `small`, with its corners as those of a big puzzle's `colours` lie.
+fn with_corners(mut small: State, colours: &Colours) -> Colours {
+    let puzzle = colours.puzzle();
+    let geometry = puzzle.geometry();
+    let state = colours.to_state();
+    for corner in geometry.pieces().filter(|&piece| geometry.cells(piece).count() == puzzle.dimensions()) {
+        small.set_rotation(SMALL.geometry().place_at(shrunk(puzzle, geometry.point(corner))), state.rotation(corner));
+    }
+    small.colours()
+}
+
+/// The twists so far, among which each kind's commutators are inserted.
+struct Pairing<'a> {
+    start: &'a Colours,
+    library: &'a Library,
+    twists: Vec<Twist>,
+    /// Of an even puzzle: the 3x3x3x3 whose pieces have been chosen to pair up with.
+    matched: State,
+}
+
+impl<'a> Pairing<'a> {
+    fn new(start: &'a Colours, library: &'a Library) -> Option<Self> {
+        let is_inner = |twist: &Twist| twist.layers_from_cell(start.puzzle()) != LayerMask::OUTER;
+        let twists = parity_twists(start).ok()?.into_iter().filter(is_inner).collect();
+        Some(Self { start, library, twists, matched: State::solved(SMALL) })
+    }
+
+    fn tables(&self, stickers: usize) -> Vec<&'a CycleTable> {
+        let is_of_kind = |orbit: &Orbit| orbit.stickers_per_piece() == stickers && !orbit.is_in_reduced_puzzle();
+        self.library.tables().iter().filter(|table| is_of_kind(table.orbit())).collect()
+    }
+
+    /// The pieces with this many stickers.
+    fn pair(&mut self, stickers: usize, pace: &Pace) -> Option<()> {
+        let puzzle = self.start.puzzle();
+        let tables = self.tables(stickers);
+        let colours = self.start.after(&self.twists);
+        // An odd puzzle's middle pieces say where the others go. An even one has none, so that can be chosen.
+        let small = if puzzle.has_core() {
+            SubPuzzle::reduced(puzzle).colours(&colours)?
+        } else {
+            self.matched = best_match(&self.matched, tables[0].orbit(), &colours, pace.search.options.seed)?;
+            self.matched.colours()
+        };
+        let paired = small.part(puzzle, |point| shrunk(puzzle, point))?;
+        let kind = Kind::new(puzzle, &tables, |orbit| OrbitPieces::towards(orbit, self.start, &paired));
+        self.twists = kind.solve(&self.twists, pace)?;
+        Some(())
+    }
+}
+
 fn attempt(start: &Colours, library: &Library, pace: &Pace) -> Option<Solution> {
     let search = pace.search;
     let puzzle = start.puzzle();
     let reduced = SubPuzzle::reduced(puzzle);
-    let is_in_reduced = |orbit: &Orbit| orbit.stickers_per_piece() + orbit.zero_coordinates() == puzzle.dimensions();
-    let tables_of = |stickers| {
-        let is_of_kind = |orbit: &Orbit| orbit.stickers_per_piece() == stickers && !is_in_reduced(orbit);
-        library.tables().iter().filter(|table| is_of_kind(table.orbit())).collect::<Vec<_>>()
-    };
-    let pairing = pace.up_to(1.0 - REDUCED_SHARE / puzzle.size().pow(2) as f32);
+    let before_reduced = pace.up_to(1.0 - REDUCED_SHARE / puzzle.size().pow(2) as f32);
 
     search.set_activity("Pairing the pieces");
-    let is_inner = |twist: &Twist| twist.layers_from_cell(puzzle) != LayerMask::OUTER;
-    let mut twists: Vec<_> = parity_twists(start).ok()?.into_iter().filter(is_inner).collect();
-    let mut matched = State::solved(SMALL);
-    for (stickers, ends_at) in [(3, EDGES_END_AT), (2, FACES_END_AT)] {
-        let tables = tables_of(stickers);
-        let colours = start.after(&twists);
-        // An odd puzzle's middle pieces say where the others go. An even one has none, so that can be chosen.
-        let small = if puzzle.has_core() {
-            reduced.colours(&colours)?
-        } else {
-            matched = best_match(&matched, tables[0].orbit(), &colours, search.options.seed)?;
-            matched.colours()
-        };
-        let paired = small.part(puzzle, |point| shrunk(puzzle, point))?;
-        twists = Kind { start, tables: &tables, target: Some(&paired) }.solve(&twists, &pairing.up_to(ends_at))?;
-    }
+    let mut pairing = Pairing::new(start, library)?;
+    pairing.pair(3, &before_reduced.up_to(EDGES_END_AT))?;
+    pairing.pair(2, &before_reduced.up_to(FACES_END_AT))?;
     search.set_activity("Solving the centres");
-    twists = Kind { start, tables: &tables_of(1), target: None }.solve(&twists, &pairing.up_to(1.0))?;
+    let centres = Kind::new(puzzle, &pairing.tables(1), |orbit| OrbitPieces::of(orbit, start));
+    let twists = centres.solve(&pairing.twists, &before_reduced.up_to(1.0))?;
 
     search.set_activity("Solving the 3x3x3x3");
     let rest = search.delegate(&reduced.colours(&start.after(&twists))?, pace.until(1.0), blocks::solve_prepared)?;

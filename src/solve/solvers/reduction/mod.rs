@@ -2,7 +2,7 @@
 //!
 //! - **Method.** A 4x4x4 takes three phases, as in TPR-4x4x4-Solver, and a 5x5x5 six (`groups`). A bigger
 //!   cube is reduced one shell at a time, as one of those, and its oblique centres by insertions (`cube`). A
-//!   hypercube's pieces are paired by insertions, with no phases (`hypercube`). Insertions solve one `kind` at a time.
+//!   hypercube's pieces are paired by insertions, with no phases (`hypercube`). Insertions solve one kind at a time.
 //! - **Coordinates.** Where the centres of some colours are, the orientation of the edges' pieces, where each wing's
 //!   partner is, and parities.
 //! - **Tables.** Bloom pruning tables for the phases, a library of 3-cycles, and the tables of the last stage's solver.
@@ -12,17 +12,18 @@
 mod cube;
 mod groups;
 mod hypercube;
-mod kind;
 mod last_stage;
 mod sub_puzzle;
 #[cfg(test)]
 mod tests;
 
+use std::time::Duration;
+
 pub use cube::{FIVE_TABLE, FOUR_TABLE, solve_by_work};
 
 use super::blocks::Blocks;
 use crate::{
-    puzzle::{Colours, Puzzle, Shape},
+    puzzle::{Colours, Puzzle, Shape, Twist},
     solve::{
         engine::{search::Search, settings::Setting, tables::TableSet},
         solver::Solver,
@@ -60,5 +61,13 @@ impl Solver for Reduction {
             Shape::Cube => cube::solve(colours, search),
             Shape::Hypercube => hypercube::solve(colours, search),
         }
+    }
+}
+
+/// Twists that solve every orbit without look-alikes, and leave the others to the caller. `None` if it was stopped.
+pub fn skeleton(colours: &Colours, search: &Search, time: Duration) -> Option<Vec<Twist>> {
+    match colours.puzzle().shape() {
+        Shape::Cube => cube::skeleton(colours, search, time),
+        Shape::Hypercube => hypercube::skeleton(colours, search, time),
     }
 }

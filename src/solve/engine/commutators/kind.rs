@@ -3,10 +3,10 @@
 use rand::{SeedableRng, rngs::ChaCha8Rng};
 use rayon::prelude::*;
 
+use super::search::insert_commutators;
 use crate::{
-    puzzle::{Colours, Orbit, Twist},
+    puzzle::{Orbit, Puzzle, State, Twist},
     solve::engine::{
-        commutators::insert_commutators,
         cycles::{CycleTable, OrbitPieces, OrbitSolver, insert_cycles},
         pace::Pace,
     },
@@ -19,24 +19,31 @@ const TRIAL_BREADTH: usize = 16;
 
 /// The orbits of one kind, and where their pieces have to go.
 pub struct Kind<'a> {
-    pub start: &'a Colours,
-    pub tables: &'a [&'a CycleTable],
-    /// The colours that they should show in the end. `None` for those of the solved puzzle.
-    pub target: Option<&'a Colours>,
+    puzzle: Puzzle,
+    /// Each with its pieces as they lie before any twist.
+    orbits: Vec<(&'a CycleTable, OrbitPieces)>,
 }
 
-impl Kind<'_> {
+impl<'a> Kind<'a> {
+    pub fn new(puzzle: Puzzle, tables: &[&'a CycleTable], at_start: impl Fn(&'static Orbit) -> OrbitPieces) -> Self {
+        Self { puzzle, orbits: tables.iter().map(|&table| (table, at_start(table.orbit()))).collect() }
+    }
+
     /// Returns `twists` with the insertions among them, or `None` if it was stopped.
     pub fn solve(&self, twists: &[Twist], pace: &Pace) -> Option<Vec<Twist>> {
         let orbits = self.pieces_after(twists);
-        let mut skeletons = insert_commutators(self.start.puzzle(), &orbits, twists, &pace.up_to(COMMUTATORS_END_AT));
-        let mut twists = if skeletons.len() > 1 {
+        let mut skeletons = insert_commutators(self.puzzle, &orbits, twists, &pace.up_to(COMMUTATORS_END_AT));
+        let twists = if skeletons.len() > 1 {
             let trials = skeletons.into_par_iter().filter_map(|twists| Some((self.trial(&twists, pace)?, twists)));
             trials.min_by_key(|&(length, _)| length)?.1
         } else {
             skeletons.pop()?
         };
+        self.solve_by_cycles(twists, pace)
+    }
 
+    /// As [`Self::solve`], with single 3-cycles alone.
+    pub fn solve_by_cycles(&self, mut twists: Vec<Twist>, pace: &Pace) -> Option<Vec<Twist>> {
         let left = self.left_after(&twists);
         for (done, (table, pieces)) in left.iter().enumerate() {
             twists = insert_cycles(table, pieces, &twists, &pace.first_of(left.len() - done, 1.0))?;
@@ -55,18 +62,14 @@ impl Kind<'_> {
     }
 
     fn pieces_after(&self, twists: &[Twist]) -> Vec<OrbitPieces> {
-        let colours = self.start.after(twists);
-        let pieces = |orbit: &'static Orbit| match self.target {
-            Some(target) => OrbitPieces::towards(orbit, &colours, target),
-            None => OrbitPieces::of(orbit, &colours),
-        };
-        self.tables.iter().map(|table| pieces(table.orbit())).collect()
+        let moved = State::solved(self.puzzle).after(twists);
+        self.orbits.iter().map(|(_, pieces)| pieces.moved(&moved)).collect()
     }
 
     /// The orbits that are not solved. The cycles of one leave the others alone, so each lies at the end as it does
     /// now, whatever is inserted for the others.
     fn left_after(&self, twists: &[Twist]) -> Vec<(&CycleTable, OrbitPieces)> {
-        let orbits = self.tables.iter().copied().zip(self.pieces_after(twists));
+        let orbits = self.orbits.iter().map(|&(table, _)| table).zip(self.pieces_after(twists));
         orbits.filter(|(_, pieces)| !pieces.unsolved().is_empty()).collect()
     }
 }

@@ -1,0 +1,175 @@
+//! Reaches a goal with the solvers of whole puzzles, by renaming each piece after the place where it has to go.
+//!
+//! Those solvers leave look-alike pieces in any order. That is right for the solved puzzle, but a pattern may want
+//! different colours in their places, and then they are left to insertions.
+
+use std::time::Duration;
+
+use super::{insertions, slice::Slice};
+use crate::{
+    puzzle::{Colours, Puzzle, Rearrangement, Rotation, State, Twist, inverted},
+    solve::{
+        engine::{
+            goal::Demand, monitor::Monitor, options::Options, pace::Pace, request::Request, search::Search,
+            solution::Solution, tables::Cache,
+        },
+        solver::Solver,
+        solvers::{
+            blocks::{self, Extent},
+            near, reduction,
+        },
+    },
+};
+
+/// A shorter run is only a trial, and not worth waiting for cached tables.
+const WORTH_TABLES: Duration = Duration::from_millis(500);
+/// Of the time, when insertions follow.
+const SKELETON_SHARE: f32 = 0.4;
+
+enum Route {
+    /// Whatever solves the renamed puzzle meets the goal.
+    Renamed,
+    /// On a 3x3x3x3, a block of it is enough.
+    Block(Extent),
+    /// On a 3x3x3x3, the goal has these first two layers, and may be met before the last cell is solved.
+    FromLayers(Extent),
+    /// These few twists solve the goal, so it is reached by way of the solved puzzle.
+    SolvingStart(Vec<Twist>),
+    /// These few twists solve the start.
+    SolvingGoal(Vec<Twist>),
+    Insertions,
+}
+
+pub struct Whole<'a> {
+    request: &'a Request,
+    renamed: Colours,
+    route: Route,
+    best: Option<usize>,
+}
+
+impl<'a> Whole<'a> {
+    pub fn new(request: &'a Request) -> Self {
+        let start = request.start.example();
+        let Rearrangement { turn, moved, .. } = request.goal.nearest(&start);
+        let demands = Demand::all(&request.start, &request.goal.turned(turn));
+        let route = if let Some(route) = by_blocks(request.puzzle(), &demands, &moved) {
+            route
+        } else if demands.iter().all(|demand| allows_look_alikes(demand, &moved)) {
+            Route::Renamed
+        } else {
+            by_way_of_solved(request, &start).unwrap_or(Route::Insertions)
+        };
+        Self { request, renamed: moved.inverse().colours(), route, best: None }
+    }
+
+    /// Whether the request's answers are just the renamed puzzle's solutions.
+    pub fn is_ordinary(&self) -> bool {
+        matches!(self.route, Route::Renamed) && self.request.twists.is_none() && self.request.is_complete()
+    }
+
+    /// The length of its shortest answer.
+    pub fn best(&self) -> Option<usize> {
+        self.best
+    }
+
+    pub fn run(&mut self, search: &Search, ordinary: &dyn Solver, time: Duration) {
+        if search.should_stop_improving() {
+            return;
+        }
+        let request = self.request;
+        let puzzle = request.puzzle();
+        let slice = Slice::new(search, "", None);
+        let is_ordinary = self.is_ordinary();
+        let offer = |solution: Solution| match &request.twists {
+            None => slice.offer(if is_ordinary { solution } else { solution.unproved() }),
+            Some(allowed) => {
+                if let Some(twists) = allowed.respelled(puzzle, solution.twists()) {
+                    slice.offer(Solution::in_one_stage("Reach the goal", twists));
+                }
+            }
+        };
+        let is_worth_tables = time >= WORTH_TABLES.min(search.options.time / 2);
+        let cache = if is_worth_tables { search.options.cache.clone() } else { Cache::default() };
+        let options = Options { time, cache, ..search.options.clone() };
+        let solve = |colours: &Colours, outlet: &(dyn Fn(Solution) + Sync)| {
+            search.stand_in(colours, &options, outlet, |colours, search| ordinary.solve(colours, search));
+        };
+
+        match &self.route {
+            Route::Renamed => solve(&self.renamed, &offer),
+            Route::Block(extent) => {
+                for solution in blocks::solve_block(&self.renamed, extent, search, time) {
+                    offer(solution);
+                }
+            }
+            Route::FromLayers(extent) => search.stand_in(&self.renamed, &options, &offer, |colours, search| {
+                blocks::prepare(search);
+                blocks::solve_from(extent, colours, search);
+            }),
+            Route::SolvingStart(from_goal) => {
+                let to_goal = |solution: Solution| {
+                    let twists = inverted(from_goal);
+                    with_pattern(request, solution, &twists, frame_after(&request.goal.example(), from_goal))
+                };
+                solve(&request.start.example(), &|solution| offer(to_goal(solution)));
+            }
+            Route::SolvingGoal(from_start) => {
+                let goal = request.goal.example();
+                solve(&goal, &|solution| {
+                    let first = Solution::in_one_stage("Undo stray twists", from_start.clone());
+                    offer(with_pattern(
+                        request,
+                        first,
+                        &inverted(solution.twists()),
+                        frame_after(&goal, solution.twists()),
+                    ));
+                });
+            }
+            Route::Insertions => {
+                let skeleton = reduction::skeleton(&self.renamed, search, time.mul_f32(SKELETON_SHARE));
+                let pace = Pace::with_margin(search, time.mul_f32(1.0 - SKELETON_SHARE).min(search.time_left()));
+                if let Some(twists) = skeleton.and_then(|skeleton| insertions::finish(request, &skeleton, &pace)) {
+                    offer(Solution::in_one_stage("Reach the goal", twists).condensed(puzzle));
+                }
+            }
+        }
+        self.best = self.best.into_iter().chain(slice.best()).min();
+    }
+}
+
+/// `None` unless the pieces that have one end each lie in a block of a 3x3x3x3.
+fn by_blocks(puzzle: Puzzle, demands: &[Demand], moved: &State) -> Option<Route> {
+    let around = |is_chosen: fn(&Demand) -> bool| {
+        let chosen = demands.iter().filter(|demand| !demand.orbit.is_core() && is_chosen(demand));
+        Extent::around(&chosen.map(|demand| moved.place(demand.orbit.place(demand.pose))).collect::<Vec<_>>())
+    };
+    let layers = || around(|demand| demand.ends.count() == 1).filter(Extent::is_whole).map(Route::FromLayers);
+    (puzzle == Puzzle::HYPERCUBE).then(|| around(|_| true).map(Route::Block).or_else(layers)).flatten()
+}
+
+/// Whether the piece may end in any place that looks, on the solved puzzle, like the one to which it has `moved`.
+fn allows_look_alikes(&Demand { orbit, pose, ends }: &Demand, moved: &State) -> bool {
+    let label = orbit.home_label(orbit.rotated(pose, moved.rotation(orbit.place(pose))));
+    orbit.poses().all(|other| orbit.home_label(other) != label || ends.contains(other.index()))
+}
+
+/// `None` unless one end is a few twists from solved.
+fn by_way_of_solved(request: &Request, start: &Colours) -> Option<Route> {
+    let few_twists = |colours: &Colours| {
+        let twists = if colours.is_solved() { Vec::new() } else { near::solve_quickly(colours, &Monitor::default())? };
+        colours.after(&twists).is_solved().then_some(twists)
+    };
+    few_twists(start).map(Route::SolvingGoal).or_else(|| few_twists(&request.goal.example()).map(Route::SolvingStart))
+}
+
+/// How the solved puzzle is turned, once `solution` has solved `colours`.
+fn frame_after(colours: &Colours, solution: &[Twist]) -> Rotation {
+    colours.after(solution).frames()[0]
+}
+
+/// `solution` solves the start. `twists` make the goal of the solved puzzle when that is turned by `frame`.
+fn with_pattern(request: &Request, mut solution: Solution, twists: &[Twist], frame: Rotation) -> Solution {
+    let turn = frame_after(&request.start.example(), solution.twists()) * frame.inverse();
+    solution.push_stage("Make the pattern", twists.iter().map(|twist| twist.rotated(request.puzzle(), turn)));
+    solution
+}
