@@ -34,6 +34,17 @@ class Course(NamedTuple):
     mean_limit: float
 
 
+class Goals(NamedTuple):
+    """The goal is `cross`, `f2l`, or `pattern` for another well-mixed state."""
+
+    puzzle: str
+    goal: str
+    positions: int
+    seconds: float
+    mean_limit: float
+    is_proved: bool = False
+
+
 # A busy machine only ever lengthens the answers, so a batch may be tried again. A worse solver misses every time.
 TRIES = 3
 
@@ -70,6 +81,16 @@ COURSES = [
     Course("3x3x3", "cfop", 200, 20, 14, 80),
     Course("3x3x3x3", "cfop", 50, 30, 14, 500),
 ]
+GOALS = [
+    Goals("3x3x3", "cross", 100, 5, 5.5, is_proved=True),
+    Goals("3x3x3x3", "cross", 10, 20, 6.7, is_proved=True),
+    Goals("3x3x3", "f2l", 3, 2, 14.5),
+    Goals("3x3x3x3", "f2l", 2, 2, 63),
+    Goals("3x3x3", "pattern", 10, 0.2, 19),
+    Goals("3x3x3x3", "pattern", 3, 2, 101),
+    Goals("4x4x4", "pattern", 2, 2, 60),
+    Goals("4x4x4x4", "pattern", 1, 5, 600),
+]
 LONGEST_SET_UP = 4
 LOG_LENGTHS = {
     "3x3x3x3-computer-assisted.log": 122,
@@ -102,6 +123,62 @@ def judge_batch(batch: Batch) -> None:
         if mean <= limit:
             return
     sys.exit(f"{solver} has become worse on the {puzzle}")
+
+
+def stage_stickers(cube: Any, stage: str) -> str:
+    """The solved state, with `?` for each sticker that is not of the stage's pieces or of the core."""
+    solved: str = cube.apply("")
+    first, last = "IO" if is_hypercube(cube) else "DU"
+    cells = sorted(set(solved))
+    moved = {cell: moved_with(cube, cell) for cell in cells}
+    kept = ""
+    for at, colour in enumerate(solved):
+        touched = {cell for cell in cells if at in moved[cell]} | {colour}
+        is_in_cross = len(touched) == 1 or len(touched) == 2 and first in touched
+        kept += colour if (is_in_cross if stage == "cross" else last not in touched) else "?"
+    return kept
+
+
+def moved_with(cube: Any, cell: str) -> set[int]:
+    """The stickers that some twist of the cell moves."""
+    abouts = [axis[0] for axis in ["RL", "UD", "FB", "OI"] if cell not in axis] if is_hypercube(cube) else [""]
+    return {at for about in abouts for at, source in enumerate(cube.sources(cell + about)) if source != at}
+
+
+def is_hypercube(cube: Any) -> bool:
+    return "O" in cube.apply("")
+
+
+def shows(cube: Any, state: str, goal: str) -> bool:
+    """However the whole puzzle is turned."""
+    turns = ["xy", "yz", "zw"] if is_hypercube(cube) else ["x", "y"]
+    seen = {state}
+    waiting = [state]
+    while waiting:
+        turned = waiting.pop()
+        if all(wanted in ("?", shown) for shown, wanted in zip(turned, goal, strict=True)):
+            return True
+        fresh = {cube.apply(turn, turned) for turn in turns} - seen
+        seen |= fresh
+        waiting += fresh
+    return False
+
+
+def judge_goals(goals: Goals) -> None:
+    cube = referee.Cube(goals.puzzle)
+    *cases, other = referee.read_cases(shared / "data" / "cases" / f"{goals.puzzle}.txt")[: goals.positions + 1]
+    wanted = cube.start(other) if goals.goal == "pattern" else stage_stickers(cube, goals.goal)
+    arguments = ["solve", "--puzzle", goals.puzzle, "--batch", "-", "--time", goals.seconds]
+    for _ in range(TRIES):
+        results = run(*arguments, "--goal", wanted if goals.goal == "pattern" else goals.goal, given="\n".join(cases))
+        for case, result in zip(cases, results, strict=True):
+            assert shows(cube, cube.apply(result["solution"], cube.start(case)), wanted), (goals, case)
+            assert result["length"] == cube.length(result["solution"]) and "wrong_answers" not in result["stats"]
+        mean = statistics.mean(result["length"] for result in results)
+        print(f"{goals.puzzle}, {goals.goal}: {len(cases)} reached, mean {mean:.2f} STM (limit {goals.mean_limit})", flush=True)
+        if mean <= goals.mean_limit and all(result["optimal"] or not goals.is_proved for result in results):
+            return
+    sys.exit(f"the way to a {goals.goal} has become worse on the {goals.puzzle}")
 
 
 def judge_parts(course: Course, method: Any, hint: Any) -> None:
@@ -229,3 +306,5 @@ with tempfile.TemporaryDirectory() as home:
         judge_course(course)
     for batch in BATCHES:
         judge_batch(batch)
+    for goals in GOALS:
+        judge_goals(goals)

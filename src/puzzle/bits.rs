@@ -2,10 +2,8 @@
 
 use std::ops::{BitAnd, BitOr, BitOrAssign};
 
-use serde::{Deserialize, Serialize};
-
 /// It holds numbers below 192, which is the most poses that an orbit has.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash, Serialize, Deserialize)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct Bits([u64; 3]);
 
 impl Bits {

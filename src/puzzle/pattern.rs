@@ -1,7 +1,5 @@
 //! Colours that may be only partly given: a goal, or a start with unpainted stickers.
 
-use serde::{Deserialize, Serialize};
-
 use super::{
     bits::Bits,
     catalogue::Puzzle,
@@ -17,7 +15,7 @@ use super::{
 /// For each place, the pieces that may lie there and which ways round. Some state that twists can reach fits it.
 ///
 /// A piece that is needed in other places is not among a place's own, even if that was left open.
-#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Pattern {
     puzzle: Puzzle,
     /// By orbit and pose: the home poses of the pieces that may lie in it.

@@ -148,6 +148,16 @@ impl History {
     /// Makes `solution` the redo tail.
     pub fn queue(&mut self, solution: &Solution) {
         self.drop_tail();
+        self.append(solution);
+    }
+
+    /// As [`Self::queue`], for a tail that can be had again and so is not shelved.
+    pub fn queue_instead(&mut self, solution: &Solution) {
+        self.cut_tail();
+        self.append(solution);
+    }
+
+    fn append(&mut self, solution: &Solution) {
         let offset = self.line.cursor;
         self.line.twists.extend(solution.twists());
         let mut start = offset;
@@ -198,10 +208,14 @@ impl History {
     fn drop_tail(&mut self) {
         // Taking back a twist or two is routine, and must not push a whole solution off the shelf.
         const WORTH_KEEPING: usize = 3;
-        let cursor = self.line.cursor;
         if self.ahead().len() >= WORTH_KEEPING {
-            self.shelve(self.line.clone(), cursor);
+            self.shelve(self.line.clone(), self.line.cursor);
         }
+        self.cut_tail();
+    }
+
+    fn cut_tail(&mut self) {
+        let cursor = self.line.cursor;
         self.line.twists.truncate(cursor);
         self.line.joined.split_off(&cursor);
         self.line.stages.retain_mut(|stage| {

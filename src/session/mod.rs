@@ -2,6 +2,7 @@
 
 mod advice;
 mod daily;
+mod gallery;
 mod game;
 mod goal;
 mod history;
@@ -18,6 +19,7 @@ mod tests;
 
 pub use advice::{Advice, HintRequest, advise, hint_plan, way_to_goal};
 pub use daily::Day;
+pub use gallery::GalleryPattern;
 pub use game::{GameId, Session};
 pub use goal::Goal;
 pub use history::{History, Line, Span};

@@ -2,6 +2,7 @@
 //! it needs, so that it can be sent to a browser's worker.
 
 mod coaching;
+mod reaching;
 #[cfg(any(target_family = "wasm", test))]
 mod registry;
 mod solving;
@@ -9,6 +10,7 @@ mod solving;
 mod tests;
 
 pub use coaching::{Advise, MakeProblem, ReachGoal};
+pub use reaching::{Destination, Reach};
 #[cfg(target_family = "wasm")]
 pub use registry::answer;
 pub use solving::{FindScramble, Race, RaceResult, Solve};

@@ -2,6 +2,7 @@
 
 use super::{
     coaching::{Advise, MakeProblem, ReachGoal},
+    reaching::Reach,
     solving::{FindScramble, Race, Solve},
 };
 use crate::platform::task::{self, Interruption, Task};
@@ -10,6 +11,7 @@ use crate::platform::task::{self, Interruption, Task};
 pub fn answer(name: &str, request: &str, post: fn(&str)) -> Result<(), Interruption> {
     let answer = match name {
         Solve::NAME => task::answer::<Solve>,
+        Reach::NAME => task::answer::<Reach>,
         Race::NAME => task::answer::<Race>,
         FindScramble::NAME => task::answer::<FindScramble>,
         Advise::NAME => task::answer::<Advise>,

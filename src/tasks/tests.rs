@@ -47,6 +47,21 @@ fn the_page_has_the_best_answer_before_the_output_comes() {
 }
 
 #[test]
+fn the_page_has_every_answer_to_a_goal() {
+    let Solve { colours, options } = solving(Puzzle::CUBE, "auto");
+    let reach = |twists: &str| Reach {
+        puzzle: Puzzle::CUBE,
+        start: colours.stickers().iter().copied().map(Some).collect(),
+        destination: Destination::Text("cross".into()),
+        twists: twists.into(),
+        options: Options { count: 3, max_length: None, ..options.clone() },
+    };
+    let (best, monitor) = through_a_worker(&reach(""));
+    assert_eq!((monitor.answers().len(), monitor.best()), (3, best.ok()));
+    assert!(through_a_worker(&reach("U")).0.unwrap_err().starts_with("These twists cannot reach the goal"));
+}
+
+#[test]
 fn a_race_brings_back_its_samples_and_counters() {
     let race = || Race(solving(Puzzle::CUBE, "annealing"));
     let here = Monitor::default();

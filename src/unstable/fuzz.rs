@@ -5,7 +5,7 @@
 use crate::{
     formats::{self, Format, syntax::kdl, text::cases},
     notation::{self, MAX_DEPTH, Reader},
-    puzzle::Puzzle,
+    puzzle::{Pattern, Puzzle},
     session::{Session, Start},
 };
 
@@ -29,9 +29,12 @@ pub fn check_notation(bytes: &[u8]) {
     }
 }
 
-/// A state that is read can be reached, and its state string reads as the same state.
+/// A state or a goal that is read can be reached, and a state's string reads as the same state.
 pub fn check_state(bytes: &[u8]) {
     let Some((puzzle, text)) = puzzle_and_text(bytes) else { return };
+    if let Ok(goal) = formats::parse_goal(puzzle, &text, &mut Reader::default()) {
+        assert!(goal.example().is_possible() && Pattern::of(&goal.example()).fits(&goal));
+    }
     let Ok(colours) = formats::parse_state(puzzle, &text) else { return };
     assert_eq!(colours.to_state().colours(), colours);
     assert_eq!(formats::parse_state(puzzle, &colours.to_string()).ok(), Some(colours));

@@ -1,6 +1,7 @@
 //! Tests of the built program, as users run it.
 
 mod commands;
+mod goals;
 mod layers;
 #[cfg(all(feature = "game", target_os = "linux"))]
 mod window;

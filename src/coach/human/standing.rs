@@ -126,7 +126,15 @@ impl Standing {
 
     /// The pieces to look at in this stage, by their colours. On a cube, the layers below are in plain view anyway.
     pub fn pieces_of_stage(&self) -> Vec<Piece> {
-        let first = if self.method.puzzle.is_solid() { 0 } else { self.rank.stage };
+        self.pieces_from(if self.method.puzzle.is_solid() { 0 } else { self.rank.stage })
+    }
+
+    /// Those of this stage and of all before it.
+    pub fn pieces_so_far(&self) -> Vec<Piece> {
+        self.pieces_from(0)
+    }
+
+    fn pieces_from(&self, first: usize) -> Vec<Piece> {
         let stages = self.method.stages.iter().take(self.rank.stage + 1).skip(first);
         stages.flat_map(|stage| &stage.goal.pieces).map(|&piece| self.piece(piece)).collect()
     }

@@ -12,7 +12,12 @@ use bevy::{
 };
 
 use crate::{
-    game::{assist::solver::Solving, play::current::Current, scene::drawing::IsSoftware, schedule::Screen},
+    game::{
+        assist::{goal::Answers, solver::Solving},
+        play::current::Current,
+        scene::drawing::IsSoftware,
+        schedule::Screen,
+    },
     platform::clock::Instant,
     solve::tables_for,
 };
@@ -50,6 +55,7 @@ fn pace(
     time: Res<Time<Real>>,
     is_software: Res<IsSoftware>,
     solving: Res<Solving>,
+    answers: Res<Answers>,
     mut settings: ResMut<WinitSettings>,
     mut frames_left: Local<u8>,
     mut moved_at: Local<Duration>,
@@ -71,6 +77,10 @@ fn pace(
     let is_settling = time.elapsed() < *moved_at + SETTLING || tables_for(current.puzzle()).progress().is_some();
     // In software, a frame a second would take several hundredths of a core.
     let seconds = if is_settling || shows_clock && !is_software.0 { 1 } else { 10 };
-    let mode = UpdateMode::reactive_low_power(if solving.0.is_some() { GLANCE } else { Duration::from_secs(seconds) });
+    let mode = UpdateMode::reactive_low_power(if solving.0.is_some() || answers.search().is_some() {
+        GLANCE
+    } else {
+        Duration::from_secs(seconds)
+    });
     *settings = WinitSettings { focused_mode: mode, unfocused_mode: mode };
 }

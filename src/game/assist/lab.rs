@@ -279,7 +279,7 @@ fn replay(
         session.tally.used_solver = true;
         lab.replayed = Some(session.id);
         loads.write(Load(session));
-        seeks.write(Seek::Rewind);
+        seeks.write(Seek::PlayFrom(0));
     }
 }
 

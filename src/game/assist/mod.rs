@@ -1,12 +1,13 @@
-//! The solver, hints, drills and the Lab, each as async tasks, and the aim and forecast of the macro in hand.
+//! The solver, goals, hints, drills and the Lab, each as async tasks, and the aim and forecast of the macro in hand.
 
 pub mod choice;
 pub mod drill;
 pub mod forecast;
+pub mod goal;
 pub mod hint;
 mod hint_marks;
 pub mod in_hand;
-mod job;
+pub mod job;
 pub mod lab;
 pub mod solver;
 
@@ -15,6 +16,7 @@ use bevy::prelude::*;
 pub(super) fn plugin(app: &mut App) {
     app.add_plugins((
         solver::plugin,
+        goal::plugin,
         hint::plugin,
         hint_marks::plugin,
         in_hand::plugin,

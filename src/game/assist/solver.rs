@@ -2,7 +2,7 @@
 
 use std::time::Duration;
 
-use bevy::prelude::*;
+use bevy::{ecs::system::SystemParam, prelude::*};
 
 use super::{
     choice::SolverChoice,
@@ -18,13 +18,14 @@ use crate::{
             notice::Notices,
             replay::Playback,
             settings::Settings,
+            unpainted::Unpainted,
         },
         schedule::FrameSet,
     },
     notation,
     session::{HintRequest, Session},
     solve::{Options, Solution},
-    tasks::{Advise, ReachGoal, Solve},
+    tasks::{Advise, Destination, Reach, ReachGoal, Solve},
 };
 
 pub(super) fn plugin(app: &mut App) {
@@ -36,8 +37,40 @@ pub(super) fn plugin(app: &mut App) {
 #[derive(Resource, Default)]
 pub struct Solving(pub Option<Job<Result<Solution, String>>>);
 
-fn start(current: &Current, choice: &SolverChoice, options: Options) -> Job<Result<Solution, String>> {
+/// What it takes to let a solver play in the current game.
+#[derive(SystemParam)]
+pub(super) struct SolverUse<'w> {
+    current: ResMut<'w, Current>,
+    games: MessageWriter<'w, KeepGame>,
+    previous: ResMut<'w, Previous>,
+}
+
+impl SolverUse<'_> {
+    /// The player's own attempt stays, as a game of its own.
+    pub fn begin(&mut self) -> &mut Current {
+        if !self.current.is_untouched() && !self.current.tally.used_solver {
+            let attempt = self.current.fork();
+            self.previous.0 = Some(attempt.clone());
+            self.games.write(KeepGame::Fork(attempt));
+        }
+        self.current.tally_mut().used_solver = true;
+        &mut self.current
+    }
+}
+
+fn start(
+    current: &Current,
+    unpainted: &Unpainted,
+    choice: &SolverChoice,
+    options: Options,
+) -> Job<Result<Solution, String>> {
     let colours = current.position().clone();
+    if unpainted.of(current).is_some() {
+        let start = unpainted.known_stickers(current);
+        let task =
+            Reach { puzzle: current.puzzle(), start, destination: Destination::Solved, twists: default(), options };
+        return Job::start(colours, task);
+    }
     if current.level.as_ref().is_none_or(|level| level.is_plain_solve()) {
         return Job::start(colours.clone(), Solve { colours, options: choice.applied_to(options) });
     }
@@ -48,6 +81,7 @@ fn start(current: &Current, choice: &SolverChoice, options: Options) -> Job<Resu
 fn control(
     mut commands: MessageReader<Command>,
     current: Res<Current>,
+    unpainted: Res<Unpainted>,
     settings: Res<Settings>,
     folders: Res<Folders>,
     mut solving: ResMut<Solving>,
@@ -65,8 +99,12 @@ fn control(
         match (command, &mut solving.0) {
             (Command::Solve, _) if current.is_won() => notices.say("It is already solved. Scramble it first."),
             (Command::Solve, None) => {
-                solving.0 =
-                    Some(start(&current, &choice, options(Duration::from_secs_f32(settings.solve_seconds), &folders)));
+                solving.0 = Some(start(
+                    &current,
+                    &unpainted,
+                    &choice,
+                    options(Duration::from_secs_f32(settings.solve_seconds), &folders),
+                ));
             }
             (Command::Accept, Some(job)) if job.monitor().progress().best_length.is_some() => job.cancel(),
             (Command::Cancel | Command::Hint, _) => solving.0 = None,
@@ -78,24 +116,16 @@ fn control(
 /// The answer becomes the timeline's tail, and the replay sends it on as twist messages.
 fn finish(
     mut solving: ResMut<Solving>,
-    mut current: ResMut<Current>,
+    mut solver_use: SolverUse,
     mut playback: ResMut<Playback>,
-    mut games: MessageWriter<KeepGame>,
-    mut previous: ResMut<Previous>,
     mut notices: ResMut<Notices>,
 ) {
     let Some(result) = solving.0.as_mut().and_then(Job::poll) else { return };
     let best = solving.0.take().and_then(|job| job.monitor().best());
     match result.unwrap_or_else(|cause| best.ok_or_else(|| format!("The solver stopped: {cause}."))) {
+        Ok(solution) if solution.twists().is_empty() => notices.say("Every painted sticker is solved already."),
         Ok(solution) => {
-            if !current.is_untouched() && !current.tally.used_solver {
-                // The player's own attempt stays, as a game of its own.
-                let attempt = current.fork();
-                previous.0 = Some(attempt.clone());
-                games.write(KeepGame::Fork(attempt));
-            }
-            current.edit(|history| history.queue(&solution));
-            current.tally_mut().used_solver = true;
+            solver_use.begin().edit(|history| history.queue(&solution));
             *playback = Playback::Starting;
             let proof = if solution.is_optimal() {
                 ", and none is shorter"

@@ -11,6 +11,7 @@ pub mod scramble;
 pub mod set_up;
 pub mod settings;
 pub mod twists;
+pub mod unpainted;
 pub mod win;
 
 use bevy::prelude::*;
@@ -23,6 +24,7 @@ pub(super) fn plugin(app: &mut App) {
         current::plugin,
         twists::plugin,
         replay::plugin,
+        unpainted::plugin,
         win::plugin,
         paste::plugin,
         macros::plugin,

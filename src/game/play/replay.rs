@@ -45,8 +45,8 @@ pub enum Seek {
     To(usize),
     /// To the line that a twist of the player's replaced.
     ShelvedLine,
-    /// To the start, and play from there.
-    Rewind,
+    /// As `To`, and play from there.
+    PlayFrom(usize),
 }
 
 fn step(mut commands: MessageReader<Command>, current: Res<Current>, mut twists: MessageWriter<TwistMessage>) {
@@ -82,7 +82,7 @@ fn control(
         match command {
             Command::PlayPause if playback.is_playing() => *playback = Playback::Paused,
             Command::PlayPause if current.history.ahead().is_empty() => {
-                seeks.write(Seek::Rewind);
+                seeks.write(Seek::PlayFrom(0));
             }
             Command::PlayPause => *playback = Playback::Starting,
             Command::Undo | Command::Redo | Command::Hint | Command::Solve | Command::Cancel => {
@@ -125,9 +125,8 @@ fn play(
 fn seek(mut seeks: MessageReader<Seek>, mut current: ResMut<Current>, mut jumps: MessageWriter<Jumped>) {
     for &seek in seeks.read() {
         current.edit(|history| match seek {
-            Seek::To(cursor) => history.seek(cursor),
+            Seek::To(cursor) | Seek::PlayFrom(cursor) => history.seek(cursor),
             Seek::ShelvedLine => history.swap_lines(),
-            Seek::Rewind => history.seek(0),
         });
         jumps.write(Jumped);
     }
@@ -140,8 +139,8 @@ fn pause_on_jump(
     mut twists: ResMut<Messages<TwistMessage>>,
 ) {
     if jumps.read().count() > 0 {
-        let rewinds = matches!(seeks.read().last(), Some(Seek::Rewind));
-        *playback = if rewinds { Playback::Playing(0.0) } else { Playback::Paused };
+        let plays = matches!(seeks.read().last(), Some(Seek::PlayFrom(_)));
+        *playback = if plays { Playback::Playing(0.0) } else { Playback::Paused };
         // These were meant for the old position, perhaps on another puzzle.
         twists.clear();
     }

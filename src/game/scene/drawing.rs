@@ -165,7 +165,7 @@ fn rebuild(
     let shown = animation.shown();
     let to_click = cue.spot.filter(|spot| matches!(spot.gesture, Gesture::Click { .. })).map(|spot| spot.hit.slot);
     for tile in &scene.tiles {
-        let look = emphasis.look(shown, tile.piece);
+        let look = emphasis.sticker_look(shown, tile.piece, tile.colour);
         let is_lit = look == Look::Lit || to_click.is_some_and(|slot| slot == tile.slot(shown));
         let symbol = if paint.has_symbols && look != Look::Hidden { tile.colour.index() as i8 + 1 } else { 0 };
         boxes.push(&tile.corners, look.tint(paint.colour(tile.colour)), is_lit, style + symbol);

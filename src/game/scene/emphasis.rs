@@ -10,10 +10,13 @@ use super::{
 };
 use crate::{
     game::{
-        play::current::Loaded,
+        play::{
+            current::{Current, Loaded},
+            unpainted::{Blanks, Unpainted},
+        },
         schedule::{FrameSet, Screen},
     },
-    puzzle::{self, Piece, Puzzle, Rotation, Twist},
+    puzzle::{self, Cell, Piece, Puzzle, Rotation, Twist},
 };
 
 /// The core counts among them.
@@ -58,6 +61,7 @@ pub struct Emphasis {
     /// The filter shows so few pieces that a twist need not dim those that it leaves.
     is_sparse: bool,
     hidden: Hidden,
+    blanks: Blanks,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -100,6 +104,11 @@ impl Emphasis {
         if self.hovered == Some(piece) { Look::Lit } else { self.resting_look(shown, piece) }
     }
 
+    /// As [`Self::look`], but a sticker that was left unpainted stays grey.
+    pub fn sticker_look(&self, shown: &puzzle::State, piece: Piece, colour: Cell) -> Look {
+        if self.blanks.has(piece, colour) { Look::Hidden } else { self.look(shown, piece) }
+    }
+
     /// The pointer has no part in it, or a sticker would move away from under it.
     pub(super) fn size(&self, shown: &puzzle::State, piece: Piece) -> f32 {
         match self.resting_look(shown, piece) {
@@ -137,6 +146,8 @@ pub(super) fn choose(
     marks: Res<HintMarks>,
     lookup: Res<Lookup>,
     hidden: Res<Hidden>,
+    current: Res<Current>,
+    unpainted: Res<Unpainted>,
     animation: Res<Animation>,
     screen: Res<State<Screen>>,
     mut emphasis: ResMut<Emphasis>,
@@ -156,5 +167,6 @@ pub(super) fn choose(
         is_sparse: hidden.shown().is_some_and(|shown| shown <= FEW_PIECES),
         dims_the_rest: lookup.answer.is_some() || marks.dims_the_rest,
         hidden: hidden.clone(),
+        blanks: unpainted.of(&current).cloned().unwrap_or_default(),
     });
 }

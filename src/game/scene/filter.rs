@@ -33,6 +33,24 @@ pub struct StageFilter {
     pub is_on: bool,
 }
 
+/// The pieces that the filter is about, sorted: those that it shows whether they are solved or not, with the core. A
+/// stage's come with those of the stages before it.
+pub fn chosen_pieces(puzzle: Puzzle, filter: &Filter, by_stage: &StageFilter, course: &Course) -> Vec<Piece> {
+    let geometry = puzzle.geometry();
+    let of_stages = by_stage.standing(course).map(Standing::pieces_so_far);
+    let is_chosen = |piece: Piece| match &of_stages {
+        Some(pieces) => pieces.contains(&piece),
+        None => filter.0.includes(geometry, piece, true) || filter.0.includes(geometry, piece, false),
+    };
+    geometry.pieces().filter(|&piece| geometry.is_core(piece) || is_chosen(piece)).collect()
+}
+
+impl StageFilter {
+    fn standing<'a>(&self, course: &'a Course) -> Option<&'a Standing> {
+        course.furthest.as_ref().filter(|standing| self.is_on && standing.stage().is_some())
+    }
+}
+
 /// By piece.
 #[derive(Resource, Clone, Default, PartialEq)]
 pub struct Hidden(Vec<bool>);
@@ -106,7 +124,7 @@ pub(super) fn hide(
 ) {
     let state = animation.shown();
     let geometry = state.puzzle().geometry();
-    let standing = course.furthest.as_ref().filter(|standing| by_stage.is_on && standing.stage().is_some());
+    let standing = by_stage.standing(&course);
     let is_the_game =
         *screen.get() == Screen::Playing && !animation.demonstration().is_some_and(Demonstration::is_apart_from_game);
     if !is_the_game || standing.is_none() && filter.0.0.is_empty() {

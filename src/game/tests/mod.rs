@@ -1,6 +1,7 @@
 //! The game without a window: from input events, through the session, to the animated pieces.
 
 mod coaching;
+mod goals;
 mod harness;
 mod keeping;
 mod keys;

@@ -1,12 +1,10 @@
 //! What is to be solved: from where, to where, and with which twists.
 
-use serde::{Deserialize, Serialize};
-
 use super::twist_set::TwistSet;
 use crate::puzzle::{Colours, Pattern, Puzzle, State, Twist};
 
 /// The goal is met when the stickers that are known do not contradict it, however the whole puzzle is turned.
-#[derive(Clone, Debug, Serialize, Deserialize)]
+#[derive(Clone, Debug)]
 pub struct Request {
     pub start: Pattern,
     /// Of the same puzzle.

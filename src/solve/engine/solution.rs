@@ -2,7 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
-use crate::puzzle::{LayerMask, Puzzle, Rotation, Twist, push_merged, splice};
+use crate::puzzle::{LayerMask, Puzzle, Rotation, Twist, push_merged, splice, with_fewest_layers};
 
 /// A run of twists with one purpose.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -93,6 +93,18 @@ impl Solution {
         condensed
     }
 
+    /// The same up to a final rotation, with each twist moving the smaller part: two outer layers become the slice
+    /// between them. Its proofs are dropped.
+    #[must_use]
+    pub fn with_fewest_layers(&self, puzzle: Puzzle) -> Self {
+        let mut twists = with_fewest_layers(puzzle, &self.twists).into_iter();
+        let mut rewritten = Self::default();
+        for (name, stage) in self.by_stage() {
+            rewritten.push_stage(name, twists.by_ref().take(stage.len()));
+        }
+        rewritten
+    }
+
     /// Its first `count` twists. If that drops any, it drops its proofs too.
     #[must_use]
     pub fn truncated(mut self, count: usize) -> Self {
@@ -103,11 +115,6 @@ impl Solution {
         self.shorten_stages();
         self.stages.dedup_by_key(|stage| stage.end);
         self.stages.retain(|stage| stage.end > 0);
-        self.unproved()
-    }
-
-    #[must_use]
-    pub fn unproved(self) -> Self {
         Self { proofs: Proofs::default(), ..self }
     }
 

@@ -2,12 +2,10 @@
 
 use std::collections::BTreeSet;
 
-use serde::{Deserialize, Serialize};
-
 use crate::puzzle::{Puzzle, Rotation, Twist, merged};
 
 /// Twists of the same layers that follow each other are written as one, so it holds their products too.
-#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[derive(Clone, Debug, PartialEq, Eq)]
 pub struct TwistSet(Vec<Twist>);
 
 #[derive(Debug, thiserror::Error)]

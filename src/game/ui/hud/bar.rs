@@ -152,6 +152,13 @@ impl Bar<'_> {
         self.controls.add(ui, is_open, labelled(icons::LIGHTBULB, "Hint"), Command::Hint);
         let solve = next_step(icons::MAGIC_WAND, "Solve", is_open && self.current.level.is_none());
         self.controls.add(ui, is_open, solve, Command::Solve);
+        if self.current.level.is_none() {
+            let more = ui.add(theme::flat(icon(icons::CARET_DOWN).size(12.0), false));
+            if more.on_hover_text("Solve to a stage or a pattern, or with only some twists").clicked() {
+                self.tools.is_open = !self.tools.is_open || self.tools.tab != Tab::Goal;
+                self.tools.tab = Tab::Goal;
+            }
+        }
     }
 
     fn mute_button(&mut self, ui: &mut egui::Ui) {

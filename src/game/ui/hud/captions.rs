@@ -9,7 +9,7 @@ use crate::{
     game::{
         assist::{drill::Hunt, hint::Hints},
         input::{Spelling, TouchControls},
-        play::{command::Command, current::Current, macros::ActiveMacro},
+        play::{command::Command, current::Current, macros::ActiveMacro, unpainted::Unpainted},
         scene::{
             animation::{Animation, Demonstration},
             cue::Cue,
@@ -132,6 +132,7 @@ fn describe_hover(
     touch: Res<TouchControls>,
     pointing: Res<Pointing>,
     cue: Res<Cue>,
+    unpainted: Res<Unpainted>,
     animation: Res<Animation>,
 ) {
     let puzzle = animation.shown().puzzle();
@@ -139,7 +140,12 @@ fn describe_hover(
     let Some(hit) = hover.hit.filter(|_| !current.is_finding()) else { return };
     let mut prose = Prose::new(&canvas.ctx);
     prose.size = 13.5;
-    prose.add(&capitalised(paint.names.piece(puzzle, hit.piece).trim_start_matches("the ")), theme::QUIET);
+    let is_blank = |colour| unpainted.of(&current).is_some_and(|blanks| blanks.has(hit.piece, colour));
+    if puzzle.geometry().cells(hit.piece).any(is_blank) {
+        prose.add("Not fully painted", theme::QUIET);
+    } else {
+        prose.add(&capitalised(paint.names.piece(puzzle, hit.piece).trim_start_matches("the ")), theme::QUIET);
+    }
     let grip = Grip::under(puzzle, &hit);
     for (command, clicks) in [(Command::TwistAnticlockwise, -1), (Command::TwistClockwise, 1)] {
         let twist =

@@ -37,7 +37,7 @@ fn draw(
         ui.label(format!("This link holds a {what} of {}.", notation::count(current.stm(), "twist")));
         ui.horizontal(|ui| {
             if ui.add(theme::primary((icon(icons::PLAY), "Watch it"))).clicked() {
-                seeks.write(Seek::Rewind);
+                seeks.write(Seek::PlayFrom(0));
             }
             if ui.button("Try it").on_hover_text("Go to its start.").clicked() {
                 seeks.write(Seek::To(0));

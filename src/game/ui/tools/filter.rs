@@ -6,14 +6,15 @@ use bevy_egui::egui;
 use super::panel::{Tab, Tools, add_tab};
 use crate::{
     game::{
+        assist::goal::{ChosenGoal, FindAnswers, GoalChoice},
         input::Keymap,
         play::{command::Command, course::Course, current::Current},
         scene::{
-            filter::{Filter, StageFilter},
+            filter::{Filter, Hidden, StageFilter},
             lookup::Lookup,
             paint::Paint,
         },
-        ui::widgets::{canvas::Canvas, stickers::swatches},
+        ui::widgets::{canvas::Canvas, stickers::swatches, theme},
     },
     notation,
     puzzle::Puzzle,
@@ -33,10 +34,14 @@ fn draw(
     mut filter: ResMut<Filter>,
     course: Res<Course>,
     mut by_stage: ResMut<StageFilter>,
+    hidden: Res<Hidden>,
     mut lookup: ResMut<Lookup>,
+    mut choice: ResMut<GoalChoice>,
+    mut finds: MessageWriter<FindAnswers>,
 ) {
     let puzzle = current.puzzle();
     let mut selection = filter.0.clone();
+    let mut is_solving = false;
     tools.show(&mut canvas, |ui| {
         let of_level = current
             .level
@@ -64,6 +69,10 @@ fn draw(
             by_stage.is_on = false;
             selection = Selection(if rule == Rule::default() { Vec::new() } else { vec![rule] });
         }
+        if current.level.is_none() {
+            let button = ui.add_enabled(hidden.shown().is_some(), theme::primary("Solve only these pieces"));
+            is_solving = button.on_disabled_hover_text("Choose a filter first.").clicked();
+        }
         ui.separator();
         for question in [Command::WhereDoesItGo, Command::WhatGoesHere] {
             let tip =
@@ -78,6 +87,11 @@ fn draw(
         }
     });
     filter.set_if_neq(Filter(selection));
+    if is_solving {
+        choice.goal = ChosenGoal::Filter;
+        finds.write(FindAnswers);
+        tools.go_to(Tab::Goal);
+    }
 }
 
 /// The stages of the usual methods.

@@ -2,8 +2,11 @@
 
 mod coach;
 mod filter;
+mod goal;
+mod goal_answers;
 mod macros;
 mod net;
+mod painting;
 mod panel;
 mod settings;
 mod solver;
@@ -16,6 +19,7 @@ pub(super) fn plugin(app: &mut App) {
     app.init_resource::<Tools>().add_plugins((
         coach::plugin,
         filter::plugin,
+        goal::plugin,
         macros::plugin,
         net::plugin,
         settings::plugin,

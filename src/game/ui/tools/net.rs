@@ -1,19 +1,24 @@
-//! The Net tab: the cube unfolded, a button for each turn, and painting in a real cube.
+//! The Net tab: the cube unfolded, a button for each turn, and painting in a real cube or a goal.
 
 use bevy::prelude::*;
 use bevy_egui::egui::{self, RichText};
 
-use super::panel::{Tab, Tools, add_tab};
+use super::{
+    painting::{Easel, Painting},
+    panel::{Tab, Tools, add_tab},
+};
 use crate::{
     game::{
+        assist::goal::{ChosenGoal, GoalChoice},
         play::{
             command::Command,
             current::{Current, Load},
             twists::TwistMessage,
+            unpainted::Unpainted,
         },
         scene::{
             animation::Animation,
-            emphasis::{Emphasis, Look, PanelHover},
+            emphasis::{Emphasis, PanelHover},
             paint::Paint,
         },
         ui::widgets::{
@@ -23,19 +28,13 @@ use crate::{
         },
     },
     notation,
-    puzzle::{Cell, Colours, Puzzle, StateTextError},
-    session::{Session, Start},
+    puzzle::Puzzle,
+    session::Session,
 };
 
 pub(super) fn plugin(app: &mut App) {
+    app.init_resource::<Easel>();
     add_tab(app, Tab::Net, draw);
-}
-
-/// A cube being painted. `None` is a sticker that has no colour yet.
-struct Painting {
-    puzzle: Puzzle,
-    stickers: Vec<Option<Cell>>,
-    brush: Cell,
 }
 
 fn draw(
@@ -49,13 +48,17 @@ fn draw(
     mut twists: MessageWriter<TwistMessage>,
     mut loads: MessageWriter<Load>,
     mut commands: MessageWriter<Command>,
-    mut painting: Local<Option<Painting>>,
+    mut unpainted: ResMut<Unpainted>,
+    mut choice: ResMut<GoalChoice>,
+    mut easel: ResMut<Easel>,
 ) {
     let puzzle = current.puzzle();
     let shown = animation.shown();
+    let painting = &mut easel.0;
     if painting.as_ref().is_some_and(|painting| painting.puzzle != puzzle) {
         *painting = None;
     }
+    let mut is_goal = false;
     tools.show(&mut canvas, |ui| {
         if puzzle.net().is_none() {
             ui.weak("The net is for 3D cubes. It also lets you paint in a real cube, to have it solved.");
@@ -63,20 +66,29 @@ fn draw(
                 loads.write(Load(Session::solved(Puzzle::CUBE)));
             }
         } else if let Some(picture) = &mut *painting {
-            let colours = picture.edit(ui, &paint);
-            ui.horizontal(|ui| {
-                let is_solving = ui.add_enabled(colours.is_some(), theme::primary("Solve it")).clicked();
-                let is_playing = ui.add_enabled(colours.is_some(), egui::Button::new("Play it myself")).clicked();
-                if let Some(colours) = colours.filter(|_| is_solving || is_playing) {
-                    loads.write(Load(Session::new(puzzle, Start::State(colours))));
+            picture.edit(ui, &paint);
+            let pattern = picture.pattern();
+            let mut is_done = false;
+            ui.horizontal_wrapped(|ui| {
+                let is_solving = ui.add_enabled(pattern.is_some(), theme::primary("Solve it")).clicked();
+                let is_playing = ui.add_enabled(pattern.is_some(), egui::Button::new("Play it myself")).clicked();
+                if let Some(pattern) = pattern.filter(|_| is_solving || is_playing) {
+                    loads.write(Load(unpainted.begin(pattern)));
                     if is_solving {
                         commands.write(Command::Solve);
                     }
                 }
-                if is_solving || is_playing || ui.button("Cancel").clicked() {
-                    *painting = None;
-                }
+                is_done = ui.button("Cancel").clicked() || is_solving || is_playing;
+                let as_goal =
+                    ui.add_enabled(pattern.is_some() && current.level.is_none(), egui::Button::new("Make it the goal"));
+                is_goal = as_goal.on_hover_text("Find twists that take the cube on screen to this picture.").clicked();
             });
+            if is_goal {
+                choice.goal = ChosenGoal::Painted(picture.stickers.clone());
+            }
+            if is_done || is_goal {
+                *painting = None;
+            }
         } else if shown.puzzle() == puzzle {
             let geometry = puzzle.geometry();
             let mut occupants: Vec<_> = geometry.pieces().collect();
@@ -85,23 +97,24 @@ fn draw(
             }
             let colours = shown.colours();
             let piece_at = |slot: usize| occupants[geometry.slots()[slot].place.index()];
-            let mark =
-                |slot: usize| FlatSticker::Sticker(colours.stickers()[slot], emphasis.look(shown, piece_at(slot)));
+            let mark = |slot: usize| {
+                let colour = colours.stickers()[slot];
+                FlatSticker::Sticker(colour, emphasis.sticker_look(shown, piece_at(slot), colour))
+            };
             hover.piece = stickers::net(ui, puzzle, &paint, mark).map(|(slot, _)| piece_at(slot));
             if let Some(text) = turn_buttons(ui, puzzle) {
                 twists.write_batch(
                     notation::parse(puzzle, &text).unwrap_or_default().into_iter().map(TwistMessage::by_player),
                 );
             }
-            if ui.button("Paint in a real cube").clicked() {
-                *painting = Some(Painting {
-                    puzzle,
-                    stickers: colours.stickers().iter().copied().map(Some).collect(),
-                    brush: Cell::U,
-                });
+            if ui.button("Paint a real cube, or a goal").clicked() {
+                *painting = Some(Painting::new(puzzle, unpainted.known_stickers(&current)));
             }
         }
     });
+    if is_goal {
+        tools.go_to(Tab::Goal);
+    }
 }
 
 /// Returns the notation of the button that was clicked.
@@ -130,42 +143,4 @@ fn turn_buttons(ui: &mut egui::Ui, puzzle: Puzzle) -> Option<String> {
         }
     });
     clicked
-}
-
-impl Painting {
-    /// Returns the cube, once it is one that twists can reach.
-    fn edit(&mut self, ui: &mut egui::Ui, paint: &Paint) -> Option<Colours> {
-        let text: Option<String> = self.stickers.iter().map(|sticker| sticker.map(Cell::letter)).collect();
-        let verdict = text.map(|text| Colours::parse(self.puzzle, &text));
-        let impossible = match &verdict {
-            Some(Err(StateTextError::Impossible(impossible))) => Some(impossible),
-            _ => None,
-        };
-        let mark = |slot: usize| match self.stickers[slot] {
-            None => FlatSticker::Blank,
-            Some(colour) if impossible.is_some_and(|impossible| impossible.stickers.contains(&slot)) => {
-                FlatSticker::Faulty(colour)
-            }
-            Some(colour) => FlatSticker::Sticker(colour, Look::Plain),
-        };
-        if let Some((slot, true)) = stickers::net(ui, self.puzzle, paint, mark) {
-            self.stickers[slot] = Some(self.brush);
-        }
-        self.brush = stickers::swatches(ui, self.puzzle, paint, |colour| colour == self.brush).unwrap_or(self.brush);
-        if ui.button("Start from blank").clicked() {
-            let geometry = self.puzzle.geometry();
-            self.stickers =
-                geometry.slots().iter().map(|slot| geometry.is_core(slot.place).then_some(slot.cell)).collect();
-        }
-        ui.weak("Pick a colour, then press on stickers or drag over them. The middle row is L, F, R and B with U on top; U and D fold up and down from F.");
-        match (impossible, self.stickers.iter().filter(|sticker| sticker.is_none()).count()) {
-            (Some(impossible), _) => ui.colored_label(
-                theme::ERROR,
-                format!("This cube cannot exist: {}. Check the marked stickers.", impossible.fault),
-            ),
-            (None, 0) => ui.label("This cube can be solved."),
-            (None, blank) => ui.label(format!("{} left to paint.", notation::count(blank, "sticker"))),
-        };
-        verdict?.ok()
-    }
 }

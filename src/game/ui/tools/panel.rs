@@ -17,6 +17,7 @@ pub enum Tab {
     Macros,
     Net,
     Times,
+    Goal,
     Solver,
     Coach,
     Settings,
@@ -47,12 +48,17 @@ impl Tools {
         self.tab = self.clicked.take().unwrap_or(self.tab);
     }
 
+    /// From within another tab.
+    pub(super) fn go_to(&mut self, tab: Tab) {
+        self.clicked = Some(tab);
+    }
+
     pub(super) fn show(&mut self, canvas: &mut Canvas, contents: impl FnOnce(&mut egui::Ui)) {
         let is_narrow = canvas.is_narrow;
         canvas.dock(canvas.side_panel("tools", Side::Right, 320.0).frame(theme::bar().inner_margin(12)), |ui| {
             ui.horizontal(|ui| {
                 ui.spacing_mut().item_spacing.x = 2.0;
-                ui.spacing_mut().button_padding.x = 7.0;
+                ui.spacing_mut().button_padding.x = if is_narrow { 4.0 } else { 5.0 };
                 self.tabs(ui);
                 // There, the button that opened it may lie in a menu.
                 if is_narrow {
@@ -71,7 +77,7 @@ impl Tools {
             ui.heading(format!("{:?}", self.tab));
             return;
         }
-        for tab in [Tab::Filter, Tab::Macros, Tab::Net, Tab::Times, Tab::Solver] {
+        for tab in [Tab::Filter, Tab::Macros, Tab::Net, Tab::Times, Tab::Goal, Tab::Solver] {
             if ui.selectable_label(self.tab == tab, format!("{tab:?}")).clicked() {
                 self.clicked = Some(tab);
             }

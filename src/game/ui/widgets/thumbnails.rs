@@ -1,4 +1,4 @@
-//! A small picture of each level's puzzle. Each is drawn once, into a texture.
+//! A small picture of each level's puzzle, and of each pattern. Each is drawn once, into a texture.
 
 use std::collections::HashMap;
 
@@ -21,7 +21,7 @@ pub(super) fn plugin(app: &mut App) {
 
 #[derive(Resource, Default)]
 pub struct Thumbnails {
-    /// By the level's text and the side in pixels.
+    /// By a level's text or a pattern's name, and the side in pixels.
     textures: HashMap<(String, u32), TextureHandle>,
     wanted_this_frame: usize,
 }
@@ -36,16 +36,28 @@ fn prepare(paint: Res<Paint>, mut thumbnails: ResMut<Thumbnails>) {
 impl Thumbnails {
     /// `rect` is square.
     pub fn show(&mut self, painter: &egui::Painter, rect: egui::Rect, level: &Level, paint: &Paint) {
+        self.show_shot(painter, rect, &level.source, || shot_of(level), paint);
+    }
+
+    /// `shot` is asked for only once for each `name`.
+    pub fn show_shot(
+        &mut self,
+        painter: &egui::Painter,
+        rect: egui::Rect,
+        name: &str,
+        shot: impl FnOnce() -> Shot,
+        paint: &Paint,
+    ) {
         let side = (rect.width() * painter.pixels_per_point()).round() as u32;
-        let key = (level.source.clone(), side);
+        let key = (name.to_owned(), side);
         if !self.textures.contains_key(&key) {
             painter.ctx().request_repaint();
             self.wanted_this_frame += 1;
-            let Some(image) = (self.wanted_this_frame <= MOST_A_FRAME).then(|| draw(level, side, paint)).flatten()
+            let Some(image) = (self.wanted_this_frame <= MOST_A_FRAME).then(|| draw(shot(), side, paint)).flatten()
             else {
                 return;
             };
-            self.textures.insert(key.clone(), painter.ctx().load_texture(&level.id, image, default()));
+            self.textures.insert(key.clone(), painter.ctx().load_texture("thumbnail", image, default()));
         }
         let whole = egui::Rect::from_min_max(egui::pos2(0.0, 0.0), egui::pos2(1.0, 1.0));
         painter.image(self.textures[&key].id(), rect, whole, Color32::WHITE);
@@ -63,7 +75,7 @@ fn shot_of(level: &Level) -> Shot {
     Shot::of(state).with_looks(|piece| if subject == Some(piece) { Look::Lit } else { Look::filtered(&hidden, piece) })
 }
 
-fn draw(level: &Level, side: u32, paint: &Paint) -> Option<ColorImage> {
+fn draw(shot: Shot, side: u32, paint: &Paint) -> Option<ColorImage> {
     let mut pixmap = Pixmap::new(side, side)?;
     let rect = egui::Rect::from_min_size(egui::Pos2::ZERO, egui::Vec2::splat(side as f32));
     let ink = |colour: Color32| {
@@ -72,7 +84,7 @@ fn draw(level: &Level, side: u32, paint: &Paint) -> Option<ColorImage> {
         ink
     };
     let pen = tiny_skia::Stroke { width: side as f32 / 400.0, ..default() };
-    for Facet { corners: [first, rest @ ..], fill, outline } in Picture::new(shot_of(level), rect).facets(paint) {
+    for Facet { corners: [first, rest @ ..], fill, outline } in Picture::new(shot, rect).facets(paint) {
         let mut path = PathBuilder::new();
         path.move_to(first.x, first.y);
         for corner in rest {

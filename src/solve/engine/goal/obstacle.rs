@@ -1,7 +1,5 @@
 //! Proofs that some twists cannot reach a goal: because of one piece, or because of the group that they generate.
 
-use serde::{Deserialize, Serialize};
-
 use super::{
     permutations::{Element, GroupPoint, Points},
     problem::{Class, GoalProblem, Stranded},
@@ -11,7 +9,7 @@ use crate::puzzle::Puzzle;
 /// Images of points that one proof may work out: about a tenth of a second.
 const MOST_WORK: usize = 200_000_000;
 
-#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error, Serialize, Deserialize)]
+#[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]
 pub enum Obstacle {
     #[error("they never move the {0}")]
     Immobile(String),

@@ -224,8 +224,8 @@ fn home(key: u64, shards: usize, shard_size: usize) -> (usize, usize) {
     const ODD: u64 = 0x9E37_79B9_7F4A_7C15;
     let mixed = key.wrapping_mul(ODD);
     let hash = (mixed ^ mixed >> 32).wrapping_mul(ODD);
-    let shard = (hash >> 16 & 0xFFFF) * shards as u64 >> 16;
-    (shard as usize, ((hash >> 32) * shard_size as u64 >> 32) as usize)
+    let shard = ((hash >> 16 & 0xFFFF) * shards as u64) >> 16;
+    (shard as usize, (((hash >> 32) * shard_size as u64) >> 32) as usize)
 }
 
 /// The slot that holds `key`, or else the empty one where it belongs.

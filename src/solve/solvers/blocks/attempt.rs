@@ -16,7 +16,7 @@ use super::{
 };
 use crate::{
     platform::clock::Instant,
-    puzzle::{Rotation, with_fewest_layers},
+    puzzle::Rotation,
     solve::engine::{pace::Pace, search::Search, solution::Solution},
 };
 
@@ -126,15 +126,11 @@ impl<'a> Attempt<'a> {
 }
 
 pub fn solution(skeleton: &Skeleton) -> Solution {
-    let stages = skeleton.stages();
-    let all: Vec<_> = stages.iter().flat_map(|(_, twists)| twists.iter().copied()).collect();
-    // Two outer layers turned together become the slice between them.
-    let mut twists = with_fewest_layers(PUZZLE, &all).into_iter();
     let mut solution = Solution::default();
-    for (name, stage) in &stages {
-        solution.push_stage(name, twists.by_ref().take(stage.len()));
+    for (name, twists) in skeleton.stages() {
+        solution.push_stage(name, twists.iter().copied());
     }
-    solution
+    solution.with_fewest_layers(PUZZLE)
 }
 
 /// Sets each level's width from the speed of the last, so that the beam ends on time on any machine.

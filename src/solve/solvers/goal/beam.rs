@@ -103,7 +103,7 @@ impl<'a> BeamRoute<'a> {
         let search = pace.search;
         if self.request.twists.is_none() {
             if let Some(twists) = insertions::finish(self.request, skeleton, pace) {
-                slice.offer(Solution::in_one_stage("Reach the goal", twists).condensed(self.request.puzzle()));
+                slice.offer_condensed(self.request.puzzle(), &Solution::in_one_stage("Reach the goal", twists));
             }
             return;
         }

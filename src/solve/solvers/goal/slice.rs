@@ -4,7 +4,7 @@ use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
 
 use crate::{
     platform::clock::Instant,
-    puzzle::Twist,
+    puzzle::{Puzzle, Twist},
     solve::engine::{goal::Collector, search::Search, solution::Solution},
 };
 
@@ -25,6 +25,11 @@ impl<'a> Slice<'a> {
         if let Some(length) = self.search.offer(solution) {
             self.best.fetch_min(length, Relaxed);
         }
+    }
+
+    /// For an answer that may use any twist. It is written in as few as its parallel ones can be.
+    pub fn offer_condensed(&self, puzzle: Puzzle, solution: &Solution) {
+        self.offer(solution.condensed(puzzle).with_fewest_layers(puzzle));
     }
 
     /// The length of its shortest answer.

@@ -81,7 +81,8 @@ impl<'a> Whole<'a> {
         let slice = Slice::new(search, "", None);
         let is_ordinary = self.is_ordinary();
         let offer = |solution: Solution| match &request.twists {
-            None => slice.offer(if is_ordinary { solution } else { solution.unproved() }),
+            None if is_ordinary && (search.options.count == 1 || solution.is_optimal()) => slice.offer(solution),
+            None => slice.offer_condensed(puzzle, &solution),
             Some(allowed) => {
                 if let Some(twists) = allowed.respelled(puzzle, solution.twists()) {
                     slice.offer(Solution::in_one_stage("Reach the goal", twists));
@@ -129,7 +130,7 @@ impl<'a> Whole<'a> {
                 let skeleton = reduction::skeleton(&self.renamed, search, time.mul_f32(SKELETON_SHARE));
                 let pace = Pace::with_margin(search, time.mul_f32(1.0 - SKELETON_SHARE).min(search.time_left()));
                 if let Some(twists) = skeleton.and_then(|skeleton| insertions::finish(request, &skeleton, &pace)) {
-                    offer(Solution::in_one_stage("Reach the goal", twists).condensed(puzzle));
+                    offer(Solution::in_one_stage("Reach the goal", twists));
                 }
             }
         }

@@ -1,0 +1,113 @@
+use super::harness::Game;
+use crate::{
+    coach::find_stage,
+    game::{
+        assist::{
+            goal::{Answers, ChosenGoal, FindAnswers, GoalChoice, PlayAnswer},
+            solver::Solving,
+        },
+        play::{command::Command, current::Load, replay::Playback, settings::Settings, unpainted::Unpainted},
+        scene::{
+            emphasis::{Emphasis, Look},
+            filter::Filter,
+        },
+    },
+    puzzle::{Cell, Pattern, Puzzle},
+    session::{GalleryPattern, Rule, Selection},
+};
+
+const SCRAMBLE: &str = "R U F D2 L B' R2 U' F L2 D B";
+
+fn searched(game: &mut Game, goal: ChosenGoal, twists: &str, count: usize) {
+    game.insert_resource(Settings { replay_speed: 50.0, solve_seconds: 60.0, ..Settings::default() });
+    let mut choice = game.world_mut().resource_mut::<GoalChoice>();
+    choice.goal = goal;
+    choice.twists = twists.into();
+    choice.count = count;
+    game.send(FindAnswers);
+    game.until(|game| game.get::<Answers>().search().is_none());
+}
+
+fn play_out(game: &mut Game) {
+    game.frames(2);
+    game.until(|game| !game.get::<Playback>().is_playing());
+    game.settle();
+}
+
+fn has_cross(game: &Game) -> bool {
+    Pattern::of(game.current().position()).fits(&find_stage(Puzzle::CUBE, "cross").unwrap().goal())
+}
+
+#[test]
+fn each_answer_plays_from_where_the_search_began() {
+    let mut game = Game::new("3^3", SCRAMBLE);
+    game.twist("U R");
+    searched(&mut game, ChosenGoal::Stage("cross"), "", 3);
+    let found = game.get::<Answers>().found.clone();
+    assert!(found.len() == 3 && game.current().history.ahead().is_empty());
+    for number in [2, 0] {
+        game.send(PlayAnswer(number));
+        play_out(&mut game);
+        assert!(has_cross(&game) && game.current().tally.used_solver);
+        assert_eq!(&game.current().history.done()[2..], found[number].twists());
+    }
+    assert!(game.current().history.shelved().is_none());
+
+    game.command(Command::ToStart);
+    game.twist("F");
+    game.frames(2);
+    assert!(game.get::<Answers>().found.is_empty());
+}
+
+#[test]
+fn what_the_filter_shows_is_solved_and_a_lone_answer_plays_at_once() {
+    let mut game = Game::new("3^3", SCRAMBLE);
+    game.insert_resource(Filter(Selection(vec![Rule { stickers: vec![2], with: vec![Cell::D], ..Rule::default() }])));
+    searched(&mut game, ChosenGoal::Filter, "", 1);
+    play_out(&mut game);
+    assert!(has_cross(&game) && !game.current().is_won() && game.current().stm() <= 7);
+}
+
+#[test]
+fn a_pattern_of_the_gallery_is_reached_from_solved() {
+    let mut game = Game::new("3^4", "");
+    let pattern = GalleryPattern::all(Puzzle::HYPERCUBE)[0];
+    searched(&mut game, ChosenGoal::Gallery(pattern), "", 1);
+    play_out(&mut game);
+    assert!(Pattern::of(game.current().position()).fits(&Pattern::of(&pattern.colours(Puzzle::HYPERCUBE))));
+}
+
+#[test]
+fn twists_that_cannot_reach_the_goal_leave_the_game_alone() {
+    let mut game = Game::new("3^3", "F");
+    searched(&mut game, ChosenGoal::Solved, "R U", 3);
+    assert!(game.get::<Answers>().failure.as_ref().unwrap().starts_with("These twists cannot reach the goal: they"));
+    assert!(game.current().is_untouched() && !game.current().tally.used_solver);
+}
+
+#[test]
+fn unpainted_stickers_stay_grey_and_only_the_painted_ones_are_solved() {
+    let mut game = Game::new("3^3", SCRAMBLE);
+    let geometry = Puzzle::CUBE.geometry();
+    let colours = game.current().position().clone();
+    let is_painted = |place| {
+        let stickers = geometry.cells(place).count();
+        stickers == 1 || stickers == 2 && geometry.cells(place).any(|cell| colours.at(place, cell) == Cell::D)
+    };
+    let slots = geometry.slots().iter().zip(colours.stickers());
+    let painted: Vec<_> = slots.map(|(slot, &colour)| is_painted(slot.place).then_some(colour)).collect();
+    let session =
+        game.world_mut().resource_mut::<Unpainted>().begin(&Pattern::of_stickers(Puzzle::CUBE, &painted).unwrap());
+    game.send(Load(session));
+    game.settle();
+    assert_eq!(game.get::<Unpainted>().known_stickers(game.current()), painted);
+    let stickers = geometry.pieces().flat_map(|piece| geometry.cells(piece).map(move |colour| (piece, colour)));
+    let look = |(piece, colour)| game.get::<Emphasis>().sticker_look(game.current().state(), piece, colour);
+    assert_eq!(stickers.map(look).filter(|&look| look == Look::Hidden).count(), 54 - 14);
+
+    game.insert_resource(Settings { replay_speed: 50.0, solve_seconds: 60.0, ..Settings::default() });
+    game.command(Command::Solve);
+    game.until(|game| game.get::<Solving>().0.is_none());
+    play_out(&mut game);
+    assert!(has_cross(&game) && game.current().stm() <= 7);
+}
