@@ -1,6 +1,6 @@
 //! The 192 rotations of the hypercube. The first 24 fix O, and are the rotations of the cube.
 
-use std::{array, ops::Mul, sync::LazyLock};
+use std::{ops::Mul, sync::LazyLock};
 
 use serde::{Deserialize, Serialize};
 
@@ -23,12 +23,20 @@ struct Group {
 }
 
 static GROUP: LazyLock<Group> = LazyLock::new(|| {
-    let mut bases: Vec<[Cell; 4]> = (0..8_usize.pow(4))
-        .map(|code| array::from_fn(|axis| Cell::ALL[code >> (3 * (3 - axis)) & 7]))
-        .filter(|basis| determinant(basis.map(Cell::vector)) == 1)
+    // Every run of the program waits for this, so a basis is looked up by three bits for each of its cells.
+    const CODES: usize = 1 << 12;
+    let code = |[x, y, z, w]: [Cell; 4]| x.index() << 9 | y.index() << 6 | z.index() << 3 | w.index();
+    let has_every_axis =
+        |[x, y, z, w]: &[Cell; 4]| [x, y, z, w].iter().fold(0, |axes, cell| axes | 1 << cell.axis().index()) == 15;
+    let mut bases: Vec<[Cell; 4]> = (0..CODES)
+        .map(|code| [9, 6, 3, 0].map(|shift| Cell::ALL[code >> shift & 7]))
+        .filter(|basis| has_every_axis(basis) && determinant(basis.map(Cell::vector)) == 1)
         .collect();
     bases.sort_by_key(|basis| basis[3] != Cell::O);
-    let index: rustc_hash::FxHashMap<_, _> = bases.iter().zip(0..).map(|(&basis, i)| (basis, Rotation(i))).collect();
+    let mut by_code = [Rotation::IDENTITY; CODES];
+    for (&basis, index) in bases.iter().zip(0..) {
+        by_code[code(basis)] = Rotation(index);
+    }
 
     let mut images = [Cell::ALL; 256];
     for (row, basis) in images.iter_mut().zip(&bases) {
@@ -40,8 +48,9 @@ static GROUP: LazyLock<Group> = LazyLock::new(|| {
     let mut products = Box::new([[Rotation::IDENTITY; 256]; 256]);
     let mut inverses = [Rotation::IDENTITY; 256];
     for a in 0..COUNT {
-        for (b, basis) in bases.iter().enumerate() {
-            products[a][b] = index[&basis.map(|cell| images[a][cell.index()])];
+        let image = |cell: Cell| images[a][cell.index()];
+        for (b, &[x, y, z, w]) in bases.iter().enumerate() {
+            products[a][b] = by_code[code([image(x), image(y), image(z), image(w)])];
             if products[a][b] == Rotation::IDENTITY {
                 inverses[a] = Rotation::from_index(b);
             }

@@ -54,7 +54,7 @@ impl GalleryPattern {
         }
     }
 
-    /// `puzzle` has to be one whose gallery it is in.
+    /// `puzzle` has to be one whose gallery it is in. The core is home.
     pub fn colours(self, puzzle: Puzzle) -> Colours {
         let size = puzzle.size();
         let listed = |is_chosen: &dyn Fn(usize) -> bool| {
@@ -64,7 +64,9 @@ impl GalleryPattern {
         // Counted from both ends, so that an even puzzle's pattern is symmetric too.
         let every_second = listed(&|layer| layer.min(size + 1 - layer) % 2 == 0);
         let text = self.twists.replace('#', &every_second).replace('*', &listed(&|_| true));
-        State::solved(puzzle).after(&notation::parse(puzzle, &text).expect("a test reads them all")).colours()
+        let twists = notation::parse(puzzle, &text).expect("a test reads them all");
+        let colours = State::solved(puzzle).after(&twists).colours();
+        if puzzle.has_core() { colours.turned(colours.frames()[0].inverse()) } else { colours }
     }
 }
 

@@ -27,7 +27,7 @@ pub enum SolveError {
         default = SOLVERS[0].name()
     )]
     OnlyDefault(&'static str),
-    #[error("these twists cannot reach the goal: {0}")]
+    #[error("the allowed twists cannot reach the goal: {0}")]
     Unreachable(#[from] Obstacle),
     #[error(transparent)]
     Setting(#[from] SettingError),

@@ -10,7 +10,7 @@ mod solving;
 mod tests;
 
 pub use coaching::{Advise, MakeProblem, ReachGoal};
-pub use reaching::{Destination, Reach};
+pub use reaching::{AllowedTwists, Destination, ListAnswers, Reach};
 #[cfg(target_family = "wasm")]
 pub use registry::answer;
 pub use solving::{FindScramble, Race, RaceResult, Solve};

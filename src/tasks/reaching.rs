@@ -1,4 +1,4 @@
-//! The task that reaches a goal of the player's choice.
+//! The tasks that reach a goal of the player's choice.
 
 use serde::{Deserialize, Serialize};
 
@@ -8,7 +8,7 @@ use crate::{
     notation::Reader,
     platform::task::Task,
     puzzle::{Cell, Pattern, Piece, Puzzle},
-    solve::{self, Monitor, Options, Request, Solution},
+    solve::{self, Monitor, Options, Request, Solution, TwistSet, engine::goal::Demand},
 };
 
 /// A goal as the player has given it. Making a pattern of it can take longer than a frame.
@@ -23,6 +23,14 @@ pub enum Destination {
     Text(String),
 }
 
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub enum AllowedTwists {
+    Any,
+    /// Of one outer layer. They leave the core where it is.
+    Outer,
+    Typed(String),
+}
+
 /// Its output is the best answer. The monitor has the others.
 #[derive(Serialize, Deserialize)]
 pub struct Reach {
@@ -30,8 +38,7 @@ pub struct Reach {
     /// `None` is a sticker that is not known.
     pub start: Vec<Option<Cell>>,
     pub destination: Destination,
-    /// As typed. Empty allows all.
-    pub twists: String,
+    pub twists: AllowedTwists,
     pub options: Options,
 }
 
@@ -46,9 +53,22 @@ impl Reach {
             Destination::Text(text) => formats::parse_goal(puzzle, text, &mut Reader::default())
                 .map_err(|cause| format!("the goal cannot be read: {cause}"))?,
         };
-        let twists = (!self.twists.trim().is_empty()).then(|| formats::parse_twist_set(puzzle, &self.twists));
-        let twists = twists.transpose().map_err(|cause| format!("the twists cannot be read: {cause}"))?;
+        let twists = match &self.twists {
+            AllowedTwists::Any => None,
+            AllowedTwists::Outer => Some(TwistSet::outer(puzzle)),
+            AllowedTwists::Typed(text) => Some(
+                formats::parse_twist_set(puzzle, text)
+                    .map_err(|cause| format!("the twists cannot be read: {cause}"))?,
+            ),
+        };
         Ok(Request { start: of_stickers(&self.start)?, goal, twists })
+    }
+
+    fn search(&self, monitor: &Monitor) -> Result<(Request, Solution), String> {
+        let sentence = |cause: String| format!("{}.", capitalised(&cause));
+        let request = self.request().map_err(sentence)?;
+        let outcome = solve::reach(&request, &self.options, monitor).map_err(|cause| sentence(cause.to_string()))?;
+        Ok((request, outcome.solution))
     }
 }
 
@@ -59,8 +79,26 @@ impl Task for Reach {
     type Output = Result<Solution, String>;
 
     fn run(self, monitor: &Monitor) -> Self::Output {
-        let reach = |request| solve::reach(&request, &self.options, monitor).map_err(|cause| cause.to_string());
-        let outcome = self.request().and_then(reach);
-        outcome.map(|outcome| outcome.solution).map_err(|cause| format!("{}.", capitalised(&cause)))
+        self.search(monitor).map(|(_, solution)| solution)
+    }
+}
+
+/// The same search. Its output is the places whose pieces the goal is about, and the monitor has the answers.
+#[derive(Serialize, Deserialize)]
+pub struct ListAnswers(pub Reach);
+
+impl Task for ListAnswers {
+    const NAME: &str = "answers";
+    type Watcher = Monitor;
+    /// An error is a sentence for the player.
+    type Output = Result<Vec<Piece>, String>;
+
+    fn run(self, monitor: &Monitor) -> Self::Output {
+        let (Request { start, goal, .. }, _) = self.0.search(monitor)?;
+        Ok(if goal.is_complete() {
+            self.0.puzzle.geometry().pieces().collect()
+        } else {
+            Demand::all(&start, &goal).into_iter().map(|demand| demand.orbit.place(demand.pose)).collect()
+        })
     }
 }

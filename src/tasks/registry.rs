@@ -2,7 +2,7 @@
 
 use super::{
     coaching::{Advise, MakeProblem, ReachGoal},
-    reaching::Reach,
+    reaching::{ListAnswers, Reach},
     solving::{FindScramble, Race, Solve},
 };
 use crate::platform::task::{self, Interruption, Task};
@@ -12,6 +12,7 @@ pub fn answer(name: &str, request: &str, post: fn(&str)) -> Result<(), Interrupt
     let answer = match name {
         Solve::NAME => task::answer::<Solve>,
         Reach::NAME => task::answer::<Reach>,
+        ListAnswers::NAME => task::answer::<ListAnswers>,
         Race::NAME => task::answer::<Race>,
         FindScramble::NAME => task::answer::<FindScramble>,
         Advise::NAME => task::answer::<Advise>,

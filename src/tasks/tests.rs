@@ -49,16 +49,23 @@ fn the_page_has_the_best_answer_before_the_output_comes() {
 #[test]
 fn the_page_has_every_answer_to_a_goal() {
     let Solve { colours, options } = solving(Puzzle::CUBE, "auto");
-    let reach = |twists: &str| Reach {
+    let reach = |twists| Reach {
         puzzle: Puzzle::CUBE,
         start: colours.stickers().iter().copied().map(Some).collect(),
         destination: Destination::Text("cross".into()),
-        twists: twists.into(),
+        twists,
         options: Options { count: 3, max_length: None, ..options.clone() },
     };
-    let (best, monitor) = through_a_worker(&reach(""));
+    let (best, monitor) = through_a_worker(&reach(AllowedTwists::Any));
     assert_eq!((monitor.answers().len(), monitor.best()), (3, best.ok()));
-    assert!(through_a_worker(&reach("U")).0.unwrap_err().starts_with("These twists cannot reach the goal"));
+    // Four edges and the core.
+    assert_eq!(through_a_worker(&ListAnswers(reach(AllowedTwists::Outer))).0.unwrap().len(), 10);
+    assert!(
+        through_a_worker(&reach(AllowedTwists::Typed("U".into())))
+            .0
+            .unwrap_err()
+            .starts_with("The allowed twists cannot reach the goal")
+    );
 }
 
 #[test]

@@ -22,6 +22,25 @@ test("a newcomer finishes the first level by mouse", async (t) => {
   assert.match((await stored(player, /^hypertwist\/progress\.ron$/))[0], /"first-turn": \(\s*stars: 3/);
 });
 
+test("a worker finds several crosses, and a click plays one", async (t) => {
+  const player = await openTab(await newVisitor(t), mixed("3x3x3x3").toString(), /3x3x3x3, 0 twists/);
+  const [goalTab, stage, find, firstAnswer] = [
+    [627, 21],
+    [1075, 141],
+    [997, 336],
+    [1100, 405],
+  ];
+  await player.click(goalTab);
+  await player.click(stage);
+  await player.click(find);
+  // Nothing on the page tells when the answers are in.
+  for (let tries = 0; tries < 200 && /, 0 twists/.test(await player.text("status")); tries++) {
+    await player.click(firstAnswer);
+  }
+  await player.sees(/3x3x3x3, [5-8] twists/);
+  await screenshot(player, "crosses");
+});
+
 test("on a phone, fingers finish a cube's level and a hypercube's", async (t) => {
   const player = await openTab(await newVisitor(t, PHONE), "", /Title/);
   await player.tap([195, 540]);

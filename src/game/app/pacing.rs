@@ -77,7 +77,7 @@ fn pace(
     let is_settling = time.elapsed() < *moved_at + SETTLING || tables_for(current.puzzle()).progress().is_some();
     // In software, a frame a second would take several hundredths of a core.
     let seconds = if is_settling || shows_clock && !is_software.0 { 1 } else { 10 };
-    let mode = UpdateMode::reactive_low_power(if solving.0.is_some() || answers.search().is_some() {
+    let mode = UpdateMode::reactive_low_power(if solving.0.is_some() || answers.progress().is_some() {
         GLANCE
     } else {
         Duration::from_secs(seconds)

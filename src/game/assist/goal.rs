@@ -1,6 +1,6 @@
 //! Solving to a goal of the player's choice, and the answers to choose among.
 
-use std::time::Duration;
+use std::{collections::BTreeSet, time::Duration};
 
 use bevy::prelude::*;
 
@@ -15,10 +15,10 @@ use crate::{
         scene::filter::{Filter, StageFilter, chosen_pieces},
         schedule::FrameSet,
     },
-    puzzle::{Cell, Puzzle, Twist},
-    session::{GalleryPattern, GameId},
-    solve::{Options, Solution},
-    tasks::{Destination, Reach},
+    puzzle::{Cell, Piece, Puzzle, State},
+    session::{GalleryPattern, GameId, Line},
+    solve::{Options, Solution, engine::monitor::Progress},
+    tasks::{AllowedTwists, Destination, ListAnswers, Reach},
 };
 
 pub(super) fn plugin(app: &mut App) {
@@ -44,7 +44,7 @@ pub enum ChosenGoal {
     Typed,
 }
 
-#[derive(Resource)]
+#[derive(Resource, Clone, PartialEq)]
 pub struct GoalChoice {
     /// The one that the goal and the twists are meant for.
     puzzle: Option<Puzzle>,
@@ -52,12 +52,29 @@ pub struct GoalChoice {
     pub typed: String,
     /// As typed. Empty allows all.
     pub twists: String,
+    /// Of a puzzle with three layers, where they move the centres.
+    pub allows_slices: bool,
     pub count: usize,
 }
 
 impl Default for GoalChoice {
     fn default() -> Self {
-        Self { puzzle: None, goal: default(), typed: default(), twists: default(), count: 3 }
+        Self { puzzle: None, goal: default(), typed: default(), twists: default(), allows_slices: false, count: 3 }
+    }
+}
+
+impl GoalChoice {
+    /// Whether [`Self::allows_slices`] matters.
+    pub fn asks_about_slices(&self) -> bool {
+        self.twists.trim().is_empty() && self.puzzle.is_some_and(|puzzle| puzzle.size() == 3)
+    }
+
+    fn allowed_twists(&self) -> AllowedTwists {
+        match self.twists.trim() {
+            _ if self.asks_about_slices() && !self.allows_slices => AllowedTwists::Outer,
+            "" => AllowedTwists::Any,
+            _ => AllowedTwists::Typed(self.twists.clone()),
+        }
     }
 }
 
@@ -69,21 +86,31 @@ pub struct FindAnswers;
 #[derive(Message)]
 pub struct PlayAnswer(pub usize);
 
+/// What was asked, and where.
+struct Question {
+    choice: GoalChoice,
+    game: GameId,
+    line: Line,
+    state: State,
+}
+
 #[derive(Resource, Default)]
 pub struct Answers {
-    search: Option<Job<Result<Solution, String>>>,
-    /// The game and its twists when the search began.
-    origin: Option<(GameId, Vec<Twist>)>,
+    question: Option<Question>,
+    search: Option<Job<Result<Vec<Piece>, String>>>,
     /// The shortest first.
     pub found: Vec<Solution>,
     /// Why there are none.
     pub failure: Option<String>,
+    /// Those that the goal is about.
+    pub pieces: Option<Vec<Piece>>,
     pub played: Option<usize>,
 }
 
 impl Answers {
-    pub fn search(&self) -> Option<&Job<Result<Solution, String>>> {
-        self.search.as_ref()
+    /// `None` unless the search is running.
+    pub fn progress(&self) -> Option<Progress> {
+        self.search.as_ref().map(|job| job.monitor().progress())
     }
 
     /// Ends the search with what it has.
@@ -92,18 +119,33 @@ impl Answers {
             job.cancel();
         }
     }
+
+    /// Whether the game is still where the search began, or else on the way of the answer that was played.
+    fn fit(&self, question: &Question, current: &Current) -> bool {
+        let line = current.history.line();
+        let done = &question.line.twists[..question.line.cursor];
+        question.game == current.id
+            && match self.played {
+                Some(number) => line.twists.strip_prefix(done) == Some(self.found[number].twists()),
+                None => *line == question.line,
+            }
+    }
 }
 
-/// Answers last while the way back to their start does.
-fn forget(current: Res<Current>, mut choice: ResMut<GoalChoice>, mut answers: ResMut<Answers>) {
+fn forget(
+    current: Res<Current>,
+    filter: Res<Filter>,
+    by_stage: Res<StageFilter>,
+    mut choice: ResMut<GoalChoice>,
+    mut answers: ResMut<Answers>,
+) {
     let puzzle = Some(current.puzzle());
     if choice.puzzle != puzzle {
-        *choice = GoalChoice { puzzle, count: choice.count, ..default() };
+        *choice = GoalChoice { puzzle, count: choice.count, allows_slices: choice.allows_slices, ..default() };
     }
-    let is_lost =
-        |(game, done): &(GameId, Vec<Twist>)| *game != current.id || !current.history.line().twists.starts_with(done);
-    let has_moved_on = answers.search.as_ref().is_some_and(|job| job.position() != current.position());
-    if has_moved_on || current.is_changed() && answers.origin.as_ref().is_some_and(is_lost) {
+    let Some(question) = &answers.question else { return };
+    let is_other_filter = choice.goal == ChosenGoal::Filter && (filter.is_changed() || by_stage.is_changed());
+    if question.choice != *choice || is_other_filter || current.is_changed() && !answers.fit(question, &current) {
         *answers = Answers::default();
     }
 }
@@ -138,11 +180,12 @@ fn find(
     };
     let options = Options { count: choice.count, ..options(Duration::from_secs_f32(settings.solve_seconds), &folders) };
     let start = unpainted.known_stickers(&current);
-    let task = Reach { puzzle, start, destination, twists: choice.twists.clone(), options };
+    let task = ListAnswers(Reach { puzzle, start, destination, twists: choice.allowed_twists(), options });
+    let line = current.history.line().clone();
     solving.0 = None;
     *answers = Answers {
+        question: Some(Question { choice: choice.clone(), game: current.id, line, state: current.state().clone() }),
         search: Some(Job::start(current.position().clone(), task)),
-        origin: Some((current.id, current.history.done().into())),
         ..default()
     };
 }
@@ -151,12 +194,17 @@ fn find(
 fn gather(mut answers: ResMut<Answers>, mut plays: MessageWriter<PlayAnswer>) {
     let Some(result) = answers.search.as_mut().and_then(Job::poll) else { return };
     answers.found = answers.search.take().map(|job| job.monitor().answers()).unwrap_or_default();
-    match &answers.found[..] {
-        [] => answers.failure = result.unwrap_or_else(|cause| Err(format!("The solver stopped: {cause}."))).err(),
-        [only] if !only.twists().is_empty() => {
-            plays.write(PlayAnswer(0));
+    match (result.unwrap_or_else(|cause| Err(format!("The solver stopped: {cause}."))), &answers.question) {
+        (Ok(places), Some(Question { state, .. })) => {
+            let places = BTreeSet::from_iter(places);
+            let pieces = state.puzzle().geometry().pieces().filter(|&piece| places.contains(&state.place(piece)));
+            answers.pieces = Some(pieces.collect());
         }
+        (Err(cause), _) if answers.found.is_empty() => answers.failure = Some(cause),
         _ => {}
+    }
+    if matches!(&answers.found[..], [only] if !only.twists().is_empty()) {
+        plays.write(PlayAnswer(0));
     }
 }
 
@@ -167,15 +215,14 @@ fn play(
     mut seeks: MessageWriter<Seek>,
 ) {
     let Some(&PlayAnswer(number)) = plays.read().last() else { return };
-    let (Some((_, done)), Some(solution)) = (&answers.origin, answers.found.get(number)) else { return };
+    let (Some(question), Some(found)) = (&answers.question, answers.found.get(number)) else { return };
+    let cursor = question.line.cursor;
+    // A solver's own stages are named for the solved puzzle.
+    let solution = Solution::in_one_stage("To the goal", found.twists().iter().copied());
     solver_use.begin().edit(|history| {
-        history.seek(done.len());
-        if answers.found.iter().any(|other| other.twists() == history.ahead()) {
-            history.queue_instead(solution);
-        } else {
-            history.queue(solution);
-        }
+        history.seek(cursor);
+        if answers.played.is_some() { history.queue_instead(&solution) } else { history.queue(&solution) }
     });
-    seeks.write(Seek::PlayFrom(done.len()));
+    seeks.write(Seek::PlayFrom(cursor));
     answers.played = Some(number);
 }

@@ -7,7 +7,7 @@ pub mod goal;
 pub mod hint;
 mod hint_marks;
 pub mod in_hand;
-pub mod job;
+mod job;
 pub mod lab;
 pub mod solver;
 

@@ -25,7 +25,7 @@ use crate::{
     notation,
     session::{HintRequest, Session},
     solve::{Options, Solution},
-    tasks::{Advise, Destination, Reach, ReachGoal, Solve},
+    tasks::{Advise, AllowedTwists, Destination, Reach, ReachGoal, Solve},
 };
 
 pub(super) fn plugin(app: &mut App) {
@@ -67,8 +67,9 @@ fn start(
     let colours = current.position().clone();
     if unpainted.of(current).is_some() {
         let start = unpainted.known_stickers(current);
-        let task =
-            Reach { puzzle: current.puzzle(), start, destination: Destination::Solved, twists: default(), options };
+        // Slices would carry the centres of a real cube away from where its owner has them.
+        let twists = if current.puzzle().size() == 3 { AllowedTwists::Outer } else { AllowedTwists::Any };
+        let task = Reach { puzzle: current.puzzle(), start, destination: Destination::Solved, twists, options };
         return Job::start(colours, task);
     }
     if current.level.as_ref().is_none_or(|level| level.is_plain_solve()) {

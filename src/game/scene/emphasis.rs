@@ -41,13 +41,15 @@ pub struct HintMarks {
     pub frame: Option<Rotation>,
 }
 
-/// What the pointer is on in a panel. The panel has to name it anew on every frame.
+/// What the pointer is on in a panel, and what a panel has on show. It has to name them anew on every frame.
 #[derive(Resource, Default)]
 pub struct PanelHover {
     /// In a flat picture of the puzzle.
     pub piece: Option<Piece>,
     /// In a lesson's notation.
     pub twist: Option<Twist>,
+    /// Takes the filter's place.
+    pub hidden: Option<Hidden>,
 }
 
 #[derive(Resource, Default, PartialEq)]
@@ -157,6 +159,7 @@ pub(super) fn choose(
         emphasis.set_if_neq(Emphasis { hidden: hidden.clone(), ..default() });
         return;
     }
+    let hidden = in_panel.hidden.unwrap_or_else(|| hidden.clone());
     let asked = in_panel.twist.or(marks.twist.filter(|_| lookup.answer.is_none()));
     // Between two hinted twists, the one that is under way keeps the rest dim.
     let twist = asked.map(|next| animation.turning().map_or(next, |(twist, _)| twist));
@@ -166,7 +169,7 @@ pub(super) fn choose(
         subjects: lookup.answer.as_ref().map_or(&marks.pieces, |answer| &answer.lit).clone(),
         is_sparse: hidden.shown().is_some_and(|shown| shown <= FEW_PIECES),
         dims_the_rest: lookup.answer.is_some() || marks.dims_the_rest,
-        hidden: hidden.clone(),
+        hidden,
         blanks: unpainted.of(&current).cloned().unwrap_or_default(),
     });
 }

@@ -1,5 +1,7 @@
 //! The piece filter: which pieces are greyed out.
 
+use std::collections::BTreeSet;
+
 use bevy::prelude::*;
 
 use super::animation::{Animation, Demonstration};
@@ -75,8 +77,13 @@ impl Hidden {
     }
 
     fn outside_stage(puzzle: Puzzle, standing: &Standing) -> Self {
+        Self::all_but(puzzle, standing.pieces_of_stage())
+    }
+
+    /// The core is shown too.
+    pub fn all_but(puzzle: Puzzle, shown: impl IntoIterator<Item = Piece>) -> Self {
         let geometry = puzzle.geometry();
-        let shown = standing.pieces_of_stage();
+        let shown = BTreeSet::from_iter(shown);
         Self(geometry.pieces().map(|piece| !geometry.is_core(piece) && !shown.contains(&piece)).collect())
     }
 

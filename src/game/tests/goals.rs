@@ -25,7 +25,7 @@ fn searched(game: &mut Game, goal: ChosenGoal, twists: &str, count: usize) {
     choice.twists = twists.into();
     choice.count = count;
     game.send(FindAnswers);
-    game.until(|game| game.get::<Answers>().search().is_none());
+    game.until(|game| game.get::<Answers>().progress().is_none());
 }
 
 fn play_out(game: &mut Game) {
@@ -53,9 +53,18 @@ fn each_answer_plays_from_where_the_search_began() {
     }
     assert!(game.current().history.shelved().is_none());
 
-    game.command(Command::ToStart);
     game.twist("F");
     game.frames(2);
+    assert!(game.get::<Answers>().found.is_empty());
+}
+
+#[test]
+fn answers_go_when_the_question_changes() {
+    let mut game = Game::new("3^3", SCRAMBLE);
+    searched(&mut game, ChosenGoal::Stage("cross"), "", 2);
+    assert_eq!(game.get::<Answers>().pieces.as_ref().map(Vec::len), Some(10));
+    game.world_mut().resource_mut::<GoalChoice>().goal = ChosenGoal::Stage("f2l");
+    game.frames(1);
     assert!(game.get::<Answers>().found.is_empty());
 }
 
@@ -65,7 +74,7 @@ fn what_the_filter_shows_is_solved_and_a_lone_answer_plays_at_once() {
     game.insert_resource(Filter(Selection(vec![Rule { stickers: vec![2], with: vec![Cell::D], ..Rule::default() }])));
     searched(&mut game, ChosenGoal::Filter, "", 1);
     play_out(&mut game);
-    assert!(has_cross(&game) && !game.current().is_won() && game.current().stm() <= 7);
+    assert!(has_cross(&game) && !game.current().is_won() && game.current().stm() <= 8);
 }
 
 #[test]
@@ -81,7 +90,9 @@ fn a_pattern_of_the_gallery_is_reached_from_solved() {
 fn twists_that_cannot_reach_the_goal_leave_the_game_alone() {
     let mut game = Game::new("3^3", "F");
     searched(&mut game, ChosenGoal::Solved, "R U", 3);
-    assert!(game.get::<Answers>().failure.as_ref().unwrap().starts_with("These twists cannot reach the goal: they"));
+    assert!(
+        game.get::<Answers>().failure.as_ref().unwrap().starts_with("The allowed twists cannot reach the goal: they")
+    );
     assert!(game.current().is_untouched() && !game.current().tally.used_solver);
 }
 
@@ -109,5 +120,5 @@ fn unpainted_stickers_stay_grey_and_only_the_painted_ones_are_solved() {
     game.command(Command::Solve);
     game.until(|game| game.get::<Solving>().0.is_none());
     play_out(&mut game);
-    assert!(has_cross(&game) && game.current().stm() <= 7);
+    assert!(has_cross(&game) && game.current().stm() <= 8);
 }

@@ -2,7 +2,7 @@
 
 use std::collections::BTreeSet;
 
-use crate::puzzle::{Puzzle, Rotation, Twist, merged};
+use crate::puzzle::{Cell, LayerMask, Puzzle, Rotation, Twist, merged};
 
 /// Twists of the same layers that follow each other are written as one, so it holds their products too.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -37,6 +37,13 @@ impl TwistSet {
             next += 1;
         }
         Ok(Self(all))
+    }
+
+    /// Every twist of one outer layer: a cube's face turns.
+    pub fn outer(puzzle: Puzzle) -> Self {
+        let of_cell =
+            |&cell: &Cell| puzzle.turns(cell.axis()).map(move |turn| Twist::new(puzzle, cell, LayerMask::OUTER, turn));
+        Self(puzzle.cells().iter().flat_map(of_cell).collect())
     }
 
     /// Those that were named come first.

@@ -6,7 +6,7 @@ use bevy_egui::egui::{self, RichText};
 use crate::{
     coach::{Exercise, capitalised},
     game::{
-        play::{course::Course, current::Current},
+        play::{course::Course, current::Current, unpainted::Unpainted},
         scene::filter::StageFilter,
         ui::tools::{Tab, Tools},
         ui::widgets::{
@@ -19,8 +19,11 @@ use crate::{
 };
 
 pub(super) fn plugin(app: &mut App) {
-    // The Coach panel has the same count.
-    draw_in_play(app, UiSet::Cards, draw.run_if(|tools: Res<Tools>| !tools.is_open || tools.tab != Tab::Coach));
+    // The Coach panel has the same count, and the Goal tab other aims.
+    let is_wanted = |tools: Res<Tools>| !tools.is_open || !matches!(tools.tab, Tab::Coach | Tab::Goal);
+    // It would count colours that nobody has given.
+    let is_painted = |unpainted: Res<Unpainted>, current: Res<Current>| unpainted.of(&current).is_none();
+    draw_in_play(app, UiSet::Cards, draw.run_if(is_wanted).run_if(is_painted));
 }
 
 fn draw(canvas: Res<Canvas>, current: Res<Current>, course: Res<Course>, mut filter: ResMut<StageFilter>) {

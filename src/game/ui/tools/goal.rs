@@ -5,7 +5,7 @@ use bevy_egui::egui::{self, Button, containers::menu::MenuButton};
 
 use super::{
     goal_answers::AnswerList,
-    painting::{Easel, Painting},
+    painting::{Easel, Painting, Purpose},
     panel::{Tab, Tools, add_tab},
 };
 use crate::{
@@ -24,7 +24,6 @@ use crate::{
             thumbnails::Thumbnails,
         },
     },
-    notation,
     puzzle::Puzzle,
     session::GalleryPattern,
 };
@@ -59,7 +58,7 @@ fn draw(mut canvas: ResMut<Canvas>, mut tools: ResMut<Tools>, mut form: GoalForm
         next_tab = form.details(ui);
         ui.separator();
         form.search(ui);
-        list.show(ui, form.current.puzzle());
+        list.show(ui);
     });
     if let Some(tab) = next_tab {
         tools.go_to(tab);
@@ -103,7 +102,7 @@ impl GoalForm<'_> {
                 self.gallery(ui, chosen);
                 if puzzle.net().is_some() && ui.button("Paint your own on the Net").clicked() {
                     let stickers = chosen.colours(puzzle).stickers().iter().copied().map(Some).collect();
-                    self.easel.0 = Some(Painting::new(puzzle, stickers));
+                    self.easel.0 = Some(Painting::new(puzzle, stickers, Purpose::Goal));
                     return Some(Tab::Net);
                 }
             }
@@ -122,14 +121,15 @@ impl GoalForm<'_> {
                     self.choice.goal = ChosenGoal::Gallery(GalleryPattern::all(puzzle)[0]);
                 }
                 if changes {
-                    self.easel.0 = Some(Painting::new(puzzle, painted));
+                    self.easel.0 = Some(Painting::new(puzzle, painted, Purpose::Goal));
                     return Some(Tab::Net);
                 }
             }
             ChosenGoal::Filter => {
-                ui.weak(self.hidden.shown().map_or("No filter is on, so that is every piece.".into(), |shown| {
-                    format!("The filter shows {}. The others may end anywhere.", notation::count(shown, "piece"))
-                }));
+                ui.weak(self.hidden.shown().map_or(
+                    "No filter is on, so that is every piece.",
+                    |_| "The pieces in colour are solved. The grey ones may end anywhere.",
+                ));
                 return ui.button("Choose a filter").clicked().then_some(Tab::Filter);
             }
             ChosenGoal::Typed => {
@@ -158,7 +158,7 @@ impl GoalForm<'_> {
             });
         });
         let first = self.paint.names.colour(puzzle.first_cell());
-        ui.weak(format!("With every stage before it, beginning on the {first} {}.", puzzle.cell_noun()));
+        ui.weak(format!("The first layer is {first}. For another colour, use a filter."));
     }
 
     fn gallery(&mut self, ui: &mut egui::Ui, chosen: GalleryPattern) {
@@ -200,7 +200,7 @@ impl GoalForm<'_> {
         let choice = &mut *self.choice;
         ui.horizontal(|ui| {
             ui.label("Using only");
-            let hint = if puzzle.is_solid() { "any twists; or e.g. R U" } else { "any twists; or e.g. RO IF" };
+            let hint = if puzzle.is_solid() { "all, or list some: R U" } else { "all, or list some: RO IF" };
             let field = egui::TextEdit::singleline(&mut choice.twists).hint_text(hint).char_limit(400);
             ui.add(field.desired_width(f32::INFINITY))
                 .on_hover_text("These twists and their powers. R2 allows only the half turn.");
@@ -214,6 +214,10 @@ impl GoalForm<'_> {
                 other => capitalised(&other.to_string()),
             };
             ui.colored_label(theme::ERROR, format!("{cause}."));
+        }
+        if choice.asks_about_slices() {
+            ui.checkbox(&mut choice.allows_slices, "Middle layers too")
+                .on_hover_text("Answers get shorter, but the centres move.");
         }
         ui.horizontal(|ui| {
             if ui.add_enabled(fault.is_none(), theme::primary("Find")).clicked() {

@@ -4,12 +4,12 @@ use bevy::prelude::*;
 use bevy_egui::egui::{self, RichText};
 
 use super::{
-    painting::{Easel, Painting},
+    painting::{Easel, Painting, Purpose},
     panel::{Tab, Tools, add_tab},
 };
 use crate::{
     game::{
-        assist::goal::{ChosenGoal, GoalChoice},
+        assist::goal::{ChosenGoal, FindAnswers, GoalChoice},
         play::{
             command::Command,
             current::{Current, Load},
@@ -28,7 +28,7 @@ use crate::{
         },
     },
     notation,
-    puzzle::Puzzle,
+    puzzle::{Pattern, Puzzle},
     session::Session,
 };
 
@@ -50,6 +50,7 @@ fn draw(
     mut commands: MessageWriter<Command>,
     mut unpainted: ResMut<Unpainted>,
     mut choice: ResMut<GoalChoice>,
+    mut finds: MessageWriter<FindAnswers>,
     mut easel: ResMut<Easel>,
 ) {
     let puzzle = current.puzzle();
@@ -69,22 +70,25 @@ fn draw(
             picture.edit(ui, &paint);
             let pattern = picture.pattern();
             let mut is_done = false;
-            ui.horizontal_wrapped(|ui| {
-                let is_solving = ui.add_enabled(pattern.is_some(), theme::primary("Solve it")).clicked();
-                let is_playing = ui.add_enabled(pattern.is_some(), egui::Button::new("Play it myself")).clicked();
-                if let Some(pattern) = pattern.filter(|_| is_solving || is_playing) {
-                    loads.write(Load(unpainted.begin(pattern)));
+            ui.horizontal(|ui| {
+                let mut is_clicked = |button| ui.add_enabled(pattern.is_some(), button).clicked();
+                if picture.purpose == Purpose::Goal {
+                    is_goal = is_clicked(theme::primary("Find the way there"));
+                } else {
+                    let is_solving = is_clicked(theme::primary("Solve it"));
+                    is_done = is_clicked(egui::Button::new("Play it myself")) || is_solving;
+                    if let Some(pattern) = pattern.filter(|_| is_done) {
+                        loads.write(Load(unpainted.begin(pattern)));
+                    }
                     if is_solving {
                         commands.write(Command::Solve);
                     }
                 }
-                is_done = ui.button("Cancel").clicked() || is_solving || is_playing;
-                let as_goal =
-                    ui.add_enabled(pattern.is_some() && current.level.is_none(), egui::Button::new("Make it the goal"));
-                is_goal = as_goal.on_hover_text("Find twists that take the cube on screen to this picture.").clicked();
+                is_done |= ui.button("Cancel").clicked();
             });
             if is_goal {
                 choice.goal = ChosenGoal::Painted(picture.stickers.clone());
+                finds.write(FindAnswers);
             }
             if is_done || is_goal {
                 *painting = None;
@@ -107,9 +111,14 @@ fn draw(
                     notation::parse(puzzle, &text).unwrap_or_default().into_iter().map(TwistMessage::by_player),
                 );
             }
-            if ui.button("Paint a real cube, or a goal").clicked() {
-                *painting = Some(Painting::new(puzzle, unpainted.known_stickers(&current)));
-            }
+            ui.horizontal(|ui| {
+                if ui.button("Paint in a real cube").clicked() {
+                    *painting = Some(Painting::new(puzzle, unpainted.known_stickers(&current), Purpose::Start));
+                }
+                if current.level.is_none() && ui.button("Paint a goal").clicked() {
+                    *painting = Some(Painting::new(puzzle, Pattern::solved(puzzle).stickers(), Purpose::Goal));
+                }
+            });
         }
     });
     if is_goal {

@@ -19,7 +19,14 @@ use crate::{
 #[derive(Resource, Default)]
 pub struct Easel(pub Option<Painting>);
 
+#[derive(Clone, Copy, PartialEq)]
+pub enum Purpose {
+    Start,
+    Goal,
+}
+
 pub struct Painting {
+    pub purpose: Purpose,
     pub puzzle: Puzzle,
     /// `None` is a sticker that has no colour.
     pub stickers: Vec<Option<Cell>>,
@@ -29,8 +36,8 @@ pub struct Painting {
 }
 
 impl Painting {
-    pub fn new(puzzle: Puzzle, stickers: Vec<Option<Cell>>) -> Self {
-        Self { puzzle, verdict: Pattern::of_stickers(puzzle, &stickers), stickers, brush: Some(Cell::U) }
+    pub fn new(puzzle: Puzzle, stickers: Vec<Option<Cell>>, purpose: Purpose) -> Self {
+        Self { purpose, puzzle, verdict: Pattern::of_stickers(puzzle, &stickers), stickers, brush: Some(Cell::U) }
     }
 
     /// `None` unless some cube that twists can reach has these stickers.
@@ -63,7 +70,7 @@ impl Painting {
             stickers = geometry.slots().iter().map(|slot| geometry.is_core(slot.place).then_some(slot.cell)).collect();
         }
         if stickers != self.stickers {
-            *self = Self { brush: self.brush, ..Self::new(self.puzzle, stickers) };
+            *self = Self { brush: self.brush, ..Self::new(self.puzzle, stickers, self.purpose) };
         }
         ui.weak(
             "Pick a colour, then press on stickers or drag over them. The middle row is L, F, R and B with U on top; \
@@ -73,15 +80,18 @@ impl Painting {
     }
 
     fn show_verdict(&self, ui: &mut egui::Ui) {
+        let is_goal = self.purpose == Purpose::Goal;
         match (&self.verdict, self.stickers.iter().filter(|sticker| sticker.is_none()).count()) {
             (Err(StateTextError::Impossible(impossible)), _) => ui.colored_label(
                 theme::ERROR,
                 format!("This cube cannot exist: {}. Check the marked stickers.", impossible.fault),
             ),
             (Err(_), _) => ui.colored_label(theme::ERROR, "No cube has these colours, whatever the grey stickers are."),
-            (Ok(_), 0) => ui.label("This cube can be solved."),
+            (Ok(_), 0) => ui.label(if is_goal { "Twists can make this." } else { "This cube can be solved." }),
             (Ok(_), blank) => {
-                ui.label(format!("{} unpainted. Any colour will do there.", notation::count(blank, "sticker")))
+                let meaning =
+                    if is_goal { "Any colour will do there." } else { "Only the painted ones will be solved." };
+                ui.label(format!("{} unpainted. {meaning}", notation::count(blank, "sticker")))
             }
         };
     }

@@ -2,7 +2,10 @@
 
 use std::time::Duration;
 
-use super::{insertions, slice::Slice};
+use super::{
+    insertions,
+    slice::{Slice, in_one_stage},
+};
 use crate::{
     platform::clock::Instant,
     puzzle::Twist,
@@ -11,7 +14,6 @@ use crate::{
         pace::Pace,
         request::Request,
         search::Search,
-        solution::Solution,
     },
 };
 
@@ -64,7 +66,7 @@ impl<'a> BeamRoute<'a> {
             return;
         }
         search.set_activity("Searching by beam");
-        let slice = Slice::new(search, "Reach the goal", None);
+        let slice = Slice::new(search, None);
         let stop = || search.should_stop_improving();
         self.beam.get_or_insert_with(|| GoalBeam::new(self.problem, self.bytes, &stop));
         let pace = Pace::new(search, time);
@@ -103,7 +105,7 @@ impl<'a> BeamRoute<'a> {
         let search = pace.search;
         if self.request.twists.is_none() {
             if let Some(twists) = insertions::finish(self.request, skeleton, pace) {
-                slice.offer_condensed(self.request.puzzle(), &Solution::in_one_stage("Reach the goal", twists));
+                slice.offer_condensed(self.request.puzzle(), &in_one_stage(twists));
             }
             return;
         }

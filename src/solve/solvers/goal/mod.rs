@@ -123,7 +123,7 @@ fn search_exactly(
     time: Duration,
     goes_on: impl Fn(&ExactSearch) -> bool,
 ) {
-    let slice = Slice::new(search, "Shortest way", Instant::now() + time);
+    let slice = Slice::new(search, Some(Instant::now() + time));
     while goes_on(exact) && !slice.is_over() {
         search.set_activity(&format!("Trying every way of length {}", exact.length()));
         exact.deepen(&slice);

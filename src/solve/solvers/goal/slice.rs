@@ -8,17 +8,21 @@ use crate::{
     solve::engine::{goal::Collector, search::Search, solution::Solution},
 };
 
+/// For an answer that has no stages to speak of.
+pub fn in_one_stage(twists: Vec<Twist>) -> Solution {
+    Solution::in_one_stage("Reach the goal", twists)
+}
+
 pub struct Slice<'a> {
     search: &'a Search<'a>,
-    stage: &'static str,
     /// `None` for work that is of no use unless it is finished. That may overrun the budget for a first answer.
     ends: Option<Instant>,
     best: AtomicUsize,
 }
 
 impl<'a> Slice<'a> {
-    pub fn new(search: &'a Search<'a>, stage: &'static str, ends: impl Into<Option<Instant>>) -> Self {
-        Self { search, stage, ends: ends.into(), best: AtomicUsize::new(usize::MAX) }
+    pub fn new(search: &'a Search<'a>, ends: Option<Instant>) -> Self {
+        Self { search, ends, best: AtomicUsize::new(usize::MAX) }
     }
 
     pub fn offer(&self, solution: Solution) {
@@ -44,7 +48,7 @@ impl<'a> Slice<'a> {
 
 impl Collector for Slice<'_> {
     fn found(&self, twists: Vec<Twist>) {
-        self.offer(Solution::in_one_stage(self.stage, twists));
+        self.offer(in_one_stage(twists));
     }
 
     fn should_stop(&self) -> bool {

@@ -5,13 +5,22 @@
 
 use std::time::Duration;
 
-use super::{insertions, slice::Slice};
+use super::{
+    insertions,
+    slice::{Slice, in_one_stage},
+};
 use crate::{
     puzzle::{Colours, Puzzle, Rearrangement, Rotation, State, Twist, inverted},
     solve::{
         engine::{
-            goal::Demand, monitor::Monitor, options::Options, pace::Pace, request::Request, search::Search,
-            solution::Solution, tables::Cache,
+            goal::{Collector, Demand},
+            monitor::Monitor,
+            options::Options,
+            pace::Pace,
+            request::Request,
+            search::Search,
+            solution::Solution,
+            tables::Cache,
         },
         solver::Solver,
         solvers::{
@@ -78,14 +87,14 @@ impl<'a> Whole<'a> {
         }
         let request = self.request;
         let puzzle = request.puzzle();
-        let slice = Slice::new(search, "", None);
+        let slice = Slice::new(search, None);
         let is_ordinary = self.is_ordinary();
         let offer = |solution: Solution| match &request.twists {
             None if is_ordinary && (search.options.count == 1 || solution.is_optimal()) => slice.offer(solution),
             None => slice.offer_condensed(puzzle, &solution),
             Some(allowed) => {
                 if let Some(twists) = allowed.respelled(puzzle, solution.twists()) {
-                    slice.offer(Solution::in_one_stage("Reach the goal", twists));
+                    slice.found(twists);
                 }
             }
         };
@@ -130,7 +139,7 @@ impl<'a> Whole<'a> {
                 let skeleton = reduction::skeleton(&self.renamed, search, time.mul_f32(SKELETON_SHARE));
                 let pace = Pace::with_margin(search, time.mul_f32(1.0 - SKELETON_SHARE).min(search.time_left()));
                 if let Some(twists) = skeleton.and_then(|skeleton| insertions::finish(request, &skeleton, &pace)) {
-                    offer(Solution::in_one_stage("Reach the goal", twists));
+                    offer(in_one_stage(twists));
                 }
             }
         }
