@@ -31,9 +31,12 @@ fn a_goal_is_a_name_or_stickers_or_twists() {
 
 #[test]
 fn a_bad_goal_is_refused_with_its_cause() {
-    for typo in ["crosss", "first layers", "f2k", "2x2x4 block", "yellow cross"] {
+    for typo in ["crosss", "first layers", "f2k", "f2b", "lse", "f2l-1", "2x2x4 block", "yellow cross"] {
         assert!(goal(typo).is_err_and(|error| error.contains("has no stage")), "{typo}: {:?}", goal(typo).err());
     }
+    assert!(parse_goal(Puzzle::REVENGE, "DR", &mut Reader::default()).is_err());
+    let mut reader = Reader::default();
+    assert!(parse_goal(Puzzle::CUBE, "LSE", &mut reader).is_ok() && reader.warnings[0].cause.ends_with("twists L S E"));
     assert_eq!(goal(" ").unwrap_err(), "it is empty");
     assert!(goal(&CROSS[1..]).unwrap_err().contains("this one has 53"));
     // Five edges cannot all have the colour D.
@@ -52,6 +55,11 @@ fn a_list_of_twists_gains_their_powers_and_products() {
     assert!(twist_set(Puzzle::CUBE, "R U Q").unwrap_err().starts_with("line 1, column 5"));
     assert!(twist_set(Puzzle::CUBE, "R and U").unwrap_err().starts_with("line 1, column 3"));
     assert!(twist_set(Puzzle::CUBE, "R y").unwrap_err().contains("whole puzzle"));
+    let many: Vec<_> = (2..10)
+        .flat_map(|last| (1..last).map(move |first| format!("{{{first},{last}}}RO {{{first},{last}}}RU")))
+        .collect();
+    let many = [many.join(" "), many.join(" ").replace('R', "F")].join(" ");
+    assert!(twist_set("9^4".parse().unwrap(), &many).unwrap_err().contains("1,500"));
 }
 
 proptest! {

@@ -1,16 +1,15 @@
 //! A goal, and the twists that may lead to it.
 
+use std::collections::BTreeSet;
+
 use super::state;
 use crate::{
     coach::find_stage,
     formats::error::FormatError,
-    notation::{Located, Reader},
+    notation::{self, Located, Reader},
     puzzle::{Pattern, Puzzle, State},
     solve::TwistSet,
 };
-
-/// No list of different twists is longer.
-const MOST_LISTED: usize = 1500;
 
 /// A stage's name, a state in which `?` is any colour, or the twists that make a pattern of the solved puzzle.
 pub fn parse_goal(puzzle: Puzzle, text: &str, reader: &mut Reader) -> Result<Pattern, FormatError> {
@@ -23,6 +22,12 @@ pub fn parse_goal(puzzle: Puzzle, text: &str, reader: &mut Reader) -> Result<Pat
     };
     if state::looks_like_state(puzzle, text) {
         return state::parse_pattern(puzzle, text);
+    }
+    let is_one_word = !text.trim().contains(char::is_whitespace);
+    let is_lower_case = text.chars().filter(|c| c.is_lowercase()).count() > 1 && !text.contains(char::is_uppercase);
+    let is_of_the_cube = puzzle.is_solid() && find_stage(Puzzle::CUBE, text.trim()).is_ok();
+    if is_one_word && (is_lower_case || is_of_the_cube) {
+        return Err(unknown.into());
     }
     // The reader passes over prose, so a mistyped name would be the solved puzzle.
     let may_be_name = text.trim().chars().all(|c| c.is_alphanumeric() || " -_".contains(c));
@@ -37,6 +42,12 @@ pub fn parse_goal(puzzle: Puzzle, text: &str, reader: &mut Reader) -> Result<Pat
         Err(cause) => return Err(cause.into()),
     };
     reader.warnings.append(&mut own_reader.warnings);
+    if is_one_word && twists.len() > 1 && !text.contains(['\'', '[', '(']) {
+        reader.warn(format!(
+            "this is no stage's name, and was read as the twists {:.60}",
+            notation::format(puzzle, &twists)
+        ));
+    }
     Ok(Pattern::of(&State::solved(puzzle).after(&twists).colours()))
 }
 
@@ -48,6 +59,7 @@ pub fn parse_twist_set(puzzle: Puzzle, text: &str) -> Result<TwistSet, FormatErr
         !is_in_braces && (c.is_whitespace() || ",<>⟨⟩".contains(c))
     };
     let mut twists = Vec::new();
+    let mut seen = BTreeSet::new();
     for word in text.split(is_separator).filter(|word| !word.is_empty()) {
         let mut reader = Reader::default();
         let named = reader.written_twists(puzzle, word).map_err(|error| error.cause);
@@ -56,12 +68,9 @@ pub fn parse_twist_set(puzzle: Puzzle, text: &str) -> Result<TwistSet, FormatErr
             named.ok_or_else(|| "this is not a twist".into())
         });
         for twist in named.map_err(|cause| Located::at_part(text, word, cause))? {
-            if !twists.contains(&twist) {
+            if seen.insert(twist) {
                 twists.push(twist);
             }
-        }
-        if twists.len() > MOST_LISTED {
-            return Err(Located::at_part(text, word, "the list is over the limit of 1,500 twists").into());
         }
     }
     Ok(TwistSet::new(puzzle, &twists)?)

@@ -11,7 +11,10 @@ use super::{
 use crate::{
     game::{
         folders::Folders,
-        play::{course::Course, current::Current, replay::Seek, settings::Settings, unpainted::Unpainted},
+        play::{
+            command::Command, course::Course, current::Current, notice::Notices, replay::Seek, settings::Settings,
+            unpainted::Unpainted,
+        },
         scene::filter::{Filter, StageFilter, chosen_pieces},
         schedule::FrameSet,
     },
@@ -133,19 +136,27 @@ impl Answers {
 }
 
 fn forget(
+    mut commands: MessageReader<Command>,
     current: Res<Current>,
     filter: Res<Filter>,
     by_stage: Res<StageFilter>,
     mut choice: ResMut<GoalChoice>,
     mut answers: ResMut<Answers>,
+    mut notices: ResMut<Notices>,
 ) {
+    let is_called_off =
+        commands.read().filter(|command| matches!(command, Command::Cancel | Command::Solve)).count() > 0;
     let puzzle = Some(current.puzzle());
     if choice.puzzle != puzzle {
         *choice = GoalChoice { puzzle, count: choice.count, allows_slices: choice.allows_slices, ..default() };
     }
     let Some(question) = &answers.question else { return };
     let is_other_filter = choice.goal == ChosenGoal::Filter && (filter.is_changed() || by_stage.is_changed());
-    if question.choice != *choice || is_other_filter || current.is_changed() && !answers.fit(question, &current) {
+    let has_moved_on = current.is_changed() && !answers.fit(question, &current);
+    if has_moved_on && answers.search.is_some() {
+        notices.say("The position changed, so the search was dropped.");
+    }
+    if question.choice != *choice || is_other_filter || has_moved_on || is_called_off && answers.search.is_some() {
         *answers = Answers::default();
     }
 }

@@ -43,6 +43,7 @@ pub(super) struct SolverUse<'w> {
     current: ResMut<'w, Current>,
     games: MessageWriter<'w, KeepGame>,
     previous: ResMut<'w, Previous>,
+    unpainted: ResMut<'w, Unpainted>,
 }
 
 impl SolverUse<'_> {
@@ -50,6 +51,7 @@ impl SolverUse<'_> {
     pub fn begin(&mut self) -> &mut Current {
         if !self.current.is_untouched() && !self.current.tally.used_solver {
             let attempt = self.current.fork();
+            self.unpainted.share(&self.current, &attempt);
             self.previous.0 = Some(attempt.clone());
             self.games.write(KeepGame::Fork(attempt));
         }

@@ -17,9 +17,9 @@ pub(super) fn plugin(app: &mut App) {
 #[derive(Clone, Default, PartialEq)]
 pub struct Blanks(BTreeSet<(Piece, Cell)>);
 
-/// Those of the game that was last painted in. No save holds them.
+/// Those of each game that has any. No save holds them.
 #[derive(Resource, Default)]
-pub struct Unpainted(Option<(GameId, Blanks)>);
+pub struct Unpainted(Vec<(GameId, Blanks)>);
 
 impl Blanks {
     pub fn has(&self, piece: Piece, colour: Cell) -> bool {
@@ -33,13 +33,18 @@ impl Unpainted {
         let session = Session::new(painted.puzzle(), Start::State(painted.example()));
         let known = painted.stickers();
         let blanks = stickers(session.state()).filter(|&(index, _)| known[index].is_none());
-        self.0 = Some((session.id, Blanks(blanks.map(|(_, sticker)| sticker).collect())));
+        self.0.push((session.id, Blanks(blanks.map(|(_, sticker)| sticker).collect())));
         session
+    }
+
+    /// `fork` is a copy of `session`.
+    pub fn share(&mut self, session: &Session, fork: &Session) {
+        self.0.extend(self.of(session).cloned().map(|blanks| (fork.id, blanks)));
     }
 
     /// `None` if `session` has none.
     pub fn of(&self, session: &Session) -> Option<&Blanks> {
-        self.0.as_ref().filter(|(game, blanks)| *game == session.id && !blanks.0.is_empty()).map(|(_, blanks)| blanks)
+        self.0.iter().find(|(game, blanks)| *game == session.id && !blanks.0.is_empty()).map(|(_, blanks)| blanks)
     }
 
     /// The colours that the player sees now, in the order of state strings.

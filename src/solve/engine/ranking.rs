@@ -3,7 +3,7 @@
 use std::cmp::Reverse;
 
 use super::solution::Solution;
-use crate::puzzle::{Puzzle, Twist, normal_form};
+use crate::puzzle::{Puzzle, Twist, normal_form, splice};
 
 struct Entry {
     solution: Solution,
@@ -15,18 +15,24 @@ struct Entry {
 pub struct Ranking {
     puzzle: Puzzle,
     places: usize,
+    /// Whether every twist is allowed, so that it makes no difference how a run of parallel ones is spelled.
+    is_free: bool,
     /// The shortest first, and of those the best proved.
     entries: Vec<Entry>,
 }
 
 impl Ranking {
-    pub fn new(puzzle: Puzzle, places: usize) -> Self {
-        Self { puzzle, places, entries: Vec::new() }
+    pub fn new(puzzle: Puzzle, places: usize, is_free: bool) -> Self {
+        Self { puzzle, places, is_free, entries: Vec::new() }
     }
 
     /// Returns whether that has changed anything.
     pub fn add(&mut self, solution: Solution, length: usize) -> bool {
-        let form = if self.places > 1 { normal_form(self.puzzle, solution.twists()) } else { Vec::new() };
+        let form = match self.places {
+            1 => Vec::new(),
+            _ if self.is_free => normal_form(self.puzzle, &splice::by_effect(self.puzzle, solution.twists())),
+            _ => normal_form(self.puzzle, solution.twists()),
+        };
         let entry = Entry { solution, length, form };
         let rank = |entry: &Entry| (entry.length, Reverse(entry.solution.proofs()));
         if let Some(twin) = self.entries.iter().position(|known| known.form == entry.form) {

@@ -67,6 +67,11 @@ impl Aim<'_> {
             Self::Goal(request) => request.puzzle(),
         }
     }
+
+    /// Whether every twist is allowed.
+    fn is_free(self) -> bool {
+        !matches!(self, Self::Goal(Request { twists: Some(_), .. }))
+    }
 }
 
 impl<'a> Search<'a> {
@@ -89,7 +94,7 @@ impl<'a> Search<'a> {
             parent: None,
             outlet: None,
             started: RwLock::new(Instant::now()),
-            ranking: Mutex::new(Ranking::new(aim.puzzle(), options.count)),
+            ranking: Mutex::new(Ranking::new(aim.puzzle(), options.count, aim.is_free())),
             best_length: AtomicUsize::new(usize::MAX),
             has_answer: AtomicBool::new(false),
             complete_below: AtomicUsize::new(0),
@@ -126,8 +131,7 @@ impl<'a> Search<'a> {
         if length <= complete_below && ranking.first().is_none_or(|(_, shortest)| length <= shortest) {
             solution = solution.proved_optimal();
         }
-        let is_free = !matches!(self.aim, Aim::Goal(Request { twists: Some(_), .. }));
-        if solution.is_optimal() && self.options.metric == Metric::Stm && is_free {
+        if solution.is_optimal() && self.options.metric == Metric::Stm && self.aim.is_free() {
             // Every face turn is a slice turn too.
             solution = solution.proved_optimal_in_face_turns(self.aim.puzzle());
         }
@@ -208,6 +212,11 @@ impl<'a> Search<'a> {
     /// The length that an answer has to beat. It is `usize::MAX` until there are as many as are wanted.
     pub fn best_length(&self) -> usize {
         self.best_length.load(Ordering::Relaxed)
+    }
+
+    /// Whether there are as many as are wanted.
+    pub fn has_all_answers(&self) -> bool {
+        self.best_length() != usize::MAX
     }
 
     pub fn has_answer(&self) -> bool {

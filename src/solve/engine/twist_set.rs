@@ -14,9 +14,14 @@ pub enum TwistSetError {
     Empty,
     #[error("a turn of the whole puzzle is not a twist: name the twists that it would bring into reach")]
     Rotation,
+    #[error("with their powers and products, they are over the limit of 1,500 twists")]
+    TooMany,
 }
 
 impl TwistSet {
+    /// Which may follow which is worked out for every pair. A 5x5x5x5 has 1,380 different twists, and an 8x8x8 1,143.
+    pub const MOST: usize = 1500;
+
     /// `twists`, and their powers.
     pub fn new(puzzle: Puzzle, twists: &[Twist]) -> Result<Self, TwistSetError> {
         if twists.is_empty() {
@@ -27,12 +32,13 @@ impl TwistSet {
         }
         let mut seen = BTreeSet::new();
         let mut all: Vec<_> = twists.iter().copied().filter(|&twist| seen.insert(twist)).collect();
-        let mut named = all.clone();
-        named.sort();
+        let named = all.clone();
         let mut next = 0;
         while let Some(&twist) = all.get(next) {
-            let first = named.partition_point(|other| (other.axis(), other.layers()) < (twist.axis(), twist.layers()));
-            let alike = named[first..].iter().take_while(|other| other.same_layers(twist));
+            if all.len() > Self::MOST {
+                return Err(TwistSetError::TooMany);
+            }
+            let alike = named.iter().filter(|other| other.same_layers(twist));
             all.extend(alike.filter_map(|&other| twist.then(other)).filter(|&product| seen.insert(product)));
             next += 1;
         }
@@ -55,21 +61,40 @@ impl TwistSet {
         self.0.contains(&twist)
     }
 
-    /// What `twists` do, up to a turn of the whole puzzle, with each replaced by one or two parallel twists of the set:
-    /// `M` by `R L'`, or on a 2x2x2 `L` by `R`. `None` if one cannot be.
+    /// What `twists` do, up to a turn of the whole puzzle, in parallel twists of the set: `M` as `R L'`, or on a 2x2x2
+    /// `L` as `R`. `None` if one of them cannot be written so.
     pub fn respelled(&self, puzzle: Puzzle, twists: &[Twist]) -> Option<Vec<Twist>> {
         let mut frame = Rotation::IDENTITY;
         let mut respelled = Vec::new();
         for twist in twists {
             let twist = twist.rotated(puzzle, frame);
-            let parallel = || self.0.iter().copied().filter(|other| other.axis() == twist.axis());
-            let pairs = parallel().flat_map(|first| parallel().map(move |second| vec![first, second]));
-            let mut ways = parallel().map(|only| vec![only]).chain(pairs);
-            let (way, turn) = ways.find_map(|way| turn_between(puzzle, twist, &way).map(|turn| (way, turn)))?;
-            respelled.extend(way);
-            frame = turn * frame;
+            let of_layer =
+                |layer| Twist::new(puzzle, twist.axis().positive(), LayerMask::single(layer), twist.rotation());
+            let by_layers = || twist.layers().layers().map(|layer| self.spelling(puzzle, of_layer(layer))).collect();
+            for (way, turn) in self.spelling(puzzle, twist).map(|whole| vec![whole]).or_else(by_layers)? {
+                respelled.extend(way);
+                frame = turn * frame;
+            }
         }
         Some(merged(respelled))
+    }
+
+    /// Whether [`Self::respelled`] can write every sequence.
+    pub fn spells_all(&self, puzzle: Puzzle) -> bool {
+        let layers = puzzle.axes().iter().flat_map(|&axis| (0..puzzle.size()).map(move |layer| (axis, layer)));
+        let mut twists = layers.flat_map(|(axis, layer)| Twist::all_of(puzzle, axis, LayerMask::single(layer)));
+        twists.all(|twist| self.spelling(puzzle, twist).is_some())
+    }
+
+    /// One or two twists, and the turn of the whole puzzle by which they differ from `twist`.
+    fn spelling(&self, puzzle: Puzzle, twist: Twist) -> Option<(Vec<Twist>, Rotation)> {
+        let is_like = |other: &Twist| {
+            other.axis() == twist.axis() && [twist.rotation(), twist.rotation().inverse()].contains(&other.rotation())
+        };
+        let parts: Vec<_> = self.0.iter().copied().filter(is_like).collect();
+        let pairs = parts.iter().flat_map(|&first| parts.iter().map(move |&second| vec![first, second]));
+        let mut ways = parts.iter().map(|&only| vec![only]).chain(pairs);
+        ways.find_map(|way| turn_between(puzzle, twist, &way).map(|turn| (way, turn)))
     }
 }
 

@@ -63,7 +63,7 @@ impl Solver for Auto {
             (search.time_left() / 2).min(Duration::from_secs(5)),
             search.time_left() / 100,
         );
-        if search.has_answer() || search.is_over() {
+        if search.has_all_answers() || search.is_over() {
             return;
         }
         if ThreePhase.supports(puzzle) {

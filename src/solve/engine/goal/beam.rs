@@ -108,7 +108,14 @@ impl<'a> GoalBeam<'a> {
             let rank = (wanted / stride).min(children.len() - 1);
             let limit = children.select_nth_unstable(rank).1.score;
             let tasks = (0..parents).into_par_iter().step_by(PARENTS_A_TASK);
-            let of_task = |first: usize| self.children_under(levels, first..parents.min(first + PARENTS_A_TASK), limit);
+            let of_task = |first: usize| {
+                let mut children = self.children_under(levels, first..parents.min(first + PARENTS_A_TASK), limit);
+                // Very many may tie at the limit.
+                let mut ties = 0..=wanted.div_ceil(parents) * PARENTS_A_TASK;
+                children.retain(|child| child.score < limit || ties.next().is_some());
+                children.shrink_to_fit();
+                children
+            };
             children = tasks.flat_map_iter(of_task).collect();
         }
         if children.len() > wanted {

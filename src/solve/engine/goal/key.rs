@@ -80,6 +80,7 @@ impl KeyLayout {
                 field,
                 ends: problem.classes[field.class].ends[end],
                 is_first: piece == field.pieces.start,
+                later_in_field: field.pieces.end - piece - 1,
             });
             fill(&slots.collect::<Vec<_>>(), 0, 0, &mut Vec::new(), &mut keys);
         }
@@ -98,14 +99,21 @@ struct Slot<'a> {
     field: &'a Field,
     ends: Bits,
     is_first: bool,
+    later_in_field: usize,
 }
 
 /// Gives each slot an end in a place that is not `taken`. Within a field, values ascend from `least`.
 fn fill(slots: &[Slot], key: u64, least: usize, taken: &mut Vec<Piece>, keys: &mut Vec<u64>) {
     let Some((slot, later)) = slots.split_first() else { return keys.push(key) };
     for value in slot.ends.iter().filter(|&value| slot.is_first || value >= least) {
-        let place = slot.field.space.place(value);
-        if !taken.contains(&place) {
+        let space = &slot.field.space;
+        let place = space.place(value);
+        let is_open =
+            |&other: &usize| other > value && space.place(other) != place && !taken.contains(&space.place(other));
+        // Without this, a class that nearly fills its places would run into a dead end for each of their subsets.
+        let leaves_room = slot.later_in_field == 0
+            || space.places(slot.ends.iter().filter(is_open).collect()).count() >= slot.later_in_field;
+        if leaves_room && !taken.contains(&place) {
             taken.push(place);
             fill(later, key + slot.field.term(value as u8), value + 1, taken, keys);
             taken.pop();

@@ -5,10 +5,10 @@ use std::sync::{Arc, Mutex, PoisonError};
 use rustc_hash::FxHashMap;
 
 use super::space::Space;
-use crate::puzzle::{Bits, LayerMask, Metric, Orbit, Puzzle, Rotation, Twist};
-
-/// With more, not every set of layers is tried. A 5x5x5x5 has 1,380, and an 8x8x8 has 1,143.
-const MOST_MOVES: usize = 1500;
+use crate::{
+    puzzle::{Bits, LayerMask, Metric, Orbit, Puzzle, Rotation, Twist},
+    solve::engine::twist_set::TwistSet,
+};
 
 /// A twist's number among the moves.
 pub type MoveNumber = u16;
@@ -41,12 +41,12 @@ impl MoveSet {
     }
 
     /// Every twist, as far as it differs for the pieces of `orbits`. Turning some layers equals turning the others, so
-    /// none moves the `held` layer of its axis.
+    /// none moves the `held` layer of its axis. If that makes too many, it takes only single layers and outer blocks.
     pub(super) fn any(puzzle: Puzzle, orbits: &[&Orbit], held: [u8; 4], metric: Metric) -> Self {
         let layers = orbits.iter().flat_map(|orbit| orbit.poses().map(|pose| orbit.layers(pose)[0]));
         let relevant = layers.fold(1, |bits, layer| bits | 1_u16 << layer) | 1 << (puzzle.size() - 1);
         let twists_a_mask = puzzle.axes().iter().map(|&axis| puzzle.turns(axis).count()).sum::<usize>();
-        let is_complete = ((1 << (relevant.count_ones() - 1)) - 1) * twists_a_mask <= MOST_MOVES;
+        let is_complete = ((1 << (relevant.count_ones() - 1)) - 1) * twists_a_mask <= TwistSet::MOST;
         let is_block = |bits: u16| bits.count_ones() == 1 || bits == relevant & (2 * (1 << bits.ilog2()) - 1);
 
         let mut twists = Vec::new();

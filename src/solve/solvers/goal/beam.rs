@@ -66,9 +66,8 @@ impl<'a> BeamRoute<'a> {
             return;
         }
         search.set_activity("Searching by beam");
-        let slice = Slice::new(search, None);
-        let stop = || search.should_stop_improving();
-        self.beam.get_or_insert_with(|| GoalBeam::new(self.problem, self.bytes, &stop));
+        let slice = Slice::new(search, self.request.twists.as_ref().map(|_| Instant::now() + search.time_left()));
+        self.beam.get_or_insert_with(|| GoalBeam::new(self.problem, self.bytes, &|| slice.is_over()));
         let pace = Pace::new(search, time);
         let share = if self.has_arrived { 0.9 } else { 0.6 };
         if let BeamEnd::Stalled(skeleton) = self.search_widely(guide, &slice, &pace.up_to(share)) {

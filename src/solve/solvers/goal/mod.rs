@@ -68,9 +68,10 @@ pub fn solve(request: &Request, search: &Search, ordinary: &dyn Solver) -> Resul
         (forward.slack() > 1.0).then(|| GoalProblem::of(request, Direction::Backward, metric).ok()).flatten();
     let problem = backward.as_ref().filter(|backward| backward.slack() + 1.0 < forward.slack()).unwrap_or(&forward);
 
-    // With every twist, an answer that is far longer than the exact search has come shows that the goal is far.
+    let takes_whole = request.twists.as_ref().is_none_or(|allowed| allowed.spells_all(puzzle));
+    // Then an answer that is far longer than the exact search has come shows that the goal is far.
     let is_worth_searching = |exact: &ExactSearch| {
-        let is_far = request.twists.is_none() && (2 * exact.length() + FAR..usize::MAX).contains(&search.best_length());
+        let is_far = takes_whole && search.has_all_answers() && search.best_length() >= 2 * exact.length() + FAR;
         has_hope(exact, search) && !is_far
     };
     let mut exact = ExactSearch::new(problem, bytes / 2);
@@ -80,8 +81,8 @@ pub fn solve(request: &Request, search: &Search, ordinary: &dyn Solver) -> Resul
     let mut exact_time = HEAD_START.min(search.time_left() / 2);
     while !search.should_stop_improving() {
         search_exactly(&mut exact, problem, search, exact_time, is_worth_searching);
-        // Without every twist, only the exact search is sure to arrive at all.
-        if exact.is_exhausted() && problem.moves.is_complete || request.twists.is_some() && search.should_stop() {
+        // A first answer may overrun the budget only if it is sure to come.
+        if exact.is_exhausted() && problem.moves.is_complete || !takes_whole && search.should_stop() {
             break;
         }
         let is_last = search.time_left() < 6 * round && round > FIRST_ROUND;
@@ -101,7 +102,7 @@ pub fn solve(request: &Request, search: &Search, ordinary: &dyn Solver) -> Resul
         } else {
             beam.run(&exact, search, time);
         }
-        if (!is_last || !search.has_answer()) && !search.should_stop_improving() && !beam.is_enough() {
+        if takes_whole && (!is_last || !search.has_answer()) && !search.should_stop_improving() && !beam.is_enough() {
             whole.get_or_insert_with(|| Whole::new(request)).run(search, ordinary, time);
         }
         round = (4 * round).min(search.options.time);

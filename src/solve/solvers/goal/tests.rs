@@ -11,7 +11,7 @@ use crate::{
     },
     solve::{
         Monitor, Options, Request, Solution, SolveError, TwistSet,
-        engine::goal::Obstacle,
+        engine::goal::{Direction, ExactSearch, GoalProblem, Obstacle},
         reach,
         tests::{mixed, options},
     },
@@ -192,6 +192,24 @@ fn several_answers_differ_by_more_than_their_order() {
     assert!(found.is_sorted_by_key(|solution| solution.twists().len()));
     let shortest = found[0].twists().len();
     assert!(found.iter().all(|solution| solution.is_optimal() == (solution.twists().len() == shortest)));
+}
+
+#[test]
+fn another_spelling_of_parallel_twists_is_not_another_answer() {
+    let request = Request::solving(&after(Puzzle::REVENGE, &twists(Puzzle::REVENGE, "Uw")));
+    let found = answers(&request, &Options { count: 2, max_length: Some(usize::MAX), ..thorough() });
+    let axes: FxHashSet<_> = found[1].twists().iter().map(|twist| twist.axis()).collect();
+    assert!(found[0].twists().len() == 1 && axes.len() > 1);
+}
+
+#[test]
+fn a_class_that_nearly_fills_its_places_is_no_trouble() {
+    let puzzle = Puzzle::REVENGE;
+    let stickers = (0..puzzle.sticker_count()).map(|slot| (slot == 5).then_some(Cell::U));
+    let goal = Pattern::of_stickers(puzzle, &stickers.collect::<Vec<_>>()).unwrap();
+    let request = Request { goal, ..with_only(puzzle, "2R", "Rw U") };
+    let problem = GoalProblem::of(&request, Direction::Forward, Metric::Stm).ok().unwrap();
+    assert_eq!(ExactSearch::short_ways(&problem, 0, 1), [[]]);
 }
 
 #[test]
