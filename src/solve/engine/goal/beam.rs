@@ -69,8 +69,8 @@ impl<'a> GoalBeam<'a> {
     }
 
     /// `guide` lends its table, if it is of the same problem.
-    pub fn search(&self, width: usize, guide: Option<&ExactSearch>, collector: &dyn Collector) -> BeamEnd {
-        let guide = guide.filter(|guide| std::ptr::eq(guide.problem, self.problem));
+    pub fn search(&self, width: usize, guide: &ExactSearch, collector: &dyn Collector) -> BeamEnd {
+        let guide = Some(guide).filter(|guide| std::ptr::eq(guide.problem, self.problem));
         let mut levels =
             Levels { trail: Vec::new(), positions: self.problem.starts[0].clone(), seen: FxHashSet::default() };
         let mut best = (Score::MAX, 0);

@@ -2,9 +2,13 @@
 
 use std::{cmp::Reverse, ops::Range, sync::Arc};
 
-use rustc_hash::FxHashMap;
+use rand::{RngExt, SeedableRng, rngs::ChaCha8Rng};
+use rustc_hash::{FxHashMap, FxHashSet};
 
-use super::{problem::GoalProblem, space::Space};
+use super::{
+    problem::{Class, GoalProblem},
+    space::Space,
+};
 use crate::puzzle::{Bits, Piece};
 
 pub const KEY_BITS: u32 = 59;
@@ -123,6 +127,7 @@ fn fill(slots: &[Slot], key: u64, least: usize, taken: &mut Vec<Piece>, keys: &m
 
 /// The fields that could be had, as a class and its pieces, the most telling first: pieces with one end, then whole
 /// classes, then the rest. Orbits take turns, so that few moves pass unseen, and each begins with its stray pieces.
+/// A piece that only moves along with another tells nothing new.
 fn candidates(problem: &GoalProblem) -> Vec<(usize, Range<usize>)> {
     let classes = || problem.classes.iter().enumerate();
     let mut singles: Vec<_> =
@@ -133,15 +138,31 @@ fn candidates(problem: &GoalProblem) -> Vec<(usize, Range<usize>)> {
 
     let mut turns = FxHashMap::<usize, usize>::default();
     let mut ranked = Vec::new();
+    let mut random = ChaCha8Rng::seed_from_u64(0);
+    let trial: Vec<_> = (0..u128::BITS).map(|_| random.random_range(0..problem.moves.count())).collect();
+    let mut histories = FxHashSet::default();
     for (class, piece) in singles {
         let of = &problem.classes[class];
+        let is_tied = !histories.insert((history(of, problem.starts[0][piece], &trial), of.ends[0].count()));
         let turn = turns.entry(of.space.orbit.number()).or_default();
-        *turn += 1;
+        *turn += usize::from(!is_tied);
         let ends = of.ends[0].count();
-        ranked.push(((if ends == 1 { 0 } else { 1 + ends * 192 / of.space.size() }, *turn), (class, piece..piece + 1)));
+        ranked.push((
+            (is_tied, if ends == 1 { 0 } else { 1 + ends * 192 / of.space.size() }, *turn),
+            (class, piece..piece + 1),
+        ));
     }
     let wholes = classes().filter(|(_, of)| of.pieces.len() > 2);
-    ranked.extend(wholes.map(|(class, of)| ((1, 0), (class, of.pieces.clone()))));
+    ranked.extend(wholes.map(|(class, of)| ((false, 1, 0), (class, of.pieces.clone()))));
     ranked.sort_by_key(|&(rank, _)| rank);
     ranked.into_iter().map(|(_, candidate)| candidate).collect()
+}
+
+/// A bit for each of `moves` that moves the piece with this `value`. Pieces that the moves never part have the same.
+fn history(class: &Class, mut value: u8, moves: &[usize]) -> u128 {
+    moves.iter().fold(0, |history, &number| {
+        let before = value;
+        value = class.space.row(value)[number];
+        history << 1 | u128::from(value != before)
+    })
 }

@@ -55,6 +55,11 @@ impl<'a> BeamRoute<'a> {
         }
     }
 
+    /// Whether neither its beam nor its stabiliser chain fits in the memory.
+    pub fn is_unusable(&self) -> bool {
+        matches!((&self.beam, &self.chain), (Some(None), Some(None)))
+    }
+
     /// Of the puzzle's pieces, those that the goal is about.
     fn share(&self) -> f32 {
         self.problem.size() as f32 / self.request.puzzle().geometry().pieces().len() as f32
@@ -89,7 +94,7 @@ impl<'a> BeamRoute<'a> {
                 break;
             }
             let started = Instant::now();
-            let this_end = beam.search(width, Some(guide), slice);
+            let this_end = beam.search(width, guide, slice);
             self.last_run = Some((width, started.elapsed().max(Duration::from_micros(1))));
             self.has_arrived |= matches!(this_end, BeamEnd::Arrived);
             pace.search.measure("beam_width", width as f64);

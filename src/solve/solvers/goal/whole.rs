@@ -10,7 +10,7 @@ use super::{
     slice::{Slice, in_one_stage},
 };
 use crate::{
-    puzzle::{Colours, Puzzle, Rearrangement, Rotation, State, Twist, inverted},
+    puzzle::{Colours, Pattern, Puzzle, Rearrangement, State, Twist, inverted},
     solve::{
         engine::{
             goal::{Collector, Demand},
@@ -82,9 +82,6 @@ impl<'a> Whole<'a> {
     }
 
     pub fn run(&mut self, search: &Search, ordinary: &dyn Solver, time: Duration) {
-        if search.should_stop_improving() {
-            return;
-        }
         let request = self.request;
         let puzzle = request.puzzle();
         let slice = Slice::new(search, None);
@@ -116,23 +113,13 @@ impl<'a> Whole<'a> {
                 blocks::prepare(search);
                 blocks::solve_from(extent, colours, search);
             }),
-            Route::SolvingStart(from_goal) => {
-                let to_goal = |solution: Solution| {
-                    let twists = inverted(from_goal);
-                    with_pattern(request, solution, &twists, frame_after(&request.goal.example(), from_goal))
-                };
-                solve(&request.start.example(), &|solution| offer(to_goal(solution)));
+            Route::SolvingStart(of_goal) => {
+                solve(&request.start.example(), &|of_start| offer(through_solved(request, of_start, of_goal)));
             }
-            Route::SolvingGoal(from_start) => {
-                let goal = request.goal.example();
-                solve(&goal, &|solution| {
-                    let first = Solution::in_one_stage("Undo stray twists", from_start.clone());
-                    offer(with_pattern(
-                        request,
-                        first,
-                        &inverted(solution.twists()),
-                        frame_after(&goal, solution.twists()),
-                    ));
+            Route::SolvingGoal(of_start) => {
+                let of_start = Solution::in_one_stage("Undo stray twists", of_start.clone());
+                solve(&request.goal.example(), &|of_goal| {
+                    offer(through_solved(request, of_start.clone(), of_goal.twists()))
                 });
             }
             Route::Insertions => {
@@ -172,14 +159,11 @@ fn by_way_of_solved(request: &Request, start: &Colours) -> Option<Route> {
     few_twists(start).map(Route::SolvingGoal).or_else(|| few_twists(&request.goal.example()).map(Route::SolvingStart))
 }
 
-/// How the solved puzzle is turned, once `solution` has solved `colours`.
-fn frame_after(colours: &Colours, solution: &[Twist]) -> Rotation {
-    colours.after(solution).frames()[0]
-}
-
-/// `solution` solves the start. `twists` make the goal of the solved puzzle when that is turned by `frame`.
-fn with_pattern(request: &Request, mut solution: Solution, twists: &[Twist], frame: Rotation) -> Solution {
-    let turn = frame_after(&request.start.example(), solution.twists()) * frame.inverse();
-    solution.push_stage("Make the pattern", twists.iter().map(|twist| twist.rotated(request.puzzle(), turn)));
-    solution
+/// From a solution of the start, and one of the goal. They may leave the solved puzzle turned in different ways.
+fn through_solved(request: &Request, mut of_start: Solution, of_goal: &[Twist]) -> Solution {
+    let frame = |pattern: &Pattern, solution| pattern.example().after(solution).frames()[0];
+    let turn = frame(&request.start, of_start.twists()) * frame(&request.goal, of_goal).inverse();
+    let twists = inverted(of_goal).into_iter().map(|twist| twist.rotated(request.puzzle(), turn));
+    of_start.push_stage("Make the pattern", twists);
+    of_start
 }
