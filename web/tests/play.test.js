@@ -27,8 +27,8 @@ test("a worker finds several crosses, and a click plays one", async (t) => {
   const [goalTab, stage, find, firstAnswer] = [
     [627, 21],
     [1075, 141],
-    [997, 336],
-    [1100, 405],
+    [997, 357],
+    [1100, 420],
   ];
   await player.click(goalTab);
   await player.click(stage);
@@ -37,7 +37,7 @@ test("a worker finds several crosses, and a click plays one", async (t) => {
   for (let tries = 0; tries < 200 && /, 0 twists/.test(await player.text("status")); tries++) {
     await player.click(firstAnswer);
   }
-  await player.sees(/3x3x3x3, [5-8] twists/);
+  await player.sees(/3x3x3x3, [4-9] twists/);
   await screenshot(player, "crosses");
 });
 

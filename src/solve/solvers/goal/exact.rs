@@ -15,6 +15,8 @@ use crate::{
 const LOOK_UPS_A_SECOND: f64 = 1e8;
 /// The first answer of a length is often found early in it, so a length is begun that would take this much too long.
 const OPTIMISM: f64 = 3.0;
+/// As a share of the time left.
+const CHEAP: f64 = 0.02;
 /// By so many twists, a far answer is more than twice as long as all that have been ruled out.
 const FAR: usize = 6;
 
@@ -43,14 +45,19 @@ impl<'a> ExactRoute<'a> {
 
     /// Whether it may finish its length in time, and that could still change the answers.
     pub fn has_hope(&self) -> bool {
-        let Self { exact, search, .. } = self;
-        let affordable = search.time_left().as_secs_f64() * LOOK_UPS_A_SECOND * search.options.threads as f64;
-        !exact.is_exhausted() && exact.length() < search.best_length() && exact.work_ahead() < OPTIMISM * affordable
+        !self.exact.is_exhausted() && self.exact.length() < self.search.best_length() && self.load() < OPTIMISM
     }
 
-    /// Whether the answers are far longer than any that it could reach.
+    /// Whether the answers are far longer than any that it could reach, and its next length is not cheap.
     pub fn is_far_behind(&self) -> bool {
-        self.search.has_all_answers() && self.search.best_length() >= 2 * self.exact.length() + FAR
+        let is_far = self.search.has_all_answers() && self.search.best_length() >= 2 * self.exact.length() + FAR;
+        is_far && self.load() > CHEAP
+    }
+
+    /// The share of the time left that its next length would take.
+    fn load(&self) -> f64 {
+        let seconds = self.exact.work_ahead() / LOOK_UPS_A_SECOND / self.search.options.threads as f64;
+        seconds / self.search.time_left().as_secs_f64()
     }
 
     pub fn has_found_all(&self) -> bool {
