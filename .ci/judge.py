@@ -88,7 +88,7 @@ GOALS = [
     Goals("3x3x3x3", "f2l", 2, 2, 63),
     Goals("3x3x3", "pattern", 10, 0.2, 19),
     Goals("3x3x3x3", "pattern", 3, 2, 101),
-    Goals("4x4x4", "pattern", 2, 2, 60),
+    Goals("4x4x4", "pattern", 2, 2, 65),
     Goals("4x4x4x4", "pattern", 1, 5, 600),
 ]
 LONGEST_SET_UP = 4
