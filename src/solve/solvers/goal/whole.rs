@@ -119,7 +119,7 @@ impl<'a> Whole<'a> {
             Route::SolvingGoal(of_start) => {
                 let of_start = Solution::in_one_stage("Undo stray twists", of_start.clone());
                 solve(&request.goal.example(), &|of_goal| {
-                    offer(through_solved(request, of_start.clone(), of_goal.twists()))
+                    offer(through_solved(request, of_start.clone(), of_goal.twists()));
                 });
             }
             Route::Insertions => {
