@@ -49,15 +49,15 @@ pub fn run(arguments: &Arguments, json: bool) -> Result<(), Failure> {
         let request = goal.request(puzzle, position.reading)?;
         return run_batch(request, &CaseFile::read(path, puzzle, position.reading)?, &options, json);
     }
-    let (start, session) = match position.partial().transpose()? {
-        Some(_) if out.is_some() => return Err(Failure::at("--out", "a file needs every sticker of its start")),
-        Some(start) => (start, None),
-        None => {
-            // The way to a goal can begin at the solved puzzle.
-            let session = if goal.goal.is_some() { position.session()? } else { position.to_solve()? };
-            (Pattern::of(&session.colours()), Some(session))
-        }
+    // The way to a goal can begin at the solved puzzle.
+    let whole = if goal.goal.is_some() { position.session() } else { position.to_solve() };
+    let (start, session) = match whole {
+        Ok(session) => (Pattern::of(&session.colours()), Some(session)),
+        Err(failure) => (position.partial().unwrap_or(Err(failure))?, None),
     };
+    if out.is_some() && session.is_none() {
+        return Err(Failure::at("--out", "a file needs every sticker of its start"));
+    }
     let puzzle = start.puzzle();
     let request = Request { start, ..goal.request(puzzle, position.reading)? };
     if let Some(path) = out {

@@ -111,7 +111,7 @@ impl FormatError {
     /// Whether all that is wrong is that unknown stickers leave a choice.
     pub fn is_partial_state(&self) -> bool {
         match self {
-            Self::State(StateTextError::Undecided { .. } | StateTextError::TooManyUnknown) => true,
+            Self::State(error) => error.leaves_a_choice(),
             Self::InCase(_, cause) => cause.is_partial_state(),
             _ => false,
         }

@@ -38,6 +38,13 @@ pub enum StateTextError {
     Impossible(#[from] Impossible),
 }
 
+impl StateTextError {
+    /// Whether all that is wrong is that several states may fit the known stickers.
+    pub fn leaves_a_choice(&self) -> bool {
+        matches!(self, Self::Undecided { .. } | Self::TooManyUnknown)
+    }
+}
+
 fn letters(puzzle: Puzzle) -> String {
     puzzle.cells().iter().map(|cell| cell.letter()).collect()
 }
@@ -87,6 +94,11 @@ impl Colours {
     /// In the order of state strings.
     pub fn stickers(&self) -> &[Cell] {
         &self.stickers
+    }
+
+    /// As [`Self::stickers`], for where some could be unknown.
+    pub fn known_stickers(&self) -> Vec<Option<Cell>> {
+        self.stickers.iter().copied().map(Some).collect()
     }
 
     pub fn at(&self, place: Piece, cell: Cell) -> Cell {

@@ -10,7 +10,7 @@ mod colours;
 mod completion;
 mod geometry;
 mod lanes;
-pub mod matching;
+mod matching;
 mod orbit;
 mod parity;
 mod pattern;

@@ -144,6 +144,11 @@ impl Orbit {
         self.poses[pose.index()].place_number.into()
     }
 
+    /// The numbers of the places of `poses`.
+    pub fn places(&self, poses: Bits) -> Bits {
+        poses.iter().map(|pose| self.poses[pose].place_number.into()).collect()
+    }
+
     pub fn cells(&self, pose: Pose) -> &[Cell] {
         &self.poses[pose.index()].cells
     }

@@ -74,7 +74,7 @@ impl Pattern {
     pub fn of_stickers(puzzle: Puzzle, stickers: &[Option<Cell>]) -> Result<Self, StateTextError> {
         match Colours::from_known(puzzle, stickers) {
             Ok(colours) => return Ok(Self::of(&colours)),
-            Err(StateTextError::Undecided { .. } | StateTextError::TooManyUnknown) => {}
+            Err(error) if error.leaves_a_choice() => {}
             Err(other) => return Err(other),
         }
         let geometry = puzzle.geometry();
@@ -152,14 +152,14 @@ impl Pattern {
         narrowed(orbit, &fitting).expect("both patterns fit some state")
     }
 
-    /// The turns of `goal` that this pattern fits, once its places have moved as the pieces of `moved` have.
-    pub fn turns_fitting(&self, moved: &State, goal: &Self) -> impl Iterator<Item = Rotation> {
-        self.puzzle.rotations().filter(move |&turn| self.misfits(moved, goal, turn).next().is_none())
-    }
-
     /// Whether it fits `goal`, however that is turned.
     pub fn fits(&self, goal: &Self) -> bool {
-        self.turns_fitting(&State::solved(self.puzzle), goal).next().is_some()
+        self.fits_after(&State::solved(self.puzzle), goal)
+    }
+
+    /// The same, once its places have moved as the pieces of `moved` have.
+    pub fn fits_after(&self, moved: &State, goal: &Self) -> bool {
+        self.puzzle.rotations().any(|turn| self.misfits(moved, goal, turn).next().is_none())
     }
 
     /// The places whose pieces, once they have moved, cannot be what `goal` wants when it is turned by `turn`.
@@ -179,7 +179,7 @@ impl Pattern {
 /// `poses` has a set for each place of the orbit. This keeps those that leave a different place for every set.
 fn narrowed(orbit: &Orbit, poses: &[Bits]) -> Option<Vec<Bits>> {
     let place = |pose: usize| orbit.place_number(Pose::from_index(pose));
-    let places: Vec<Bits> = poses.iter().map(|poses| poses.iter().map(place).collect()).collect();
+    let places: Vec<Bits> = poses.iter().map(|&poses| orbit.places(poses)).collect();
     let kept = |(poses, places): (&Bits, Bits)| poses.iter().filter(|&pose| places.contains(place(pose))).collect();
     Some(poses.iter().zip(matching::usable(&places)?).map(kept).collect())
 }

@@ -161,8 +161,7 @@ fn layouts(orbit: &Orbit, destinations: &[Bits], preference: Preference, random:
 
 /// A different place for each piece. All but the `restless` ones stay if they can.
 fn layout(orbit: &Orbit, destinations: &[Bits], restless: Bits, random: &mut Scrambler) -> Option<Vec<Pose>> {
-    let place_of = |pose: usize| orbit.place_number(Pose::from_index(pose));
-    let places: Vec<Bits> = destinations.iter().map(|poses| poses.iter().map(place_of).collect()).collect();
+    let places: Vec<Bits> = destinations.iter().map(|&poses| orbit.places(poses)).collect();
     let stays = |piece: usize| places[piece].contains(piece) && !restless.contains(piece);
     let mut choices = Vec::new();
     for (piece, places) in places.iter().enumerate() {

@@ -3,7 +3,12 @@
 use rustc_hash::FxHashMap;
 use serde::{Deserialize, Serialize};
 
-use super::{catalogue::Puzzle, rotation::Rotation, state::State, twist::Twist};
+use super::{
+    catalogue::Puzzle,
+    rotation::Rotation,
+    state::State,
+    twist::{LayerMask, Twist},
+};
 
 /// A way to count twists.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
@@ -74,12 +79,19 @@ pub fn merged(twists: impl IntoIterator<Item = Twist>) -> Vec<Twist> {
 
 /// The same sequence up to a final rotation, with each twist moving the smaller part of the puzzle.
 pub fn with_fewest_layers(puzzle: Puzzle, twists: &[Twist]) -> Vec<Twist> {
+    with_layers_kept(puzzle, twists, |layers| {
+        let others = layers.complement(puzzle);
+        others.is_empty() || others.count() >= layers.count()
+    })
+}
+
+/// The same sequence up to a final rotation. A twist whose layers are not kept is replaced by that of the other layers.
+pub(super) fn with_layers_kept(puzzle: Puzzle, twists: &[Twist], is_kept: impl Fn(LayerMask) -> bool) -> Vec<Twist> {
     let mut frame = Rotation::IDENTITY;
     let mut rewritten = Vec::with_capacity(twists.len());
     for twist in twists {
         let twist = twist.rotated(puzzle, frame);
-        let others = twist.layers().complement(puzzle);
-        if others.is_empty() || others.count() >= twist.layers().count() {
+        if is_kept(twist.layers()) {
             rewritten.push(twist);
         } else {
             frame = twist.rotation().inverse() * frame;

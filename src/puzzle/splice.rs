@@ -4,6 +4,7 @@ use super::{
     catalogue::Puzzle,
     cell::Axis,
     rotation::Rotation,
+    sequence::with_layers_kept,
     twist::{LayerMask, Twist},
 };
 
@@ -85,14 +86,8 @@ pub fn condensed(puzzle: Puzzle, twists: &[Twist]) -> Vec<Twist> {
 /// What `twists` do, run by run, with the last layer of each axis held still. It is the same for sequences that differ
 /// only in how they spell runs of parallel twists, as `Uw` and `D` do on a 3x3x3. None may turn the whole puzzle.
 pub fn by_effect(puzzle: Puzzle, twists: &[Twist]) -> Vec<Twist> {
-    let mut frame = Rotation::IDENTITY;
     let mut held = Vec::new();
-    for twist in twists {
-        let mut twist = twist.rotated(puzzle, frame);
-        if twist.layers().contains(puzzle.size() - 1) {
-            frame = twist.rotation().inverse() * frame;
-            twist = twist.of_other_layers(puzzle);
-        }
+    for twist in with_layers_kept(puzzle, twists, |layers| !layers.contains(puzzle.size() - 1)) {
         let run = held.iter().rev().take_while(|earlier: &&Twist| earlier.axis() == twist.axis()).count();
         let run = held.split_off(held.len() - run);
         held.extend(combined(puzzle, twist.axis(), run.into_iter().chain([twist])));

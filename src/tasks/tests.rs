@@ -51,7 +51,7 @@ fn the_page_has_every_answer_to_a_goal() {
     let Solve { colours, options } = solving(Puzzle::CUBE, "auto");
     let reach = |twists| Reach {
         puzzle: Puzzle::CUBE,
-        start: colours.stickers().iter().copied().map(Some).collect(),
+        start: colours.known_stickers(),
         destination: Destination::Text("cross".into()),
         twists,
         options: Options { count: 3, max_length: None, ..options.clone() },

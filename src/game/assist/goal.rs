@@ -15,7 +15,7 @@ use crate::{
             command::Command, course::Course, current::Current, notice::Notices, replay::Seek, settings::Settings,
             unpainted::Unpainted,
         },
-        scene::filter::{Filter, StageFilter, chosen_pieces},
+        scene::filter::{Filter, Hidden, StageFilter, chosen_pieces},
         schedule::FrameSet,
     },
     puzzle::{Cell, Piece, Puzzle, State},
@@ -105,8 +105,8 @@ pub struct Answers {
     pub found: Vec<Solution>,
     /// Why there are none.
     pub failure: Option<String>,
-    /// Those that the goal is about.
-    pub pieces: Option<Vec<Piece>>,
+    /// The pieces that the goal is not about.
+    pub outside: Option<Hidden>,
     pub played: Option<usize>,
 }
 
@@ -183,9 +183,7 @@ fn find(
         ChosenGoal::Solved => Destination::Solved,
         ChosenGoal::Filter => Destination::Pieces(chosen_pieces(puzzle, &filter, &by_stage, &course)),
         ChosenGoal::Stage(name) => Destination::Text((*name).into()),
-        ChosenGoal::Gallery(pattern) => {
-            Destination::Stickers(pattern.colours(puzzle).stickers().iter().copied().map(Some).collect())
-        }
+        ChosenGoal::Gallery(pattern) => Destination::Stickers(pattern.colours(puzzle).known_stickers()),
         ChosenGoal::Painted(stickers) => Destination::Stickers(stickers.clone()),
         ChosenGoal::Typed => Destination::Text(choice.typed.clone()),
     };
@@ -209,7 +207,7 @@ fn gather(mut answers: ResMut<Answers>, mut plays: MessageWriter<PlayAnswer>) {
         (Ok(places), Some(Question { state, .. })) => {
             let places = BTreeSet::from_iter(places);
             let pieces = state.puzzle().geometry().pieces().filter(|&piece| places.contains(&state.place(piece)));
-            answers.pieces = Some(pieces.collect());
+            answers.outside = Some(Hidden::all_but(state.puzzle(), pieces));
         }
         (Err(cause), _) if answers.found.is_empty() => answers.failure = Some(cause),
         _ => {}

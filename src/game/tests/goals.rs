@@ -9,7 +9,7 @@ use crate::{
         play::{command::Command, current::Load, replay::Playback, settings::Settings, unpainted::Unpainted},
         scene::{
             emphasis::{Emphasis, Look},
-            filter::Filter,
+            filter::{Filter, Hidden},
         },
     },
     puzzle::{Cell, Pattern, Puzzle},
@@ -62,7 +62,7 @@ fn each_answer_plays_from_where_the_search_began() {
 fn answers_go_when_the_question_changes() {
     let mut game = Game::new("3^3", SCRAMBLE);
     searched(&mut game, ChosenGoal::Stage("cross"), "", 2);
-    assert_eq!(game.get::<Answers>().pieces.as_ref().map(Vec::len), Some(10));
+    assert_eq!(game.get::<Answers>().outside.as_ref().and_then(Hidden::shown), Some(10));
     game.world_mut().resource_mut::<GoalChoice>().goal = ChosenGoal::Stage("f2l");
     game.frames(1);
     assert!(game.get::<Answers>().found.is_empty());

@@ -33,7 +33,7 @@ impl Request {
     pub fn twists_needed(&self, twists: &[Twist]) -> Option<usize> {
         let mut moved = State::solved(self.puzzle());
         let mut played = 0;
-        while self.start.turns_fitting(&moved, &self.goal).next().is_none() {
+        while !self.start.fits_after(&moved, &self.goal) {
             let is_allowed = |twist: &&Twist| self.twists.as_ref().is_none_or(|allowed| allowed.contains(**twist));
             moved.apply(*twists.get(played).filter(is_allowed)?);
             played += 1;

@@ -66,8 +66,8 @@ impl<'a> SliceSearch<'a> {
         while !self.is_solved && self.lower_bound <= depth.min(search.best_length() - 1) && !search.should_stop() {
             match self.find(self.lower_bound) {
                 Some(twists) => {
-                    let mut solution = Solution::default();
-                    solution.push_stage(CHAIN.phases[0].name, with_fewest_layers(Puzzle::CUBE, &twists));
+                    let solution =
+                        Solution::in_one_stage(CHAIN.phases[0].name, with_fewest_layers(Puzzle::CUBE, &twists));
                     search.offer(solution);
                     self.is_solved = true;
                 }

@@ -28,7 +28,7 @@ use crate::{
     session::GalleryPattern,
 };
 
-const MOST_ANSWERS: usize = 20;
+const MOST_LISTED: usize = 20;
 /// Of a hypercube in the gallery, in layers. A larger one takes long to draw, and its stickers would be specks.
 const LARGEST_PICTURE: usize = 5;
 
@@ -101,7 +101,7 @@ impl GoalForm<'_> {
             ChosenGoal::Gallery(chosen) => {
                 self.gallery(ui, chosen);
                 if puzzle.net().is_some() && ui.button("Paint your own on the Net").clicked() {
-                    let stickers = chosen.colours(puzzle).stickers().iter().copied().map(Some).collect();
+                    let stickers = chosen.colours(puzzle).known_stickers();
                     self.easel.0 = Some(Painting::new(puzzle, stickers, Purpose::Goal));
                     return Some(Tab::Net);
                 }
@@ -223,7 +223,7 @@ impl GoalForm<'_> {
             if ui.add_enabled(fault.is_none(), theme::primary("Find")).clicked() {
                 self.finds.write(FindAnswers);
             }
-            ui.add(egui::DragValue::new(&mut choice.count).range(1..=MOST_ANSWERS).speed(0.05));
+            ui.add(egui::DragValue::new(&mut choice.count).range(1..=MOST_LISTED).speed(0.05));
             ui.label(if choice.count == 1 { "answer" } else { "answers" });
         });
     }

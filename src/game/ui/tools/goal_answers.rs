@@ -7,7 +7,7 @@ use crate::{
     game::{
         assist::goal::{Answers, PlayAnswer},
         play::current::Current,
-        scene::{emphasis::PanelHover, filter::Hidden},
+        scene::emphasis::PanelHover,
         ui::widgets::theme,
     },
     notation,
@@ -67,9 +67,7 @@ impl AnswerList<'_, '_> {
             _ => ui.weak("Choose an answer to play it."),
         };
         // Among the other pieces, a goal that is reached would be hard to see.
-        if let Some(pieces) = &self.answers.pieces {
-            self.hover.hidden = Some(Hidden::all_but(puzzle, pieces.iter().copied()));
-        }
+        self.hover.hidden.clone_from(&self.answers.outside);
         for (number, solution) in self.answers.found.iter().enumerate() {
             let is_played = self.answers.played == Some(number);
             let button =

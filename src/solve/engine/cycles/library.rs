@@ -11,7 +11,10 @@ use std::{
 use rayon::prelude::*;
 
 use super::table::CycleTable;
-use crate::{puzzle::Puzzle, solve::engine::monitor::Monitor};
+use crate::{
+    puzzle::{Orbit, Puzzle},
+    solve::engine::monitor::Monitor,
+};
 
 pub struct Library(Vec<CycleTable>);
 
@@ -67,6 +70,13 @@ impl Library {
             .map(table)
             .collect::<Option<_>>()
             .map(Self)
+    }
+
+    /// Those of the orbits with this many stickers that the reduced puzzle has, or else of those that it lacks.
+    pub fn of_kind(&self, stickers: usize, is_reduced: bool) -> Vec<&CycleTable> {
+        let is_of_kind =
+            |orbit: &Orbit| orbit.stickers_per_piece() == stickers && orbit.is_in_reduced_puzzle() == is_reduced;
+        self.0.iter().filter(|table| is_of_kind(table.orbit())).collect()
     }
 
     pub fn tables(&self) -> &[CycleTable] {

@@ -27,11 +27,6 @@ impl Demand {
         all
     }
 
-    /// In how many places the piece may end.
-    pub(super) fn places(self) -> usize {
-        self.ends.iter().map(|end| self.orbit.place_number(Pose::from_index(end))).collect::<Bits>().count()
-    }
-
     /// The same demand, with the stickers read in the order that all demands like it share.
     pub(super) fn canonical(self) -> Self {
         let readings = self.orbit.siblings(self.pose).iter().enumerate();
@@ -56,7 +51,9 @@ fn implied(demands: &[Demand]) -> Option<Bits> {
     }
     let is_implied = |class: &&Vec<Demand>| {
         let Demand { orbit, pose, ends } = class[0];
-        class.len() > 1 && class[0].places() == class.len() && ends.count() == class.len() * orbit.siblings(pose).len()
+        class.len() > 1
+            && orbit.places(ends).count() == class.len()
+            && ends.count() == class.len() * orbit.siblings(pose).len()
     };
     classes.values().filter(is_implied).max_by_key(|class| class.len()).map(|class| class[0].ends)
 }

@@ -87,8 +87,7 @@ impl Solver for AStar {
         let start = Corners::of(colours);
         let metric = search.options.metric;
         let Some(twists) = Graph::new(search).search(Run::new(colours, search), start) else { return };
-        let mut solution = Solution::default();
-        solution.push_stage("Path", twists);
+        let solution = Solution::in_one_stage("Path", twists);
         // The proof is the exact table's, so it does not rest on the heuristic being admissible.
         let shortest = search.off_the_clock(|_| Distances::of(metric)).to_home(start);
         let is_shortest = metric.count(Puzzle::POCKET, solution.twists()) == shortest;

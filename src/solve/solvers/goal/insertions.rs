@@ -12,7 +12,7 @@ use crate::{
     },
 };
 
-/// `None` if it was stopped. The core has to be as the goal wants it, or else free.
+/// `None` if it was stopped.
 pub fn finish(request: &Request, skeleton: &[Twist], pace: &Pace) -> Option<Vec<Twist>> {
     let search = pace.search;
     let puzzle = request.puzzle();
@@ -35,11 +35,7 @@ pub fn finish(request: &Request, skeleton: &[Twist], pace: &Pace) -> Option<Vec<
     // core along with the reduced puzzle's pieces.
     let mut twists = [skeleton, &parity_twists].concat();
     let kinds = puzzle.piece_kinds().rev().flat_map(|stickers| [(stickers, true), (stickers, false)]);
-    let tables = kinds.map(|(stickers, is_reduced)| {
-        let is_of_kind =
-            |orbit: &Orbit| orbit.stickers_per_piece() == stickers && orbit.is_in_reduced_puzzle() == is_reduced;
-        (library.tables().iter().filter(|table| is_of_kind(table.orbit())).collect::<Vec<_>>(), is_reduced)
-    });
+    let tables = kinds.map(|(stickers, is_reduced)| (library.of_kind(stickers, is_reduced), is_reduced));
     let kinds: Vec<_> = tables.filter(|(tables, _)| !tables.is_empty()).collect();
     let pieces =
         |tables: &[&CycleTable]| tables.iter().map(|table| table.orbit().references().len()).sum::<usize>() as f32;

@@ -109,8 +109,7 @@ fn solved(colours: &Colours) -> Colours {
 }
 
 fn offer(colours: &Colours, search: &Search, twists: &[Twist], is_proved: bool) {
-    let mut solution = Solution::default();
-    solution.push_stage("Undo stray twists", with_fewest_layers(colours.puzzle(), twists));
+    let solution = Solution::in_one_stage("Undo stray twists", with_fewest_layers(colours.puzzle(), twists));
     search.offer(if is_proved && search.options.metric == Metric::Stm { solution.proved_optimal() } else { solution });
 }
 

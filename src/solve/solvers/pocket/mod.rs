@@ -36,8 +36,7 @@ impl Solver for Pocket {
 
     fn solve(&self, colours: &Colours, search: &Search) {
         let distances = search.off_the_clock(|_| Distances::of(search.options.metric));
-        let mut solution = Solution::default();
-        solution.push_stage("Shortest way", distances.way_home(Corners::of(colours)));
+        let solution = Solution::in_one_stage("Shortest way", distances.way_home(Corners::of(colours)));
         search.offer(solution.proved_optimal());
     }
 }

@@ -11,7 +11,7 @@ use crate::{
     solve::{
         engine::{
             commutators::Kind,
-            cycles::{CycleTable, Library, OrbitPieces, Purity},
+            cycles::{Library, OrbitPieces, Purity},
             pace::Pace,
             search::Search,
             solution::Solution,
@@ -87,15 +87,10 @@ impl<'a> Pairing<'a> {
         Some(Self { start, library, twists, matched: State::solved(SMALL) })
     }
 
-    fn tables(&self, stickers: usize) -> Vec<&'a CycleTable> {
-        let is_of_kind = |orbit: &Orbit| orbit.stickers_per_piece() == stickers && !orbit.is_in_reduced_puzzle();
-        self.library.tables().iter().filter(|table| is_of_kind(table.orbit())).collect()
-    }
-
     /// The pieces with this many stickers.
     fn pair(&mut self, stickers: usize, pace: &Pace) -> Option<()> {
         let puzzle = self.start.puzzle();
-        let tables = self.tables(stickers);
+        let tables = self.library.of_kind(stickers, false);
         let colours = self.start.after(&self.twists);
         // An odd puzzle's middle pieces say where the others go. An even one has none, so that can be chosen.
         let small = if puzzle.has_core() {
@@ -122,7 +117,7 @@ fn attempt(start: &Colours, library: &Library, pace: &Pace) -> Option<Solution> 
     pairing.pair(3, &before_reduced.up_to(EDGES_END_AT))?;
     pairing.pair(2, &before_reduced.up_to(FACES_END_AT))?;
     search.set_activity("Solving the centres");
-    let centres = Kind::new(puzzle, &pairing.tables(1), |orbit| OrbitPieces::of(orbit, start));
+    let centres = Kind::new(puzzle, &library.of_kind(1, false), |orbit| OrbitPieces::of(orbit, start));
     let twists = centres.solve(&pairing.twists, &before_reduced.up_to(1.0))?;
 
     search.set_activity("Solving the 3x3x3x3");

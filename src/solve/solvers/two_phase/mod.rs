@@ -153,8 +153,7 @@ impl Listener for Offers<'_> {
     }
 
     fn found(&mut self, twists: Vec<Twist>) {
-        let mut solution = Solution::default();
-        solution.push_stage("Two phases", twists);
+        let solution = Solution::in_one_stage("Two phases", twists);
         self.search.offer(solution);
     }
 
