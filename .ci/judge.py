@@ -92,6 +92,7 @@ GOALS = [
     Goals("4x4x4x4", "pattern", 1, 5, 600),
 ]
 LONGEST_SET_UP = 4
+REVIEW_SECONDS = 30
 LOG_LENGTHS = {
     "3x3x3x3-computer-assisted.log": 122,
     "3x3x3x3-computer-assisted.hsc": 122,
@@ -246,6 +247,23 @@ def judge_log(path: pathlib.Path, length: int, folder: pathlib.Path) -> None:
     print(f"{path.name}: solved in {length} STM, in every format", flush=True)
 
 
+def judge_review(path: pathlib.Path, folder: pathlib.Path) -> None:
+    """The stages make up the solve, no shorter way is longer, and the last one solves the puzzle."""
+    asked_at = time.monotonic()
+    stages = run("review", path)
+    wait = time.monotonic() - asked_at
+    run("convert", path, folder / "solve.txt")
+    puzzle = run("check", path)[0]["puzzle"]
+    cube = referee.Cube(puzzle)
+    state = cube.start((folder / "solve.txt").read_text().split("// Solution")[0])
+    for stage in stages:
+        assert stage["length"] == cube.length(stage["twists"]) >= cube.length(stage["better"]), (path.name, stage)
+        shortened, state = cube.apply(stage["better"], state), cube.apply(stage["twists"], state)
+        assert cube.is_solved(shortened) or not cube.is_solved(state), (path.name, stage)
+    assert cube.is_solved(state) and wait < REVIEW_SECONDS, (path.name, wait)
+    print(f"{path.name}: reviewed in {wait:.1f} s, as", ", ".join(stage["stage"] for stage in stages), flush=True)
+
+
 def judge_numbers(folder: pathlib.Path) -> None:
     """Every number by which the other programs name a twist."""
     log = folder / "every-twist"
@@ -300,6 +318,7 @@ with tempfile.TemporaryDirectory() as home:
     os.environ["HYPERTWIST_HOME"] = home
     for name, length in LOG_LENGTHS.items():
         judge_log(shared / "data" / "logs" / name, length, pathlib.Path(home))
+        judge_review(shared / "data" / "logs" / name, pathlib.Path(home))
     judge_numbers(pathlib.Path(home))
     judge_inputs()
     for course in COURSES:

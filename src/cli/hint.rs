@@ -4,9 +4,9 @@ use std::time::Duration;
 
 use serde_json::{Value, json};
 
-use super::{failure::Failure, position::Played, streams::print};
+use super::{failure::Failure, methods::named_method, position::Played, streams::print};
 use crate::{
-    coach::{MethodName, Part, Role, Step, capitalised, find_method, methods_of},
+    coach::{MethodName, Part, Role, Step, capitalised},
     notation,
     platform::folders,
     puzzle::Puzzle,
@@ -53,18 +53,9 @@ pub fn run(Arguments { played, method }: &Arguments, json: bool) -> Result<(), F
 
 /// Those of the solver, if `method` needs it. Refuses a method that the puzzle lacks.
 fn options(method: Option<MethodName>, puzzle: Puzzle) -> Result<Option<Options>, Failure> {
-    match method {
-        Some(MethodName::Shortest) => {
-            let cache = Cache::new(folders::table_folder(), false, SOLVER_TIME);
-            Ok(Some(Options { time: SOLVER_TIME, cache, ..Options::default() }))
-        }
-        Some(name) if find_method(name, puzzle).is_none() => {
-            let names = methods_of(puzzle).map(|method| method.name).chain([MethodName::Shortest]);
-            let names: Vec<&str> = names.map(Into::into).collect();
-            Err(Failure::at("--method", format!("the {puzzle} has no {name} method, only {}", names.join(" and "))))
-        }
-        _ => Ok(None),
-    }
+    let Some(name) = method else { return Ok(None) };
+    let cache = Cache::new(folders::table_folder(), false, SOLVER_TIME);
+    Ok(named_method(name, puzzle)?.is_none().then(|| Options { time: SOLVER_TIME, cache, ..Options::default() }))
 }
 
 fn role_name(part: &Part) -> &'static str {

@@ -4,7 +4,7 @@ use serde_json::json;
 
 use super::{failure::Failure, streams::print};
 use crate::{
-    coach::{MethodName, Sequence, machine::MACHINE_STAGE, methods_of},
+    coach::{Method, MethodName, Sequence, find_method, machine::MACHINE_STAGE, methods_of},
     notation,
     puzzle::Puzzle,
 };
@@ -52,4 +52,15 @@ fn describe(
         print(format!("  {:<18} {}", sequence.name, twists(sequence)))?;
     }
     Ok(())
+}
+
+/// What `--method` names: `None` for `shortest`. Refuses one that the puzzle lacks.
+pub fn named_method(name: MethodName, puzzle: Puzzle) -> Result<Option<&'static Method>, Failure> {
+    let method = find_method(name, puzzle);
+    if method.is_some() || name == MethodName::Shortest {
+        return Ok(method);
+    }
+    let names = methods_of(puzzle).map(|method| method.name).chain([MethodName::Shortest]);
+    let names: Vec<&str> = names.map(Into::into).collect();
+    Err(Failure::at("--method", format!("the {puzzle} has no {name} method, only {}", names.join(" and "))))
 }

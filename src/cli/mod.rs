@@ -11,6 +11,7 @@ mod levels;
 mod methods;
 mod position;
 mod progress;
+mod review;
 mod scramble;
 mod search_flags;
 mod solve;
@@ -45,6 +46,7 @@ Examples:
   hypertwist solve --puzzle 3x3x3 --scramble \"R U F D L2 B\" --goal cross --count 3
   hypertwist solve my-solve.log --from-scramble --time 10 --out shorter.log
   hypertwist hint my-solve.log --method beginner
+  hypertwist review my-solve.log
   hypertwist convert my-solve.log my-solve.hsc";
 
 #[derive(Subcommand)]
@@ -63,6 +65,8 @@ enum Command {
     Solve(solve::Arguments),
     /// Print the next few twists, and what they achieve
     Hint(hint::Arguments),
+    /// Cut a solve into its stages, find a shorter way through each, and say what to practise
+    Review(review::Arguments),
     /// List the methods that hints teach, with their stages and sequences
     Methods(methods::Arguments),
     /// Apply twists, and report the state and the twist counts
@@ -95,6 +99,7 @@ pub fn run(play: impl FnOnce(Launch) -> Result<(), String>) -> ExitCode {
         Some(Command::Scramble(arguments)) => scramble::run(&arguments, json),
         Some(Command::Solve(arguments)) => solve::run(&arguments, json),
         Some(Command::Hint(arguments)) => hint::run(&arguments, json),
+        Some(Command::Review(arguments)) => review::run(&arguments, json),
         Some(Command::Methods(arguments)) => methods::run(&arguments, json),
         Some(Command::Check(arguments)) => check::run(&arguments, json),
         Some(Command::Convert(arguments)) => convert::run(&arguments, json),

@@ -38,6 +38,11 @@ impl Watcher {
     }
 
     pub fn watch<T>(&self, work: impl FnOnce(&Monitor) -> T) -> T {
+        self.watch_as("", work)
+    }
+
+    /// With `label` before what the search is doing.
+    pub fn watch_as<T>(&self, label: &str, work: impl FnOnce(&Monitor) -> T) -> T {
         let monitor = Arc::new(Monitor::default());
         *self.current.lock().unwrap_or_else(PoisonError::into_inner) = Arc::clone(&monitor);
         if self.was_interrupted() {
@@ -55,7 +60,7 @@ impl Watcher {
                 while finished.recv_timeout(Duration::from_millis(100)) == Err(mpsc::RecvTimeoutError::Timeout) {
                     let progress = monitor.progress();
                     let best = progress.best_length.map_or(String::new(), |length| format!(", best so far {length}"));
-                    bar.set_message(format!("{}{best}", progress.activity));
+                    bar.set_message(format!("{label}{}{best}", progress.activity));
                     bar.set_position((100.0 * progress.fraction) as u64);
                 }
                 bar.finish_and_clear();

@@ -44,6 +44,7 @@ impl SearchFlags {
             solver: Some(solver.into()),
             settings: self.settings.clone(),
             time,
+            may_overrun: true,
             max_length: self.max_length,
             count: 1,
             metric: match self.metric {

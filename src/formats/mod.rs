@@ -15,6 +15,7 @@ pub mod syntax;
 #[cfg(test)]
 mod tests;
 pub mod text;
+mod times;
 mod trials;
 
 pub use disk::{read_text, read_text_from};
@@ -30,4 +31,5 @@ pub use text::{
     start::{parse_scramble, parse_twists},
     state::{parse_pattern, parse_state},
 };
+pub use times::write_times;
 pub use trials::{Series, write_trials};

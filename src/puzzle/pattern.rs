@@ -24,13 +24,13 @@ pub struct Pattern {
 
 /// One way for a piece to lie in a place: each of `colours` faces the cell at the same index of `cells`.
 #[derive(Clone, Copy)]
-pub struct Showing {
+pub struct Showing<'a> {
     pub place: Piece,
-    pub cells: &'static [Cell],
-    pub colours: &'static [Cell],
+    pub cells: &'a [Cell],
+    pub colours: &'a [Cell],
 }
 
-impl Showing {
+impl Showing<'_> {
     /// Each sticker's cell and colour.
     pub fn stickers(self) -> impl Iterator<Item = (Cell, Cell)> {
         self.cells.iter().copied().zip(self.colours.iter().copied())

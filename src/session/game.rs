@@ -89,6 +89,16 @@ impl Session {
         self.history.line().twists.is_empty()
     }
 
+    /// Whether a layer has been twisted, even if that was undone. Turning the whole puzzle is only looking at it.
+    pub fn is_begun(&self) -> bool {
+        self.history.line().twists.iter().any(|twist| !twist.turns_whole(self.puzzle()))
+    }
+
+    /// Whether the goal is met at the end of the twists to redo.
+    pub fn ends_in_goal(&self) -> bool {
+        self.is_goal(&self.colours().after(self.history.ahead()))
+    }
+
     /// Whether it is only a solved puzzle.
     pub fn is_blank(&self) -> bool {
         self.is_untouched() && self.level.is_none() && self.start == Start::Scramble(Vec::new())
@@ -114,7 +124,7 @@ impl Session {
         const WORTH_RESUMING: usize = 3;
         let ahead = self.history.ahead();
         let is_begun = !self.history.done().is_empty() || ahead.len() >= WORTH_RESUMING;
-        is_begun && !self.is_goal(&self.colours()) && !self.is_goal(&self.colours().after(ahead))
+        is_begun && !self.is_goal(&self.colours()) && !self.ends_in_goal()
     }
 
     /// This game of `level`, with the level as it is written today. `None` if that has made it another, or a won one.

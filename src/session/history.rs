@@ -1,9 +1,10 @@
 //! The twists of a game, and the player's place among them.
 
-use std::{collections::BTreeSet, hash::BuildHasher, ops::Range, sync::Arc};
+use std::{collections::BTreeSet, hash::BuildHasher, ops::Range, sync::Arc, time::Duration};
 
 use rustc_hash::FxBuildHasher;
 
+use super::twist_times::TwistTimes;
 use crate::{
     puzzle::{State, Twist},
     solve::Solution,
@@ -31,11 +32,26 @@ pub struct Line {
     pub stages: Vec<Span>,
     /// The twists that undo together with the one before them, as a macro's do.
     pub joined: BTreeSet<usize>,
+    pub times: TwistTimes,
 }
 
 impl Line {
     pub fn done(twists: Vec<Twist>) -> Self {
         Self { cursor: twists.len(), twists, ..Self::default() }
+    }
+
+    /// Drops the twists to redo.
+    pub fn cut_tail(&mut self) {
+        let cursor = self.cursor;
+        self.twists.truncate(cursor);
+        self.times.truncate(cursor);
+        while self.joined.last().is_some_and(|&last| last >= cursor) {
+            self.joined.pop_last();
+        }
+        self.stages.retain_mut(|stage| {
+            stage.twists.end = stage.twists.end.min(cursor);
+            !stage.twists.is_empty()
+        });
     }
 
     /// Where one undo leads from `cursor`.
@@ -103,9 +119,17 @@ impl History {
         self.redo();
     }
 
-    /// Records a twist that undoes together with the one before it.
-    pub fn play_joined(&mut self, twist: Twist) {
+    /// As [`Self::play`], with the game's clock. The next twist to redo keeps the time that it has.
+    pub fn play_at(&mut self, twist: Twist, time: Duration) {
+        let is_new = self.ahead().first() != Some(&twist);
         self.play(twist);
+        if is_new {
+            self.line.times.set(self.line.cursor - 1, time);
+        }
+    }
+
+    /// Has the last twist done undo together with the one before it.
+    pub fn join_last(&mut self) {
         self.line.joined.insert(self.line.cursor - 1);
     }
 
@@ -215,13 +239,7 @@ impl History {
     }
 
     fn cut_tail(&mut self) {
-        let cursor = self.line.cursor;
-        self.line.twists.truncate(cursor);
-        self.line.joined.split_off(&cursor);
-        self.line.stages.retain_mut(|stage| {
-            stage.twists.end = stage.twists.end.min(cursor);
-            !stage.twists.is_empty()
-        });
-        self.checkpoints.truncate(cursor / CHECKPOINT_GAP + 1);
+        self.line.cut_tail();
+        self.checkpoints.truncate(self.line.cursor / CHECKPOINT_GAP + 1);
     }
 }

@@ -1,7 +1,8 @@
-//! A game in progress: its history and clock, its level, and the records that it ends in.
+//! A game in progress: its history and clock, its level, and the records and the review that it ends in.
 
 mod advice;
 mod daily;
+mod filter_sequence;
 mod gallery;
 mod game;
 mod goal;
@@ -11,14 +12,17 @@ mod level;
 mod macros;
 mod practice;
 mod records;
+pub mod review;
 mod selection;
 mod start;
 mod tally;
 #[cfg(test)]
 mod tests;
+mod twist_times;
 
 pub use advice::{Advice, HintRequest, advise, hint_plan, way_to_goal};
 pub use daily::Day;
+pub use filter_sequence::{FilterSequence, FilterStep, Until};
 pub use gallery::GalleryPattern;
 pub use game::{GameId, Session};
 pub use goal::Goal;
@@ -27,7 +31,8 @@ pub use launch::Launch;
 pub use level::{DrillProblem, Level, Limits};
 pub use macros::Macro;
 pub use practice::{Mastery, Support};
-pub use records::Records;
+pub use records::{Category, Records, Solve, Split, Summary, trimmed_mean};
 pub use selection::{Rule, Selection};
 pub use start::Start;
 pub use tally::Tally;
+pub use twist_times::TwistTimes;

@@ -1,6 +1,9 @@
 //! What a player has achieved: stars, drills, and timed solves.
 
-use std::{collections::BTreeMap, time::Duration};
+use std::{
+    collections::{BTreeMap, VecDeque},
+    time::Duration,
+};
 
 use serde::{Deserialize, Serialize};
 
@@ -28,7 +31,7 @@ pub struct LevelRecord {
     pub twists: usize,
 }
 
-#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct Solve {
     pub puzzle: String,
@@ -36,6 +39,33 @@ pub struct Solve {
     pub twists: usize,
     /// With hints or the solver.
     pub assisted: bool,
+    #[serde(default, skip_serializing_if = "std::ops::Not::not")]
+    pub blindfolded: bool,
+    /// In milliseconds since 1970.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub finished_at: Option<u64>,
+    #[serde(default, skip_serializing_if = "Vec::is_empty")]
+    pub splits: Vec<Split>,
+    /// The player's own words.
+    #[serde(default, skip_serializing_if = "String::is_empty")]
+    pub note: String,
+}
+
+/// A stage's name, and the milliseconds that it took.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub struct Split(pub String, pub u64);
+
+/// Solves are compared only with their like.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum Category {
+    #[default]
+    Alone,
+    Assisted,
+    Blindfolded,
+}
+
+impl Category {
+    pub const ALL: [Self; 3] = [Self::Alone, Self::Assisted, Self::Blindfolded];
 }
 
 #[derive(Debug, Default, PartialEq)]
@@ -50,8 +80,8 @@ pub struct Summary {
 impl Records {
     pub const AVERAGE_LENGTHS: [usize; 2] = [5, 12];
 
-    /// Adds a game that has just reached its goal.
-    pub fn add(&mut self, session: &Session) {
+    /// Adds a game that has reached its goal, at `finished_at` after 1970.
+    pub fn add(&mut self, session: &Session, splits: &[Split], finished_at: Duration) {
         let twists = session.length(Metric::Stm);
         let tally = &session.tally;
         if let Some(drill) = session.drill() {
@@ -61,12 +91,15 @@ impl Records {
         } else if let Some(level) = &session.level {
             self.add_level(&level.id, LevelRecord { stars: level.stars(twists, tally), twists });
         } else if tally.is_timed {
-            let milliseconds = u64::try_from(tally.time.as_millis()).unwrap_or(u64::MAX);
             self.solves.push(Solve {
                 puzzle: session.puzzle().to_string(),
-                milliseconds,
+                milliseconds: milliseconds(tally.time),
                 twists,
                 assisted: tally.is_assisted(),
+                blindfolded: tally.is_blindfolded,
+                finished_at: Some(milliseconds(finished_at)),
+                splits: splits.into(),
+                note: String::new(),
             });
         }
     }
@@ -85,16 +118,24 @@ impl Records {
             let known = self.drills.entry(key.clone()).or_default();
             *known = mastery.max(*known);
         }
-        // Two solves can be alike in every way, so they are counted.
-        let mut unmatched = BTreeMap::<&Solve, usize>::new();
-        for solve in &earlier.solves {
-            *unmatched.entry(solve).or_default() += 1;
+        // Two solves can be alike in every way, so each is matched once.
+        let mut unmatched = BTreeMap::<_, VecDeque<usize>>::new();
+        for (index, solve) in earlier.solves.iter().enumerate() {
+            unmatched.entry(solve.identity()).or_default().push_back(index);
         }
         for solve in std::mem::replace(&mut self.solves, earlier.solves.clone()) {
-            match unmatched.get_mut(&solve) {
-                Some(count @ 1..) => *count -= 1,
-                _ => self.solves.push(solve),
+            match unmatched.get_mut(&solve.identity()).and_then(VecDeque::pop_front) {
+                Some(_) if solve.note.is_empty() => {}
+                Some(index) => self.solves[index].note = solve.note,
+                None => self.solves.push(solve),
             }
+        }
+    }
+
+    /// Of the latest solve that is like `solve`.
+    pub fn set_note(&mut self, solve: &Solve, note: &str) {
+        if let Some(known) = self.solves.iter_mut().rfind(|known| known.identity() == solve.identity()) {
+            note.clone_into(&mut known.note);
         }
     }
 
@@ -111,13 +152,13 @@ impl Records {
         self.drills.get(&drill.key()).copied().unwrap_or_default()
     }
 
-    pub fn solves_of(&self, puzzle: Puzzle, assisted: bool) -> impl DoubleEndedIterator<Item = &Solve> {
+    pub fn solves_of(&self, puzzle: Puzzle, category: Category) -> impl DoubleEndedIterator<Item = &Solve> {
         let name = puzzle.to_string();
-        self.solves.iter().filter(move |solve| solve.puzzle == name && solve.assisted == assisted)
+        self.solves.iter().filter(move |solve| solve.puzzle == name && solve.category() == category)
     }
 
-    pub fn summary(&self, puzzle: Puzzle, assisted: bool) -> Summary {
-        let times: Vec<_> = self.solves_of(puzzle, assisted).map(Solve::time).collect();
+    pub fn summary(&self, puzzle: Puzzle, category: Category) -> Summary {
+        let times: Vec<_> = self.solves_of(puzzle, category).map(Solve::time).collect();
         let averages = |length| {
             let averages = times.windows(length).map(trimmed_mean);
             averages.clone().next_back().zip(averages.min())
@@ -125,7 +166,7 @@ impl Records {
         Summary {
             count: times.len(),
             best_time: times.iter().copied().min(),
-            fewest_twists: self.solves_of(puzzle, assisted).map(|solve| solve.twists).min(),
+            fewest_twists: self.solves_of(puzzle, category).map(|solve| solve.twists).min(),
             averages: Self::AVERAGE_LENGTHS.map(averages),
         }
     }
@@ -135,10 +176,38 @@ impl Solve {
     pub fn time(&self) -> Duration {
         Duration::from_millis(self.milliseconds)
     }
+
+    /// In milliseconds. Blocks may give two stages one name, and those are added up.
+    pub fn split(&self, stage: &str) -> Option<u64> {
+        self.splits.iter().filter(|split| split.0 == stage).map(|split| split.1).reduce(u64::saturating_add)
+    }
+
+    pub fn category(&self) -> Category {
+        match self {
+            Self { assisted: true, .. } => Category::Assisted,
+            Self { blindfolded: true, .. } => Category::Blindfolded,
+            _ => Category::Alone,
+        }
+    }
+
+    /// What tells it from other solves, and stays when its note changes.
+    fn identity(&self) -> impl Ord + use<> {
+        (self.finished_at, self.milliseconds, self.twists, self.assisted, self.puzzle.clone())
+    }
+}
+
+impl Split {
+    pub fn new(stage: &str, time: Duration) -> Self {
+        Self(stage.into(), milliseconds(time))
+    }
+}
+
+fn milliseconds(time: Duration) -> u64 {
+    time.as_millis().try_into().unwrap_or(u64::MAX)
 }
 
 /// As in competitions, the best and the worst time do not count.
-fn trimmed_mean(times: &[Duration]) -> Duration {
+pub fn trimmed_mean(times: &[Duration]) -> Duration {
     let mut times = times.to_vec();
     times.sort();
     times[1..times.len() - 1].iter().sum::<Duration>() / (times.len() as u32 - 2)

@@ -1,9 +1,12 @@
 //! Sets of pieces, chosen by kind, colour and whether they are solved.
 
+use serde::{Deserialize, Serialize};
+
 use crate::puzzle::{Cell, Geometry, Piece};
 
 /// Each field narrows the choice. The default chooses every piece.
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(default, deny_unknown_fields)]
 pub struct Rule {
     /// How many stickers a piece may have. Empty allows any number.
     pub stickers: Vec<usize>,
@@ -15,7 +18,8 @@ pub struct Rule {
 }
 
 /// The pieces that any of its rules chooses. With no rules, every piece.
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(transparent)]
 pub struct Selection(pub Vec<Rule>);
 
 impl Selection {

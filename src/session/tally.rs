@@ -10,9 +10,29 @@ pub struct Tally {
     pub used_solver: bool,
     /// It began with a full scramble, and its time has not been recorded yet.
     pub is_timed: bool,
+    /// What is left of the time to look, after which the clock runs by itself. Without any, it waits for a twist.
+    pub inspection: Option<Duration>,
+    /// The colours are hidden from the first twist until the puzzle is solved.
+    pub is_blindfolded: bool,
 }
 
 impl Tally {
+    /// Spends `time` on what is left of the inspection, and the rest on the clock.
+    pub fn pass(&mut self, time: Duration) {
+        let left = self.inspection.unwrap_or_default();
+        self.inspection = self.inspection.map(|left| left.saturating_sub(time));
+        self.time = self.time.saturating_add(time.saturating_sub(left));
+    }
+
+    /// A twist ends it early.
+    pub fn end_inspection(&mut self) {
+        self.inspection = self.inspection.and(Some(Duration::ZERO));
+    }
+
+    pub fn is_inspecting(&self) -> bool {
+        self.inspection.is_some_and(|left| !left.is_zero())
+    }
+
     pub fn is_assisted(&self) -> bool {
         self.used_solver || self.hints > 0
     }

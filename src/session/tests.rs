@@ -57,13 +57,13 @@ fn averages_drop_the_best_and_worst_and_keep_assisted_solves_apart() {
         let mut session = Session::scrambled(Puzzle::CUBE, twists("R U"), true);
         session.tally.time = Duration::from_secs(seconds);
         session.tally.hints = hints;
-        records.add(&session);
+        records.add(&session, &[], Duration::ZERO);
     }
-    records.add(&Session::scrambled(Puzzle::CUBE, twists("R U"), false));
-    let summary = records.summary(Puzzle::CUBE, false);
+    records.add(&Session::scrambled(Puzzle::CUBE, twists("R U"), false), &[], Duration::ZERO);
+    let summary = records.summary(Puzzle::CUBE, Category::Alone);
     assert_eq!((summary.count, summary.best_time), (6, Some(Duration::from_secs(10))));
     assert_eq!(summary.averages, [Some((Duration::from_secs(40), Duration::from_secs(30))), None]);
-    assert_eq!(records.summary(Puzzle::CUBE, true).count, 1);
+    assert_eq!(records.summary(Puzzle::CUBE, Category::Assisted).count, 1);
 }
 
 #[test]

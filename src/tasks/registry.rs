@@ -3,6 +3,7 @@
 use super::{
     coaching::{Advise, MakeProblem, ReachGoal},
     reaching::{ListAnswers, Reach},
+    reviewing::{CutSolve, FindBetter},
     solving::{FindScramble, Race, Solve},
 };
 use crate::platform::task::{self, Interruption, Task};
@@ -18,6 +19,8 @@ pub fn answer(name: &str, request: &str, post: fn(&str)) -> Result<(), Interrupt
         Advise::NAME => task::answer::<Advise>,
         ReachGoal::NAME => task::answer::<ReachGoal>,
         MakeProblem::NAME => task::answer::<MakeProblem>,
+        CutSolve::NAME => task::answer::<CutSolve>,
+        FindBetter::NAME => task::answer::<FindBetter>,
         _ => return Err(Interruption::Failed(format!("there is no task {name:?}"))),
     };
     answer(request, post)

@@ -8,8 +8,11 @@ use crate::{
     formats::Campaign,
     notation,
     platform::task::{self, Interruption, Task},
-    puzzle::{Puzzle, Scrambler},
-    session::{HintRequest, Session, Start},
+    puzzle::{Puzzle, Scrambler, inverted},
+    session::{
+        HintRequest, Session, Start,
+        review::{Attempt, Cutting},
+    },
     solve::{Monitor, Options},
 };
 
@@ -112,6 +115,26 @@ fn a_levels_goal_a_scramble_and_a_problem_come_back_whole() {
     for drill in Drill::all(find_method(MethodName::Beginner, Puzzle::HYPERCUBE).unwrap(), 0).take(2) {
         let task = MakeProblem { drill, seed: 4, names: ColourNames::default() };
         assert_eq!(format!("{:?}", through_a_worker(&task).0), format!("{:?}", task.run(&Monitor::default())));
+    }
+}
+
+#[test]
+fn a_review_is_cut_in_one_worker_and_searched_in_another() {
+    let cfop = Cutting::Method(find_method(MethodName::Cfop, Puzzle::CUBE).unwrap());
+    for (puzzle, cutting) in [(Puzzle::CUBE, cfop), (Puzzle::REVENGE, Cutting::Blocks)] {
+        let scramble = notation::parse(puzzle, "R U R' U R U2 R' F2 Rw2 D").unwrap();
+        let mut session = Session::new(puzzle, Start::Scramble(scramble.clone()));
+        for (seconds, twist) in (0..).zip(inverted(&scramble)) {
+            session.history.play_at(twist, Duration::from_secs(seconds));
+        }
+        let task = CutSolve { attempt: Attempt::of(&session).unwrap(), cutting };
+        let (review, _) = through_a_worker(&task);
+        assert_eq!(format!("{review:?}"), format!("{:?}", task.run(&Monitor::default())));
+        for stage in review.stages {
+            let options = Options { time: Duration::from_millis(20), threads: 1, ..Options::default() };
+            let (better, _) = through_a_worker(&FindBetter { search: stage.search, options });
+            assert!((1..=stage.length).contains(&better.twists.len()));
+        }
     }
 }
 

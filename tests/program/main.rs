@@ -3,6 +3,7 @@
 mod commands;
 mod goals;
 mod layers;
+mod review;
 #[cfg(all(feature = "game", target_os = "linux"))]
 mod window;
 

@@ -2,7 +2,7 @@
 
 /** With Ctrl or Cmd. C, V and X come back as the browser's own copy, paste and cut. */
 const WITH_CONTROL = new Set([..."cdefghijklmnpqrtuvwx0+-=", "tab", "pageup", "pagedown"]);
-const WITH_ALT = new Set(["arrowleft", "arrowright", "home", "d"]);
+const WITH_ALT = new Set(["arrowleft", "arrowright", "home"]);
 
 /** @param {KeyboardEvent} event */
 function isForBrowser({ key, code, ctrlKey, metaKey, altKey }) {

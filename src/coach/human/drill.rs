@@ -90,7 +90,7 @@ impl Drill {
         let of = &method.stages[stage];
         let exercises: &[Exercise] = match &of.cycle {
             Some(_) => &[Find, Bring, SetUpOfOne, SetUpOfTwo, OneStep, Finish],
-            None if of.techniques.iter().any(|technique| technique.goes_piece_by_piece()) => &[Find, OneStep, Finish],
+            None if of.goes_piece_by_piece() => &[Find, OneStep, Finish],
             None => &[Finish],
         };
         exercises.iter().map(move |&exercise| Self { method, stage, exercise })

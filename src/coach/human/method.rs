@@ -12,7 +12,7 @@ use super::{
     },
     hold,
 };
-use crate::puzzle::{Cell, Puzzle, Rotation, Showing};
+use crate::puzzle::{Cell, Piece, Puzzle, Rotation, Showing};
 
 /// Settings and level files hold these names, in lower case.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
@@ -121,11 +121,7 @@ impl Method {
         if geometry.is_core(showing.place) {
             return showing.is_solved();
         }
-        // It is its own inverse, and keeps the top.
-        let turn = match self.first_cell {
-            Some(Cell::O) => Rotation::taking(Cell::F, Cell::O).unwrap_or_default().pow(2),
-            _ => Rotation::IDENTITY,
-        };
+        let turn = self.to_usual_sides();
         let place = geometry.rotated(showing.place, turn);
         let goals = self.stages[..stages].iter().map(|stage| &stage.goal);
         goals.filter(|goal| goal.pieces.contains(&place)).all(|goal| match goal.want {
@@ -134,6 +130,20 @@ impl Method {
             Want::Placed => showing.is_placed(),
             Want::Oriented(cell) => showing.stickers().any(|sticker| sticker == (turn.cell(cell), turn.cell(cell))),
         })
+    }
+
+    /// Takes its own first cell to the puzzle's. It is its own inverse, and keeps the top.
+    pub(super) fn to_usual_sides(&self) -> Rotation {
+        match self.first_cell {
+            Some(Cell::O) => Rotation::taking(Cell::F, Cell::O).unwrap_or_default().pow(2),
+            _ => Rotation::IDENTITY,
+        }
+    }
+
+    /// The pieces of a stage, with the first layer on the puzzle's first cell.
+    pub fn pieces_of(&self, stage: usize) -> impl Iterator<Item = Piece> {
+        let turn = self.to_usual_sides();
+        self.stages[stage].goal.pieces.iter().map(move |&piece| self.puzzle.geometry().rotated(piece, turn))
     }
 
     pub fn sequence(&self, name: &str) -> Option<&Sequence> {
@@ -149,6 +159,11 @@ impl MethodStage {
         technique: impl Technique + 'static,
     ) -> Self {
         Self { name, goal, wording, techniques: vec![Box::new(technique)], is_held: true, cycle: None }
+    }
+
+    /// Whether a step of it takes one piece or pair to its home.
+    pub fn goes_piece_by_piece(&self) -> bool {
+        self.techniques.iter().any(|technique| technique.goes_piece_by_piece())
     }
 
     /// Whether a turn of the top may still be needed after it.

@@ -11,12 +11,14 @@ mod hold;
 mod method;
 mod methods;
 mod slip;
+mod stages_done;
 mod standing;
 mod techniques;
 
 pub use coach::Coach;
 pub use drill::{Drill, Exercise, Problem, ProblemGoal};
 pub use engine::sequence::Sequence;
-pub use method::{Method, MethodName};
+pub use method::{Method, MethodName, MethodStage};
 pub use methods::{find_method, methods_of};
+pub use stages_done::StagesDone;
 pub use standing::{StageRank, Standing};

@@ -145,7 +145,12 @@ impl Standing {
 
     /// The colour that belongs on one of the method's sides.
     pub(super) fn colour(&self, cell: Cell) -> Cell {
-        (self.to_method * self.renaming).inverse().cell(cell)
+        self.to_method_colours().inverse().cell(cell)
+    }
+
+    /// Takes each colour to the method's side on which it belongs.
+    pub(super) fn to_method_colours(&self) -> Rotation {
+        self.to_method * self.renaming
     }
 
     pub(super) fn first_colour(&self) -> Option<Cell> {
@@ -154,7 +159,7 @@ impl Standing {
 
     /// One of the method's pieces, by its true colours.
     pub(super) fn piece(&self, piece: Piece) -> Piece {
-        self.method.puzzle.geometry().rotated(piece, (self.to_method * self.renaming).inverse())
+        self.method.puzzle.geometry().rotated(piece, self.to_method_colours().inverse())
     }
 
     /// How the solved puzzle is turned: it takes each colour, and each piece, to where on the screen it belongs.

@@ -1,7 +1,6 @@
 //! Hyperspeedcube 2 logs of cubes and hypercubes, which are KDL. Of several solves in a file, the first is read.
 
-use std::time::Duration;
-
+use super::hsc2_clock::{Clock, milliseconds};
 use crate::{
     formats::{
         error::{FormatError, check_count},
@@ -15,8 +14,9 @@ use crate::{
 const VERSIONS: [&str; 2] = ["2", "3"];
 
 /// Events that change nothing: a click or a drag is followed by its twists.
-const IDLE_EVENTS: [&str; 8] = [
+const IDLE_EVENTS: [&str; 9] = [
     "scramble",
+    "start-solve",
     "click",
     "drag-twist",
     "set-blindfold",
@@ -40,10 +40,7 @@ struct Log {
     puzzle: Option<Puzzle>,
     scramble: Vec<Twist>,
     line: Line,
-    /// How long the log had been open: when it was saved, at the solve's first twist, and at its last.
-    open_for: Duration,
-    started_at: Option<Duration>,
-    ended_at: Option<Duration>,
+    clock: Clock,
     /// Twists read, undone ones too.
     count: usize,
 }
@@ -53,7 +50,10 @@ pub fn read(text: &str, reader: &mut Reader) -> Result<Session, FormatError> {
     kdl::walk(text, |node| log.visit(node).map_err(|cause| Located::new(text, node.at, cause)))?;
     let puzzle = log.puzzle.ok_or_else(|| Located::new(text, text.len(), "the log names no puzzle"))?;
     let mut session = Session::resume(puzzle, Start::Scramble(log.scramble), log.line);
-    session.tally.time = log.ended_at.unwrap_or(log.open_for).saturating_sub(log.started_at.unwrap_or_default());
+    session.tally.time = log.clock.total();
+    if let Some(time) = log.clock.unreadable {
+        reader.warn(format!("the time \"{time}\" cannot be read, so some twists may have none"));
+    }
     if log.solves > 1 {
         reader.warn(format!("the log has {} solves, and only the first was read", log.solves));
     }
@@ -64,7 +64,11 @@ impl Log {
     fn visit(&mut self, node: &kdl::Node) -> Result<(), String> {
         let argument = node.argument.as_deref().unwrap_or_default();
         let name = |depth: usize| node.path.get(depth).map_or("", |name| name);
-        match [0, 1, 2, 3].map(name) {
+        let path = [0, 1, 2, 3].map(name);
+        if let (["solve", "log", event, ""], 1) = (path, self.solves) {
+            self.clock.follow(event, node);
+        }
+        match path {
             ["version", "", ..] if !VERSIONS.contains(&argument) => {
                 return Err(format!(
                     "Hyperspeedcube log version {argument:.20} is not supported, only versions 2 and 3"
@@ -74,27 +78,15 @@ impl Log {
             _ if self.solves > 1 => {}
             ["solve", "puzzle", "", _] if self.puzzle.is_some() => return Err("the solve names a second puzzle".into()),
             ["solve", "puzzle", "", _] => self.puzzle = Some(puzzle_named(node.id.as_deref().unwrap_or_default())?),
-            ["solve", "duration", "", _] => self.open_for = milliseconds(argument).unwrap_or_default(),
-            ["solve", "log", "start-solve", ""] => self.started_at = node.duration.as_deref().and_then(milliseconds),
-            ["solve", "log", "end-solve", ""] => self.ended_at = node.duration.as_deref().and_then(milliseconds),
+            ["solve", "duration", "", _] => self.clock.open_for = milliseconds(argument).unwrap_or_default(),
+            ["solve", "log", "end-solve", ""] => self.time_last_twist(),
             ["solve", "scramble", "twists", ""] => {
                 let twists = self.twists(argument)?;
                 self.scramble.extend(twists.into_iter().map(|(twist, _)| twist));
             }
             ["solve", "log", "twists", ""] => {
                 let twists = self.twists(argument)?;
-                if twists.is_empty() {
-                    return Ok(());
-                }
-                let Line { twists: line, cursor, joined, .. } = &mut self.line;
-                line.truncate(*cursor);
-                while joined.last().is_some_and(|last| last >= cursor) {
-                    joined.pop_last();
-                }
-                joined
-                    .extend((*cursor..).zip(&twists).filter(|(_, (_, is_joined))| *is_joined).map(|(index, _)| index));
-                line.extend(twists.into_iter().map(|(twist, _)| twist));
-                *cursor = line.len();
+                self.play(twists);
             }
             ["solve", "log", step @ ("undo" | "redo"), ""] => {
                 let from = self.line.cursor;
@@ -109,6 +101,38 @@ impl Log {
             _ => {}
         }
         Ok(())
+    }
+
+    fn play(&mut self, twists: Vec<(Twist, bool)>) {
+        if twists.is_empty() {
+            return;
+        }
+        let line = &mut self.line;
+        line.cut_tail();
+        let mut time = self.clock.take_time();
+        for (twist, is_joined) in twists {
+            // A log that is no replay has all its twists in one event, whose time is only that of the first.
+            time = time.filter(|_| is_joined || line.twists.len() == line.cursor);
+            if let Some(time) = time {
+                line.times.set(line.twists.len(), time);
+            }
+            if is_joined {
+                line.joined.insert(line.twists.len());
+            }
+            line.twists.push(twist);
+        }
+        line.cursor = line.twists.len();
+    }
+
+    /// Gives the twist that solved the puzzle the solve's time, unless a click has given it one.
+    fn time_last_twist(&mut self) {
+        let Some(last) = self.line.twists.len().checked_sub(1).filter(|last| last + 1 == self.line.cursor) else {
+            return;
+        };
+        let is_untimed = self.line.times.get(last).is_none_or(|time| time.is_zero());
+        if let Some(time) = self.clock.solve_time().filter(|_| is_untimed) {
+            self.line.times.set(last, time);
+        }
     }
 
     /// Each twist, and whether it undoes with the one before it, as those in brackets do.
@@ -128,10 +152,6 @@ impl Log {
         }
         Ok(twists)
     }
-}
-
-fn milliseconds(text: &str) -> Option<Duration> {
-    text.parse().ok().map(Duration::from_millis)
 }
 
 fn puzzle_named(id: &str) -> Result<Puzzle, String> {

@@ -3,4 +3,5 @@
 mod common;
 pub mod hsc1;
 pub mod hsc2;
+mod hsc2_clock;
 pub mod mc4d;

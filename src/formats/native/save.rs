@@ -12,10 +12,11 @@ use crate::{
     },
     notation,
     puzzle::Puzzle,
-    session::{Line, Session, Span, Start, Tally},
+    session::{Line, Session, Span, Start, Tally, TwistTimes},
 };
 
-const VERSION: u32 = 1;
+/// Version 1 has no times, inspection or blindfold, and reads as it is.
+const VERSION: u32 = 2;
 
 #[derive(Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
@@ -41,6 +42,14 @@ struct Save {
     /// The twists that undo together with the one before, counted as the stages are.
     #[serde(default, skip_serializing_if = "BTreeSet::is_empty")]
     joined: BTreeSet<usize>,
+    /// For each twist, the milliseconds since the last one that has a time, or `-`. Those at the end may be left out.
+    #[serde(default, skip_serializing_if = "String::is_empty")]
+    times: String,
+    /// The seconds that are left of it.
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    inspection: Option<f64>,
+    #[serde(default, skip_serializing_if = "std::ops::Not::not")]
+    blindfold: bool,
     /// The whole text of the level being played.
     #[serde(default, skip_serializing_if = "Option::is_none")]
     level: Option<String>,
@@ -106,6 +115,8 @@ pub fn read(text: &str) -> Result<Session, FormatError> {
     };
     let stages = field(text, "stages", save.stages.into_iter().map(stage).collect())?;
     let time = field(text, "seconds", Duration::try_from_secs_f64(save.seconds))?;
+    let times = field(text, "times", read_times(&save.times, twists.len()))?;
+    let inspection = field(text, "inspection", save.inspection.map(Duration::try_from_secs_f64).transpose())?;
 
     let level = field(text, "level", save.level.as_deref().map(level::read).transpose())?;
     field(
@@ -119,10 +130,46 @@ pub fn read(text: &str) -> Result<Session, FormatError> {
     )?;
     let joined = save.joined.into_iter().filter(|index| (1..twists.len()).contains(index)).collect();
 
-    let mut session = Session::resume(puzzle, start, Line { twists, cursor, stages, joined });
+    let mut session = Session::resume(puzzle, start, Line { twists, cursor, stages, joined, times });
     session.level = level.map(Into::into);
-    session.tally = Tally { time, hints: save.hints_used, used_solver: save.used_solver, is_timed: save.timed };
+    session.tally = Tally {
+        time,
+        hints: save.hints_used,
+        used_solver: save.used_solver,
+        is_timed: save.timed,
+        inspection,
+        is_blindfolded: save.blindfold,
+    };
     Ok(session)
+}
+
+fn read_times(text: &str, twists: usize) -> Result<TwistTimes, String> {
+    let mut times = TwistTimes::default();
+    for (index, word) in text.split_whitespace().enumerate() {
+        if index == twists {
+            return Err(format!("there are more than the game's {}", notation::count(twists, "twist")));
+        }
+        if word != "-" {
+            let gap = word.parse().map_err(|_| format!("\"{word:.20}\" is neither whole milliseconds nor \"-\""))?;
+            times.set(index, times.last().unwrap_or_default().saturating_add(Duration::from_millis(gap)));
+        }
+    }
+    Ok(times)
+}
+
+fn write_times(times: &TwistTimes) -> String {
+    let mut before = Duration::ZERO;
+    let mut words = Vec::new();
+    for (index, time) in times.iter() {
+        words.resize(index, "-".to_owned());
+        words.push((time - before).as_millis().to_string());
+        before = time;
+    }
+    words.join(" ")
+}
+
+fn in_seconds(time: Duration) -> f64 {
+    time.as_millis() as f64 / 1000.0
 }
 
 pub fn write(session: &Session) -> String {
@@ -138,11 +185,14 @@ pub fn write(session: &Session) -> String {
         history: plain(session.history.done()),
         redo: plain(session.history.ahead()),
         stages: stages.map(|stage| (stage.name.clone(), stage.twists.start, stage.twists.end)).collect(),
-        seconds: session.tally.time.as_millis() as f64 / 1000.0,
+        seconds: in_seconds(session.tally.time),
         hints_used: session.tally.hints,
         used_solver: session.tally.used_solver,
         timed: session.tally.is_timed,
         joined: session.history.line().joined.clone(),
+        times: write_times(&session.history.line().times),
+        inspection: session.tally.inspection.map(in_seconds),
+        blindfold: session.tally.is_blindfolded,
         level: session.level.as_ref().map(|level| level.source.clone()),
     };
     versioned::write(&save)

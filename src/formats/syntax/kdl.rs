@@ -12,9 +12,10 @@ pub struct Node<'a> {
     pub at: usize,
     /// Its first argument.
     pub argument: Option<Cow<'a, str>>,
-    /// The two properties that logs need.
+    /// The properties that logs need.
     pub id: Option<Cow<'a, str>>,
     pub duration: Option<Cow<'a, str>>,
+    pub time: Option<Cow<'a, str>>,
 }
 
 /// Calls `visit` on each node, before its children.
@@ -77,6 +78,7 @@ fn read_node<'a>(cursor: &mut Cursor<'a>, node: &mut Node<'a>) -> Result<bool, L
                 _ if is_hidden => {}
                 "id" => node.id = Some(second),
                 "duration" => node.duration = Some(second),
+                "time" => node.time = Some(second),
                 _ => {}
             }
         } else if !is_hidden {

@@ -7,14 +7,21 @@ use crate::{
     formats::{native::save, *},
     notation,
     puzzle::{Puzzle, State, strategies},
-    session::{Line, Session, Span, Start, Tally},
+    session::{Line, Session, Span, Start, Tally, TwistTimes},
 };
 
 pub const SAVE_V1: &str = include_str!("../../../tests/data/save-v1.ron");
+const SAVE_V2: &str = include_str!("../../../tests/data/save-v2.ron");
 
 pub fn plain(session: &Session) -> [String; 3] {
     let Start::Scramble(scramble) = session.start() else { panic!("no scramble") };
     [scramble, session.history.done(), session.history.ahead()].map(|twists| notation::format(session.puzzle(), twists))
+}
+
+/// In milliseconds.
+pub fn twist_times(session: &Session) -> Vec<Option<u128>> {
+    let line = session.history.line();
+    (0..line.twists.len()).map(|index| Some(line.times.get(index)?.as_millis())).collect()
 }
 
 pub fn refusal(text: &str) -> String {
@@ -29,8 +36,19 @@ fn a_version_1_save_opens_whole() {
     assert_eq!(session.history.line().joined, [1].into());
     assert_eq!(
         session.tally,
-        Tally { time: Duration::from_millis(12_500), hints: 1, used_solver: true, is_timed: true }
+        Tally { time: Duration::from_millis(12_500), hints: 1, used_solver: true, is_timed: true, ..Tally::default() }
     );
+}
+
+#[test]
+fn a_version_2_save_opens_whole() {
+    let session = read(SAVE_V2, None).unwrap();
+    assert_eq!(plain(&session), ["R U F2 D'", "D F2", "U' R'"]);
+    assert_eq!(twist_times(&session), [Some(1500), Some(1750), None, Some(4000)]);
+    assert_eq!((session.tally.inspection, session.tally.is_blindfolded), (Some(Duration::ZERO), true));
+    assert_eq!(save::write(&session), SAVE_V2);
+    assert!(refusal(&SAVE_V2.replace("250 -", "0.25 -")).contains("times: \"0.25\" is neither"));
+    assert!(refusal(&SAVE_V2.replace("250 -", "250 - 3")).contains("times: there are more than the game's 4 twists"));
 }
 
 #[test]
@@ -69,8 +87,8 @@ fn a_failed_write_names_the_file() {
 fn a_newer_or_read_only_file_is_not_replaced() {
     let folder = tempfile::tempdir().unwrap();
     let path = folder.path().join("game.ron");
-    let newer = SAVE_V1.replace("version: 1", "version: 2");
-    for (text, is_read_only, cause) in [(newer.as_str(), false, "version 2"), (SAVE_V1, true, "read-only")] {
+    let newer = SAVE_V1.replace("version: 1", "version: 3");
+    for (text, is_read_only, cause) in [(newer.as_str(), false, "version 3"), (SAVE_V1, true, "read-only")] {
         std::fs::write(&path, text).unwrap();
         let mut permissions = path.metadata().unwrap().permissions();
         permissions.set_readonly(is_read_only);
@@ -89,7 +107,14 @@ proptest! {
         cursor in 0..30_usize,
         name in any::<String>(),
         from_state: bool,
+        gaps in proptest::collection::vec(proptest::option::of(0..100_000_u64), 0..30),
     ) {
+        let mut times = TwistTimes::default();
+        for (index, gap) in gaps.into_iter().enumerate().take(twists.len()) {
+            if let Some(gap) = gap {
+                times.set(index, times.last().unwrap_or_default() + Duration::from_millis(gap));
+            }
+        }
         let start = if from_state {
             Start::State(State::solved(puzzle).after(&twists).colours())
         } else {
@@ -102,6 +127,7 @@ proptest! {
                 cursor,
                 stages: vec![Span { name, twists: 0..1 }],
                 joined: (1..twists.len()).step_by(3).collect(),
+                times,
                 twists,
             },
         );

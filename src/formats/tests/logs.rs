@@ -1,7 +1,7 @@
 use proptest::prelude::*;
 
 use super::{
-    games::{SAVE_V1, plain, refusal},
+    games::{SAVE_V1, plain, refusal, twist_times},
     read,
 };
 use crate::{
@@ -14,9 +14,25 @@ use crate::{
 const MC4D: &str = include_str!("../../../tests/data/sample.log");
 const HSC1: &str = include_str!("../../../tests/data/sample-v1.hsc");
 const HSC2: &str = include_str!("../../../tests/data/sample-v2.hsc");
+const TIMED: &str = include_str!("../../../tests/data/timed-v2.hsc");
 
 fn twists(text: &str) -> [String; 3] {
     plain(&read(text, None).unwrap())
+}
+
+#[test]
+fn a_hyperspeedcube_2_replay_times_its_twists_without_the_time_between_sessions() {
+    let times = |text: &str| twist_times(&read(text, None).unwrap());
+    assert_eq!(times(TIMED), [Some(0), Some(1000), Some(2500), Some(2500), None, Some(5000)]);
+
+    let has_no_clicks = |line: &&str| !["click", "drag"].iter().any(|event| line.trim().starts_with(event));
+    let not_a_replay: Vec<_> = TIMED.lines().filter(has_no_clicks).collect();
+    assert_eq!(times(&not_a_replay.join("\n")), [Some(0), None, None, None, None, Some(5000)]);
+
+    let mut reader = Reader::default();
+    let session = crate::formats::read(&TIMED.replace("2031-04-09T10:00:05.000Z", "noon"), None, &mut reader).unwrap();
+    assert_eq!(twist_times(&session)[..3], [Some(0), None, Some(2500)]);
+    assert!(reader.warnings[0].to_string().contains("the time \"noon\" cannot be read"));
 }
 
 #[test]

@@ -9,6 +9,7 @@ mod recent;
 mod states;
 mod store;
 mod text;
+mod times;
 
 use super::error::FormatError;
 use crate::{notation::Reader, puzzle::Puzzle, session::Session};

@@ -9,7 +9,7 @@ use crate::{
         store::{Store, StoreError, Stored, Synced},
     },
     puzzle::{Puzzle, strategies},
-    session::{Macro, Records, Session},
+    session::{Category, Macro, Records, Session, Split},
 };
 
 fn load<T: Stored>(folder: &Path) -> Result<T, StoreError> {
@@ -32,7 +32,10 @@ fn folder_with<T: Stored>(text: &str) -> tempfile::TempDir {
 #[test]
 fn version_1_files_open_whole() {
     let records: Records = load(folder_with::<Records>(PROGRESS_V1).path()).unwrap();
-    assert_eq!((records.stars("first-turn"), records.summary(Puzzle::CUBE, false).fewest_twists), (3, Some(88)));
+    assert_eq!(
+        (records.stars("first-turn"), records.summary(Puzzle::CUBE, Category::Alone).fewest_twists),
+        (3, Some(88))
+    );
     let Macros(macros) = load(folder_with::<Macros>(include_str!("../../../tests/data/macros-v1.ron")).path()).unwrap();
     assert_eq!((macros[0].name.as_str(), macros[0].twists.len()), ("Three edges", 8));
 }
@@ -44,6 +47,22 @@ fn version_2_progress_opens_whole() {
     let method = find_method(MethodName::Beginner, Puzzle::HYPERCUBE).unwrap();
     let drill = Drill { method, stage: 1, exercise: Exercise::SetUpOfOne };
     assert_eq!((records.stars("first-turn"), records.mastery(drill).solved(drill), records.solves.len()), (3, 5, 1));
+}
+
+#[test]
+fn version_3_progress_opens_whole_and_a_changed_note_makes_no_second_solve() {
+    let text = include_str!("../../../tests/data/progress-v3.ron");
+    let earlier: Records = load(folder_with::<Records>(text).path()).unwrap();
+    let solve = earlier.solves_of(Puzzle::CUBE, Category::Blindfolded).next().unwrap();
+    assert_eq!((solve.finished_at, &solve.splits[0]), (Some(1_933_495_200_000), &Split("cross".into(), 4200)));
+    assert_eq!(earlier.file_text(), text);
+
+    let mut records = earlier.clone();
+    records.set_note(solve, "\"# \r\n)");
+    records.merge(&earlier);
+    let notes: Vec<_> = records.solves.iter().map(|solve| solve.note.as_str()).collect();
+    assert_eq!(notes, ["", "\"# \r\n)"]);
+    assert_eq!(Records::from_file_text(&records.file_text()).unwrap(), records);
 }
 
 #[test]
@@ -96,7 +115,7 @@ fn a_change_that_could_not_be_written_goes_with_the_next() {
 fn add_solve(records: &mut Records) {
     let mut session = Session::solved(Puzzle::POCKET);
     session.tally.is_timed = true;
-    records.add(&session);
+    records.add(&session, &[], std::time::Duration::ZERO);
 }
 
 #[test]

@@ -13,7 +13,7 @@ use bevy::{
 
 use crate::{
     game::{
-        assist::{goal::Answers, solver::Solving},
+        assist::{goal::Answers, review::Reviewing, solver::Solving},
         play::current::Current,
         scene::drawing::IsSoftware,
         schedule::Screen,
@@ -56,6 +56,7 @@ fn pace(
     is_software: Res<IsSoftware>,
     solving: Res<Solving>,
     answers: Res<Answers>,
+    reviewing: Res<Reviewing>,
     mut settings: ResMut<WinitSettings>,
     mut frames_left: Local<u8>,
     mut moved_at: Local<Duration>,
@@ -77,10 +78,10 @@ fn pace(
     let is_settling = time.elapsed() < *moved_at + SETTLING || tables_for(current.puzzle()).progress().is_some();
     // In software, a frame a second would take several hundredths of a core.
     let seconds = if is_settling || shows_clock && !is_software.0 { 1 } else { 10 };
-    let mode = UpdateMode::reactive_low_power(if solving.0.is_some() || answers.progress().is_some() {
-        GLANCE
-    } else {
-        Duration::from_secs(seconds)
-    });
+    let is_searching = solving.0.is_some() || answers.progress().is_some() || reviewing.progress().is_some();
+    // Seconds that are counted down must not be skipped.
+    let is_counting = shows_clock && current.tally.is_inspecting();
+    let mode =
+        UpdateMode::reactive_low_power(if is_searching || is_counting { GLANCE } else { Duration::from_secs(seconds) });
     *settings = WinitSettings { focused_mode: mode, unfocused_mode: mode };
 }

@@ -81,7 +81,10 @@ fn foresee(
     *forecast = Forecast::default();
     signposts.of_macro = None;
     let puzzle = current.puzzle();
-    let Some(chosen) = active.chosen.as_ref().filter(|chosen| chosen.puzzle == puzzle && !current.is_level_over())
+    let Some(chosen) = active
+        .chosen
+        .as_ref()
+        .filter(|chosen| chosen.puzzle == puzzle && !current.is_level_over() && !current.is_blind())
     else {
         return;
     };

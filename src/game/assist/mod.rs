@@ -1,4 +1,4 @@
-//! The solver, goals, hints, drills and the Lab, each as async tasks, and the aim and forecast of the macro in hand.
+//! The solver, goals, hints, drills, reviews and the Lab, each as async tasks, and the aim and forecast of the macro in hand.
 
 pub mod choice;
 pub mod drill;
@@ -9,6 +9,7 @@ mod hint_marks;
 pub mod in_hand;
 mod job;
 pub mod lab;
+pub mod review;
 pub mod solver;
 
 use bevy::prelude::*;
@@ -23,5 +24,6 @@ pub(super) fn plugin(app: &mut App) {
         forecast::plugin,
         drill::plugin,
         lab::plugin,
+        review::plugin,
     ));
 }

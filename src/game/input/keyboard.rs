@@ -1,21 +1,27 @@
 //! Keyboard shortcuts.
 
-use std::time::Duration;
+use std::{collections::HashMap, time::Duration};
 
-use bevy::{prelude::*, window::WindowEvent};
+use bevy::{input::keyboard::Key, prelude::*, window::WindowEvent};
 
 use super::{
+    key_sets::{KeyEffect, KeySets},
     keymap::Keymap,
     keys::{self, Held, Modifier},
     letters::Typist,
     name::LetterPress,
 };
-use crate::game::{play::command::Command, scene::area::PuzzleArea, schedule::Screen};
+use crate::game::{
+    play::{command::Command, current::Current, key_action::KeyAction},
+    scene::area::PuzzleArea,
+    schedule::Screen,
+};
 
 const LONGEST_TAP: Duration = Duration::from_millis(500);
 
 pub(super) fn plugin(app: &mut App) {
     app.init_resource::<Capture>()
+        .init_resource::<Keyboard>()
         .add_systems(PostUpdate, shortcuts.in_set(Shortcuts).run_if(not(in_state(Screen::Loading))));
 }
 
@@ -32,9 +38,11 @@ pub enum Capture {
     Got(String),
 }
 
-#[derive(Default)]
-struct Keyboard {
-    held: Held,
+#[derive(Resource, Default)]
+pub struct Keyboard {
+    pub held: Held,
+    /// What is printed on the keys that have been pressed so far. No system tells it sooner.
+    pub printed: HashMap<KeyCode, Key>,
     /// A layer's key, while it is down and nothing has used it.
     tap: Option<Tap>,
 }
@@ -46,6 +54,16 @@ struct Tap {
     began: Duration,
 }
 
+/// Whether a key still gives its `command` while a key set gives it this `effect`.
+pub fn leaves_shortcut(effect: Option<KeyEffect>, command: Option<Command>, current: &Current) -> bool {
+    match (effect, command) {
+        (_, Some(Command::Letter(_) | Command::Layer(_))) => false,
+        // Space has nothing to centre. During a solve that is a slip, which must not start the replay.
+        (Some(KeyEffect::Other(KeyAction::Centre)), _) => current.is_finished() || !current.history.ahead().is_empty(),
+        (effect, _) => effect.is_none(),
+    }
+}
+
 fn shortcuts(
     mut events: MessageReader<WindowEvent>,
     time: Res<Time<Real>>,
@@ -53,12 +71,14 @@ fn shortcuts(
     area: Res<PuzzleArea>,
     screen: Res<State<Screen>>,
     mut capture: ResMut<Capture>,
-    mut keyboard: Local<Keyboard>,
+    mut keyboard: ResMut<Keyboard>,
     mut commands: MessageWriter<Command>,
+    current: Res<Current>,
+    key_sets: KeySets,
     mut typist: Typist,
 ) {
     use Command::*;
-    let Keyboard { held, tap } = &mut *keyboard;
+    let Keyboard { held, printed, tap } = &mut *keyboard;
     tap.take_if(|tap| time.elapsed() > tap.began + LONGEST_TAP);
     for event in events.read() {
         held.follow(event);
@@ -72,15 +92,26 @@ fn shortcuts(
         if !key.state.is_pressed() || Modifier::of(key).is_some() {
             continue;
         }
-        let names = keys::names(key);
+        let names = keys::names(key.key_code, &key.logical_key);
+        if held.places().count() == 1 {
+            printed.insert(key.key_code, key.logical_key.clone());
+        }
         if *capture == Capture::Waiting {
             *capture = Capture::Got(held.key_binding(keys::steadiest(&names)));
             continue;
         }
         let is_playing = *screen.get() == Screen::Playing;
-        let exact = keymap.key_command(&names, |name| held.key_binding(name));
-        let unshifted = keymap.key_command(&names, |name| held.unshifted_binding(name));
-        let command = exact.or(unshifted.filter(|command| matches!(command, Letter(_))));
+        let pressed = keymap.pressed(&names, held);
+        let command = pressed.map(|pressed| pressed.command);
+        if is_playing && !area.is_typing && key_sets.layout().is_some() {
+            let effect = key_sets.effect(held, key.key_code);
+            if let Some(KeyEffect::Twist(twist)) = effect.filter(|_| !key.repeat) {
+                typist.twist(twist);
+            }
+            if !leaves_shortcut(effect, command, &current) {
+                continue;
+            }
+        }
         // Ctrl+Q types nothing, but a player may have bound a letter to it.
         let is_free = |command: &Command| !area.is_typing || *command == Quit && held.is_down(Modifier::Ctrl);
         match command.filter(is_free) {
@@ -93,7 +124,8 @@ fn shortcuts(
                 match command {
                     Letter('\'') => typist.prime(),
                     Letter(letter) => {
-                        typist.letter(LetterPress { letter, is_inverse: exact.is_none(), layers: keymap.layers(held) });
+                        let is_inverse = pressed.is_some_and(|pressed| pressed.is_inverse);
+                        typist.letter(LetterPress { letter, is_inverse, layers: keymap.layers(held) });
                     }
                     // Two at once are being held.
                     Layer(_) if keymap.layers(held).count() > 1 => {}

@@ -19,6 +19,12 @@ pub struct Keymap {
     own: BTreeSet<String>,
 }
 
+#[derive(Clone, Copy)]
+pub struct Pressed {
+    pub command: Command,
+    pub is_inverse: bool,
+}
+
 impl Keymap {
     #[cfg(test)]
     pub fn usual() -> Self {
@@ -36,13 +42,29 @@ impl Keymap {
         own.chain(usual).find_map(|binding| self.command(&binding))
     }
 
+    /// What a key with these `names` gives, with the modifiers that are `held`. Shift inverts a letter.
+    pub fn pressed(&self, names: &[KeyName], held: &Held) -> Option<Pressed> {
+        if let Some(command) = self.key_command(names, |name| held.key_binding(name)) {
+            return Some(Pressed { command, is_inverse: false });
+        }
+        let unshifted = self.key_command(names, |name| held.unshifted_binding(name));
+        unshifted
+            .filter(|command| matches!(command, Command::Letter(_)))
+            .map(|command| Pressed { command, is_inverse: true })
+    }
+
     /// The layers whose keys are down, whatever modifiers are down with them.
     pub fn layers(&self, held: &Held) -> LayerMask {
-        let layer = |names| match self.key_command(names, |name| name.text.clone()) {
-            Some(Command::Layer(layer @ 1..=16)) => Some(LayerMask::single(usize::from(layer) - 1)),
+        let layers = held.keys().filter_map(|names| self.layer(names));
+        layers.map(|layer| LayerMask::single(usize::from(layer) - 1)).fold(LayerMask::default(), LayerMask::union)
+    }
+
+    /// The one that a key with these `names` holds, counted from 1.
+    pub fn layer(&self, names: &[KeyName]) -> Option<u8> {
+        match self.key_command(names, |name| name.text.clone()) {
+            Some(Command::Layer(layer @ 1..=16)) => Some(layer),
             _ => None,
-        };
-        held.keys().filter_map(layer).fold(LayerMask::default(), LayerMask::union)
+        }
     }
 
     /// For where the system keeps some of the usual keys. A command that is left with none is not offered there.
@@ -79,6 +101,11 @@ impl Keymap {
             ("WheelDown", "Wheel down"),
             ("Arrow", "Arrow "),
             ("Slash", "/"),
+            ("Backslash", "\\"),
+            ("Backquote", "`"),
+            ("Equal", "="),
+            ("PageUp", "Page Up"),
+            ("PageDown", "Page Down"),
             ("BracketLeft", "["),
             ("BracketRight", "]"),
             ("Minus", "-"),

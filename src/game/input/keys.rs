@@ -28,11 +28,11 @@ pub enum NameKind {
 ///
 /// A letter goes by what is printed on the key, and a digit for a layer by its place, since AZERTY needs Shift for
 /// those. A keyboard with no Latin letters goes by place throughout.
-pub fn names(key: &KeyboardInput) -> Vec<KeyName> {
+pub fn names(key_code: KeyCode, logical_key: &Key) -> Vec<KeyName> {
     let name = |text: &str, kind| KeyName { text: text.into(), kind };
-    let code = format!("{:?}", key.key_code).replace("NumpadEnter", "Enter");
-    let place = name(code.trim_start_matches("Key").trim_start_matches("Digit"), NameKind::Plain);
-    let printed = match &key.logical_key {
+    let code = format!("{key_code:?}").replace("NumpadEnter", "Enter");
+    let place = name(&place_name(key_code), NameKind::Plain);
+    let printed = match logical_key {
         Key::Character(text) => text.chars().next().filter(|&c| c < FIRST_NON_LATIN && !c.is_whitespace()),
         Key::Dead(accent) => *accent,
         _ => None,
@@ -60,6 +60,11 @@ pub fn names(key: &KeyboardInput) -> Vec<KeyName> {
     let kind = if code.starts_with("Key") { NameKind::ForeignLetter } else { NameKind::Plain };
     names.push(KeyName { kind, ..place });
     names
+}
+
+/// As on a US keyboard: `Q`, `1`, `Semicolon`.
+pub fn place_name(key_code: KeyCode) -> String {
+    format!("{key_code:?}").replace("NumpadEnter", "Enter").trim_start_matches("Key").trim_start_matches("Digit").into()
 }
 
 /// The name for a new binding: one that stays the same with Shift, if the key has one.
@@ -98,7 +103,8 @@ impl Modifier {
 /// The keys that are down at one point in the stream of events.
 #[derive(Default)]
 pub struct Held {
-    keys: HashMap<KeyCode, Vec<KeyName>>,
+    /// In the order in which they were pressed.
+    keys: Vec<(KeyCode, Vec<KeyName>)>,
     modifiers: HashMap<KeyCode, Modifier>,
 }
 
@@ -109,12 +115,11 @@ impl Held {
                 Some(modifier) => {
                     self.modifiers.insert(key.key_code, modifier);
                 }
-                None => {
-                    self.keys.entry(key.key_code).or_insert_with(|| names(key));
-                }
+                None if self.has(key.key_code) => {}
+                None => self.keys.push((key.key_code, names(key.key_code, &key.logical_key))),
             },
             WindowEvent::KeyboardInput(key) => {
-                self.keys.remove(&key.key_code);
+                self.keys.retain(|&(place, _)| place != key.key_code);
                 self.modifiers.remove(&key.key_code);
             }
             WindowEvent::KeyboardFocusLost(_) => *self = Self::default(),
@@ -149,6 +154,15 @@ impl Held {
 
     /// The names of each, but for the modifiers.
     pub fn keys(&self) -> impl Iterator<Item = &[KeyName]> {
-        self.keys.values().map(Vec::as_slice)
+        self.keys.iter().map(|(_, names)| names.as_slice())
+    }
+
+    /// The modifiers, and then the others in the order in which they were pressed.
+    pub fn places(&self) -> impl Iterator<Item = KeyCode> {
+        self.modifiers.keys().copied().chain(self.keys.iter().map(|&(place, _)| place))
+    }
+
+    pub fn has(&self, place: KeyCode) -> bool {
+        self.places().any(|held| held == place)
     }
 }

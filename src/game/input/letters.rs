@@ -18,7 +18,7 @@ use crate::{
         },
         schedule::FrameSet,
     },
-    puzzle::{LayerMask, Twist},
+    puzzle::{LayerMask, Puzzle, Twist},
 };
 
 /// For this long after a name has been played, a prime, a 2 or Enter still belongs to it.
@@ -52,6 +52,13 @@ impl Spelling {
         self.unfinished.as_ref()
     }
 
+    /// The name as it would stand after `press`. `None` if no twist is named so.
+    pub fn after(&self, puzzle: Puzzle, press: LetterPress) -> Option<String> {
+        let begun = self.unfinished.clone().filter(|begun| !begun.ends_before(puzzle, press.letter));
+        let name = begun.unwrap_or_default().with(press);
+        name.is_promising(puzzle).then(|| name.text())
+    }
+
     pub fn just_played(&self, now: Duration) -> Option<&Played> {
         self.played.as_ref().filter(|played| now < played.at + AFTERWORD)
     }
@@ -71,8 +78,7 @@ impl Typist<'_> {
     pub fn letter(&mut self, press: LetterPress) {
         let puzzle = self.current.puzzle();
         let mut begun = self.spelling.unfinished.take().unwrap_or_default();
-        let goes_on = begun.continuations(puzzle).iter().any(|cell| cell.letter() == press.letter);
-        if begun.is_long_enough(puzzle) && !goes_on {
+        if begun.ends_before(puzzle, press.letter) {
             self.play(std::mem::take(&mut begun));
         }
         let name = begun.with(press);
@@ -107,6 +113,11 @@ impl Typist<'_> {
             }
             self.play(Name { has_prime: !played.name.has_prime, ..played.name });
         }
+    }
+
+    /// One that a key gives at once, with no name to spell.
+    pub fn twist(&mut self, twist: Twist) {
+        self.twists.write(TwistMessage::by_player(twist));
     }
 
     /// Says whether `command` was part of the typing, and so has no other effect.

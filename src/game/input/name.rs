@@ -68,6 +68,19 @@ impl Name {
         puzzle.cells().iter().copied().filter(fits).collect()
     }
 
+    /// Whether it is a twist's name, or the start of one.
+    pub(super) fn is_promising(&self, puzzle: Puzzle) -> bool {
+        let goes_on = |letter| {
+            self.with(LetterPress { letter, is_inverse: false, layers: LayerMask::default() }).twist(puzzle).is_ok()
+        };
+        self.twist(puzzle).is_ok() || !self.is_long_enough(puzzle) && "RUFOXYZW".chars().any(goes_on)
+    }
+
+    /// Whether it is played before this `letter`, which then begins another name.
+    pub(super) fn ends_before(&self, puzzle: Puzzle, letter: char) -> bool {
+        self.is_long_enough(puzzle) && self.continuations(puzzle).iter().all(|cell| cell.letter() != letter)
+    }
+
     pub(super) fn with(&self, press: LetterPress) -> Self {
         Self { presses: [&self.presses[..], &[press]].concat(), ..self.clone() }
     }

@@ -179,6 +179,7 @@ impl Pointer<'_, '_> {
         let question = if is_twist { self.lookup.armed.take() } else { None };
         match (question.or(press.click), press.hit) {
             (Some(question @ (Command::WhereDoesItGo | Command::WhatGoesHere)), hit) => {
+                let hit = hit.filter(|_| !self.current.is_blind());
                 self.lookup.ask(question, hit, self.animation.shown(), &self.paint.names);
             }
             (Some(command @ (Command::TwistAnticlockwise | Command::TwistClockwise)), Some(hit)) => {

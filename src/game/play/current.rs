@@ -17,14 +17,7 @@ pub(super) fn plugin(app: &mut App) {
         .add_message::<Loaded>()
         .add_message::<KeepGame>()
         .add_systems(OnExit(Screen::Loading), open)
-        .add_systems(
-            Update,
-            (
-                (reset, go_back).in_set(FrameSet::Command),
-                load.in_set(FrameSet::Load),
-                run_clock.in_set(FrameSet::React),
-            ),
-        );
+        .add_systems(Update, ((reset, go_back).in_set(FrameSet::Command), load.in_set(FrameSet::Load)));
 }
 
 /// The session, with what the interface asks of it every frame worked out once.
@@ -35,6 +28,9 @@ pub struct Current {
     colours: Colours,
     stm: usize,
     is_won: bool,
+    /// The twists to redo end in the goal, so going through them is a replay and not play.
+    is_finished: bool,
+    is_scrambled: bool,
     /// Rises with every change to the history.
     revision: u64,
     /// It has just taken the place of the previous game, perhaps by a slip: a scramble, a reset or another puzzle.
@@ -43,8 +39,17 @@ pub struct Current {
 
 impl Current {
     fn new(session: Session) -> Self {
-        let mut current =
-            Self { colours: session.colours(), stm: 0, is_won: false, session, revision: 0, undoes_to_previous: false };
+        let is_scrambled = !session.start().state(session.puzzle()).colours().is_solved();
+        let mut current = Self {
+            colours: session.colours(),
+            stm: 0,
+            is_won: false,
+            is_finished: session.ends_in_goal(),
+            is_scrambled,
+            session,
+            revision: 0,
+            undoes_to_previous: false,
+        };
         current.refresh();
         current
     }
@@ -61,6 +66,9 @@ impl Current {
         self.colours = self.session.colours();
         self.stm = self.session.length(Metric::Stm);
         self.is_won = self.session.is_goal(&self.colours);
+        if self.history.ahead().is_empty() {
+            self.is_finished = self.is_won;
+        }
     }
 
     pub fn take_replaced(&mut self) -> Vec<Session> {
@@ -90,9 +98,30 @@ impl Current {
         self.is_won && self.level.is_some()
     }
 
-    /// The clock runs from the first twist until the puzzle is solved.
+    /// Whether the goal has been reached, even if the timeline has gone back since.
+    pub fn is_finished(&self) -> bool {
+        self.is_finished
+    }
+
+    /// Whether it starts from another position than the solved one.
+    pub fn is_scrambled(&self) -> bool {
+        self.is_scrambled
+    }
+
+    /// Whether twists have taken it from a scramble to its goal.
+    pub fn has_solve(&self) -> bool {
+        self.is_finished && self.is_scrambled && !self.history.line().twists.is_empty()
+    }
+
+    /// It runs from the first twist, or through the inspection, until the puzzle is solved.
     pub fn is_clock_running(&self) -> bool {
-        !self.is_won && !self.history.done().is_empty()
+        let has_started = self.stm > 0 || self.tally.is_timed && (self.tally.inspection.is_some() || self.is_begun());
+        has_started && !self.is_won && !self.is_finished
+    }
+
+    /// Whether the colours are hidden.
+    pub fn is_blind(&self) -> bool {
+        self.tally.is_blindfolded && !self.is_won && !self.is_finished && self.is_begun()
     }
 
     pub fn stm(&self) -> usize {
@@ -202,16 +231,4 @@ pub(super) fn load(
         jumps.write(Jumped);
         loaded.write(Loaded);
     }
-}
-
-fn run_clock(
-    time: Res<Time<Real>>,
-    screen: Res<State<Screen>>,
-    mut current: ResMut<Current>,
-    mut was_running: Local<bool>,
-) {
-    if *was_running && !current.history.done().is_empty() {
-        current.bypass_change_detection().tally_mut().time += time.delta();
-    }
-    *was_running = *screen.get() == Screen::Playing && current.is_clock_running();
 }

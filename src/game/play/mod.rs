@@ -1,8 +1,10 @@
-//! The current session and what changes it: commands, the one road for twists, replay and macros.
+//! The current session and what changes it: commands, the one road for twists, replay, macros and the clock.
 
+pub mod clock;
 pub mod command;
 pub mod course;
 pub mod current;
+pub mod key_action;
 pub mod macros;
 pub mod notice;
 pub mod paste;
@@ -10,6 +12,7 @@ pub mod replay;
 pub mod scramble;
 pub mod set_up;
 pub mod settings;
+pub mod splits;
 pub mod twists;
 pub mod unpainted;
 pub mod win;
@@ -31,5 +34,7 @@ pub(super) fn plugin(app: &mut App) {
         scramble::plugin,
         course::plugin,
         set_up::plugin,
+        clock::plugin,
+        splits::plugin,
     ));
 }

@@ -1,4 +1,6 @@
-//! Moving along the timeline: undo, redo, jumps, and playing at any speed.
+//! Moving along the timeline: undo, redo, jumps, and playing at any speed, or as it happened.
+
+use std::{ops::RangeInclusive, time::Duration};
 
 use bevy::{prelude::*, window::RequestRedraw};
 
@@ -12,7 +14,7 @@ use super::{
 use crate::game::schedule::FrameSet;
 
 pub(super) fn plugin(app: &mut App) {
-    app.init_resource::<Playback>().add_message::<Seek>().add_systems(
+    app.init_resource::<Playback>().init_resource::<Pace>().add_message::<Seek>().add_systems(
         Update,
         (
             (step, control, play).chain().in_set(FrameSet::Command),
@@ -39,6 +41,28 @@ impl Playback {
     }
 }
 
+/// Of a replay that keeps to the times of its twists: how many times faster than it happened.
+#[derive(Resource, Clone, Copy, PartialEq)]
+pub struct Pace(pub f32);
+
+impl Pace {
+    pub const RANGE: RangeInclusive<f32> = 0.125..=64.0;
+
+    pub fn is_in_use(current: &Current, settings: &Settings) -> bool {
+        settings.real_pace && Self::is_known(current)
+    }
+
+    pub fn is_known(current: &Current) -> bool {
+        current.level.is_none() && current.history.line().times.has_pace()
+    }
+}
+
+impl Default for Pace {
+    fn default() -> Self {
+        Self(1.0)
+    }
+}
+
 #[derive(Message, Clone, Copy)]
 pub enum Seek {
     /// To the position after this many twists.
@@ -47,6 +71,20 @@ pub enum Seek {
     ShelvedLine,
     /// As `To`, and play from there.
     PlayFrom(usize),
+    /// As `PlayFrom`, and stop after the second number of twists.
+    PlayPart(usize, usize),
+}
+
+/// What the clock showed at this point of a finished solve. `None` in play, at the end, and without times.
+pub fn replayed_time(current: &Current, settings: &Settings, playback: &Playback) -> Option<Duration> {
+    let line = current.history.line();
+    let at_last_twist =
+        line.times.between(0, line.cursor).filter(|_| current.is_finished() && line.cursor < line.twists.len())?;
+    let waited = match (playback, line.times.gap_before(line.cursor)) {
+        (&Playback::Playing(due), Some(gap)) if settings.real_pace => gap.mul_f32(due.clamp(0.0, 0.999)),
+        _ => Duration::ZERO,
+    };
+    line.times.last().map(|_| at_last_twist.saturating_add(waited))
 }
 
 fn step(mut commands: MessageReader<Command>, current: Res<Current>, mut twists: MessageWriter<TwistMessage>) {
@@ -76,6 +114,7 @@ fn control(
     current: Res<Current>,
     mut playback: ResMut<Playback>,
     mut settings: ResMut<Settings>,
+    mut pace: ResMut<Pace>,
     mut seeks: MessageWriter<Seek>,
 ) {
     for command in commands.read() {
@@ -94,9 +133,14 @@ fn control(
             Command::ToEnd => {
                 seeks.write(Seek::To(usize::MAX));
             }
-            Command::Faster => settings.replay_speed = (settings.replay_speed * 2.0).min(*Settings::REPLAY_SPEED.end()),
-            Command::Slower => {
-                settings.replay_speed = (settings.replay_speed / 2.0).max(*Settings::REPLAY_SPEED.start());
+            Command::Faster | Command::Slower => {
+                let factor = if *command == Command::Faster { 2.0 } else { 0.5 };
+                let (speed, range) = if Pace::is_in_use(&current, &settings) {
+                    (&mut pace.0, Pace::RANGE)
+                } else {
+                    (&mut settings.replay_speed, Settings::REPLAY_SPEED)
+                };
+                *speed = (*speed * factor).clamp(*range.start(), *range.end());
             }
             _ => {}
         }
@@ -107,25 +151,48 @@ fn play(
     time: Res<Time>,
     current: Res<Current>,
     settings: Res<Settings>,
+    pace: Res<Pace>,
+    mut seeks: MessageReader<Seek>,
     mut playback: ResMut<Playback>,
     mut twists: MessageWriter<TwistMessage>,
     mut redraw: MessageWriter<RequestRedraw>,
+    mut end_of_part: Local<Option<usize>>,
 ) {
-    let due = match *playback {
-        Playback::Paused => return,
-        Playback::Starting => 1.0,
-        Playback::Playing(due) => due + time.delta_secs() * settings.replay_speed,
+    if let Some(&seek) = seeks.read().last() {
+        *end_of_part = if let Seek::PlayPart(_, end) = seek { Some(end) } else { None };
+        redraw.write(RequestRedraw);
+        return;
+    }
+    let (mut due, mut seconds) = match *playback {
+        Playback::Paused => {
+            *end_of_part = None;
+            return;
+        }
+        Playback::Starting => (1.0, 0.0),
+        Playback::Playing(due) => (due, time.delta_secs()),
     };
-    let ahead = current.history.ahead();
-    twists.write_batch(ahead.iter().take(due as usize).map(|&twist| TwistMessage { twist, source: Source::Replay }));
-    *playback = if ahead.len() > due as usize { Playback::Playing(due.fract()) } else { Playback::Paused };
+    let line = current.history.line();
+    let is_paced = Pace::is_in_use(&current, &settings);
+    *playback = Playback::Paused;
+    for index in line.cursor..end_of_part.unwrap_or(usize::MAX).min(line.twists.len()) {
+        let gap = line.times.gap_before(index).filter(|_| is_paced);
+        let wait = gap.map_or(settings.replay_speed.recip(), |gap| gap.as_secs_f32() / pace.0);
+        let needed = (1.0 - due) * wait;
+        if seconds < needed {
+            *playback = Playback::Playing(due + seconds / wait);
+            break;
+        }
+        twists.write(TwistMessage { twist: line.twists[index], source: Source::Replay });
+        seconds -= needed;
+        due = 0.0;
+    }
     redraw.write(RequestRedraw);
 }
 
 fn seek(mut seeks: MessageReader<Seek>, mut current: ResMut<Current>, mut jumps: MessageWriter<Jumped>) {
     for &seek in seeks.read() {
         current.edit(|history| match seek {
-            Seek::To(cursor) | Seek::PlayFrom(cursor) => history.seek(cursor),
+            Seek::To(cursor) | Seek::PlayFrom(cursor) | Seek::PlayPart(cursor, _) => history.seek(cursor),
             Seek::ShelvedLine => history.swap_lines(),
         });
         jumps.write(Jumped);
@@ -139,7 +206,7 @@ fn pause_on_jump(
     mut twists: ResMut<Messages<TwistMessage>>,
 ) {
     if jumps.read().count() > 0 {
-        let plays = matches!(seeks.read().last(), Some(Seek::PlayFrom(_)));
+        let plays = matches!(seeks.read().last(), Some(Seek::PlayFrom(_) | Seek::PlayPart(..)));
         *playback = if plays { Playback::Playing(0.0) } else { Playback::Paused };
         // These were meant for the old position, perhaps on another puzzle.
         twists.clear();

@@ -3,9 +3,11 @@
 use bevy::{prelude::*, window::RequestRedraw};
 
 use super::{
+    clock,
     command::Command,
     current::{Current, Load, Loaded},
     notice::Notices,
+    settings::Settings,
 };
 use crate::{
     game::schedule::FrameSet,
@@ -66,9 +68,13 @@ fn ask(
 }
 
 impl Scramble {
-    fn load(self, scramble: Vec<Twist>, notices: &mut Notices, loads: &mut MessageWriter<Load>) {
+    fn load(self, scramble: Vec<Twist>, settings: &Settings, notices: &mut Notices, loads: &mut MessageWriter<Load>) {
         notices.say(self.news);
-        loads.write(Load(Session::scrambled(self.puzzle, scramble, self.twists.is_none())));
+        let mut session = Session::scrambled(self.puzzle, scramble, self.twists.is_none());
+        if session.tally.is_timed {
+            clock::prepare(&mut session.tally, settings);
+        }
+        loads.write(Load(session));
     }
 }
 
@@ -80,6 +86,7 @@ struct Search {
 fn make(
     mut requests: MessageReader<Scramble>,
     mut loaded: MessageReader<Loaded>,
+    settings: Res<Settings>,
     mut notices: ResMut<Notices>,
     mut loads: MessageWriter<Load>,
     mut redraw: MessageWriter<RequestRedraw>,
@@ -96,14 +103,19 @@ fn make(
             *search = Some(Search { request, job: Running::start(FindScramble { puzzle, seed }) });
         } else {
             *search = None;
-            request.load(scrambles::scramble(&mut Scrambler::new(puzzle, seed), twists), &mut notices, &mut loads);
+            request.load(
+                scrambles::scramble(&mut Scrambler::new(puzzle, seed), twists),
+                &settings,
+                &mut notices,
+                &mut loads,
+            );
         }
     }
     let Some(Search { request, job }) = &mut *search else { return };
     redraw.write(RequestRedraw);
     match job.poll() {
         None => return,
-        Some(Ok(scramble)) => request.clone().load(scramble, &mut notices, &mut loads),
+        Some(Ok(scramble)) => request.clone().load(scramble, &settings, &mut notices, &mut loads),
         Some(Err(cause)) => notices.error(format!("The scramble could not be made: {cause}.")),
     }
     *search = None;

@@ -5,8 +5,16 @@ use std::{collections::BTreeMap, ops::RangeInclusive};
 use bevy::prelude::*;
 use serde::{Deserialize, Serialize};
 
-use super::command::Command;
-use crate::{coach::MethodName, platform::job::USUAL_BUDGET};
+use super::{
+    command::Command,
+    key_action::{KeySet, Layout, LayoutName},
+};
+use crate::{
+    coach::MethodName,
+    platform::job::USUAL_BUDGET,
+    puzzle::{Cell, Puzzle},
+    session::FilterSequence,
+};
 
 pub(super) fn plugin(app: &mut App) {
     app.init_resource::<Settings>();
@@ -36,6 +44,41 @@ pub struct Settings {
     pub muted: bool,
     /// Only those that differ from the usual ones.
     pub bindings: BTreeMap<Command, Vec<String>>,
+    /// How long a twist takes to turn while no other is waiting.
+    pub twist_seconds: f32,
+    /// Whether a replay keeps to the times of its twists, where it has them.
+    pub real_pace: bool,
+    pub key_set: KeySet,
+    pub shows_keyboard: bool,
+    /// Only the keys that differ from the usual ones.
+    pub key_changes: BTreeMap<LayoutName, Layout>,
+    /// After a full scramble. With 0, the clock waits for the first twist.
+    pub inspection_seconds: u16,
+    pub shows_splits: bool,
+    pub blindfold: bool,
+    /// The player's own.
+    pub filter_sequences: Vec<FilterSequence>,
+    /// The one that the methods' filter sequences begin with, if not the usual.
+    pub first_colour: Option<Cell>,
+    /// In the order of their keys.
+    pub views: Vec<ViewPreset>,
+}
+
+/// Where the camera is, and how the puzzle is drawn.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[serde(deny_unknown_fields)]
+pub struct ViewPreset {
+    pub name: String,
+    /// In radians.
+    pub yaw: f32,
+    pub pitch: f32,
+    pub distance: f32,
+    pub focus: [f32; 3],
+    /// Through the fourth dimension: a matrix, column by column.
+    pub turn: [f32; 16],
+    pub eye_distance: f32,
+    pub cell_spacing: f32,
+    pub sticker_size: f32,
 }
 
 impl Settings {
@@ -45,7 +88,12 @@ impl Settings {
     pub const STICKER_SIZE: RangeInclusive<f32> = 0.25..=1.0;
     pub const REPLAY_SPEED: RangeInclusive<f32> = 0.25..=4096.0;
     pub const SOLVE_SECONDS: RangeInclusive<f32> = 0.1..=600.0;
+    pub const TWIST_SECONDS: RangeInclusive<f32> = 0.03..=0.5;
     pub const UI_SCALE: RangeInclusive<f32> = 0.75..=2.0;
+
+    pub fn first_colour_on(&self, puzzle: Puzzle) -> Cell {
+        self.first_colour.filter(|colour| puzzle.cells().contains(colour)).unwrap_or(puzzle.first_cell())
+    }
 
     /// Takes from `after` only what differs from `before`.
     pub fn take_changes(&mut self, before: &Self, after: &Self) {
@@ -70,6 +118,17 @@ impl Settings {
             reduced_motion,
             muted,
             bindings,
+            twist_seconds,
+            real_pace,
+            key_set,
+            shows_keyboard,
+            key_changes,
+            inspection_seconds,
+            shows_splits,
+            blindfold,
+            filter_sequences,
+            first_colour,
+            views,
         } = self;
         take(eye_distance, &before.eye_distance, &after.eye_distance);
         take(cell_spacing, &before.cell_spacing, &after.cell_spacing);
@@ -85,6 +144,17 @@ impl Settings {
         take(reduced_motion, &before.reduced_motion, &after.reduced_motion);
         take(muted, &before.muted, &after.muted);
         take(bindings, &before.bindings, &after.bindings);
+        take(twist_seconds, &before.twist_seconds, &after.twist_seconds);
+        take(real_pace, &before.real_pace, &after.real_pace);
+        take(key_set, &before.key_set, &after.key_set);
+        take(shows_keyboard, &before.shows_keyboard, &after.shows_keyboard);
+        take(key_changes, &before.key_changes, &after.key_changes);
+        take(inspection_seconds, &before.inspection_seconds, &after.inspection_seconds);
+        take(shows_splits, &before.shows_splits, &after.shows_splits);
+        take(blindfold, &before.blindfold, &after.blindfold);
+        take(first_colour, &before.first_colour, &after.first_colour);
+        take_items(filter_sequences, &before.filter_sequences, &after.filter_sequences);
+        take_items(views, &before.views, &after.views);
     }
 
     /// Takes those of `others` where the player has changed nothing here. The solver's time and the interface's size
@@ -102,6 +172,7 @@ impl Settings {
             (&mut self.sticker_size, Self::STICKER_SIZE),
             (&mut self.replay_speed, Self::REPLAY_SPEED),
             (&mut self.solve_seconds, Self::SOLVE_SECONDS),
+            (&mut self.twist_seconds, Self::TWIST_SECONDS),
             (&mut self.ui_scale, Self::UI_SCALE),
         ] {
             // Unlike `clamp`, this also mends a NaN.
@@ -128,7 +199,26 @@ impl Default for Settings {
             reduced_motion: false,
             muted: false,
             bindings: BTreeMap::new(),
+            twist_seconds: 0.28,
+            real_pace: false,
+            key_set: KeySet::default(),
+            shows_keyboard: false,
+            key_changes: BTreeMap::new(),
+            inspection_seconds: 0,
+            shows_splits: false,
+            blindfold: false,
+            filter_sequences: Vec::new(),
+            first_colour: None,
+            views: Vec::new(),
         }
+    }
+}
+
+/// For a list of the player's own things: makes it `after`, and keeps at its end what has come from elsewhere.
+fn take_items<T: Clone + PartialEq>(own: &mut Vec<T>, before: &[T], after: &[T]) {
+    if before != after {
+        own.retain(|item| !before.contains(item) && !after.contains(item));
+        own.splice(0..0, after.iter().cloned());
     }
 }
 

@@ -59,6 +59,7 @@ fn record(
         return;
     }
     let level = current.level.clone();
+    let time = current.tally.time;
     current.edit(|history| {
         for &message in messages.read() {
             let TwistMessage { twist, source } = message;
@@ -72,8 +73,11 @@ fn record(
             }
             // A step along the timeline is stale if the player has twisted in the same frame.
             match source {
-                Source::Player => history.play(twist),
-                Source::Macro => history.play_joined(twist),
+                Source::Player => history.play_at(twist, time),
+                Source::Macro => {
+                    history.play_at(twist, time);
+                    history.join_last();
+                }
                 Source::Undo if history.done().last() == Some(&twist.inverse()) => {
                     history.undo();
                 }
@@ -85,6 +89,9 @@ fn record(
             recorded.write(Recorded(message));
         }
     });
+    if current.tally.is_inspecting() && current.is_begun() {
+        current.tally_mut().end_inspection();
+    }
     // Those after a refused twist.
     messages.clear();
 }

@@ -10,6 +10,7 @@ use crate::{
         play::{
             command::Command,
             current::{Current, Jumped},
+            replay::Pace,
             settings::Settings,
             twists::{Recorded, Source, TwistMessage},
         },
@@ -18,8 +19,8 @@ use crate::{
     puzzle::{self, Twist},
 };
 
-const TWIST_SECONDS: f32 = 0.28;
 const DEMONSTRATED_TWIST_SECONDS: f32 = 0.8;
+const LONGEST_FRAME_SECONDS: f32 = 0.25;
 /// How long the end of a lesson's notation stays on show.
 const LINGERING_SECONDS: f32 = 1.0;
 
@@ -50,6 +51,8 @@ pub enum Demonstration {
     Sequence(&'static str),
     /// A lesson's notation, from the game's own position. It ends by itself.
     Notation(String),
+    /// A review's shorter way through the stage of this number, from its start. It stays until the game goes on.
+    BetterWay(usize),
     /// The title screen's hypercube.
     Showpiece,
 }
@@ -95,6 +98,12 @@ impl Animation {
 
     pub fn twists_shown(&self) -> usize {
         self.twists_shown
+    }
+
+    /// The twists that have yet to be shown to their end.
+    #[cfg(test)]
+    pub fn waiting(&self) -> usize {
+        self.queue.len()
     }
 
     pub fn is_idle(&self) -> bool {
@@ -143,21 +152,29 @@ fn end_notation(
 
 pub(super) fn advance(
     mut recorded: MessageReader<Recorded>,
-    time: Res<Time>,
+    time: Res<Time<Real>>,
     settings: Res<Settings>,
+    current: Res<Current>,
     mut animation: ResMut<Animation>,
     mut redraw: MessageWriter<RequestRedraw>,
 ) {
     if animation.is_idle() && recorded.is_empty() {
         return;
     }
-    // The time since an idle frame was not spent on this twist.
-    let mut seconds = if animation.is_idle() { 0.0 } else { time.delta_secs() };
+    // The time since an idle frame was not spent on this twist, and a demonstration begins after such a frame.
+    let mut seconds = match animation.demonstration {
+        _ if animation.is_idle() => 0.0,
+        Some(_) => time.delta_secs().min(LONGEST_FRAME_SECONDS),
+        None => time.delta_secs(),
+    };
     animation.queue.extend(recorded.read().map(|recorded| recorded.0));
+    let is_steady = !Pace::is_in_use(&current, &settings);
     while let Some(&TwistMessage { twist, source }) = animation.queue.front() {
-        let usual = if source == Source::Replay { 0.8 / settings.replay_speed } else { TWIST_SECONDS };
+        let usual =
+            if source == Source::Replay && is_steady { 0.8 / settings.replay_speed } else { settings.twist_seconds };
         // Hurry when twists are waiting.
         let duration = match animation.demonstration {
+            Some(Demonstration::BetterWay(_)) => settings.replay_speed.recip(),
             Some(_) => DEMONSTRATED_TWIST_SECONDS,
             None if settings.reduced_motion => 0.0,
             None => usual / animation.queue.len() as f32,

@@ -98,10 +98,8 @@ fn steer(
             Command::ZoomIn => zoom(&mut orbit, 1.0, None),
             Command::ZoomOut => zoom(&mut orbit, -1.0, None),
             Command::ResetView => {
-                let nearest =
-                    |goal: f32, now: f32| goal + ((now - goal) / std::f32::consts::TAU).round() * std::f32::consts::TAU;
-                orbit.target_yaw = nearest(home.0.yaw, orbit.target_yaw);
-                orbit.target_pitch = nearest(home.0.pitch, orbit.target_pitch);
+                orbit.target_yaw = nearest_angle(home.0.yaw, orbit.target_yaw);
+                orbit.target_pitch = nearest_angle(home.0.pitch, orbit.target_pitch);
                 orbit.target_radius = DISTANCE;
                 orbit.target_focus = Vec3::ZERO;
             }
@@ -115,6 +113,11 @@ fn steer(
     if !has_arrived {
         redraw.write(RequestRedraw);
     }
+}
+
+/// The angle that points as `goal` does, and is the least turn away from `now`.
+pub(super) fn nearest_angle(goal: f32, now: f32) -> f32 {
+    goal + ((now - goal) / std::f32::consts::TAU).round() * std::f32::consts::TAU
 }
 
 /// Once the puzzle no longer fits, zooming in keeps `towards` where it is, and zooming out returns to the middle.

@@ -2,10 +2,17 @@
 
 use bevy::prelude::*;
 
-use super::{animation::Animation, emphasis::HintMarks, paint::Paint};
+use super::{
+    animation::Animation,
+    emphasis::{HintMarks, Look},
+    paint::Paint,
+};
 use crate::{
     coach::Standing,
-    game::{play::course::Course, schedule::FrameSet},
+    game::{
+        play::{course::Course, current::Current},
+        schedule::FrameSet,
+    },
     puzzle::{Cell, Rotation},
 };
 
@@ -30,6 +37,7 @@ impl CellColours {
 fn follow(
     animation: Res<Animation>,
     course: Res<Course>,
+    current: Res<Current>,
     marks: Res<HintMarks>,
     paint: Res<Paint>,
     mut colours: ResMut<CellColours>,
@@ -37,7 +45,9 @@ fn follow(
     let shown = animation.shown();
     let puzzle = shown.puzzle();
     let geometry = puzzle.geometry();
-    if puzzle.has_core() {
+    if current.is_blind() {
+        colours.0 = [Look::Hidden.tint([0; 3]); 8];
+    } else if puzzle.has_core() {
         for &cell in puzzle.cells() {
             let centre = geometry.place_at(cell.vector().map(|x| x * (puzzle.size() as i8 - 1)));
             colours.0[shown.rotation(centre).cell(cell).index()] = paint.colour(cell);

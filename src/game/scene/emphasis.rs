@@ -64,6 +64,7 @@ pub struct Emphasis {
     is_sparse: bool,
     hidden: Hidden,
     blanks: Blanks,
+    is_blind: bool,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -106,9 +107,9 @@ impl Emphasis {
         if self.hovered == Some(piece) { Look::Lit } else { self.resting_look(shown, piece) }
     }
 
-    /// As [`Self::look`], but a sticker that was left unpainted stays grey.
+    /// As [`Self::look`], but a sticker stays grey if it was left unpainted, or under a blindfold.
     pub fn sticker_look(&self, shown: &puzzle::State, piece: Piece, colour: Cell) -> Look {
-        if self.blanks.has(piece, colour) { Look::Hidden } else { self.look(shown, piece) }
+        if self.is_blind || self.blanks.has(piece, colour) { Look::Hidden } else { self.look(shown, piece) }
     }
 
     /// The pointer has no part in it, or a sticker would move away from under it.
@@ -156,7 +157,12 @@ pub(super) fn choose(
 ) {
     let in_panel = std::mem::take(&mut *panel_hover);
     if *screen.get() != Screen::Playing || animation.demonstration().is_some() {
-        emphasis.set_if_neq(Emphasis { hidden: hidden.clone(), ..default() });
+        let is_of_game = animation.demonstration().is_none_or(|shown| !shown.is_apart_from_game());
+        emphasis.set_if_neq(Emphasis {
+            hidden: hidden.clone(),
+            is_blind: is_of_game && current.is_blind(),
+            ..default()
+        });
         return;
     }
     let hidden = in_panel.hidden.unwrap_or_else(|| hidden.clone());
@@ -171,5 +177,6 @@ pub(super) fn choose(
         dims_the_rest: lookup.answer.is_some() || marks.dims_the_rest,
         hidden,
         blanks: unpainted.of(&current).cloned().unwrap_or_default(),
+        is_blind: current.is_blind(),
     });
 }

@@ -9,6 +9,7 @@ use crate::{
     coach::Standing,
     game::{
         play::{
+            command::Command,
             course::Course,
             current::{Current, Loaded},
         },
@@ -21,13 +22,21 @@ use crate::{
 pub(super) fn plugin(app: &mut App) {
     app.init_resource::<Filter>()
         .init_resource::<StageFilter>()
+        .init_resource::<ShowAll>()
         .init_resource::<Hidden>()
+        .add_systems(Update, toggle.in_set(FrameSet::Command))
         .add_systems(Update, (adopt.in_set(FrameSet::Jump), hide.after(FrameSet::Animate).before(FrameSet::Project)));
 }
 
 /// The pieces that are shown. The core always is, because it says where the others belong.
 #[derive(Resource, Default, PartialEq)]
 pub struct Filter(pub Selection);
+
+/// While it is on, every piece is shown whatever the filter says.
+#[derive(Resource, Default, PartialEq)]
+pub struct ShowAll {
+    pub is_on: bool,
+}
 
 /// While it is on, the pieces of the method's stage are shown in place of the filter's.
 #[derive(Resource, Default, PartialEq)]
@@ -87,7 +96,7 @@ impl Hidden {
         Self(geometry.pieces().map(|piece| !geometry.is_core(piece) && !shown.contains(&piece)).collect())
     }
 
-    fn outside(selection: &Selection, state: &puzzle::State) -> Self {
+    pub fn outside(selection: &Selection, state: &puzzle::State) -> Self {
         let geometry = state.puzzle().geometry();
         let solved = state.solved_pieces();
         let is_hidden =
@@ -101,8 +110,23 @@ fn follows_stage(level: &Level) -> bool {
     level.filter.0.is_empty() && level.coach.is_some() && (!level.puzzle.is_solid() || level.problem.is_some())
 }
 
+/// Another filter is chosen in order to be seen.
+fn toggle(
+    mut commands: MessageReader<Command>,
+    filter: Res<Filter>,
+    by_stage: Res<StageFilter>,
+    mut all: ResMut<ShowAll>,
+) {
+    if filter.is_changed() || by_stage.is_changed() {
+        all.is_on = false;
+    }
+    for _ in commands.read().filter(|&&command| command == Command::ShowAll) {
+        all.is_on = !all.is_on;
+    }
+}
+
 /// A level brings its own filter. The player's own lasts until the puzzle changes.
-fn adopt(
+pub(super) fn adopt(
     mut loads: MessageReader<Loaded>,
     current: Res<Current>,
     mut filter: ResMut<Filter>,
@@ -122,6 +146,7 @@ fn adopt(
 pub(super) fn hide(
     filter: Res<Filter>,
     by_stage: Res<StageFilter>,
+    all: Res<ShowAll>,
     course: Res<Course>,
     current: Res<Current>,
     animation: Res<Animation>,
@@ -134,7 +159,8 @@ pub(super) fn hide(
     let standing = by_stage.standing(&course);
     let is_the_game =
         *screen.get() == Screen::Playing && !animation.demonstration().is_some_and(Demonstration::is_apart_from_game);
-    if !is_the_game || standing.is_none() && filter.0.0.is_empty() {
+    // Under a blindfold, a filter would give the colours away.
+    if !is_the_game || all.is_on || current.is_blind() || standing.is_none() && filter.0.0.is_empty() {
         hidden.set_if_neq(Hidden::default());
         *judged = None;
     } else if let Some(standing) = standing {

@@ -11,6 +11,7 @@ pub mod cue;
 pub mod drawing;
 pub mod emphasis;
 pub mod filter;
+pub mod filter_steps;
 pub mod grip;
 pub mod hit;
 pub mod lens;
@@ -29,6 +30,7 @@ pub mod sounds;
 pub mod spin;
 pub mod spot;
 pub mod view;
+pub mod view_presets;
 pub mod zones;
 
 use bevy::prelude::*;
@@ -41,6 +43,7 @@ pub(super) fn plugin(app: &mut App) {
         animation::plugin,
         pieces::plugin,
         view::plugin,
+        view_presets::plugin,
         camera::plugin,
         level_view::plugin,
         projection::plugin,
@@ -53,6 +56,7 @@ pub(super) fn plugin(app: &mut App) {
         cue::plugin,
         emphasis::plugin,
         filter::plugin,
+        filter_steps::plugin,
         hit::plugin,
         lookup::plugin,
         pointing::plugin,

@@ -4,7 +4,11 @@ use bevy::prelude::*;
 
 use super::{animation::Animation, celebration::Celebration};
 use crate::game::{
-    play::{course::Course, current::Jumped, settings::Settings},
+    play::{
+        course::Course,
+        current::{Current, Jumped},
+        settings::Settings,
+    },
     schedule::{FrameSet, Screen},
 };
 
@@ -37,6 +41,7 @@ fn choose(
     settings: Res<Settings>,
     animation: Res<Animation>,
     course: Res<Course>,
+    current: Res<Current>,
     celebration: Res<Celebration>,
     mut sounds: MessageWriter<Sound>,
     mut heard: Local<Heard>,
@@ -53,7 +58,7 @@ fn choose(
     heard.twists = animation.twists_shown();
     if animation.is_idle() && stage > heard.stage {
         heard.stage = stage;
-        if *celebration == Celebration::No {
+        if *celebration == Celebration::No && !current.is_blind() {
             due.push(Sound::StageDone);
         }
     }

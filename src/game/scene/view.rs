@@ -8,7 +8,7 @@ use crate::{
         play::{command::Command, current::Current, settings::Settings},
         schedule::FrameSet,
     },
-    puzzle::{Cell, Puzzle},
+    puzzle::{Axis, Cell, Puzzle, Rotation},
 };
 
 const GLIDE_SECONDS: f32 = 0.6;
@@ -42,6 +42,20 @@ impl View {
                 Spin { from: -Vec4::W, to: to.extend(0.0), angle: direction.length() }.at(1.0) * self.rotation,
             );
         }
+    }
+
+    pub fn set(&mut self, rotation: Mat4) {
+        *self = Self { rotation: orthonormal(rotation), glide: None };
+    }
+
+    /// The turn of the puzzle that looks most like this view, once it has come to rest.
+    pub fn nearest_turn(&self, puzzle: Puzzle) -> Rotation {
+        let view = self.glide.as_ref().map_or(self.rotation, |glide| glide.spin.at(1.0) * glide.start);
+        let agreement = |turn: &Rotation| -> f32 {
+            let along = |cell: Cell| (view * vector(cell.vector())).dot(vector(turn.cell(cell).vector()));
+            Axis::ALL.iter().map(|axis| along(axis.positive())).sum()
+        };
+        puzzle.rotations().max_by(|a, b| agreement(a).total_cmp(&agreement(b))).unwrap_or_default()
     }
 
     pub fn centre(&mut self, cell: Cell) {

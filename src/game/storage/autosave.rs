@@ -70,7 +70,7 @@ struct Moment {
 
 impl Moment {
     fn without_clock(self) -> Self {
-        Self { tally: Tally { time: Duration::ZERO, ..self.tally }, ..self }
+        Self { tally: Tally { time: Duration::ZERO, inspection: None, ..self.tally }, ..self }
     }
 }
 

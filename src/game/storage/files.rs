@@ -7,7 +7,7 @@ use std::{
 
 use bevy::{prelude::*, window::RequestRedraw};
 
-use super::{autosave::Autosave, persistent::report_on_exit};
+use super::{autosave::Autosave, persistent::report_on_exit, records::SavedRecords};
 use crate::{
     formats::{
         self, FileError,
@@ -45,6 +45,8 @@ pub enum FileRequest {
     Save(PathBuf),
     /// The Lab's last race or batch, as CSV.
     SaveTrials(PathBuf),
+    /// Every timed solve, as CSV.
+    SaveTimes(PathBuf),
 }
 
 fn take_drops(
@@ -143,7 +145,7 @@ fn start_opening(
                 let latest_first = archive.list().map(|game| game.path);
                 Opened::from_archive(archive, latest_first)
             }),
-            FileRequest::Save(_) | FileRequest::SaveTrials(_) => continue,
+            FileRequest::Save(_) | FileRequest::SaveTrials(_) | FileRequest::SaveTimes(_) => continue,
         };
     }
 }
@@ -217,6 +219,7 @@ fn save(
     mut requests: MessageReader<FileRequest>,
     current: Res<Current>,
     lab: Res<Lab>,
+    records: Res<SavedRecords>,
     mut saving: ResMut<Saving>,
     mut notices: ResMut<Notices>,
     mut redraws: MessageWriter<RequestRedraw>,
@@ -230,6 +233,10 @@ fn save(
             FileRequest::SaveTrials(path) => {
                 let series = lab.experiment.as_ref().map(Experiment::series).unwrap_or_default();
                 saving.start(path, move |path| formats::write_trials(path, &series).map(|()| None));
+            }
+            FileRequest::SaveTimes(path) => {
+                let solves = records.solves.clone();
+                saving.start(path, move |path| formats::write_times(path, &solves).map(|()| None));
             }
             _ => {}
         }

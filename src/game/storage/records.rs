@@ -8,11 +8,13 @@ use crate::{
         assist::hint::DrillSupport,
         play::{
             current::{Current, Loaded},
+            splits::Splits,
             win::Won,
         },
         schedule::FrameSet,
     },
-    session::{Records, Session, Start},
+    platform::clock::{self, SystemTime},
+    session::{Records, Session, Solve, Start},
 };
 
 pub(super) fn plugin(app: &mut App) {
@@ -25,6 +27,12 @@ pub(super) fn plugin(app: &mut App) {
 
 #[derive(Resource, Default, Deref)]
 pub struct SavedRecords(pub(super) Persistent<Records>);
+
+impl SavedRecords {
+    pub fn set_note(&mut self, solve: Solve, note: String) {
+        self.0.change(move |records| records.set_note(&solve, &note));
+    }
+}
 
 fn open(mut storage: PersistentFiles, mut saved: ResMut<SavedRecords>) {
     saved.0 = storage.open();
@@ -47,6 +55,7 @@ fn choose_support(
 
 fn record(
     mut wins: MessageReader<Won>,
+    splits: Res<Splits>,
     mut current: ResMut<Current>,
     mut saved: ResMut<SavedRecords>,
     mut last_counted: Local<Option<Start>>,
@@ -60,7 +69,9 @@ fn record(
         return;
     }
     let won = Session::clone(&current);
-    saved.0.change(move |records| records.add(&won));
+    let splits = splits.for_the_record(&current);
+    let now = clock::since_1970(SystemTime::now());
+    saved.0.change(move |records| records.add(&won, &splits, now));
     current.tally_mut().is_timed = false;
     if is_drill && !current.tally.is_assisted() {
         *last_counted = Some(current.start().clone());

@@ -12,7 +12,7 @@ pub(super) fn plugin(app: &mut App) {
 impl Stored for Settings {
     const FILE_NAME: &'static str = "settings.ron";
     /// Earlier versions have fewer fields and commands, and read as they are.
-    const VERSION: u32 = 3;
+    const VERSION: u32 = 4;
 }
 
 #[derive(Resource)]

@@ -76,6 +76,11 @@ impl Game {
         game
     }
 
+    /// `fields` are those of `settings.ron` that differ from the usual.
+    pub fn with_settings(puzzle: &str, scramble: &str, fields: &str) -> Self {
+        Self::with_files(puzzle, scramble, &[("settings.ron", &format!("(version: 4, contents: ({fields}))"))])
+    }
+
     /// Ends the game as Bevy does when the system quits it: with no further frame.
     pub fn end(mut self) -> tempfile::TempDir {
         self.app.world_mut().clear_all();

@@ -20,7 +20,7 @@ use crate::{
         storage::{campaign::Levels, macros::MacroEdit},
     },
     puzzle::{Cell, Puzzle, Rotation},
-    session::{Records, Rule, Selection, Session},
+    session::{Category, Records, Rule, Selection, Session},
 };
 
 fn level(id: &str) -> Game {
@@ -130,5 +130,5 @@ fn a_full_scramble_is_timed_once_and_an_assisted_solve_kept_apart() {
     game.command(Command::Redo);
     let puzzle = game.current().puzzle();
     let records: Records = store::Store::new(game.end().path().into()).load().unwrap();
-    assert_eq!([false, true].map(|assisted| records.summary(puzzle, assisted).count), [0, 1]);
+    assert_eq!(Category::ALL.map(|category| records.summary(puzzle, category).count), [0, 1, 0]);
 }

@@ -17,6 +17,8 @@ pub struct Options {
     /// Values for the solver's settings, as `(key, value)`.
     pub settings: Vec<(String, String)>,
     pub time: Duration,
+    /// Whether the first answer may come after the time is up. A caller that has an answer of its own need not wait.
+    pub may_overrun: bool,
     /// An answer this short ends the search.
     pub max_length: Option<usize>,
     /// How many different answers are wanted: from 1 to [`Self::MOST_ANSWERS`].
@@ -34,6 +36,7 @@ impl Default for Options {
             solver: None,
             settings: Vec::new(),
             time: Duration::from_secs(5),
+            may_overrun: true,
             max_length: None,
             count: 1,
             metric: Metric::Stm,

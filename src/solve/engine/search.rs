@@ -282,7 +282,8 @@ impl<'a> Search<'a> {
 
     /// As [`Self::should_stop`], but the first answer may overrun the budget: a late one is better than none.
     pub fn should_stop_improving(&self) -> bool {
-        if self.has_answer() { self.should_stop() } else { self.is_over() }
+        let may_overrun = !self.has_answer() && (self.options.may_overrun || self.parent.is_some());
+        if may_overrun { self.is_over() } else { self.should_stop() }
     }
 
     /// The loop of an anytime solver: calls `attempt` with a time, and offers its answer, until the search is to stop.

@@ -22,6 +22,7 @@ pub(super) fn plugin(app: &mut App) {
 pub enum Export {
     Game(Format),
     Trials,
+    Times,
     Progress,
 }
 
@@ -29,7 +30,7 @@ impl Export {
     fn extension(self) -> &'static str {
         match self {
             Self::Game(format) => format.extension(),
-            Self::Trials => "csv",
+            Self::Trials | Self::Times => "csv",
             Self::Progress => "ron",
         }
     }
@@ -38,6 +39,7 @@ impl Export {
         let stem = match self {
             Self::Game(_) => &current.puzzle().to_string(),
             Self::Trials => "runs",
+            Self::Times => "hypertwist-times",
             Self::Progress => "hypertwist-progress",
         };
         format!("{stem}.{}", self.extension())
@@ -84,6 +86,9 @@ fn draw(
         }
         Export::Trials => {
             files.write(FileRequest::SaveTrials(path));
+        }
+        Export::Times => {
+            files.write(FileRequest::SaveTimes(path));
         }
         Export::Progress => {
             backups.write(ExportProgress(path));

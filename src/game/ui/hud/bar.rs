@@ -12,6 +12,7 @@ use crate::{
         play::{
             command::Command,
             current::{Current, Load},
+            replay::{Playback, replayed_time},
             scramble::ScrambleChoice,
             settings::Settings,
         },
@@ -53,6 +54,7 @@ pub(super) fn plugin(app: &mut App) {
 #[derive(SystemParam)]
 struct Bar<'w> {
     current: Res<'w, Current>,
+    playback: Res<'w, Playback>,
     choice: ResMut<'w, ScrambleChoice>,
     tools: ResMut<'w, Tools>,
     settings: ResMut<'w, Settings>,
@@ -192,10 +194,12 @@ impl Bar<'_> {
 
     fn clock(&self, ui: &mut egui::Ui) {
         ui.spacing_mut().item_spacing.x = 8.0;
-        let time = egui::Label::new(egui::RichText::new(theme::clock(self.current.tally.time)).weak()).extend();
+        let time = replayed_time(&self.current, &self.settings, &self.playback).unwrap_or(self.current.tally.time);
+        let time = egui::Label::new(egui::RichText::new(theme::clock(time)).weak()).extend();
         // Of one width, so that nothing beside it moves as it ticks.
-        ui.add_sized([36.0, 27.0], time)
-            .on_hover_text("The clock runs from your first twist until the puzzle is solved.");
+        ui.add_sized([36.0, 27.0], time).on_hover_text(
+            "The clock runs from your first twist, or the end of the inspection, until the puzzle is solved.",
+        );
     }
 
     fn twist_count(&self, ui: &mut egui::Ui) {

@@ -13,6 +13,8 @@ use crate::{
         scene::{
             animation::{Animation, Demonstration},
             cue::Cue,
+            filter::ShowAll,
+            filter_steps::{FilterSteps, Stepping},
             grip::Grip,
             hit::Hover,
             lookup::Lookup,
@@ -49,21 +51,37 @@ struct Banner<'w> {
     animation: Res<'w, Animation>,
     cue: Res<'w, Cue>,
     hints: Res<'w, Hints>,
+    steps: Res<'w, FilterSteps>,
+    all: Res<'w, ShowAll>,
     devices: Devices<'w>,
 }
 
 fn draw_banner(canvas: Res<Canvas>, banner: Banner) {
-    let Some(text) = banner.typing().or_else(|| banner.mode()) else { return };
     let mut prose = Prose::new(&canvas.ctx);
     prose.size = if canvas.is_narrow { 13.5 } else { 16.0 };
-    prose.with(&text, theme::GOLD).paint_on_plate(
-        &canvas.painter(),
-        canvas.free.left_top() + vec2(10.0, 10.0),
-        Align2::LEFT_TOP,
-    );
+    let prose = match banner.typing().or_else(|| banner.mode()) {
+        Some(text) => prose.with(&text, theme::GOLD),
+        None if let Some(text) = banner.filter() => prose.with_plain(&text, theme::TEXT),
+        None => return,
+    };
+    prose.paint_on_plate(&canvas.painter(), canvas.free.left_top() + vec2(10.0, 10.0), Align2::LEFT_TOP);
 }
 
 impl Banner<'_> {
+    fn filter(&self) -> Option<String> {
+        if self.current.is_blind() || self.current.is_won() && self.current.has_solve() {
+            None
+        } else if self.all.is_on {
+            let way = self.devices.in_use().way_to(Command::ShowAll);
+            Some(format!(
+                "Showing every piece.{}",
+                way.map_or(String::new(), |way| format!(" {way} brings the filter back."))
+            ))
+        } else {
+            self.steps.0.as_ref().map(Stepping::caption)
+        }
+    }
+
     fn typing(&self) -> Option<String> {
         let puzzle = self.current.puzzle();
         if let Some(name) = self.spelling.unfinished() {
@@ -87,6 +105,12 @@ impl Banner<'_> {
         Some(match self.animation.demonstration() {
             Some(Demonstration::Sequence(name)) => {
                 format!("\"{name}\" on a solved puzzle.\n{} goes back to your game.", device.words("{{Esc|A tap}}"))
+            }
+            Some(Demonstration::BetterWay(_)) => {
+                format!(
+                    "The shorter way, from the start of that stage.\n{} goes back to your solve.",
+                    device.words("{{Esc|A tap}}")
+                )
             }
             Some(Demonstration::Notation(text)) => format!("Watching `{text}`\nYour puzzle stays as it is."),
             _ if self.pointing.0 == Some(PointingFor::Aim) => device.words("Click the place to solve"),
@@ -141,7 +165,9 @@ fn describe_hover(
     let mut prose = Prose::new(&canvas.ctx);
     prose.size = 13.5;
     let is_blank = |colour| unpainted.of(&current).is_some_and(|blanks| blanks.has(hit.piece, colour));
-    if puzzle.geometry().cells(hit.piece).any(is_blank) {
+    if current.is_blind() {
+        prose.add("Blindfolded", theme::QUIET);
+    } else if puzzle.geometry().cells(hit.piece).any(is_blank) {
         prose.add("Not fully painted", theme::QUIET);
     } else {
         prose.add(&capitalised(paint.names.piece(puzzle, hit.piece).trim_start_matches("the ")), theme::QUIET);

@@ -71,6 +71,9 @@ fn free_result(ui: &mut egui::Ui, current: &Current, controls: &mut Controls) {
         controls.add(ui, true, theme::primary("Scramble again"), Command::Scramble);
         controls.button(ui, "Close", Command::Cancel);
     });
+    if current.has_solve() && !current.tally.used_solver {
+        controls.button(ui, "Review this solve", Command::Review);
+    }
 }
 
 fn level_result(ui: &mut egui::Ui, level: &Level, current: &Current, controls: &mut Controls) {

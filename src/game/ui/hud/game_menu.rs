@@ -62,6 +62,7 @@ impl GameMenu<'_> {
             controls.send(Command::Open);
         }
         ui.separator();
+        controls.menu_item(ui, "Review this game", Command::Review);
         controls.menu_item(
             ui,
             if current.level.is_some() { "Restart the level" } else { "Reset to solved" },

@@ -9,6 +9,9 @@ mod game_menu;
 mod hint_card;
 mod hint_parts;
 mod instruction;
+mod key_editor;
+mod key_faces;
+mod keyboard;
 mod lesson;
 mod lesson_notation;
 mod lesson_steps;
@@ -20,7 +23,9 @@ mod signposts;
 mod solver_card;
 mod stage_counter;
 mod timeline;
+mod timer_card;
 mod touch_bar;
+mod track;
 mod twist_field;
 
 use bevy::prelude::*;
@@ -42,5 +47,5 @@ pub(super) fn plugin(app: &mut App) {
         solver_card::plugin,
         celebration::plugin,
     ));
-    app.add_plugins((touch_bar::plugin, link_card::plugin));
+    app.add_plugins((touch_bar::plugin, link_card::plugin, keyboard::plugin, timer_card::plugin));
 }

@@ -9,12 +9,12 @@ use crate::{
             hint::{HintDepth, Hints},
             in_hand::free_cells,
         },
-        input::{Spelling, TouchControls},
+        input::{KeySets, Keyboard, Spelling, TouchControls},
         play::{current::Current, settings::Settings},
         scene::{
-            animation::Animation, area::PuzzleArea, arrow, cell_colours::CellColours, cue::Cue, grip::Grip, hit::Hover,
-            lens::Lens, letters, paint::Paint, picking::Sight, pointing::Pointing, projection::Scene,
-            signposts::Signposts, spot::Gesture, zones::zones,
+            animation::Animation, area::PuzzleArea, arrow, cell_colours::CellColours, cue::Cue, emphasis::Look,
+            grip::Grip, hit::Hover, lens::Lens, letters, paint::Paint, picking::Sight, pointing::Pointing,
+            projection::Scene, signposts::Signposts, spot::Gesture, zones::zones,
         },
         ui::widgets::{
             canvas::Canvas,
@@ -23,15 +23,19 @@ use crate::{
             theme,
         },
     },
-    puzzle::Puzzle,
+    puzzle::{Cell, Puzzle},
 };
 
 pub(super) fn plugin(app: &mut App) {
     let has_letters = |settings: Res<Settings>, current: Res<Current>, hints: Res<Hints>, spelling: Res<Spelling>| {
         let is_spelling = spelling.unfinished().is_some();
-        settings.cell_letters || current.level.is_some() || hints.depth() != HintDepth::Closed || is_spelling
+        settings.cell_letters
+            || settings.shows_keyboard
+            || current.level.is_some()
+            || hints.depth() != HintDepth::Closed
+            || is_spelling
     };
-    draw_in_play(app, UiSet::Overlay, (draw_letters.run_if(has_letters), draw_hover).chain());
+    draw_in_play(app, UiSet::Overlay, (draw_letters.run_if(has_letters), mark_held_cell, draw_hover).chain());
     // Over the numbers and dots, one of which may lie on the very sticker.
     draw_in_play(app, UiSet::Cue, draw_cue);
 }
@@ -45,6 +49,12 @@ struct Overlay<'w> {
 }
 
 impl Overlay<'_> {
+    fn badges(&self, area: &PuzzleArea) -> impl Iterator<Item = (Cell, egui::Rect)> {
+        let gap = 1.45 * marks::BADGE.y * self.canvas.ctx.zoom_factor();
+        let places = letters::places(&self.scene.projector, &self.lens, area.free.unwrap_or_default(), gap);
+        places.into_iter().map(|(cell, at)| (cell, egui::Rect::from_center_size(self.canvas.point(at), marks::BADGE)))
+    }
+
     /// An arc round `middle`, the way that a click on the grip turns it.
     fn turning_arrow(&self, middle: Vec2, grip: Grip, is_clockwise: bool, stroke: Stroke) {
         let offsets = arrow::round_grip(&self.scene.projector, &self.lens, grip, is_clockwise);
@@ -54,20 +64,33 @@ impl Overlay<'_> {
 }
 
 fn draw_letters(overlay: Overlay, area: Res<PuzzleArea>, colours: Res<CellColours>, signposts: Res<Signposts>) {
-    let Overlay { canvas, lens, scene, animation } = &overlay;
+    let Overlay { canvas, scene, animation, .. } = &overlay;
     let puzzle = scene.projector.puzzle;
     let numbered = signposts.numbered().filter(|_| !puzzle.is_solid() && animation.is_idle());
     let free = numbered.map(|numbered| free_cells(puzzle, numbered.kept())).unwrap_or_default();
     let painter = canvas.painter();
-    let gap = 1.45 * marks::BADGE.y * canvas.ctx.zoom_factor();
-    for (cell, at) in letters::places(&scene.projector, lens, area.free.unwrap_or_default(), gap) {
-        let badge = egui::Rect::from_center_size(canvas.point(at), marks::BADGE);
+    for (cell, badge) in overlay.badges(&area) {
         marks::badge(&painter, badge, cell, &colours);
         // A number may seem to lie on the cell in front of its own, so the cells that are free to twist get a frame.
         if free.contains(&cell) {
             painter.rect_stroke(badge.expand(2.5), 7, Stroke::new(2.0, theme::GOOD), egui::StrokeKind::Outside);
         }
     }
+}
+
+fn mark_held_cell(
+    overlay: Overlay,
+    area: Res<PuzzleArea>,
+    colours: Res<CellColours>,
+    keyboard: Res<Keyboard>,
+    key_sets: KeySets,
+) {
+    let Some(seen) = key_sets.hold(&keyboard.held).cell.filter(|_| !area.is_typing) else { return };
+    let held = key_sets.to_puzzle().cell(seen);
+    let Some((_, badge)) = overlay.badges(&area).find(|&(cell, _)| cell == held) else { return };
+    let painter = overlay.canvas.painter();
+    marks::badge(&painter, badge.expand(4.0), held, &colours);
+    painter.rect_stroke(badge.expand(6.5), 8, Stroke::new(3.0, theme::GOLD), egui::StrokeKind::Outside);
 }
 
 fn draw_hover(
@@ -98,7 +121,7 @@ fn draw_hover(
                 zone.corners.map(|corner| canvas.point(corner)),
                 zone.grip,
                 grip,
-                paint.colour(tile.colour),
+                if current.is_blind() { Look::Hidden.tint([0; 3]) } else { paint.colour(tile.colour) },
             );
         }
     }

@@ -3,6 +3,7 @@
 use bevy::prelude::*;
 use bevy_egui::egui::{self, RichText};
 
+use super::timer_card;
 use crate::{
     coach::{Exercise, capitalised},
     game::{
@@ -19,11 +20,11 @@ use crate::{
 };
 
 pub(super) fn plugin(app: &mut App) {
-    // The Coach panel has the same count, and the Goal tab other aims.
-    let is_wanted = |tools: Res<Tools>| !tools.is_open || !matches!(tools.tab, Tab::Coach | Tab::Goal);
+    // The Coach panel has the same count, and the Goal tab and a review are about other things.
+    let is_wanted = |tools: Res<Tools>| !tools.is_open || !matches!(tools.tab, Tab::Coach | Tab::Goal | Tab::Review);
     // It would count colours that nobody has given.
     let is_painted = |unpainted: Res<Unpainted>, current: Res<Current>| unpainted.of(&current).is_none();
-    draw_in_play(app, UiSet::Cards, draw.run_if(is_wanted).run_if(is_painted));
+    draw_in_play(app, UiSet::Cards, draw.run_if(is_wanted).run_if(is_painted).run_if(not(timer_card::is_shown)));
 }
 
 fn draw(canvas: Res<Canvas>, current: Res<Current>, course: Res<Course>, mut filter: ResMut<StageFilter>) {
@@ -34,11 +35,8 @@ fn draw(canvas: Res<Canvas>, current: Res<Current>, course: Res<Course>, mut fil
     let Some(standing) = course.furthest.as_ref().filter(|_| is_long && !current.is_won()) else { return };
     let Some(stage) = standing.stage() else { return };
     let count = format!("{} {} of {}", capitalised(stage.name), standing.done, standing.total());
-    // In a narrow area, a card would cover the puzzle.
-    if canvas.is_narrow || canvas.free.width() < canvas.free.height() {
-        let corner = canvas.free.right_top() + egui::vec2(-10.0, 8.0);
-        canvas.painter().text(corner, egui::Align2::RIGHT_TOP, count, egui::FontId::proportional(13.0), theme::QUIET);
-        return;
+    if !canvas.has_free_corner() {
+        return canvas.corner_text(&count, theme::QUIET);
     }
     let mut is_on = filter.is_on;
     canvas.card("stage", egui::Align2::RIGHT_TOP, 172.0, |ui| {

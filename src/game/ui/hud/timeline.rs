@@ -1,34 +1,37 @@
 //! The bar along the bottom: the twist list beside the twist field, and above them the replay controls and the track to
 //! scrub. A level starts with the list alone.
 
-use std::collections::HashMap;
+use std::ops::Range;
 
 use bevy::{ecs::system::SystemParam, prelude::*};
-use bevy_egui::egui::{self, Align2, Color32, Sense, pos2, text::LayoutJob, vec2};
+use bevy_egui::egui::{self, Align2, Color32, Sense, pos2, vec2};
 
-use super::twist_field::TwistField;
+use super::{track::track, twist_field::TwistField};
 use crate::{
+    coach::capitalised,
     game::{
-        assist::lab::Lab,
+        assist::{lab::Lab, review::Reviewing},
         play::{
             command::Command,
             current::Current,
-            replay::{Playback, Seek},
+            replay::{Pace, Playback, Seek},
             settings::Settings,
         },
         scene::pointing::Pointing,
         schedule::Screen,
+        ui::tools::{Tab, Tools},
         ui::widgets::{
             canvas::Canvas,
             controls::Controls,
             device::Devices,
-            fonts::{self, icon, icons},
+            fonts::{icon, icons},
             order::{UiSet, draw_in_play},
             theme,
+            twist_names::TwistNames,
         },
     },
     notation,
-    puzzle::{Puzzle, Twist},
+    puzzle::Puzzle,
     session::{GameId, Line},
 };
 
@@ -45,6 +48,9 @@ struct Timeline<'w, 's> {
     playback: Res<'w, Playback>,
     pointing: Res<'w, Pointing>,
     lab: Res<'w, Lab>,
+    reviewing: Res<'w, Reviewing>,
+    tools: Res<'w, Tools>,
+    pace: ResMut<'w, Pace>,
     screen: ResMut<'w, NextState<Screen>>,
     settings: ResMut<'w, Settings>,
     seeks: MessageWriter<'w, Seek>,
@@ -78,7 +84,8 @@ fn draw(
         if has_replay {
             ui.horizontal(|ui| timeline.replay_row(ui, &mut commands.p0()));
         }
-        ui.push_id("twists", |ui| ui.horizontal(|ui| timeline.twist_row(ui, wants_field, has_replay, is_narrow)));
+        let row = |ui: &mut egui::Ui| timeline.twist_row(ui, &mut commands.p0(), wants_field, has_replay, is_narrow);
+        ui.push_id("twists", |ui| ui.horizontal(row));
     });
 }
 
@@ -97,22 +104,61 @@ impl Timeline<'_, '_> {
         controls.add(ui, can_go_on, button(icons::CARET_RIGHT, false), Command::Redo);
         controls.add(ui, can_go_on, button(icons::SKIP_FORWARD, false), Command::ToEnd);
         ui.with_layout(egui::Layout::right_to_left(egui::Align::Center), |ui| {
-            let mut speed = self.settings.replay_speed;
-            let text = format!("{} a second", (speed * 100.0).round() / 100.0);
-            if ui.available_width() > 420.0 {
-                ui.add_sized([98.0, 27.0], egui::Label::new(egui::RichText::new(&text).weak()));
-                ui.add_space(8.0);
-            }
-            ui.spacing_mut().slider_width = (0.15 * ui.available_width()).clamp(40.0, 100.0);
-            let slider =
-                ui.add(egui::Slider::new(&mut speed, Settings::REPLAY_SPEED).logarithmic(true).show_value(false));
-            if slider.on_hover_text(format!("Replay speed: {text}")).changed() {
-                self.settings.replay_speed = speed;
-            }
-            if let Some(cursor) = track(ui, line) {
+            self.speed_controls(ui);
+            if let Some(cursor) = track(ui, self.current.history.line(), &self.stages()) {
                 self.seeks.write(Seek::To(cursor));
             }
         });
+    }
+
+    /// From right to left.
+    fn speed_controls(&mut self, ui: &mut egui::Ui) {
+        let is_paced = Pace::is_in_use(&self.current, &self.settings);
+        let is_roomy = ui.available_width() > 420.0;
+        let (mut speed, range, unit) = if is_paced {
+            (self.pace.0, Pace::RANGE, "× as fast")
+        } else {
+            (self.settings.replay_speed, Settings::REPLAY_SPEED, " a second")
+        };
+        let text = format!("{}{unit}", (speed * 100.0).round() / 100.0);
+        if is_roomy {
+            ui.add_sized([98.0, 27.0], egui::Label::new(egui::RichText::new(&text).weak()));
+            ui.add_space(8.0);
+        }
+        ui.spacing_mut().slider_width = (0.15 * ui.available_width()).clamp(40.0, 100.0);
+        let slider = ui.add(egui::Slider::new(&mut speed, range).logarithmic(true).show_value(false));
+        if slider.on_hover_text(format!("Replay speed: {text}")).changed() {
+            *if is_paced { &mut self.pace.0 } else { &mut self.settings.replay_speed } = speed;
+        }
+        // While a solve is under way, nobody asks how it is replayed.
+        let is_replay = self.current.is_finished() || self.playback.is_playing() || is_paced;
+        if is_replay && Pace::is_known(&self.current) {
+            ui.add_space(8.0);
+            let glyph = icon(icons::TIMER);
+            let button =
+                if is_roomy { theme::flat((glyph, "As it happened"), is_paced) } else { theme::flat(glyph, is_paced) };
+            if ui.add(button).on_hover_text("Replay at the real pace, with every pause.").clicked() {
+                self.settings.real_pace = !is_paced;
+                *self.pace = Pace::default();
+            }
+        }
+    }
+
+    /// A review's, or else a solver's.
+    fn stages(&self) -> Vec<(String, Range<usize>)> {
+        match &self.reviewing.review {
+            Some(review) => {
+                review.stages.iter().map(|stage| (capitalised(&stage.name), stage.twists.clone())).collect()
+            }
+            None => self
+                .current
+                .history
+                .line()
+                .stages
+                .iter()
+                .map(|stage| (stage.name.clone(), stage.twists.clone()))
+                .collect(),
+        }
     }
 
     fn advice(&self) -> &'static str {
@@ -127,7 +173,14 @@ impl Timeline<'_, '_> {
         }
     }
 
-    fn twist_row(&mut self, ui: &mut egui::Ui, wants_field: bool, has_replay: bool, is_narrow: bool) {
+    fn twist_row(
+        &mut self,
+        ui: &mut egui::Ui,
+        controls: &mut Controls,
+        wants_field: bool,
+        has_replay: bool,
+        is_narrow: bool,
+    ) {
         let puzzle = self.current.puzzle();
         let line = self.current.history.line();
         let is_level = self.current.level.is_some();
@@ -139,6 +192,10 @@ impl Timeline<'_, '_> {
                 if button.on_hover_text("Go back over your twists, at any speed.").clicked() {
                     *self.replayed = (!has_replay).then_some(self.current.id);
                 }
+            }
+            let is_reviewed = self.tools.is_open && self.tools.tab == Tab::Review;
+            if !is_level && !is_narrow && self.current.has_solve() && !is_reviewed {
+                controls.add(ui, true, theme::flat((icon(icons::CHART_LINE_UP), "Review"), false), Command::Review);
             }
             if self.lab.replayed == Some(self.current.id)
                 && ui.button((icon(icons::FLASK), "Back to the lab")).clicked()
@@ -159,71 +216,6 @@ impl Timeline<'_, '_> {
                 self.seeks.write(Seek::To(cursor));
             }
         });
-    }
-}
-
-/// Returns where the player has scrubbed to.
-fn track(ui: &mut egui::Ui, line: &Line) -> Option<usize> {
-    let total = line.twists.len();
-    if ui.available_width() > 260.0 {
-        ui.add_sized([84.0, 27.0], egui::Label::new(format!("{} / {total}", line.cursor)));
-    }
-    let (rect, response) =
-        ui.allocate_exact_size(vec2(ui.available_width(), 27.0), Sense::click_and_drag() - Sense::FOCUSABLE);
-    let rail = rect.shrink2(vec2(6.0, 3.0));
-    let x = |twists: usize| rail.left() + rail.width() * twists as f32 / total.max(1) as f32;
-    let span = |from, to| egui::Rect::from_x_y_ranges(x(from)..=x(to), rail.y_range());
-    let painter = ui.painter();
-    painter.rect_filled(rail, 4, ui.visuals().extreme_bg_color);
-    for (index, stage) in line.stages.iter().enumerate() {
-        let colour = egui::ecolor::Hsva::new((0.55 + 0.13 * index as f32).fract(), 0.7, 0.13, 1.0);
-        painter.rect_filled(span(stage.twists.start, stage.twists.end).shrink2(vec2(0.5, 0.0)), 3, colour);
-    }
-    painter.rect_filled(span(0, line.cursor), 4, theme::ACCENT.gamma_multiply(0.16));
-    for stage in &line.stages {
-        let room = span(stage.twists.start, stage.twists.end);
-        if room.width() > 36.0 {
-            let text = theme::one_line(painter, &stage.name, 12.5, room.width() - 6.0);
-            painter.galley(room.center() - text.size() / 2.0, text, theme::TEXT);
-        }
-    }
-    if total > 0 {
-        painter.rect_filled(
-            egui::Rect::from_center_size(pos2(x(line.cursor), rect.center().y), vec2(5.0, 27.0)),
-            2,
-            theme::ACCENT,
-        );
-    }
-
-    let cursor_at =
-        |at: egui::Pos2| (((at.x - rail.left()) / rail.width()).clamp(0.0, 1.0) * total as f32).round() as usize;
-    let pointed = response.hover_pos().map(cursor_at);
-    if let Some(stage) = line.stages.iter().find(|stage| pointed.is_some_and(|cursor| stage.twists.contains(&cursor))) {
-        response.clone().on_hover_text_at_pointer(format!(
-            "{}: {}",
-            stage.name,
-            notation::count(stage.twists.len(), "twist")
-        ));
-    }
-    response.interact_pointer_pos().map(cursor_at).filter(|&cursor| cursor != line.cursor)
-}
-
-/// Naming a twist takes a search, which is too slow to repeat for the whole list on every frame.
-#[derive(Default)]
-struct TwistNames(HashMap<(Puzzle, Twist), LayoutJob>);
-
-impl TwistNames {
-    /// It takes the colour that it is painted with.
-    fn of(&mut self, puzzle: Puzzle, twist: Twist) -> LayoutJob {
-        let name = || {
-            let mut job = LayoutJob::default();
-            for character in notation::name(puzzle, twist).chars() {
-                let format = egui::TextFormat::simple(fonts::notation(character, 14.0), Color32::PLACEHOLDER);
-                job.append(&character.to_string(), 0.0, egui::TextFormat { valign: egui::Align::Center, ..format });
-            }
-            job
-        };
-        self.0.entry((puzzle, twist)).or_insert_with(name).clone()
     }
 }
 
@@ -251,7 +243,7 @@ fn twist_list(ui: &mut egui::Ui, puzzle: Puzzle, line: &Line, advice: &str, name
         } else {
             theme::TEXT
         };
-        let text = painter.layout_job(names.of(puzzle, line.twists[index]));
+        let text = painter.layout_job(names.job(puzzle, line.twists[index], 14.0));
         let chip = align.anchor_size(pos2(edge, rect.center().y), text.size() + vec2(14.0, 8.0));
         if !rect.x_range().contains(chip.left()) || !rect.x_range().contains(chip.right()) {
             return None;

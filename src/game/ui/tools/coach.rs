@@ -56,9 +56,11 @@ fn draw(
             });
             return;
         };
-        list_stages(ui, method, course.furthest.as_ref());
+        list_stages(ui, method, course.furthest.as_ref().filter(|_| !current.is_blind()));
         if course.coach.is_some() {
-            ui.checkbox(&mut by_stage.is_on, "Show only this stage");
+            let mut is_on = by_stage.is_on;
+            ui.checkbox(&mut is_on, "Show only this stage");
+            by_stage.set_if_neq(StageFilter { is_on });
         }
         if ui.button("Practise a stage").clicked() {
             screen.set(Screen::Drills);
@@ -107,7 +109,7 @@ fn draw(
 }
 
 /// Returns the one that was clicked.
-fn choose_method(ui: &mut egui::Ui, puzzle: Puzzle, chosen: MethodName) -> Option<MethodName> {
+pub(super) fn choose_method(ui: &mut egui::Ui, puzzle: Puzzle, chosen: MethodName) -> Option<MethodName> {
     let mut clicked = None;
     ui.horizontal(|ui| {
         for name in methods_of(puzzle).map(|method| method.name).chain([MethodName::Shortest]) {

@@ -3,7 +3,11 @@
 use bevy::prelude::*;
 use bevy_egui::egui;
 
-use super::panel::{Tab, Tools, add_tab};
+use super::{
+    filter_rule,
+    filter_sequences::Sequences,
+    panel::{Tab, Tools, add_tab},
+};
 use crate::{
     game::{
         assist::goal::{ChosenGoal, FindAnswers, GoalChoice},
@@ -14,9 +18,8 @@ use crate::{
             lookup::Lookup,
             paint::Paint,
         },
-        ui::widgets::{canvas::Canvas, stickers::swatches, theme},
+        ui::widgets::{canvas::Canvas, theme},
     },
-    notation,
     puzzle::Puzzle,
     session::{Rule, Selection},
 };
@@ -38,11 +41,19 @@ fn draw(
     mut lookup: ResMut<Lookup>,
     mut choice: ResMut<GoalChoice>,
     mut finds: MessageWriter<FindAnswers>,
+    mut sequences: Sequences,
 ) {
     let puzzle = current.puzzle();
     let mut selection = filter.0.clone();
     let mut is_solving = false;
+    let mut is_stopped = false;
     tools.show(&mut canvas, |ui| {
+        if current.level.is_none() {
+            is_stopped = sequences.show(ui);
+            if sequences.is_editing() {
+                return;
+            }
+        }
         let of_level = current
             .level
             .iter()
@@ -64,7 +75,7 @@ fn draw(
         ui.separator();
         let shown = if selection.0.len() == 1 { selection.0[0].clone() } else { Rule::default() };
         let mut rule = shown.clone();
-        edit(ui, &mut rule, puzzle, &paint);
+        filter_rule::edit(ui, &mut rule, puzzle, &paint);
         if rule != shown {
             by_stage.is_on = false;
             selection = Selection(if rule == Rule::default() { Vec::new() } else { vec![rule] });
@@ -86,7 +97,9 @@ fn draw(
             }
         }
     });
-    filter.set_if_neq(Filter(selection));
+    if filter.set_if_neq(Filter(if is_stopped { Selection::default() } else { selection })) || is_stopped {
+        sequences.stop();
+    }
     if is_solving {
         choice.goal = ChosenGoal::Filter;
         finds.write(FindAnswers);
@@ -109,38 +122,4 @@ fn presets(puzzle: Puzzle) -> Vec<(&'static str, Selection)> {
     }
     presets.push(("Last layer", one(Rule { with: vec![first.opposite()], ..default() })));
     presets
-}
-
-fn edit(ui: &mut egui::Ui, rule: &mut Rule, puzzle: Puzzle, paint: &Paint) {
-    ui.label("Only these kinds");
-    ui.horizontal_wrapped(|ui| {
-        for stickers in puzzle.piece_kinds() {
-            let button = egui::Button::new(format!("{}s", puzzle.piece_noun(stickers)))
-                .selected(rule.stickers.contains(&stickers));
-            if ui.add(button).on_hover_text(notation::count(stickers, "sticker")).clicked() {
-                toggle(&mut rule.stickers, stickers);
-            }
-        }
-    });
-    for (heading, colours) in [("With all of these colours", &mut rule.with), ("With none of these", &mut rule.without)]
-    {
-        ui.label(heading);
-        if let Some(colour) = swatches(ui, puzzle, paint, |colour| colours.contains(&colour)) {
-            toggle(colours, colour);
-        }
-    }
-    ui.horizontal(|ui| {
-        for (name, solved) in [("Either", None), ("Solved", Some(true)), ("Unsolved", Some(false))] {
-            ui.radio_value(&mut rule.solved, solved, name);
-        }
-    });
-}
-
-fn toggle<T: PartialEq>(set: &mut Vec<T>, item: T) {
-    match set.iter().position(|known| *known == item) {
-        Some(index) => {
-            set.remove(index);
-        }
-        None => set.push(item),
-    }
 }

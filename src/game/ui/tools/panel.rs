@@ -21,12 +21,13 @@ pub enum Tab {
     Solver,
     Coach,
     Settings,
+    Review,
 }
 
 impl Tab {
-    /// The tab that its button in the bar opens. Coach and Settings have buttons of their own.
+    /// The tab that its button in the bar opens. Coach, Settings and Review are opened by themselves.
     pub fn group(self) -> Self {
-        if matches!(self, Self::Coach | Self::Settings) { self } else { Self::default() }
+        if matches!(self, Self::Coach | Self::Settings | Self::Review) { self } else { Self::default() }
     }
 }
 
@@ -60,8 +61,8 @@ impl Tools {
                 ui.spacing_mut().item_spacing.x = 2.0;
                 ui.spacing_mut().button_padding.x = if is_narrow { 4.0 } else { 5.0 };
                 self.tabs(ui);
-                // There, the button that opened it may lie in a menu.
-                if is_narrow {
+                // What opened it may lie in a menu.
+                if is_narrow || self.tab == Tab::Review {
                     ui.with_layout(egui::Layout::right_to_left(egui::Align::Center), |ui| {
                         self.is_open &= !ui.button(icon(icons::X)).clicked();
                     });

@@ -3,22 +3,27 @@
 use bevy::prelude::*;
 use bevy_egui::egui::{self, Slider};
 
-use super::panel::{Tab, Tools, add_tab};
+use super::{
+    panel::{Tab, Tools, add_tab},
+    view_presets,
+};
 use crate::{
     game::{
         play::{
             command::Command,
             current::Current,
+            key_action::KeySet,
             settings::{Rgb, Settings},
         },
         scene::{
             paint::{Paint, Palettes},
             view::View,
+            view_presets::KeepView,
         },
         ui::dialogs::help::{Help, Page},
         ui::widgets::{
             canvas::Canvas,
-            controls::{Controls, cell_buttons, labelled_slider},
+            controls::{Controls, cell_buttons, choice_buttons, labelled_slider},
         },
     },
     puzzle::{Cell, Puzzle},
@@ -38,6 +43,7 @@ fn draw(
     mut view: ResMut<View>,
     mut controls: Controls,
     mut help: ResMut<Help>,
+    mut keeps: MessageWriter<KeepView>,
 ) {
     let mut edited = settings.clone();
     let puzzle = current.puzzle();
@@ -72,6 +78,11 @@ fn draw(
             }
         }
         controls.button(ui, "Reset the view", Command::ResetView);
+        ui.collapsing("View presets", |ui| {
+            if view_presets::show(ui, &mut edited.views, &mut controls) {
+                keeps.write(KeepView);
+            }
+        });
         ui.separator();
         colours(ui, &mut edited, puzzle, &palettes, &paint);
         ui.separator();
@@ -90,11 +101,28 @@ fn draw(
         ui.checkbox(&mut edited.reduced_motion, "Reduced motion")
             .on_hover_text("Twists and view changes happen at once, figures hold still, and there is no confetti.");
         ui.checkbox(&mut edited.muted, "Mute the sounds");
+        ui.collapsing("Keys for speed", |ui| speed_keys(ui, &mut edited, puzzle));
         if ui.button("Change keys and mouse buttons").clicked() {
             help.open(Page::Controls);
         }
     });
     settings.set_if_neq(edited);
+}
+
+fn speed_keys(ui: &mut egui::Ui, settings: &mut Settings, puzzle: Puzzle) {
+    let sets = KeySet::all(puzzle).iter().map(|&set| (set, set.title()));
+    if let Some(set) = choice_buttons(ui, Some(&settings.key_set.on(puzzle)), sets) {
+        settings.key_set = set;
+    }
+    ui.weak(settings.key_set.description(puzzle));
+    ui.checkbox(&mut settings.shows_keyboard, "Show the keyboard");
+    ui.spacing_mut().slider_width = 80.0;
+    labelled_slider(
+        ui,
+        "Twist time",
+        "In seconds. Twists that are waiting always go faster.",
+        Slider::new(&mut settings.twist_seconds, Settings::TWIST_SECONDS),
+    );
 }
 
 fn colours(ui: &mut egui::Ui, settings: &mut Settings, puzzle: Puzzle, palettes: &Palettes, paint: &Paint) {

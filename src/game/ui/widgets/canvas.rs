@@ -120,6 +120,17 @@ impl Canvas {
         self.float(area, width.min(self.free.width() - 58.0), contents);
     }
 
+    /// In a narrow area, a card that stays in a corner would cover the puzzle.
+    pub fn has_free_corner(&self) -> bool {
+        !self.is_narrow && self.free.width() >= self.free.height()
+    }
+
+    /// At the top right, in place of such a card.
+    pub fn corner_text(&self, text: &str, colour: egui::Color32) {
+        let corner = self.free.right_top() + egui::vec2(-10.0, 8.0);
+        self.painter().text(corner, egui::Align2::RIGHT_TOP, text, egui::FontId::proportional(13.0), colour);
+    }
+
     /// A narrow screen's column is low, so there the card scrolls if it must.
     fn float_in(&mut self, column: egui::Rect, area: egui::Area, contents: impl FnOnce(&mut egui::Ui)) -> egui::Rect {
         /// The card's own, and those round it.

@@ -114,3 +114,30 @@ pub fn labelled_slider(ui: &mut egui::Ui, name: &str, tip: &str, slider: egui::S
         ui.add(slider.max_decimals(2)).on_hover_text(tip);
     });
 }
+
+/// A button for each of the `choices`, of which `chosen` is marked. Returns the one that was clicked.
+pub fn choice_buttons<T: PartialEq>(
+    ui: &mut egui::Ui,
+    chosen: Option<&T>,
+    choices: impl IntoIterator<Item = (T, impl Into<egui::WidgetText>)>,
+) -> Option<T> {
+    let mut clicked = None;
+    ui.horizontal_wrapped(|ui| {
+        ui.spacing_mut().item_spacing = egui::vec2(4.0, 4.0);
+        ui.spacing_mut().button_padding.x = 8.0;
+        for (choice, name) in choices {
+            if ui.add(egui::Button::new(name.into()).selected(chosen == Some(&choice))).clicked() {
+                clicked = Some(choice);
+            }
+        }
+    });
+    clicked
+}
+
+/// Asks once more, in a menu. Returns whether the player has said yes.
+pub fn delete_button(ui: &mut egui::Ui, question: &str) -> bool {
+    let button = egui::containers::menu::MenuButton::from_button(egui::Button::new(icon(icons::TRASH)));
+    let (response, answer) = button.ui(ui, |ui| ui.button(question).clicked());
+    response.on_hover_text("Delete…");
+    answer.is_some_and(|answer| answer.inner)
+}

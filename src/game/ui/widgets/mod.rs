@@ -8,12 +8,14 @@ pub mod marks;
 mod markup;
 pub mod order;
 pub mod picture;
+pub mod plot;
 pub mod prose;
 pub mod solver_settings;
 pub mod stickers;
 mod taps;
 pub mod theme;
 pub mod thumbnails;
+pub mod twist_names;
 
 use bevy::prelude::*;
 

@@ -113,6 +113,13 @@ impl Prose {
         }
     }
 
+    /// For a player's own words, in which nothing is markup.
+    #[must_use]
+    pub fn with_plain(mut self, text: &str, colour: Color32) -> Self {
+        self.append(text, TextFormat::simple(FontId::proportional(self.size), colour));
+        self
+    }
+
     /// Notation in one colour, on no ground.
     pub fn add_twists(&mut self, text: &str, colour: Color32) {
         for character in text.chars() {

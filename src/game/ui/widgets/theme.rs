@@ -142,6 +142,11 @@ pub fn colour32([r, g, b]: [u8; 3]) -> Color32 {
     Color32::from_rgb(r, g, b)
 }
 
+/// Dark enough to lie behind text.
+pub fn stage_colour(number: usize) -> Color32 {
+    egui::ecolor::Hsva::new((0.55 + 0.13 * number as f32).fract(), 0.7, 0.13, 1.0).into()
+}
+
 pub fn clock(time: std::time::Duration) -> String {
     match time.as_secs() {
         seconds @ ..3600 => format!("{}:{:02}", seconds / 60, seconds % 60),

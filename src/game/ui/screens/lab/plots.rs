@@ -4,7 +4,7 @@ use std::collections::BTreeMap;
 
 use bevy::prelude::*;
 use bevy_egui::egui::{self, Color32};
-use egui_plot::{Bar, BarChart, GridInput, GridMark, Line, Plot, VLine};
+use egui_plot::{Bar, BarChart, GridMark, Line, VLine};
 
 use crate::{
     game::{
@@ -12,6 +12,7 @@ use crate::{
         ui::widgets::{
             canvas::Canvas,
             fonts::{icon, icons},
+            plot::plot,
             theme,
         },
     },
@@ -81,25 +82,6 @@ fn caption(ui: &mut egui::Ui, text: &str) {
     });
 }
 
-fn plot<'a>(id: impl std::hash::Hash, x_axis: String) -> Plot<'a> {
-    let still = Plot::new(id).allow_drag(false).allow_zoom(false).allow_scroll(false).allow_boxed_zoom(false);
-    still
-        .x_grid_spacer(round_marks)
-        .y_grid_spacer(round_marks)
-        .show_grid(false)
-        .include_y(0.0)
-        .y_axis_min_width(30.0)
-        .x_axis_label(x_axis)
-}
-
-/// A few marks at round whole numbers, all of which get a label.
-fn round_marks(GridInput { bounds: (least, most), .. }: GridInput) -> Vec<GridMark> {
-    let mut steps = (0..18).flat_map(|power| [1.0, 2.0, 5.0].map(|digit| digit * 10_f64.powi(power)));
-    let Some(step) = steps.find(|step| (most - least) / step <= 5.0) else { return Vec::new() };
-    let multiples = (least / step).ceil() as i64..=(most / step).floor() as i64;
-    multiples.map(|multiple| GridMark { value: multiple as f64 * step, step_size: most - least }).collect()
-}
-
 fn course(ui: &mut egui::Ui, samples: &[Sample], unit: &str, is_aside: bool) {
     let Some(last) = samples.last() else { return };
     // In a long run, most happens early.
@@ -118,7 +100,7 @@ fn course(ui: &mut egui::Ui, samples: &[Sample], unit: &str, is_aside: bool) {
             ui.label(egui::RichText::new("| new phase").small().weak());
         }
     });
-    let mut plot = plot(("course", is_aside, unit), unit.into()).include_x(1.0);
+    let mut plot = plot(("course", is_aside, unit), unit).include_x(1.0);
     if is_logarithmic {
         let label = |mark: GridMark, _: &_| {
             if mark.value.fract() == 0.0 { format!("{}", 10_f64.powf(mark.value)) } else { String::new() }
@@ -146,5 +128,5 @@ fn histogram(ui: &mut egui::Ui, trials: &[Trial], figure: &str, label: &str) {
         Bar::new(bin as f64 * width + (width - 1.0) / 2.0, count).width(0.9 * width).fill(theme::ACCENT)
     };
     let chart = BarChart::new(label, counts.into_iter().map(bar).collect());
-    plot(("histogram", figure), label.into()).show(ui, |plot| plot.bar_chart(chart));
+    plot(("histogram", figure), label).show(ui, |plot| plot.bar_chart(chart));
 }

@@ -1,0 +1,43 @@
+//! What a stretch of a solve has achieved, as a goal that another way can be found to.
+
+use serde::{Deserialize, Serialize};
+
+use super::{human::StagesDone, milestone::Milestone, names::ColourNames};
+use crate::{
+    puzzle::{Colours, Pattern, Twist},
+    solve::Request,
+};
+
+#[derive(Clone, Debug, Serialize, Deserialize)]
+pub enum Target {
+    Stages(StagesDone),
+    Milestone(Milestone),
+    /// All of it, where nothing that has a name was gained.
+    Position,
+}
+
+impl Target {
+    /// To get from `start` as far as `end`, whose target it is.
+    pub fn request(&self, start: &Colours, end: &Colours) -> Request {
+        match self {
+            _ if end.is_solved() => Request::solving(start),
+            Self::Stages(stages) => stages.request(start, end),
+            Self::Milestone(milestone) => Request { goal: milestone.pattern(end), ..Request::solving(start) },
+            Self::Position => Request { goal: Pattern::of(end), ..Request::solving(start) },
+        }
+    }
+
+    /// The twists of the coach's hints from `start`, as far as it takes them to finish the stages.
+    pub fn coached_way(&self, start: &Colours) -> Option<Vec<Twist>> {
+        let Self::Stages(stages) = self else { return None };
+        let coach = stages.coach();
+        let mut colours = start.clone();
+        let mut way = Vec::new();
+        while coach.standing(&colours).rank.stage < stages.count() {
+            let twists = coach.next_step(&colours, &ColourNames::default())?.twists();
+            colours = colours.after(&twists);
+            way.extend(twists);
+        }
+        Some(way)
+    }
+}

@@ -1,0 +1,174 @@
+//! Finds where the stages of a solve end, twist by twist. A review and the live splits both use it.
+
+use std::ops::Range;
+
+use crate::{
+    coach::{Coach, Method, Milestone, StagesDone, Standing, Target},
+    puzzle::{Colours, Metric, Puzzle, State, Twist, inverted},
+};
+
+/// The last twists of any stage put blocks together on their way, so a shorter stretch belongs to the one before it.
+const SHORTEST_STRETCH: usize = 5;
+
+#[derive(Clone, Debug)]
+pub struct FoundStage {
+    pub name: String,
+    pub twists: Range<usize>,
+    pub target: Target,
+    pub beginning: Beginning,
+}
+
+/// Where the solve stood when a stage began.
+#[derive(Clone, Debug)]
+pub enum Beginning {
+    Method(Standing),
+    Blocks(Milestone),
+}
+
+impl Beginning {
+    pub fn standing(&self) -> Option<&Standing> {
+        match self {
+            Self::Method(standing) => Some(standing),
+            Self::Blocks(_) => None,
+        }
+    }
+}
+
+/// A stage ends with the first twist after which it is done, from any side.
+#[derive(Clone)]
+pub struct StageFinder {
+    state: State,
+    twists: Vec<Twist>,
+    found: Vec<FoundStage>,
+    beginning: Beginning,
+}
+
+impl StageFinder {
+    /// By the stages of `method`, or else by blocks.
+    pub fn new(start: &Colours, method: Option<&'static Method>) -> Self {
+        let beginning = match method {
+            Some(method) => Beginning::Method(Coach::new(method).standing(start)),
+            None => Beginning::Blocks(Milestone::of(start)),
+        };
+        Self { state: start.to_state(), twists: Vec::new(), found: Vec::new(), beginning }
+    }
+
+    /// Those that it has been given.
+    pub fn twists(&self) -> &[Twist] {
+        &self.twists
+    }
+
+    pub fn found(&self) -> &[FoundStage] {
+        &self.found
+    }
+
+    /// That of the stage that is under way, where a method says what it will be.
+    pub fn open_stage(&self) -> Option<&'static str> {
+        Some(self.beginning.standing()?.stage()?.name)
+    }
+
+    /// Of the stage that is under way.
+    pub fn beginning(&self) -> &Beginning {
+        &self.beginning
+    }
+
+    pub fn is_solved(&self) -> bool {
+        match &self.beginning {
+            Beginning::Method(standing) => standing.stage().is_none(),
+            Beginning::Blocks(milestone) => milestone.is_solved(),
+        }
+    }
+
+    /// Returns the standing after it, if there is a method and the solve is not over.
+    pub fn play(&mut self, twist: Twist) -> Option<Standing> {
+        self.state.apply(twist);
+        self.twists.push(twist);
+        if self.is_solved() || twist.turns_whole(self.puzzle()) {
+            return None;
+        }
+        let colours = self.state.colours();
+        match &self.beginning {
+            Beginning::Method(before) => {
+                let now = Coach::new(before.method).standing(&colours);
+                if let Some(stage) = before.stage().filter(|_| now.rank.stage > before.rank.stage) {
+                    let target = Target::Stages(StagesDone::new(&now, now.rank.stage));
+                    self.end_stage(stage.name.into(), target, Beginning::Method(now.clone()));
+                }
+                Some(now)
+            }
+            Beginning::Blocks(before) => {
+                let now = Milestone::of(&colours);
+                if now.is_beyond(before) || now.has_joined(before) && self.is_stretch_short() {
+                    self.end_stretch(now);
+                }
+                None
+            }
+        }
+    }
+
+    /// Takes back all but the first `count` twists.
+    pub fn rewind(&mut self, count: usize) {
+        self.state.apply_all(&inverted(&self.twists[count..]));
+        self.twists.truncate(count);
+        while let Some(stage) = self.found.pop_if(|stage| stage.twists.end > count) {
+            self.beginning = stage.beginning;
+        }
+    }
+
+    /// What has been played since the last stage, as one of its own. `None` if the solve is over or that is no twist.
+    pub fn unfinished(&self) -> Option<FoundStage> {
+        let twists = self.open_twists();
+        if self.is_solved() || self.open_length() == 0 {
+            return None;
+        }
+        let gain = match &self.beginning {
+            Beginning::Method(before) => {
+                let now = Coach::new(before.method).standing(&self.state.colours());
+                (now.rank > before.rank).then(|| Target::Stages(StagesDone::new(&now, now.rank.stage + 1)))
+            }
+            Beginning::Blocks(_) => None,
+        };
+        let name = self.open_stage().unwrap_or("the rest").into();
+        Some(FoundStage { name, twists, target: gain.unwrap_or(Target::Position), beginning: self.beginning.clone() })
+    }
+
+    fn puzzle(&self) -> Puzzle {
+        self.state.puzzle()
+    }
+
+    fn open_twists(&self) -> Range<usize> {
+        self.found.last().map_or(0, |last| last.twists.end)..self.twists.len()
+    }
+
+    fn open_length(&self) -> usize {
+        Metric::Stm.count(self.puzzle(), &self.twists[self.open_twists()])
+    }
+
+    fn is_stretch_short(&self) -> bool {
+        self.open_length() < SHORTEST_STRETCH
+    }
+
+    fn end_stage(&mut self, name: String, target: Target, next: Beginning) {
+        let beginning = std::mem::replace(&mut self.beginning, next);
+        self.found.push(FoundStage { name, twists: self.open_twists(), target, beginning });
+    }
+
+    fn end_stretch(&mut self, reached: Milestone) {
+        let is_short = self.is_stretch_short();
+        let is_pairing = |stage: &FoundStage| match (&stage.beginning, &stage.target) {
+            (Beginning::Blocks(before), Target::Milestone(after)) => after.is_more_paired_than(before),
+            _ => false,
+        };
+        // A reduction's stages end where they do, whatever comes soon after.
+        let follows_pairing = self.found.last().is_some_and(is_pairing);
+        if is_short && follows_pairing && !reached.is_solved() {
+            return;
+        }
+        if let Some(last) = self.found.pop_if(|_| is_short && !follows_pairing) {
+            self.beginning = last.beginning;
+        }
+        if let Beginning::Blocks(before) = &self.beginning {
+            self.end_stage(reached.name_after(before), Target::Milestone(reached.clone()), Beginning::Blocks(reached));
+        }
+    }
+}
