@@ -14,7 +14,7 @@ use bevy::{
 use crate::{
     game::{
         assist::{goal::Answers, review::Reviewing, solver::Solving},
-        play::current::Current,
+        play::{current::Current, settings::Settings},
         scene::drawing::IsSoftware,
         schedule::Screen,
     },
@@ -57,7 +57,8 @@ fn pace(
     solving: Res<Solving>,
     answers: Res<Answers>,
     reviewing: Res<Reviewing>,
-    mut settings: ResMut<WinitSettings>,
+    settings: Res<Settings>,
+    mut winit: ResMut<WinitSettings>,
     mut frames_left: Local<u8>,
     mut moved_at: Local<Duration>,
 ) {
@@ -77,11 +78,11 @@ fn pace(
     let shows_clock = *screen.get() == Screen::Playing && current.is_clock_running();
     let is_settling = time.elapsed() < *moved_at + SETTLING || tables_for(current.puzzle()).progress().is_some();
     // In software, a frame a second would take several hundredths of a core.
-    let seconds = if is_settling || shows_clock && !is_software.0 { 1 } else { 10 };
+    let seconds = if is_settling || shows_clock && (!is_software.0 || settings.shows_splits) { 1 } else { 10 };
     let is_searching = solving.0.is_some() || answers.progress().is_some() || reviewing.progress().is_some();
     // Seconds that are counted down must not be skipped.
     let is_counting = shows_clock && current.tally.is_inspecting();
     let mode =
         UpdateMode::reactive_low_power(if is_searching || is_counting { GLANCE } else { Duration::from_secs(seconds) });
-    *settings = WinitSettings { focused_mode: mode, unfocused_mode: mode };
+    *winit = WinitSettings { focused_mode: mode, unfocused_mode: mode };
 }

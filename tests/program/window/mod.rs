@@ -3,6 +3,7 @@
 mod desktop;
 mod layouts;
 mod quitting;
+mod speed;
 
 use desktop::{Desktop, Screen};
 
@@ -10,7 +11,7 @@ use crate::{program, run, run_with};
 
 // Places in a 1280x720 window.
 const GAME_MENU: (u32, u32) = (40, 20);
-const QUIT: (u32, u32) = (60, 608);
+const QUIT: (u32, u32) = (60, 642);
 const LEARN: (u32, u32) = (260, 295);
 const CONTINUE: (u32, u32) = (260, 362);
 const FREE_PLAY: (u32, u32) = (260, 428);

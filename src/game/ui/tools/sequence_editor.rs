@@ -57,11 +57,13 @@ impl Draft {
     }
 
     pub fn show(&mut self, ui: &mut egui::Ui, paint: &Paint) -> Option<Outcome> {
+        ui.heading("Your filter sequence");
         ui.add(
             TextEdit::singleline(&mut self.sequence.name).hint_text("The sequence's name").desired_width(f32::INFINITY),
         );
         let outcome = ui.horizontal(|ui| self.closing_buttons(ui)).inner;
         ui.separator();
+        ui.label("Steps");
         let numbers = (0..self.sequence.steps.len()).map(|index| (Some(index), format!("{}", index + 1)));
         if let Some(clicked) = choice_buttons(ui, Some(&Some(self.step)), numbers.chain([(None, "Add a step".into())]))
         {

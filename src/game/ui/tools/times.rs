@@ -54,7 +54,15 @@ fn draw(
     let mut noted = None;
     tools.show(&mut canvas, |ui| {
         timing.show(ui);
-        ui.heading(name);
+        ui.horizontal(|ui| {
+            ui.heading(name);
+            ui.with_layout(egui::Layout::right_to_left(egui::Align::Center), |ui| {
+                let export = ui.add_enabled(!records.solves.is_empty(), egui::Button::new("Export as CSV…"));
+                if export.on_hover_text("Every solve of every puzzle, with its splits and your note").clicked() {
+                    exports.write(Export::Times);
+                }
+            });
+        });
         if let Some(clicked) = choice_buttons(ui, Some(&category), Category::ALL.map(|one| (one, format!("{one:?}")))) {
             *choice = Choice { category: Some(clicked), unfolded: None };
         }
@@ -64,10 +72,6 @@ fn draw(
         times_plot::times(ui, &solves);
         times_plot::stages(ui, &solves[solves.len().saturating_sub(LISTED)..]);
         noted = list(ui, &solves, &mut choice.unfolded);
-        let export = ui.add_enabled(!records.solves.is_empty(), egui::Button::new("Export as CSV…"));
-        if export.on_hover_text("Every solve of every puzzle, with its splits and your note").clicked() {
-            exports.write(Export::Times);
-        }
     });
     if let Some((solve, note)) = noted {
         records.set_note(solve, note);
@@ -76,7 +80,7 @@ fn draw(
 
 fn summary(ui: &mut egui::Ui, summary: &Summary) {
     let time = |time: Option<Duration>| time.map_or("–".into(), theme::stopwatch);
-    egui::Grid::new("times").striped(true).min_row_height(20.0).spacing([14.0, 4.0]).show(ui, |ui| {
+    egui::Grid::new("summary").striped(true).min_row_height(20.0).spacing([14.0, 4.0]).show(ui, |ui| {
         let mut row = |name: &str, value: String| {
             ui.weak(name);
             ui.label(value);
