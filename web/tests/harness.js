@@ -49,6 +49,14 @@ export async function newVisitor(test, device = LAPTOP) {
   return context;
 }
 
+/** A visitor whose browser has stored `text` as the file `name`. */
+export function visitorWith(test, name, text) {
+  const origins = [
+    { origin: new URL(site.address).origin, localStorage: [{ name: `hypertwist/${name}`, value: text }] },
+  ];
+  return newVisitor(test, { ...LAPTOP, storageState: { cookies: [], origins } });
+}
+
 /** Opens a tab at the site's address and `fields`, and waits for `status`. */
 export async function openTab(context, fields, status) {
   const player = new Player(await context.newPage());

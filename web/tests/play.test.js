@@ -2,8 +2,8 @@ import assert from "node:assert/strict";
 import { readFile } from "node:fs/promises";
 import { test } from "node:test";
 
-import { GAMES, commandLine, newVisitor, openTab, screenshot, site, stored } from "./harness.js";
-import { LAPTOP, PHONE } from "./player.js";
+import { GAMES, commandLine, newVisitor, openTab, screenshot, stored, visitorWith } from "./harness.js";
+import { PHONE } from "./player.js";
 
 function mixed(puzzle) {
   return new URLSearchParams({ puzzle, scramble: commandLine("scramble", "--puzzle", puzzle, "--seed", "5") });
@@ -138,9 +138,7 @@ test("a cold page solves a 3x3x3x3 in a worker, in 130 twists or fewer", async (
 });
 
 test("a search that is cancelled ends its worker, and the game goes on", async (t) => {
-  const settings = { name: "hypertwist/settings.ron", value: "(version: 3, contents: (solve_seconds: 600))" };
-  const origins = [{ origin: new URL(site.address).origin, localStorage: [settings] }];
-  const context = await newVisitor(t, { ...LAPTOP, storageState: { cookies: [], origins } });
+  const context = await visitorWith(t, "settings.ron", "(version: 3, contents: (solve_seconds: 600))");
   const player = await openTab(context, mixed("4x4x4"), /0 twists/);
   const started = player.page.waitForEvent("worker");
   await player.press("Control+Enter");

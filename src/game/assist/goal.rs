@@ -12,8 +12,8 @@ use crate::{
     game::{
         folders::Folders,
         play::{
-            command::Command, course::Course, current::Current, notice::Notices, replay::Seek, settings::Settings,
-            unpainted::Unpainted,
+            clock::take_off_blindfold, command::Command, course::Course, current::Current, notice::Notices,
+            replay::Seek, settings::Settings, unpainted::Unpainted,
         },
         scene::filter::{Filter, Hidden, StageFilter, chosen_pieces},
         schedule::FrameSet,
@@ -163,7 +163,8 @@ fn forget(
 
 fn find(
     mut requests: MessageReader<FindAnswers>,
-    current: Res<Current>,
+    mut current: ResMut<Current>,
+    mut notices: ResMut<Notices>,
     choice: Res<GoalChoice>,
     unpainted: Res<Unpainted>,
     filter: Res<Filter>,
@@ -178,6 +179,7 @@ fn find(
     if requests.read().count() == 0 || current.level.is_some() {
         return;
     }
+    take_off_blindfold(&mut current, &mut notices);
     let puzzle = current.puzzle();
     let destination = match &choice.goal {
         ChosenGoal::Solved => Destination::Solved,

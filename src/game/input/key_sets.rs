@@ -17,7 +17,7 @@ use crate::{
             notice::Notices,
             settings::Settings,
         },
-        scene::view::View,
+        scene::{lens::Lens, view::View},
         schedule::FrameSet,
     },
     puzzle::{Cell, LayerMask, Rotation, Twist},
@@ -51,6 +51,7 @@ pub struct KeySets<'w> {
     settings: Res<'w, Settings>,
     current: Res<'w, Current>,
     view: Res<'w, View>,
+    lens: Res<'w, Lens>,
     keymap: Res<'w, Keymap>,
 }
 
@@ -96,9 +97,21 @@ impl KeySets<'_> {
         )
     }
 
+    /// Whether the key at `place` still gives its `command`.
+    pub fn leaves_shortcut(&self, held: &Held, place: KeyCode, command: Option<Command>) -> bool {
+        match (self.effect(held, place), command) {
+            (_, Some(Command::Letter(_) | Command::Layer(_))) => self.layout().is_none(),
+            // Space has nothing to centre. During a solve that is a slip, which must not start the replay.
+            (Some(KeyEffect::Other(KeyAction::Centre)), _) if self.hold(held).cell.is_none() => {
+                self.current.is_finished() || !self.current.history.ahead().is_empty()
+            }
+            (effect, _) => effect.is_none(),
+        }
+    }
+
     /// Takes the screen's sides to the puzzle's, because the keys go by where a cell is seen.
     pub fn to_puzzle(&self) -> Rotation {
-        self.view.nearest_turn(self.current.puzzle()).inverse()
+        self.view.nearest_turn(self.current.puzzle(), self.lens.eye.rotation).inverse()
     }
 
     fn twist(&self, action: KeyAction, hold: Hold) -> Option<Twist> {

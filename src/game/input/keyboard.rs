@@ -11,11 +11,7 @@ use super::{
     letters::Typist,
     name::LetterPress,
 };
-use crate::game::{
-    play::{command::Command, current::Current, key_action::KeyAction},
-    scene::area::PuzzleArea,
-    schedule::Screen,
-};
+use crate::game::{play::command::Command, scene::area::PuzzleArea, schedule::Screen};
 
 const LONGEST_TAP: Duration = Duration::from_millis(500);
 
@@ -54,16 +50,6 @@ struct Tap {
     began: Duration,
 }
 
-/// Whether a key still gives its `command` while a key set gives it this `effect`.
-pub fn leaves_shortcut(effect: Option<KeyEffect>, command: Option<Command>, current: &Current) -> bool {
-    match (effect, command) {
-        (_, Some(Command::Letter(_) | Command::Layer(_))) => false,
-        // Space has nothing to centre. During a solve that is a slip, which must not start the replay.
-        (Some(KeyEffect::Other(KeyAction::Centre)), _) => current.is_finished() || !current.history.ahead().is_empty(),
-        (effect, _) => effect.is_none(),
-    }
-}
-
 fn shortcuts(
     mut events: MessageReader<WindowEvent>,
     time: Res<Time<Real>>,
@@ -73,7 +59,6 @@ fn shortcuts(
     mut capture: ResMut<Capture>,
     mut keyboard: ResMut<Keyboard>,
     mut commands: MessageWriter<Command>,
-    current: Res<Current>,
     key_sets: KeySets,
     mut typist: Typist,
 ) {
@@ -103,12 +88,12 @@ fn shortcuts(
         let is_playing = *screen.get() == Screen::Playing;
         let pressed = keymap.pressed(&names, held);
         let command = pressed.map(|pressed| pressed.command);
-        if is_playing && !area.is_typing && key_sets.layout().is_some() {
+        if is_playing && !area.is_typing {
             let effect = key_sets.effect(held, key.key_code);
             if let Some(KeyEffect::Twist(twist)) = effect.filter(|_| !key.repeat) {
                 typist.twist(twist);
             }
-            if !leaves_shortcut(effect, command, &current) {
+            if !key_sets.leaves_shortcut(held, key.key_code, command) {
                 continue;
             }
         }

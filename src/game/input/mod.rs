@@ -13,7 +13,7 @@ mod touch;
 
 use bevy::prelude::*;
 pub use key_sets::{KeyEffect, KeySets};
-pub use keyboard::{Capture, Keyboard, Shortcuts, leaves_shortcut};
+pub use keyboard::{Capture, Keyboard, Shortcuts};
 pub use keymap::Keymap;
 pub use keys::{Modifier, names as key_names, place_name};
 pub use letters::Spelling;

@@ -34,13 +34,17 @@ fn tick(time: Res<Time<Real>>, screen: Res<State<Screen>>, mut current: ResMut<C
 
 /// Help that names colours would be of no use without them.
 fn lift_blindfold(mut commands: MessageReader<Command>, mut current: ResMut<Current>, mut notices: ResMut<Notices>) {
-    let is_help = |command: &&Command| matches!(command, Command::Hint | Command::Solve | Command::Review);
-    if commands.read().filter(is_help).count() > 0 && current.tally.is_blindfolded && !current.is_finished() {
+    let is_help = |command: &&Command| match command {
+        Command::Review => current.is_blind(),
+        other => matches!(other, Command::Hint | Command::Solve),
+    };
+    if commands.read().filter(is_help).count() > 0 {
         take_off_blindfold(&mut current, &mut notices);
     }
 }
 
 pub fn take_off_blindfold(current: &mut Current, notices: &mut Notices) {
-    current.tally_mut().is_blindfolded = false;
-    notices.say("The blindfold is off. This counts as a sighted solve.");
+    if std::mem::take(&mut current.tally_mut().is_blindfolded) {
+        notices.say("The blindfold is off. This counts as a sighted solve.");
+    }
 }

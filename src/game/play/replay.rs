@@ -173,10 +173,11 @@ fn play(
     };
     let line = current.history.line();
     let is_paced = Pace::is_in_use(&current, &settings);
+    let speed_up = if is_paced { pace.0 } else { 1.0 };
     *playback = Playback::Paused;
     for index in line.cursor..end_of_part.unwrap_or(usize::MAX).min(line.twists.len()) {
         let gap = line.times.gap_before(index).filter(|_| is_paced);
-        let wait = gap.map_or(settings.replay_speed.recip(), |gap| gap.as_secs_f32() / pace.0);
+        let wait = gap.map_or(settings.replay_speed.recip(), |gap| gap.as_secs_f32()) / speed_up;
         let needed = (1.0 - due) * wait;
         if seconds < needed {
             *playback = Playback::Playing(due + seconds / wait);

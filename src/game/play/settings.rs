@@ -65,7 +65,7 @@ pub struct Settings {
 }
 
 /// Where the camera is, and how the puzzle is drawn.
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, Debug, Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
 pub struct ViewPreset {
     pub name: String,
@@ -79,6 +79,20 @@ pub struct ViewPreset {
     pub eye_distance: f32,
     pub cell_spacing: f32,
     pub sticker_size: f32,
+}
+
+impl ViewPreset {
+    pub fn numbers(&self) -> impl Iterator<Item = f32> {
+        let single = [self.yaw, self.pitch, self.distance, self.eye_distance, self.cell_spacing, self.sticker_size];
+        single.into_iter().chain(self.focus).chain(self.turn)
+    }
+}
+
+/// By bits. With a NaN from a file, it would otherwise differ from itself, and be saved again on every frame.
+impl PartialEq for ViewPreset {
+    fn eq(&self, other: &Self) -> bool {
+        self.name == other.name && self.numbers().map(f32::to_bits).eq(other.numbers().map(f32::to_bits))
+    }
 }
 
 impl Settings {

@@ -76,7 +76,7 @@ fn follow(
     let shared = finder.twists().iter().zip(done).take_while(|(seen, done)| seen == done).count();
     finder.rewind(shared);
     let started = Instant::now();
-    for (count, &twist) in done[shared..].iter().enumerate() {
+    for (count, &twist) in done[finder.twists().len()..].iter().enumerate() {
         if count >= TWISTS_IN_A_FRAME && started.elapsed() > WORK_IN_A_FRAME {
             *revision = None;
             redraw.write(RequestRedraw);

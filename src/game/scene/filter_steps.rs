@@ -116,7 +116,8 @@ fn advance(current: Res<Current>, mut steps: ResMut<FilterSteps>, mut seen: Loca
         return;
     }
     let Some(stepping) = &mut steps.0 else { return };
-    if stepping.was_done {
+    // Under a blindfold, going on would say that the step is done.
+    if stepping.was_done || current.is_blind() {
         return;
     }
     while stepping.step().is_some_and(|step| step.is_done(current.position())) {

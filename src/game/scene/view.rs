@@ -2,7 +2,10 @@
 
 use bevy::{prelude::*, window::RequestRedraw};
 
-use super::spin::{Spin, eased, vector};
+use super::{
+    lens::Viewpoint,
+    spin::{Spin, eased, vector},
+};
 use crate::{
     game::{
         play::{command::Command, current::Current, settings::Settings},
@@ -48,9 +51,10 @@ impl View {
         *self = Self { rotation: orthonormal(rotation), glide: None };
     }
 
-    /// The turn of the puzzle that looks most like this view, once it has come to rest.
-    pub fn nearest_turn(&self, puzzle: Puzzle) -> Rotation {
-        let view = self.glide.as_ref().map_or(self.rotation, |glide| glide.spin.at(1.0) * glide.start);
+    /// The turn of the puzzle that looks most like this view from `eye`, once it has come to rest.
+    pub fn nearest_turn(&self, puzzle: Puzzle, eye: Quat) -> Rotation {
+        let at_rest = self.glide.as_ref().map_or(self.rotation, |glide| glide.spin.at(1.0) * glide.start);
+        let view = Mat4::from_quat(Viewpoint::USUAL.eye(1.0).rotation * eye.inverse()) * at_rest;
         let agreement = |turn: &Rotation| -> f32 {
             let along = |cell: Cell| (view * vector(cell.vector())).dot(vector(turn.cell(cell).vector()));
             Axis::ALL.iter().map(|axis| along(axis.positive())).sum()

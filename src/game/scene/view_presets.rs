@@ -64,8 +64,7 @@ fn go_to(
         };
         let turn = Mat4::from_cols_array(&preset.turn);
         let is_rotation = (turn * turn.transpose()).abs_diff_eq(Mat4::IDENTITY, 0.01) && turn.determinant() > 0.0;
-        let numbers = [&[preset.yaw, preset.pitch, preset.distance][..], &preset.focus].concat();
-        if !is_rotation || !numbers.iter().all(|number| number.is_finite()) {
+        if !is_rotation || !preset.numbers().all(f32::is_finite) {
             notices.error(format!(
                 "The view preset \"{}\" has numbers that make no view. Delete it in Settings.",
                 preset.name

@@ -73,6 +73,7 @@ fn record(
     let now = clock::since_1970(SystemTime::now());
     saved.0.change(move |records| records.add(&won, &splits, now));
     current.tally_mut().is_timed = false;
+    current.tally_mut().is_blindfolded = false;
     if is_drill && !current.tally.is_assisted() {
         *last_counted = Some(current.start().clone());
     }

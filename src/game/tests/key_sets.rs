@@ -1,12 +1,15 @@
+use std::f32::consts::FRAC_PI_2;
+
 use bevy::{
     input::ButtonState::*,
     prelude::{KeyCode::*, *},
 };
+use bevy_panorbit_camera::PanOrbitCamera;
 
 use super::harness::Game;
 use crate::{
     game::{
-        play::{command::Command, key_action::KeySet, replay::Playback, settings::Settings},
+        play::{command::Command, key_action::KeySet, notice::Notices, replay::Playback, settings::Settings},
         scene::{animation::Animation, filter_steps::FilterSteps, view::View, view_presets::KeepView},
     },
     notation,
@@ -79,6 +82,13 @@ fn a_key_holds_the_cell_that_is_seen_in_its_place() {
     game.frames(60);
     tap_holding(&mut game, &[KeyD], &[KeyI]);
     assert!(game.played().starts_with('U'), "{}", game.played());
+
+    let mut cube = speed_keys("3^3");
+    let world = cube.world_mut();
+    world.query::<&mut PanOrbitCamera>().single_mut(world).unwrap().target_yaw += FRAC_PI_2;
+    cube.frames(60);
+    cube.tap(&[KeyH, KeyI]);
+    assert_played(&cube, "R B");
 }
 
 #[test]
@@ -136,6 +146,16 @@ fn version_4_settings_open_whole() {
     imported.merge(settings.clone());
     imported.merge(settings.clone());
     assert_eq!((imported.filter_sequences, imported.views), (settings.filter_sequences, settings.views));
+}
+
+#[test]
+fn a_view_preset_that_is_no_view_is_named_and_left_as_it_is() {
+    let sample = include_str!("../../../tests/data/settings-v4.ron").replace("yaw: 1.0", "yaw: NaN");
+    let mut game = Game::with_files("3^4", "", &[("settings.ron", &sample)]);
+    game.tap(&[F5]);
+    game.frames(60);
+    assert!(game.get::<Notices>().errors[0].contains("From outside"));
+    assert_eq!(std::fs::read_to_string(game.end().path().join("settings.ron")).unwrap(), sample);
 }
 
 #[test]

@@ -3,6 +3,7 @@ use std::time::Duration;
 use super::harness::{FRAME, Game};
 use crate::{
     game::{
+        assist::goal::FindAnswers,
         play::{
             command::Command,
             replay::{Playback, Seek},
@@ -66,14 +67,20 @@ fn a_blindfold_hides_the_colours_from_the_first_twist_until_the_last() {
     assert!(!is_grey(&game));
     let [solve] = &game.get::<SavedRecords>().solves[..] else { panic!("not one solve") };
     assert!(solve.category() == Category::Blindfolded && solve.time() >= 50 * FRAME);
+    game.twist("U");
+    assert!(!is_grey(&game));
 }
 
 #[test]
 fn asking_for_help_takes_the_blindfold_off() {
-    let mut game = scrambled("2^3", "blindfold: true");
-    game.twist("R");
-    game.command(Command::Review);
-    assert!(!is_grey(&game) && !game.current().tally.is_blindfolded);
+    let ways: [fn(&mut Game); 3] =
+        [|game| game.command(Command::Review), |game| game.command(Command::Hint), |game| game.send(FindAnswers)];
+    for ask in ways {
+        let mut game = scrambled("2^3", "blindfold: true");
+        game.twist("R");
+        ask(&mut game);
+        assert!(!is_grey(&game) && !game.current().tally.is_blindfolded);
+    }
 }
 
 #[test]

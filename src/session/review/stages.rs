@@ -106,13 +106,17 @@ impl StageFinder {
         }
     }
 
-    /// Takes back all but the first `count` twists.
-    pub fn rewind(&mut self, count: usize) {
-        self.state.apply_all(&inverted(&self.twists[count..]));
-        self.twists.truncate(count);
+    /// Takes back all but the first `count` twists, or more: a block's stage may have had an earlier end, which only
+    /// playing it again finds.
+    pub fn rewind(&mut self, mut count: usize) {
         while let Some(stage) = self.found.pop_if(|stage| stage.twists.end > count) {
+            if stage.beginning.standing().is_none() {
+                count = count.min(stage.twists.start);
+            }
             self.beginning = stage.beginning;
         }
+        self.state.apply_all(&inverted(&self.twists[count..]));
+        self.twists.truncate(count);
     }
 
     /// What has been played since the last stage, as one of its own. `None` if the solve is over or that is no twist.

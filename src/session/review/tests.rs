@@ -112,6 +112,26 @@ fn other_methods_are_cut_where_their_blocks_grow() {
 }
 
 #[test]
+fn taking_twists_back_leaves_the_stages_that_the_others_make() {
+    let attempt = solving(Puzzle::CUBE, "D B' L2 D' L B  F U' R F2 U R' F'  R U2 R2 U' R U R2  R U R' U R U2 R'");
+    let played_to = |mut finder: StageFinder, count| {
+        for &twist in &attempt.twists[finder.twists().len()..count] {
+            finder.play(twist);
+        }
+        finder
+    };
+    let ends = |finder: StageFinder| finder.found().iter().map(|stage| stage.twists.end).collect::<Vec<_>>();
+    for method in [None, methods_of(Puzzle::CUBE).next()] {
+        let fresh = StageFinder::new(&attempt.start, method);
+        for count in 0..attempt.twists.len() {
+            let mut undone = played_to(fresh.clone(), count + 1);
+            undone.rewind(count);
+            assert_eq!(ends(played_to(undone, count)), ends(played_to(fresh.clone(), count)), "{count} twists");
+        }
+    }
+}
+
+#[test]
 fn a_shorter_way_reaches_the_same_stage_on_the_same_colour() {
     for (puzzle, seed) in [(Puzzle::CUBE, 3), (Puzzle::POCKET, 4), (Puzzle::HYPERCUBE, 5)] {
         let method = methods_of(puzzle).last().unwrap();

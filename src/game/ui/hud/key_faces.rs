@@ -4,7 +4,7 @@ use bevy::{ecs::system::SystemParam, input::keyboard, prelude::*};
 
 use crate::{
     game::{
-        input::{KeyEffect, KeySets, Keyboard, Keymap, LetterPress, Modifier, Spelling, key_names, leaves_shortcut},
+        input::{KeyEffect, KeySets, Keyboard, Keymap, LetterPress, Modifier, Spelling, key_names},
         play::{
             command::Command,
             current::Current,
@@ -80,7 +80,7 @@ impl Faces<'_> {
         let pressed = self.keymap.pressed(&names, held);
         let command = pressed.map(|pressed| pressed.command);
         let effect = self.key_sets.effect(held, key.place);
-        let is_shortcut = self.layout().is_none() || leaves_shortcut(effect, command, &self.current);
+        let is_shortcut = self.key_sets.leaves_shortcut(held, key.place, command);
         // A layer's key counts whatever is down with it.
         let layer = self.keymap.layer(&names).filter(|&layer| usize::from(layer) <= self.current.puzzle().size());
         match (command.filter(|_| is_shortcut), effect) {

@@ -35,8 +35,7 @@ impl Sequences<'_, '_> {
     /// Returns whether the player has stopped the sequence.
     pub fn show(&mut self, ui: &mut egui::Ui) -> bool {
         if self.is_editing() {
-            self.edit(ui);
-            return false;
+            return self.edit(ui);
         }
         let is_stopped = ui.collapsing("Filter sequences", |ui| self.choose(ui)).body_returned;
         ui.separator();
@@ -118,23 +117,21 @@ impl Sequences<'_, '_> {
         }
     }
 
-    fn edit(&mut self, ui: &mut egui::Ui) {
-        let Some(draft) = &mut *self.draft else { return };
+    /// Returns whether the player has deleted it.
+    fn edit(&mut self, ui: &mut egui::Ui) -> bool {
+        let Some(draft) = &mut *self.draft else { return false };
         let outcome = draft.show(ui, &self.paint);
         if !self.current.is_blind() {
             self.preview.hidden = draft.open_step().map(|step| Hidden::outside(&step.shows, self.current.state()));
         }
-        let Some(outcome) = outcome else { return };
-        let Some(Draft { original, sequence, .. }) = self.draft.take() else { return };
-        if outcome == Outcome::Discard {
-            return;
+        let Some(Draft { original, sequence, .. }) = self.draft.take_if(|_| outcome.is_some()) else { return false };
+        if outcome != Some(Outcome::Discard) {
+            self.settings.filter_sequences.retain(|known| Some(known) != original.as_ref() && *known != sequence);
         }
-        self.settings.filter_sequences.retain(|known| Some(known) != original.as_ref() && *known != sequence);
-        if outcome == Outcome::Keep {
+        if outcome == Some(Outcome::Keep) {
             self.settings.filter_sequences.push(sequence.clone());
             self.start(sequence);
-        } else {
-            self.stop();
         }
+        outcome == Some(Outcome::Delete)
     }
 }

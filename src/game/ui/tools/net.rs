@@ -112,7 +112,8 @@ fn draw(
                 );
             }
             ui.horizontal(|ui| {
-                if ui.button("Paint in a real cube").clicked() {
+                // The painting starts from the colours.
+                if ui.add_enabled(!current.is_blind(), egui::Button::new("Paint in a real cube")).clicked() {
                     *painting = Some(Painting::new(puzzle, unpainted.known_stickers(&current), Purpose::Start));
                 }
                 if current.level.is_none() && ui.button("Paint a goal").clicked() {

@@ -1,0 +1,49 @@
+import assert from "node:assert/strict";
+import { readFile } from "node:fs/promises";
+import { test } from "node:test";
+
+import { GAMES, commandLine, newVisitor, openTab, screenshot, stored, visitorWith } from "./harness.js";
+
+test("one hand holds a cell and the other turns it, with no pause between the keys", async (t) => {
+  const player = await openTab(await newVisitor(t), "puzzle=3x3x3x3&scramble=FO", /0 twists/);
+  await player.press("Backslash", "Shift+Backslash");
+  for (let round = 0; round < 10; round++) {
+    // In the usual keys of a browser, V and K are shortcuts.
+    for (const chord of ["f+i", "v+k", "Alt+e+j"]) {
+      await player.page.keyboard.press(chord);
+    }
+  }
+  await player.sees(/30 twists/);
+  await screenshot(player, "keyboard");
+  assert.match((await stored(player, GAMES))[0], /history: "(RO OR 2UO ?){10}"/);
+});
+
+test("a worker reviews a solve, and its advice leads to a drill", async (t) => {
+  const scramble = commandLine("scramble", "--puzzle", "3x3x3x3", "--twists", "30", "--seed", "5");
+  const link = new URLSearchParams({ puzzle: "3x3x3x3", scramble, twists: `(${scramble})'` });
+  const player = await openTab(await newVisitor(t), link, /Solved/);
+  await player.press("Shift+V");
+  // The button comes when every stage has been searched.
+  for (let tries = 0; tries < 400 && !/Level:/.test(await player.text("status")); tries++) {
+    await screenshot(player, "review");
+    await player.click([1040, 420]);
+  }
+  await player.sees(/0 twists\. Level:/);
+});
+
+test("the times download as CSV, in which a note stays text", async (t) => {
+  const solve = `(puzzle: "3x3x3", milliseconds: 9000, twists: 50, assisted: false, note: "=1+1")`;
+  const context = await visitorWith(t, "progress.ron", `(version: 3, contents: (solves: [${solve}]))`);
+  const player = await openTab(context, "puzzle=3x3x3", /Solved/);
+  const [tools, times, exportAsCsv] = [
+    [1095, 20],
+    [1135, 68],
+    [1195, 148],
+  ];
+  await player.click(tools);
+  await player.click(times);
+  await screenshot(player, "times");
+  const download = player.page.waitForEvent("download");
+  await player.click(exportAsCsv);
+  assert.match(await readFile(await (await download).path(), "utf8"), /\n3x3x3,,9\.000,50,false,false,'=1\+1\n/);
+});
