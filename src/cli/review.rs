@@ -123,7 +123,7 @@ fn as_text(attempt: &Attempt, review: &Review, practice: Option<&Practice>) -> S
         lines.push(format!("\n{}: {}", capitalised(&stage.title()), figures(stage)));
         lines.push(format!("  Yours: {}", notation::format(puzzle, &attempt.twists[stage.twists.clone()])));
         if let Some(better) = &stage.better {
-            let is_shorter = better.twists.len() < stage.length;
+            let is_shorter = stage.shorter().is_some();
             let way =
                 if is_shorter { format!(": {}", notation::format(puzzle, &better.twists)) } else { String::new() };
             lines.push(format!("  {}{way}", better.verdict(stage.length)));

@@ -4,7 +4,7 @@ use serde::{Deserialize, Serialize};
 
 use super::{human::StagesDone, milestone::Milestone, names::ColourNames};
 use crate::{
-    puzzle::{Colours, Pattern, Twist},
+    puzzle::{Colours, Pattern, Piece, Twist},
     solve::Request,
 };
 
@@ -24,6 +24,19 @@ impl Target {
             Self::Stages(stages) => stages.request(start, end),
             Self::Milestone(milestone) => Request { goal: milestone.pattern(end), ..Request::solving(start) },
             Self::Position => Request { goal: Pattern::of(end), ..Request::solving(start) },
+        }
+    }
+
+    /// Those of which the request's goal fixes a colour.
+    pub fn pieces(&self, start: &Colours, end: &Colours) -> Vec<Piece> {
+        let geometry = start.puzzle().geometry();
+        let wanted = self.request(start, end).goal.stickers();
+        let places =
+            geometry.slots().iter().zip(wanted).filter(|(_, colour)| colour.is_some()).map(|(slot, _)| slot.place);
+        let state = end.to_state();
+        match self {
+            Self::Stages(stages) => places.map(|place| stages.piece_of(place)).collect(),
+            Self::Milestone(_) | Self::Position => places.map(|place| state.piece_at(place)).collect(),
         }
     }
 

@@ -31,6 +31,11 @@ impl StagesDone {
         self.count
     }
 
+    /// The piece that belongs at this `place` of a request's goal, whose colours are renamed.
+    pub fn piece_of(self, place: Piece) -> Piece {
+        self.coach.method.puzzle.geometry().rotated(place, self.renaming.inverse())
+    }
+
     /// To get from `start` to as much of these stages as `end` has.
     pub fn request(self, start: &Colours, end: &Colours) -> Request {
         let method = self.coach.method;

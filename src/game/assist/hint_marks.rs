@@ -4,7 +4,7 @@ use bevy::prelude::*;
 
 use super::hint::{HintDepth, Hints};
 use crate::{
-    coach::{Role, Step, cycled_by},
+    coach::{Role, cycled_by},
     game::{
         play::current::Current,
         scene::{
@@ -13,7 +13,7 @@ use crate::{
         },
         schedule::FrameSet,
     },
-    puzzle::{Puzzle, Rotation, Twist, inverted},
+    puzzle::{Piece, Puzzle, Rotation, Twist, inverted},
     session::Goal,
 };
 
@@ -28,14 +28,16 @@ pub(super) fn plugin(app: &mut App) {
 fn mark(hints: Res<Hints>, current: Res<Current>, mut marks: ResMut<HintMarks>, mut signposts: ResMut<Signposts>) {
     let step = hints.step();
     let mut pieces = step.map(|step| step.pieces.clone()).unwrap_or_default();
-    pieces.sort();
+    // The step may be about a pair, of which a drill of finding asks for one.
+    let asked = current.level.as_ref().and_then(|level| level.problem?.piece).filter(|_| current.is_finding());
+    pieces.retain(|&piece| asked.is_none_or(|asked| asked == piece));
     let is_marked = pieces.len() <= MOST_MARKED;
     let frame =
         step.and_then(|step| step.frame).map(|frame| turn_of_homes(current.puzzle(), hints.made(&current)) * frame);
-    signposts.journeys =
-        step.filter(|_| is_marked).map(|step| journeys(current.puzzle(), step, frame)).unwrap_or_default();
+    signposts.journeys = if is_marked { journeys(current.puzzle(), &pieces, frame) } else { Vec::new() };
     signposts.is_macro_idle = step.is_some_and(|step| !step.has_sequence()) || hints.sequence().is_some();
     signposts.of_hint = cycle_of_hint(&hints, &current).or_else(|| places_of_goal(&current));
+    pieces.sort();
     // Among many lit pieces, the sticker to click would be lost.
     if !is_marked && hints.twist().is_some() {
         pieces.clear();
@@ -49,11 +51,8 @@ fn turn_of_homes(puzzle: Puzzle, twists: &[Twist]) -> Rotation {
     twists.iter().filter(moves_homes).fold(Rotation::IDENTITY, |turn, twist| twist.rotation() * turn)
 }
 
-fn journeys(puzzle: Puzzle, step: &Step, frame: Option<Rotation>) -> Vec<Journey> {
-    step.pieces
-        .iter()
-        .map(|&piece| Journey { piece, home: frame.map(|frame| Outline::of(puzzle, piece, frame)) })
-        .collect()
+fn journeys(puzzle: Puzzle, pieces: &[Piece], frame: Option<Rotation>) -> Vec<Journey> {
+    pieces.iter().map(|&piece| Journey { piece, home: frame.map(|frame| Outline::of(puzzle, piece, frame)) }).collect()
 }
 
 /// Those of the sequence that comes next, if it is a cycle. The step's piece starts from the first, if it is in it.

@@ -1,5 +1,6 @@
 //! The solver, goals, hints, drills, reviews and the Lab, each as async tasks, and the aim and forecast of the macro in hand.
 
+pub mod better_way;
 pub mod choice;
 pub mod drill;
 pub mod forecast;
@@ -25,5 +26,6 @@ pub(super) fn plugin(app: &mut App) {
         drill::plugin,
         lab::plugin,
         review::plugin,
+        better_way::plugin,
     ));
 }

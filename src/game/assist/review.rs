@@ -1,4 +1,4 @@
-//! Reviews the current game in the background, and shows a stage's shorter way.
+//! Reviews the current game in the background.
 
 use std::time::Duration;
 
@@ -9,13 +9,15 @@ use crate::{
     coach::capitalised,
     game::{
         folders::Folders,
-        play::{command::Command, current::Current, replay::Playback},
-        scene::animation::{Animation, Demonstration},
+        play::{
+            command::Command,
+            current::{Current, Loaded},
+        },
         schedule::FrameSet,
     },
     platform::{clock::Instant, job::Running},
     session::{
-        GameId,
+        GameId, Session,
         review::{Attempt, Better, Cutting, Review},
     },
     solve::{Cache, Monitor, Options},
@@ -24,18 +26,31 @@ use crate::{
 
 pub(super) fn plugin(app: &mut App) {
     app.init_resource::<Reviewing>()
+        .init_resource::<ReviewAside>()
         .add_message::<StartReview>()
-        .add_message::<WatchBetter>()
-        .add_systems(Update, (forget, start, gather, watch).chain().in_set(FrameSet::React));
+        .add_message::<SetAside>()
+        .add_systems(Update, set_aside.in_set(FrameSet::Command))
+        .add_systems(Update, (bring_back, forget, start, gather).chain().in_set(FrameSet::React));
 }
 
 /// Reviews the game anew, with another cutting.
 #[derive(Message)]
 pub struct StartReview(pub Cutting);
 
-/// Shows the shorter way through the stage of this number. The game stays as it is.
+/// The player is off to practise, and may come back to this game and its review.
 #[derive(Message)]
-pub struct WatchBetter(pub usize);
+pub struct SetAside;
+
+/// It lasts until the next game of free play.
+#[derive(Resource, Default)]
+pub struct ReviewAside(Option<(Session, Reviewing)>);
+
+impl ReviewAside {
+    /// Loading it brings its review back.
+    pub fn game(&self) -> Option<&Session> {
+        self.0.as_ref().map(|(game, _)| game)
+    }
+}
 
 #[derive(Resource, Default)]
 pub struct Reviewing {
@@ -82,6 +97,31 @@ impl Reviewing {
             }
             _ => Some(0.0),
         }
+    }
+}
+
+fn set_aside(
+    mut requests: MessageReader<SetAside>,
+    current: Res<Current>,
+    mut reviewing: ResMut<Reviewing>,
+    mut aside: ResMut<ReviewAside>,
+) {
+    if requests.read().count() > 0 {
+        aside.0 = Some((Session::clone(&current), std::mem::take(&mut *reviewing)));
+    }
+}
+
+fn bring_back(
+    mut loads: MessageReader<Loaded>,
+    current: Res<Current>,
+    mut reviewing: ResMut<Reviewing>,
+    mut aside: ResMut<ReviewAside>,
+) {
+    if loads.read().count() > 0
+        && let Some((game, kept)) = aside.0.take_if(|(game, _)| game.id == current.id || current.level.is_none())
+        && game.id == current.id
+    {
+        *reviewing = kept;
     }
 }
 
@@ -148,19 +188,5 @@ fn gather(folders: Res<Folders>, mut reviewing: ResMut<Reviewing>) {
             stage,
             Running::start(FindBetter { search: review.stages[stage].search.clone(), options }),
         ));
-    }
-}
-
-fn watch(
-    mut requests: MessageReader<WatchBetter>,
-    reviewing: Res<Reviewing>,
-    mut playback: ResMut<Playback>,
-    mut animation: ResMut<Animation>,
-) {
-    let Some(&WatchBetter(number)) = requests.read().last() else { return };
-    let Some(stage) = reviewing.review.as_ref().and_then(|review| review.stages.get(number)) else { return };
-    if let Some(better) = &stage.better {
-        *playback = Playback::Paused;
-        animation.demonstrate(Demonstration::BetterWay(number), stage.search.start().to_state(), &better.twists);
     }
 }

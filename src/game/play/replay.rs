@@ -14,15 +14,19 @@ use super::{
 use crate::game::schedule::FrameSet;
 
 pub(super) fn plugin(app: &mut App) {
-    app.init_resource::<Playback>().init_resource::<Pace>().add_message::<Seek>().add_systems(
-        Update,
-        (
-            (step, control, play).chain().in_set(FrameSet::Command),
-            seek.in_set(FrameSet::Load).after(current::load),
-            pause_on_jump.in_set(FrameSet::Jump),
-            pause_on_twist.in_set(FrameSet::React),
-        ),
-    );
+    app.init_resource::<Playback>()
+        .init_resource::<Pace>()
+        .init_resource::<Diverted>()
+        .add_message::<Seek>()
+        .add_systems(
+            Update,
+            (
+                (step, control, play).chain().in_set(FrameSet::Command),
+                seek.in_set(FrameSet::Load).after(current::load),
+                pause_on_jump.in_set(FrameSet::Jump),
+                pause_on_twist.in_set(FrameSet::React),
+            ),
+        );
 }
 
 #[derive(Resource, Default, Debug, PartialEq)]
@@ -40,6 +44,10 @@ impl Playback {
         *self != Self::Paused
     }
 }
+
+/// Other twists than the game's are on show, and the replay's commands are for those.
+#[derive(Resource, Default, PartialEq)]
+pub struct Diverted(pub bool);
 
 /// Of a replay that keeps to the times of its twists: how many times faster than it happened.
 #[derive(Resource, Clone, Copy, PartialEq)]
@@ -87,10 +95,15 @@ pub fn replayed_time(current: &Current, settings: &Settings, playback: &Playback
     line.times.last().map(|_| at_last_twist.saturating_add(waited))
 }
 
-fn step(mut commands: MessageReader<Command>, current: Res<Current>, mut twists: MessageWriter<TwistMessage>) {
+fn step(
+    mut commands: MessageReader<Command>,
+    current: Res<Current>,
+    diverted: Res<Diverted>,
+    mut twists: MessageWriter<TwistMessage>,
+) {
     let line = current.history.line();
     let mut cursor = line.cursor;
-    for command in commands.read() {
+    for command in commands.read().filter(|_| !diverted.0) {
         let from = cursor;
         match command {
             Command::Undo => {
@@ -112,6 +125,7 @@ fn step(mut commands: MessageReader<Command>, current: Res<Current>, mut twists:
 fn control(
     mut commands: MessageReader<Command>,
     current: Res<Current>,
+    diverted: Res<Diverted>,
     mut playback: ResMut<Playback>,
     mut settings: ResMut<Settings>,
     mut pace: ResMut<Pace>,
@@ -119,6 +133,7 @@ fn control(
 ) {
     for command in commands.read() {
         match command {
+            Command::PlayPause | Command::ToStart | Command::ToEnd if diverted.0 => {}
             Command::PlayPause if playback.is_playing() => *playback = Playback::Paused,
             Command::PlayPause if current.history.ahead().is_empty() => {
                 seeks.write(Seek::PlayFrom(0));
@@ -135,7 +150,7 @@ fn control(
             }
             Command::Faster | Command::Slower => {
                 let factor = if *command == Command::Faster { 2.0 } else { 0.5 };
-                let (speed, range) = if Pace::is_in_use(&current, &settings) {
+                let (speed, range) = if Pace::is_in_use(&current, &settings) && !diverted.0 {
                     (&mut pace.0, Pace::RANGE)
                 } else {
                     (&mut settings.replay_speed, Settings::REPLAY_SPEED)

@@ -51,8 +51,8 @@ pub enum Demonstration {
     Sequence(&'static str),
     /// A lesson's notation, from the game's own position. It ends by itself.
     Notation(String),
-    /// A review's shorter way through the stage of this number, from its start. It stays until the game goes on.
-    BetterWay(usize),
+    /// A review's shorter way through a stage, from its start. It stays until the game goes on.
+    BetterWay,
     /// The title screen's hypercube.
     Showpiece,
 }
@@ -101,7 +101,6 @@ impl Animation {
     }
 
     /// The twists that have yet to be shown to their end.
-    #[cfg(test)]
     pub fn waiting(&self) -> usize {
         self.queue.len()
     }
@@ -174,7 +173,7 @@ pub(super) fn advance(
             if source == Source::Replay && is_steady { 0.8 / settings.replay_speed } else { settings.twist_seconds };
         // Hurry when twists are waiting.
         let duration = match animation.demonstration {
-            Some(Demonstration::BetterWay(_)) => settings.replay_speed.recip(),
+            Some(Demonstration::BetterWay) => settings.replay_speed.recip(),
             Some(_) => DEMONSTRATED_TWIST_SECONDS,
             None if settings.reduced_motion => 0.0,
             None => usual / animation.queue.len() as f32,

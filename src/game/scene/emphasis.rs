@@ -159,7 +159,7 @@ pub(super) fn choose(
     if *screen.get() != Screen::Playing || animation.demonstration().is_some() {
         let is_of_game = animation.demonstration().is_none_or(|shown| !shown.is_apart_from_game());
         emphasis.set_if_neq(Emphasis {
-            hidden: hidden.clone(),
+            hidden: in_panel.hidden.filter(|_| !is_of_game).unwrap_or_else(|| hidden.clone()),
             is_blind: is_of_game && current.is_blind(),
             ..default()
         });

@@ -8,7 +8,7 @@ use serde::{Deserialize, Serialize};
 use crate::{
     coach::Target,
     notation::count,
-    puzzle::{Colours, Metric, Twist, merged},
+    puzzle::{Colours, Metric, Piece, Twist, merged},
     solve::{self, Monitor, Options, Solution},
 };
 
@@ -69,6 +69,11 @@ impl BetterSearch {
         better.is_optimal =
             solved.is_some_and(|solution| solution.is_optimal() && solution.twists().len() == better.twists.len());
         better
+    }
+
+    /// Those of which the goal fixes a colour. `None` on a big puzzle, where look-alikes may stand in for them.
+    pub fn pieces(&self) -> Option<Vec<Piece>> {
+        (self.start.puzzle().size() <= 3).then(|| self.target.pieces(&self.start, &self.end))
     }
 
     pub fn start(&self) -> &Colours {

@@ -125,6 +125,11 @@ impl Review {
 }
 
 impl ReviewedStage {
+    /// The best way, if it has fewer twists than the player's.
+    pub fn shorter(&self) -> Option<&Better> {
+        self.better.as_ref().filter(|better| better.twists.len() < self.length)
+    }
+
     /// Its name, with what else it finished, or that it is unfinished.
     pub fn title(&self) -> String {
         match &self.also[..] {

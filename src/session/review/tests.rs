@@ -1,4 +1,4 @@
-use std::time::Duration;
+use std::{collections::BTreeSet, time::Duration};
 
 use proptest::prelude::*;
 
@@ -145,6 +145,20 @@ fn a_shorter_way_reaches_the_same_stage_on_the_same_colour() {
             assert!(better.twists.len() <= stage.length - stage.wasted);
         }
         assert!(review.practice().is_some_and(|practice| practice.drill.is_some_and(|drill| drill.method == method)));
+    }
+}
+
+#[test]
+fn a_cross_is_about_its_own_pieces_on_any_colour() {
+    let geometry = Puzzle::CUBE.geometry();
+    let (attempt, _) = coached(find_method(MethodName::Cfop, Puzzle::CUBE).unwrap(), 3);
+    for renaming in Puzzle::CUBE.rotations() {
+        let attempt = Attempt { start: attempt.start.recoloured(renaming), ..attempt.clone() };
+        let cross = &cut(&attempt).stages[0];
+        let pieces = BTreeSet::from_iter(cross.search.pieces().unwrap());
+        let solved = after(&attempt, cross.twists.end).to_state().solved_pieces();
+        assert_eq!(pieces.iter().filter(|&&piece| !geometry.is_core(piece)).count(), 4);
+        assert!(pieces.iter().all(|piece| solved[piece.index()]), "{renaming:?}");
     }
 }
 

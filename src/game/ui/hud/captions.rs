@@ -106,7 +106,7 @@ impl Banner<'_> {
             Some(Demonstration::Sequence(name)) => {
                 format!("\"{name}\" on a solved puzzle.\n{} goes back to your game.", device.words("{{Esc|A tap}}"))
             }
-            Some(Demonstration::BetterWay(_)) => {
+            Some(Demonstration::BetterWay) => {
                 format!(
                     "The shorter way, from the start of that stage.\n{} goes back to your solve.",
                     device.words("{{Esc|A tap}}")

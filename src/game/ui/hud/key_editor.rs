@@ -49,7 +49,8 @@ pub(super) fn show(ui: &mut egui::Ui, puzzle: Puzzle, name: &str, actions: &[Key
     let other_kind = choice_buttons(ui, kind.as_ref(), kinds).filter(|&clicked| Some(clicked) != kind);
     ui.separator();
     let edited = now.map(|action| details(ui, puzzle, action)).filter(|&edited| Some(edited) != now);
-    let cleared = choice_buttons(ui, now.is_none().then_some(&true), [(true, "Nothing"), (false, "As usual")]);
+    let cleared =
+        choice_buttons(ui, now.is_none().then_some(&true), [(true, "Nothing"), (false, "Back to the default")]);
     let cleared = cleared.map(|is_nothing| if is_nothing { KeyChange::Nothing } else { KeyChange::Usual });
     other_kind.or(edited).map(KeyChange::To).or(cleared)
 }

@@ -134,7 +134,7 @@ fn short_name(command: Command) -> Option<String> {
         RecordMacro => "record",
         RepeatMacro => "macro",
         MarkSetUp => "set-up",
-        UndoSetUp => "unset",
+        UndoSetUp => "set back",
         Review => "review",
         NextFilter => "filter +",
         PreviousFilter => "filter −",

@@ -19,6 +19,7 @@ mod link_card;
 mod macro_bar;
 mod overlay;
 mod resume_card;
+mod review_link;
 mod signposts;
 mod solver_card;
 mod stage_counter;
@@ -27,6 +28,7 @@ mod timer_card;
 mod touch_bar;
 mod track;
 mod twist_field;
+mod twist_list;
 
 use bevy::prelude::*;
 

@@ -4,13 +4,17 @@
 use std::ops::Range;
 
 use bevy::{ecs::system::SystemParam, prelude::*};
-use bevy_egui::egui::{self, Align2, Color32, Sense, pos2, vec2};
+use bevy_egui::egui;
 
-use super::{track::track, twist_field::TwistField};
+use super::{review_link::ReviewLink, track::track, twist_field::TwistField, twist_list::twist_list};
 use crate::{
     coach::capitalised,
     game::{
-        assist::{lab::Lab, review::Reviewing},
+        assist::{
+            better_way::{BetterWay, SeekBetter},
+            lab::Lab,
+            review::Reviewing,
+        },
         play::{
             command::Command,
             current::Current,
@@ -19,7 +23,6 @@ use crate::{
         },
         scene::pointing::Pointing,
         schedule::Screen,
-        ui::tools::{Tab, Tools},
         ui::widgets::{
             canvas::Canvas,
             controls::Controls,
@@ -31,7 +34,6 @@ use crate::{
         },
     },
     notation,
-    puzzle::Puzzle,
     session::{GameId, Line},
 };
 
@@ -49,11 +51,13 @@ struct Timeline<'w, 's> {
     pointing: Res<'w, Pointing>,
     lab: Res<'w, Lab>,
     reviewing: Res<'w, Reviewing>,
-    tools: Res<'w, Tools>,
+    better: Res<'w, BetterWay>,
+    link: ReviewLink<'w>,
     pace: ResMut<'w, Pace>,
     screen: ResMut<'w, NextState<Screen>>,
     settings: ResMut<'w, Settings>,
     seeks: MessageWriter<'w, Seek>,
+    better_seeks: MessageWriter<'w, SeekBetter>,
     devices: Devices<'w>,
     field: TwistField<'w, 's>,
     names: Local<'s, TwistNames>,
@@ -68,7 +72,7 @@ fn draw(
 ) {
     let wants_field = Command::TypeTwists.is_among(&mut commands.p1());
     let game = timeline.current.id;
-    if timeline.playback.is_playing() {
+    if timeline.is_playing() {
         *timeline.replayed = Some(game);
     }
     let has_replay = timeline.current.level.is_none() || *timeline.replayed == Some(game);
@@ -89,9 +93,30 @@ fn draw(
     });
 }
 
+/// A review's shorter way takes the place of the game's twists.
+fn shown_line<'a>(current: &'a Current, better: &'a BetterWay) -> &'a Line {
+    better.0.as_ref().map_or(current.history.line(), |watching| &watching.line)
+}
+
 impl Timeline<'_, '_> {
+    fn line(&self) -> &Line {
+        shown_line(&self.current, &self.better)
+    }
+
+    fn is_playing(&self) -> bool {
+        self.better.0.as_ref().map_or(self.playback.is_playing(), |watching| watching.is_playing)
+    }
+
+    fn seek(&mut self, cursor: usize) {
+        if self.better.0.is_some() {
+            self.better_seeks.write(SeekBetter(cursor));
+        } else {
+            self.seeks.write(Seek::To(cursor));
+        }
+    }
+
     fn replay_row(&mut self, ui: &mut egui::Ui, controls: &mut Controls) {
-        let line = self.current.history.line();
+        let line = self.line();
         let can_go_back = line.cursor > 0;
         let can_go_on = line.cursor < line.twists.len();
         let button = |glyph, is_selected| theme::flat(icon(glyph), is_selected);
@@ -99,21 +124,21 @@ impl Timeline<'_, '_> {
         ui.spacing_mut().button_padding.x = 7.0;
         controls.add(ui, can_go_back, button(icons::SKIP_BACK, false), Command::ToStart);
         controls.add(ui, can_go_back, button(icons::CARET_LEFT, false), Command::Undo);
-        let play = button(if self.playback.is_playing() { icons::PAUSE } else { icons::PLAY }, can_go_on);
+        let play = button(if self.is_playing() { icons::PAUSE } else { icons::PLAY }, can_go_on);
         controls.add(ui, !line.twists.is_empty(), play, Command::PlayPause);
         controls.add(ui, can_go_on, button(icons::CARET_RIGHT, false), Command::Redo);
         controls.add(ui, can_go_on, button(icons::SKIP_FORWARD, false), Command::ToEnd);
         ui.with_layout(egui::Layout::right_to_left(egui::Align::Center), |ui| {
             self.speed_controls(ui);
-            if let Some(cursor) = track(ui, self.current.history.line(), &self.stages()) {
-                self.seeks.write(Seek::To(cursor));
+            if let Some(cursor) = track(ui, self.line(), &self.stages()) {
+                self.seek(cursor);
             }
         });
     }
 
     /// From right to left.
     fn speed_controls(&mut self, ui: &mut egui::Ui) {
-        let is_paced = Pace::is_in_use(&self.current, &self.settings);
+        let is_paced = Pace::is_in_use(&self.current, &self.settings) && self.better.0.is_none();
         let is_roomy = ui.available_width() > 420.0;
         let (mut speed, range, unit) = if is_paced {
             (self.pace.0, Pace::RANGE, "× as fast")
@@ -132,7 +157,7 @@ impl Timeline<'_, '_> {
         }
         // While a solve is under way, nobody asks how it is replayed.
         let is_replay = self.current.is_finished() || self.playback.is_playing() || is_paced;
-        if is_replay && Pace::is_known(&self.current) {
+        if is_replay && Pace::is_known(&self.current) && self.better.0.is_none() {
             ui.add_space(8.0);
             let glyph = icon(icons::TIMER);
             let button =
@@ -147,6 +172,7 @@ impl Timeline<'_, '_> {
     /// A review's, or else a solver's.
     fn stages(&self) -> Vec<(String, Range<usize>)> {
         match &self.reviewing.review {
+            _ if self.better.0.is_some() => vec![("The shorter way".into(), 0..self.line().twists.len())],
             Some(review) => {
                 review.stages.iter().map(|stage| (capitalised(&stage.name), stage.twists.clone())).collect()
             }
@@ -182,21 +208,17 @@ impl Timeline<'_, '_> {
         is_narrow: bool,
     ) {
         let puzzle = self.current.puzzle();
-        let line = self.current.history.line();
         let is_level = self.current.level.is_some();
         let advice = self.devices.in_use().words(self.advice());
         self.field.show(ui, puzzle, wants_field, is_level || is_narrow);
         ui.with_layout(egui::Layout::right_to_left(egui::Align::Center), |ui| {
-            if is_level && (has_replay || line.twists.len() > 1) {
+            if is_level && (has_replay || self.line().twists.len() > 1) {
                 let button = ui.add(theme::flat((icon(icons::FILM_STRIP), "Replay"), has_replay));
                 if button.on_hover_text("Go back over your twists, at any speed.").clicked() {
                     *self.replayed = (!has_replay).then_some(self.current.id);
                 }
             }
-            let is_reviewed = self.tools.is_open && self.tools.tab == Tab::Review;
-            if !is_level && !is_narrow && self.current.has_solve() && !is_reviewed {
-                controls.add(ui, true, theme::flat((icon(icons::CHART_LINE_UP), "Review"), false), Command::Review);
-            }
+            self.link.show(ui, controls, is_narrow);
             if self.lab.replayed == Some(self.current.id)
                 && ui.button((icon(icons::FLASK), "Back to the lab")).clicked()
             {
@@ -212,62 +234,11 @@ impl Timeline<'_, '_> {
             if let Some(error) = self.field.error() {
                 let label = egui::Label::new(egui::RichText::new(error).color(theme::ERROR)).truncate();
                 ui.add_sized(ui.available_size(), label);
-            } else if let Some(cursor) = twist_list(ui, puzzle, line, &advice, &mut self.names) {
-                self.seeks.write(Seek::To(cursor));
+            } else if let Some(cursor) =
+                twist_list(ui, puzzle, shown_line(&self.current, &self.better), &advice, &mut self.names)
+            {
+                self.seek(cursor);
             }
         });
     }
-}
-
-/// The twists around the current one, which is marked. Returns the position after the one that was clicked.
-fn twist_list(ui: &mut egui::Ui, puzzle: Puzzle, line: &Line, advice: &str, names: &mut TwistNames) -> Option<usize> {
-    let (rect, response) = ui.allocate_exact_size(vec2(ui.available_width(), 27.0), Sense::CLICK);
-    let painter = ui.painter_at(rect);
-    if line.twists.is_empty() {
-        // Where both sentences would be cut short, the first is the one that matters.
-        let whole = theme::one_line(&painter, advice, 13.0, rect.width());
-        let first = advice.split_inclusive('.').next().unwrap_or(advice);
-        let text = if whole.elided { theme::one_line(&painter, first, 13.0, rect.width()) } else { whole };
-        painter.galley_with_override_text_color(rect.center() - text.size() / 2.0, text, theme::QUIET);
-        return None;
-    }
-    let mut clicked = None;
-    let middle = line.cursor.saturating_sub(1);
-    // Lays one twist beside `edge`, and returns its far edge while there is room.
-    let mut place = |index: usize, edge: f32, align: Align2| {
-        let is_current = index + 1 == line.cursor;
-        let colour = if is_current {
-            Color32::WHITE
-        } else if index < line.cursor {
-            theme::QUIET
-        } else {
-            theme::TEXT
-        };
-        let text = painter.layout_job(names.job(puzzle, line.twists[index], 14.0));
-        let chip = align.anchor_size(pos2(edge, rect.center().y), text.size() + vec2(14.0, 8.0));
-        if !rect.x_range().contains(chip.left()) || !rect.x_range().contains(chip.right()) {
-            return None;
-        }
-        let is_pointed = response.hover_pos().is_some_and(|at| chip.contains(at));
-        if is_current || is_pointed {
-            painter.rect_filled(chip, 5, if is_current { ui.visuals().selection.bg_fill } else { theme::LINE });
-        }
-        if is_pointed && response.clicked() {
-            clicked.get_or_insert(index + 1);
-        }
-        painter.galley(chip.min + vec2(7.0, 4.0), text, colour);
-        Some(chip)
-    };
-    let centre = place(middle, rect.center().x, Align2::CENTER_CENTER)?;
-    let mut edge = centre.left();
-    for index in (0..middle).rev() {
-        let Some(chip) = place(index, edge, Align2::RIGHT_CENTER) else { break };
-        edge = chip.left();
-    }
-    let mut edge = centre.right();
-    for index in middle + 1..line.twists.len() {
-        let Some(chip) = place(index, edge, Align2::LEFT_CENTER) else { break };
-        edge = chip.right();
-    }
-    clicked
 }

@@ -27,11 +27,12 @@ use crate::{
             },
         },
     },
+    notation,
 };
 
 const WIDTH: f32 = 190.0;
-/// Blocks can make many stages, of which the latest matter.
-const MOST_SPLITS: usize = 10;
+/// Earlier ones share a row.
+const MOST_SPLITS: usize = 14;
 
 pub(super) fn plugin(app: &mut App) {
     draw_in_play(app, UiSet::Cards, (inspection, blindfold, splits));
@@ -51,7 +52,11 @@ impl Card {
             _ if current.level.is_some() => None,
             tally if is_open && tally.is_blindfolded => Some(Self::Blindfold),
             tally if is_open && tally.is_inspecting() => Some(Self::Inspection),
-            _ => (settings.shows_splits && current.is_scrambled()).then_some(Self::Splits),
+            tally => {
+                let line = current.history.line();
+                let has_times = !tally.used_solver && (line.twists.is_empty() || line.times.last().is_some());
+                (settings.shows_splits && current.is_scrambled() && has_times).then_some(Self::Splits)
+            }
         }
     }
 }
@@ -73,7 +78,7 @@ fn inspection(canvas: Res<Canvas>, current: Res<Current>, settings: Res<Settings
             ui.label(RichText::new(seconds.to_string()).font(fonts::strong(30.0)).color(theme::GOLD));
             ui.label("Inspection");
         });
-        ui.label(RichText::new("The clock starts at zero, or with your first twist.").small().weak());
+        ui.label(RichText::new("Then the clock starts. A twist starts it sooner.").small().weak());
     });
 }
 
@@ -81,10 +86,10 @@ fn blindfold(canvas: Res<Canvas>, mut current: ResMut<Current>, settings: Res<Se
     if Card::of(&current, &settings) != Some(Card::Blindfold) {
         return;
     }
-    let (title, advice) = if current.is_blind() {
-        ("Blindfolded", "The colours come back when it is solved.")
+    let (title, advice, way_out) = if current.is_blind() {
+        ("Blindfolded", "The colours come back when it is solved.", "Take the blindfold off")
     } else {
-        ("Memorise", "The clock is running. Your first twist hides the colours.")
+        ("Memorise", "The clock is running. Your first twist hides the colours.", "Solve it sighted")
     };
     if !canvas.has_free_corner() {
         return canvas.corner_text(title, theme::GOLD);
@@ -92,7 +97,7 @@ fn blindfold(canvas: Res<Canvas>, mut current: ResMut<Current>, settings: Res<Se
     canvas.card("blindfold", Align2::RIGHT_TOP, WIDTH, |ui| {
         ui.label(RichText::new(title).font(fonts::strong(18.0)).color(theme::GOLD));
         ui.label(RichText::new(advice).small().weak());
-        if ui.button("Take the blindfold off").clicked() {
+        if ui.button(way_out).clicked() {
             take_off_blindfold(&mut current, &mut notices);
         }
     });
@@ -120,18 +125,22 @@ impl LiveSplits<'_> {
     fn rows(&self) -> Vec<Row> {
         let Some(finder) = self.splits.finder() else { return Vec::new() };
         let times = &self.current.history.line().times;
-        let done = finder.found().iter().map(|stage| Row {
-            stage: capitalised(&stage.name),
-            time: times.between(stage.twists.start, stage.twists.end).map_or("–".into(), theme::stopwatch),
+        let row = |stage, start, end| Row {
+            stage,
+            time: times.between(start, end).map_or("–".into(), theme::stopwatch),
             is_open: false,
-        });
+        };
+        let (earlier, later) = finder.found().split_at(finder.found().len().saturating_sub(MOST_SPLITS));
+        let earlier =
+            earlier.last().map(|last| row(notation::count(earlier.len(), "earlier stage"), 0, last.twists.end));
+        let later = later.iter().map(|stage| row(capitalised(&stage.name), stage.twists.start, stage.twists.end));
         let began = times.between(0, finder.found().last().map_or(0, |last| last.twists.end));
         let open = (!finder.is_solved()).then(|| Row {
             stage: capitalised(finder.open_stage().unwrap_or("next block")),
             time: began.map_or("–".into(), |began| theme::clock(self.clock().saturating_sub(began))),
             is_open: true,
         });
-        done.chain(open).collect()
+        earlier.into_iter().chain(later).chain(open).collect()
     }
 }
 
@@ -142,7 +151,8 @@ fn splits(canvas: Res<Canvas>, live: LiveSplits, tools: Res<Tools>, reviewing: R
         return;
     }
     let rows = live.rows();
-    if !canvas.has_free_corner() {
+    // It is taller than the other cards.
+    if !canvas.has_free_corner() || canvas.free.width() < canvas.free.height() + 1.5 * WIDTH {
         let latest = rows[rows.len().saturating_sub(2)..].iter().map(|row| format!("{} {}", row.stage, row.time));
         return canvas.corner_text(&latest.collect::<Vec<_>>().join("\n"), theme::QUIET);
     }
@@ -151,7 +161,7 @@ fn splits(canvas: Res<Canvas>, live: LiveSplits, tools: Res<Tools>, reviewing: R
         ui.spacing_mut().interact_size.y = 18.0;
         let clock = if live.current.is_won() { theme::stopwatch } else { theme::clock };
         ui.label(RichText::new(clock(live.clock())).font(fonts::strong(22.0)));
-        for row in &rows[rows.len().saturating_sub(MOST_SPLITS)..] {
+        for row in &rows {
             let text = |text| RichText::new(text).size(13.0).color(if row.is_open { theme::GOLD } else { theme::TEXT });
             egui::Sides::new().shrink_left().truncate().show(
                 ui,

@@ -60,8 +60,10 @@ impl Sequences<'_, '_> {
         let own = self.settings.filter_sequences.iter().filter(|sequence| sequence.puzzle == puzzle.to_string());
         let in_use = self.steps.0.as_ref().map(|stepping| stepping.sequence.clone());
         let choices = built_in.iter().chain(own).map(|sequence| (sequence, &sequence.name));
-        if let Some(clicked) = choice_buttons(ui, in_use.as_ref().as_ref(), choices).cloned() {
-            self.start(clicked);
+        match choice_buttons(ui, in_use.as_ref().as_ref(), choices).cloned() {
+            Some(clicked) if Some(&clicked) == in_use.as_ref() => return true,
+            Some(clicked) => self.start(clicked),
+            None => {}
         }
         let Some(in_use) = in_use else {
             ui.label(RichText::new("A sequence shows the pieces of one stage after another.").small().weak());
@@ -70,19 +72,23 @@ impl Sequences<'_, '_> {
             }
             return false;
         };
-        self.list_steps(ui);
         let place = built_in.iter().position(|sequence| *sequence == in_use);
-        if let Some(place) = place.filter(|_| in_use.has_first_colour()) {
-            self.first_colour(ui, place);
-        }
+        let has_first_colour = in_use.has_first_colour();
         let row = ui.horizontal(|ui| {
             let is_stopped = ui.button("Stop").clicked();
-            if ui.button(if place.is_some() { "Edit a copy" } else { "Edit" }).clicked() {
+            if ui.button(if place.is_some() { "Edit a copy" } else { "Edit or delete" }).clicked() {
                 *self.draft =
                     Some(if place.is_some() { Draft::copy_of(puzzle, in_use) } else { Draft::of(puzzle, in_use) });
             }
+            if ui.button("New").clicked() {
+                *self.draft = Some(Draft::new(puzzle));
+            }
             is_stopped
         });
+        if let Some(place) = place.filter(|_| has_first_colour) {
+            self.first_colour(ui, place);
+        }
+        self.list_steps(ui);
         row.inner
     }
 

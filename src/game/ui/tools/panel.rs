@@ -49,6 +49,11 @@ impl Tools {
         self.tab = self.clicked.take().unwrap_or(self.tab);
     }
 
+    pub fn open(&mut self, tab: Tab) {
+        self.is_open = true;
+        self.tab = tab;
+    }
+
     /// From within another tab.
     pub(super) fn go_to(&mut self, tab: Tab) {
         self.clicked = Some(tab);

@@ -13,11 +13,11 @@ use crate::{
     coach::{capitalised, methods_of},
     game::{
         assist::{
+            better_way::{BetterWay, WatchBetter},
             drill::NextProblem,
-            review::{Reviewing, StartReview, WatchBetter},
+            review::{Reviewing, SetAside, StartReview},
         },
         play::{command::Command, current::Current, replay::Seek},
-        scene::animation::{Animation, Demonstration},
         schedule::{FrameSet, Screen},
         storage::{campaign::Levels, opening::OpenLevel},
         ui::widgets::{
@@ -36,6 +36,10 @@ use crate::{
 
 /// The timeline has the rest.
 const MOST_TWISTS_WRITTEN: usize = 80;
+/// The width of the buttons that play a stage.
+const COLUMN: f32 = 58.0;
+const TERMS: &str = "Wasted twists cancel each other, or lead back to an earlier position. A pause lasts over half a \
+    second, and three times your usual gap between twists.";
 
 pub(super) fn plugin(app: &mut App) {
     app.add_systems(Update, open.in_set(FrameSet::Command).run_if(in_state(Screen::Playing)));
@@ -44,17 +48,17 @@ pub(super) fn plugin(app: &mut App) {
 
 fn open(mut commands: MessageReader<Command>, mut tools: ResMut<Tools>) {
     if Command::Review.is_among(&mut commands) {
-        tools.is_open = true;
-        tools.tab = Tab::Review;
+        tools.open(Tab::Review);
     }
 }
 
 #[derive(SystemParam)]
 struct ReviewPanel<'w, 's> {
     current: Res<'w, Current>,
-    animation: Res<'w, Animation>,
+    better: Res<'w, BetterWay>,
     levels: Res<'w, Levels>,
     starts: MessageWriter<'w, StartReview>,
+    asides: MessageWriter<'w, SetAside>,
     watches: MessageWriter<'w, WatchBetter>,
     seeks: MessageWriter<'w, Seek>,
     problems: MessageWriter<'w, NextProblem>,
@@ -93,12 +97,32 @@ fn draw(
         } else if let Some(practice) = review.practice() {
             is_leaving = panel.advice(ui, review.puzzle, &practice);
         }
+        ui.spacing_mut().item_spacing.y = 2.0;
+        ui.add_space(4.0);
+        columns(
+            ui,
+            |ui| _ = ui.label(RichText::new("Twists in each stage").small().weak()),
+            |ui| {
+                for heading in ["Shorter", "Yours"] {
+                    ui.add_sized([COLUMN, 14.0], egui::Label::new(RichText::new(heading).small().weak()));
+                }
+            },
+        );
         for (number, stage) in review.stages.iter().enumerate() {
             ui.separator();
             ui.push_id(number, |ui| panel.stage(ui, attempt, number, stage));
         }
+        ui.separator();
+        ui.label(RichText::new(TERMS).small().weak());
     });
     tools.is_open &= !is_leaving;
+}
+
+/// The `right` side is filled from the right, and the `left` has the rest.
+fn columns(ui: &mut egui::Ui, left: impl FnOnce(&mut egui::Ui), right: impl FnOnce(&mut egui::Ui)) {
+    ui.spacing_mut().item_spacing.x = 4.0;
+    ui.spacing_mut().button_padding = egui::vec2(5.0, 3.0);
+    egui::Sides::new().shrink_left().truncate().show(ui, left, right);
 }
 
 impl ReviewPanel<'_, '_> {
@@ -125,10 +149,7 @@ impl ReviewPanel<'_, '_> {
     /// Returns whether the player has gone to practise.
     fn advice(&mut self, ui: &mut egui::Ui, puzzle: Puzzle, practice: &Practice) -> bool {
         ui.colored_label(theme::GOLD, &practice.sentence);
-        let button = |ui: &mut egui::Ui, text: String| {
-            let tip = "This solve stays under Game, Back to the previous game.";
-            ui.add(theme::primary((icon(icons::BARBELL), text)).truncate()).on_hover_text(tip).clicked()
-        };
+        let button = |ui: &mut egui::Ui, text: String| ui.add(theme::primary(text).wrap()).clicked();
         let lesson = self.levels.find(if puzzle.is_solid() { "big-centres" } else { "big-hypercube" });
         match (practice.drill, lesson) {
             (Some(drill), _) if button(ui, format!("Drill: {}", drill.title())) => {
@@ -139,45 +160,54 @@ impl ReviewPanel<'_, '_> {
             }
             _ => return false,
         }
+        self.asides.write(SetAside);
         true
     }
 
     fn stage(&mut self, ui: &mut egui::Ui, attempt: &Attempt, number: usize, stage: &ReviewedStage) {
-        ui.spacing_mut().item_spacing.y = 3.0;
-        ui.horizontal_top(|ui| {
-            let (mark, _) = ui.allocate_exact_size(egui::vec2(12.0, 18.0), egui::Sense::hover());
-            ui.painter().rect_filled(mark.shrink2(egui::vec2(0.0, 2.0)), 3, theme::stage_colour(number));
-            ui.add(egui::Label::new(RichText::new(capitalised(&stage.title())).font(fonts::strong(15.0))).wrap());
-        });
-        ui.label(format!("{}, {} wasted", count(stage.length, "twist"), stage.wasted))
-            .on_hover_text("Wasted twists cancel each other, or lead back to an earlier position.");
+        let title = |ui: &mut egui::Ui| {
+            let (mark, _) = ui.allocate_exact_size(egui::vec2(12.0, 14.0), egui::Sense::hover());
+            ui.painter().rect_filled(mark, 3, theme::stage_colour(number));
+            ui.label(RichText::new(capitalised(&stage.title())).font(fonts::strong(14.0)));
+        };
+        columns(ui, title, |ui| self.play_buttons(ui, number, stage));
+        let mut figures = vec![format!("{} wasted", stage.wasted)];
         if let Some(pace) = &stage.pace {
-            let pauses = pace.pauses_in_words().map_or(String::new(), |pauses| format!(", {pauses}"));
-            ui.label(format!("{}{pauses}", theme::stopwatch(pace.time)))
-                .on_hover_text("A pause lasts over half a second, and three times your usual gap between twists.");
+            figures.splice(0..0, [theme::stopwatch(pace.time)].into_iter().chain(pace.pauses_in_words()));
         }
-        let shorter = stage.better.as_ref().filter(|better| better.twists.len() < stage.length);
-        if let Some(better) = &stage.better {
-            ui.colored_label(if shorter.is_some() { theme::GOOD } else { theme::QUIET }, better.verdict(stage.length));
-        }
-        ui.horizontal(|ui| {
-            if ui.button((icon(icons::PLAY), "Yours")).clicked() {
-                self.seeks.write(Seek::PlayPart(stage.twists.start, stage.twists.end));
-                *self.unfolded = Some(number);
-            }
-            let is_shown = self.animation.demonstration() == Some(&Demonstration::BetterWay(number));
-            let button = egui::Button::new((icon(icons::PLAY), "The shorter way")).selected(is_shown);
-            if shorter.is_some() && ui.add(button).clicked() {
-                self.watches.write(WatchBetter(number));
-                *self.unfolded = Some(number);
-            }
-        });
+        ui.label(RichText::new(figures.join(", ")).size(13.0).weak());
         if *self.unfolded == Some(number) {
             let puzzle = attempt.start.puzzle();
             self.write_out(ui, puzzle, "Yours", &attempt.twists[stage.twists.clone()]);
-            if let Some(shorter) = shorter {
-                self.write_out(ui, puzzle, "Shorter", &shorter.twists);
+            if let Some(shorter) = stage.shorter() {
+                self.write_out(ui, puzzle, &shorter.verdict(stage.length), &shorter.twists);
             }
+        }
+    }
+
+    /// From right to left.
+    fn play_buttons(&mut self, ui: &mut egui::Ui, number: usize, stage: &ReviewedStage) {
+        let size = egui::vec2(COLUMN, 24.0);
+        let button = |twists: usize, colour| {
+            let label = (icon(icons::PLAY).size(12.0).color(colour), RichText::new(twists.to_string()).color(colour));
+            egui::Button::new(label).min_size(size)
+        };
+        let verdict =
+            stage.better.as_ref().map_or("Still to be searched".into(), |better| better.verdict(stage.length));
+        if let Some(shorter) = stage.shorter() {
+            let is_shown = self.better.0.as_ref().is_some_and(|watching| watching.stage == number);
+            let button = button(shorter.twists.len(), theme::GOOD).selected(is_shown);
+            if ui.add(button).on_hover_text(format!("{verdict}. Play it from the same start.")).clicked() {
+                self.watches.write(WatchBetter(number));
+                *self.unfolded = Some(number);
+            }
+        } else {
+            let word = if stage.better.is_some() { "none" } else { "…" };
+            ui.add_sized(size, egui::Label::new(RichText::new(word).weak())).on_hover_text(verdict);
+        }
+        if ui.add(button(stage.length, theme::TEXT)).on_hover_text("Play your twists of this stage.").clicked() {
+            self.seeks.write(Seek::PlayPart(stage.twists.start, stage.twists.end));
+            *self.unfolded = Some(number);
         }
     }
 

@@ -4,6 +4,7 @@ use bevy_egui::egui::{self, RichText, Stroke};
 use egui_plot::{Line, Polygon, VLine};
 
 use crate::{
+    coach::capitalised,
     game::ui::widgets::{plot::plot, theme},
     session::review::{Attempt, Review},
 };
@@ -22,7 +23,7 @@ pub(super) fn show(ui: &mut egui::Ui, review: &Review, attempt: &Attempt, cursor
         points.push([x(point.twists), 100.0 * f64::from(point.matching)]);
     }
     ui.label(RichText::new("Progress: neighbouring stickers that match, in %").small().weak());
-    let frame = plot("review", if is_timed { "seconds" } else { "twists" }).height(132.0).include_y(100.0);
+    let frame = plot("review", if is_timed { "seconds" } else { "twists" }).height(120.0).include_y(100.0);
     let shown = frame.show_x(false).show_y(false).set_margin_fraction(egui::vec2(0.01, 0.04)).show(ui, |plot| {
         for (number, stage) in review.stages.iter().enumerate() {
             let [left, right] = [stage.twists.start, stage.twists.end].map(x);
@@ -34,7 +35,14 @@ pub(super) fn show(ui: &mut egui::Ui, review: &Review, attempt: &Attempt, cursor
             VLine::new("", x(cursor.min(attempt.twists.len()))).color(theme::ACCENT).width(2.0).allow_hover(false),
         );
     });
-    let clicked = shown.transform.value_from_position(shown.response.interact_pointer_pos()?).x;
-    let distance = |twists: &usize| (x(*twists) - clicked).abs();
-    (0..=attempt.twists.len()).min_by(|a, b| distance(a).total_cmp(&distance(b))).filter(|&twists| twists != cursor)
+    let twists_at = |at: egui::Pos2| {
+        let distance = |twists: &usize| (x(*twists) - shown.transform.value_from_position(at).x).abs();
+        (0..=attempt.twists.len()).min_by(|a, b| distance(a).total_cmp(&distance(b)))
+    };
+    if let Some(twists) = shown.response.hover_pos().and_then(twists_at)
+        && let Some(stage) = review.stages.iter().find(|stage| twists <= stage.twists.end)
+    {
+        shown.response.clone().on_hover_text_at_pointer(format!("{}. Click to go there.", capitalised(&stage.title())));
+    }
+    shown.response.interact_pointer_pos().and_then(twists_at).filter(|&twists| twists != cursor)
 }

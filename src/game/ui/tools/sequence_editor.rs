@@ -39,7 +39,7 @@ impl Draft {
     pub fn new(puzzle: Puzzle) -> Self {
         Self::copy_of(
             puzzle,
-            FilterSequence { name: "sequence".into(), puzzle: puzzle.to_string(), steps: vec![new_step()] },
+            FilterSequence { name: "sequence".into(), puzzle: puzzle.to_string(), steps: vec![new_step(1)] },
         )
     }
 
@@ -68,7 +68,7 @@ impl Draft {
         if let Some(clicked) = choice_buttons(ui, Some(&Some(self.step)), numbers.chain([(None, "Add a step".into())]))
         {
             self.step = clicked.unwrap_or_else(|| {
-                self.sequence.steps.push(new_step());
+                self.sequence.steps.push(new_step(self.sequence.steps.len() + 1));
                 self.sequence.steps.len() - 1
             });
             self.rule = 0;
@@ -158,8 +158,8 @@ impl Draft {
     }
 }
 
-fn new_step() -> FilterStep {
-    FilterStep { name: "New step".into(), ..default() }
+fn new_step(number: usize) -> FilterStep {
+    FilterStep { name: format!("Step {number}"), ..default() }
 }
 
 fn in_words(until: &Until) -> String {

@@ -51,9 +51,10 @@ fn draw(
     let name = puzzle.to_string();
     let latest = records.solves.iter().rfind(|solve| solve.puzzle == name).map(Solve::category);
     let category = choice.category.or(latest).unwrap_or_default();
+    let is_narrow = canvas.is_narrow;
     let mut noted = None;
     tools.show(&mut canvas, |ui| {
-        timing.show(ui);
+        timing.show(ui, is_narrow);
         ui.horizontal(|ui| {
             ui.heading(name);
             ui.with_layout(egui::Layout::right_to_left(egui::Align::Center), |ui| {
@@ -109,7 +110,7 @@ fn list(ui: &mut egui::Ui, solves: &[&Solve], unfolded: &mut Option<usize>) -> O
                 theme::stopwatch(solve.time()),
                 notation::count(solve.twists, "twist")
             );
-            let row = theme::flat((figures, RichText::new(&solve.note).weak()), is_unfolded).truncate();
+            let row = theme::flat((figures, RichText::new(&solve.note).italics()), is_unfolded).truncate();
             if ui.add(row).on_hover_text("Its splits, and a note of your own").clicked() {
                 *unfolded = (!is_unfolded).then_some(index);
             }

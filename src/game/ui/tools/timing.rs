@@ -20,7 +20,7 @@ pub(super) struct Timing<'w> {
 }
 
 impl Timing<'_> {
-    pub fn show(&mut self, ui: &mut egui::Ui) {
+    pub fn show(&mut self, ui: &mut egui::Ui, is_narrow: bool) {
         let mut settings = self.settings.clone();
         ui.collapsing("Inspection, splits and blindfold", |ui| {
             ui.add_enabled_ui(!settings.blindfold, |ui| {
@@ -40,7 +40,8 @@ impl Timing<'_> {
             }
         });
         self.settings.set_if_neq(settings);
-        if self.current.is_blind() && ui.button("Take the blindfold off").clicked() {
+        // Elsewhere its card has this button.
+        if is_narrow && self.current.is_blind() && ui.button("Take the blindfold off").clicked() {
             take_off_blindfold(&mut self.current, &mut self.notices);
         }
     }
