@@ -126,6 +126,8 @@ impl Milestone {
             format!("second block, {}", block.name())
         } else if self.has_plain_pair() && before.plain_cells.len() == 1 {
             format!("opposite {cell}")
+        } else if self.plain_cells.len() == 1 && before.plain_cells.is_empty() {
+            format!("first {cell}")
         } else if self.plain_cells.len() > before.plain_cells.len() {
             format!("{} of one colour", count(self.plain_cells.len(), cell))
         } else {

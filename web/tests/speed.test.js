@@ -26,7 +26,7 @@ test("a worker reviews a solve, and its advice leads to a drill", async (t) => {
   // The button comes when every stage has been searched.
   for (let tries = 0; tries < 400 && !/Level:/.test(await player.text("status")); tries++) {
     await screenshot(player, "review");
-    await player.click([1040, 420]);
+    await player.click([1040, 396]);
   }
   await player.sees(/0 twists\. Level:/);
 });

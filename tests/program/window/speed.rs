@@ -22,7 +22,7 @@ fn no_key_is_dropped_at_ten_twists_a_second() {
 #[ignore = "needs Xvfb, lavapipe, xdotool and ImageMagick"]
 fn a_review_leads_to_a_drill() {
     const REVIEW: (u32, u32) = (1232, 698);
-    const DRILL: (u32, u32) = (1040, 412);
+    const DRILL: (u32, u32) = (1040, 388);
     let game = Desktop::launch(&["play", "--puzzle", "3x3x3", "--scramble", "R U R' U'"]);
     game.xdotool("key slash");
     game.type_line("(R U R' U')5");

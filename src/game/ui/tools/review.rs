@@ -196,14 +196,15 @@ impl ReviewPanel<'_, '_> {
             stage.better.as_ref().map_or("Still to be searched".into(), |better| better.verdict(stage.length));
         if let Some(shorter) = stage.shorter() {
             let is_shown = self.better.0.as_ref().is_some_and(|watching| watching.stage == number);
-            let button = button(shorter.twists.len(), theme::GOOD).selected(is_shown);
+            let button =
+                button(shorter.twists.len(), if is_shown { theme::TEXT } else { theme::GOOD }).selected(is_shown);
             if ui.add(button).on_hover_text(format!("{verdict}. Play it from the same start.")).clicked() {
                 self.watches.write(WatchBetter(number));
                 *self.unfolded = Some(number);
             }
         } else {
-            let word = if stage.better.is_some() { "none" } else { "…" };
-            ui.add_sized(size, egui::Label::new(RichText::new(word).weak())).on_hover_text(verdict);
+            let word = stage.better.as_ref().map_or("…", |better| if better.is_optimal { "none" } else { "not found" });
+            ui.add_sized(size, egui::Label::new(RichText::new(word).small().weak()).extend()).on_hover_text(verdict);
         }
         if ui.add(button(stage.length, theme::TEXT)).on_hover_text("Play your twists of this stage.").clicked() {
             self.seeks.write(Seek::PlayPart(stage.twists.start, stage.twists.end));
