@@ -24,9 +24,9 @@ test("a worker reviews a solve, and its advice leads to a drill", async (t) => {
   const player = await openTab(await newVisitor(t), link, /Solved/);
   await player.press("Shift+V");
   // The button comes when every stage has been searched.
-  for (let tries = 0; tries < 400 && !/Level:/.test(await player.text("status")); tries++) {
+  for (let tries = 0; tries < 100 && !/Level:/.test(await player.text("status")); tries++) {
     await screenshot(player, "review");
-    await player.click([1040, 396]);
+    await player.click([1040, 412]);
   }
   await player.sees(/0 twists\. Level:/);
 });
