@@ -14,15 +14,18 @@ use crate::game::{
         key_action::{KeyAction, KeySet},
         settings::Settings,
     },
-    ui::widgets::{
-        canvas::Canvas,
-        controls::choice_buttons,
-        fonts::{icon, icons},
-        marks,
-        order::{UiSet, draw_in_play},
-        prose::Lettering,
-        theme,
-        twist_names::TwistNames,
+    ui::{
+        tools::Tools,
+        widgets::{
+            canvas::Canvas,
+            controls::choice_buttons,
+            fonts::{icon, icons},
+            marks,
+            order::{UiSet, draw_in_play},
+            prose::Lettering,
+            theme,
+            twist_names::TwistNames,
+        },
     },
 };
 
@@ -59,7 +62,11 @@ const KEY_SIZE: egui::Vec2 = vec2(54.0, 35.0);
 const LEGEND_WIDTH: f32 = 230.0;
 
 pub(super) fn plugin(app: &mut App) {
-    draw_in_play(app, UiSet::Touch, draw.run_if(|settings: Res<Settings>| settings.shows_keyboard));
+    // On a narrow screen, it and a panel would leave the puzzle no room.
+    let is_shown = |settings: Res<Settings>, canvas: Res<Canvas>, tools: Res<Tools>| {
+        settings.shows_keyboard && !(canvas.is_narrow && tools.is_open)
+    };
+    draw_in_play(app, UiSet::Touch, draw.run_if(is_shown));
 }
 
 fn draw(

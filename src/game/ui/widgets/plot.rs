@@ -1,11 +1,13 @@
 //! The frame that every plot has.
 
+use bevy_egui::egui::Sense;
 use egui_plot::{GridInput, GridMark, Plot};
 
-/// It holds still under the pointer.
+/// It holds still under the pointer, and leaves a drag to scroll its panel.
 pub fn plot<'a>(id: impl std::hash::Hash, x_axis: &str) -> Plot<'a> {
     let still = Plot::new(id).allow_drag(false).allow_zoom(false).allow_scroll(false).allow_boxed_zoom(false);
     still
+        .sense(Sense::CLICK)
         .x_grid_spacer(round_marks)
         .y_grid_spacer(round_marks)
         .show_grid(false)
