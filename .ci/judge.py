@@ -255,9 +255,11 @@ def judge_review(path: pathlib.Path, folder: pathlib.Path) -> None:
     run("convert", path, folder / "solve.txt")
     puzzle = run("check", path)[0]["puzzle"]
     cube = referee.Cube(puzzle)
-    state = cube.start((folder / "solve.txt").read_text().split("// Solution")[0])
+    before = (folder / "solve.txt").read_text().split("// Solution")[0]
+    state = cube.start(" ".join(line for line in before.splitlines() if not line.startswith("//")))
     for stage in stages:
-        assert stage["length"] == cube.length(stage["twists"]) >= cube.length(stage["better"]), (path.name, stage)
+        # The referee merges no twists, and a player's may merge.
+        assert cube.length(stage["twists"]) >= stage["length"] >= cube.length(stage["better"]), (path.name, stage)
         shortened, state = cube.apply(stage["better"], state), cube.apply(stage["twists"], state)
         assert cube.is_solved(shortened) or not cube.is_solved(state), (path.name, stage)
     assert cube.is_solved(state) and wait < REVIEW_SECONDS, (path.name, wait)
