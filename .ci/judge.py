@@ -258,7 +258,9 @@ def judge_review(path: pathlib.Path, folder: pathlib.Path) -> None:
     before = (folder / "solve.txt").read_text().split("// Solution")[0]
     state = cube.start(" ".join(line for line in before.splitlines() if not line.startswith("//")))
     for stage in stages:
-        # The referee merges no twists, and a player's may merge.
+        # The referee counts twists without merging them, so the exact length comes from `check`.
+        [checked] = run("check", "--puzzle", puzzle, "--twists", stage["twists"])
+        assert stage["length"] == checked["length"], (path.name, stage)
         assert cube.length(stage["twists"]) >= stage["length"] >= cube.length(stage["better"]), (path.name, stage)
         shortened, state = cube.apply(stage["better"], state), cube.apply(stage["twists"], state)
         assert cube.is_solved(shortened) or not cube.is_solved(state), (path.name, stage)
