@@ -3,6 +3,7 @@ import { readFile } from "node:fs/promises";
 import { test } from "node:test";
 
 import { GAMES, commandLine, newVisitor, openTab, screenshot, stored, visitorWith } from "./harness.js";
+import { PHONE } from "./player.js";
 
 test("one hand holds a cell and the other turns it, with no pause between the keys", async (t) => {
   const player = await openTab(await newVisitor(t), "puzzle=3x3x3x3&scramble=FO", /0 twists/);
@@ -29,6 +30,26 @@ test("a worker reviews a solve, and its advice leads to a drill", async (t) => {
     await player.click([1040, 412]);
   }
   await player.sees(/0 twists\. Level:/);
+});
+
+test("on a phone, a tap on the review's plot goes there, and a swipe does not", async (t) => {
+  const scramble = commandLine("scramble", "--puzzle", "3x3x3", "--seed", "5");
+  const link = new URLSearchParams({ puzzle: "3x3x3", scramble, twists: `(${scramble})'` });
+  const player = await openTab(await newVisitor(t, PHONE), link, /Solved/);
+  await player.press("Shift+V");
+  // The plot comes when the stages have been found.
+  for (let tries = 0; tries < 100 && /Solved/.test(await player.text("status")); tries++) {
+    await player.tap([200, 650]);
+  }
+  const tapped = await player.text("status");
+  assert.doesNotMatch(tapped, /Solved/);
+  const [onPlot, abovePlot] = [
+    [110, 650],
+    [110, 500],
+  ];
+  await player.swipe([[onPlot, abovePlot]]);
+  await screenshot(player, "phone-review");
+  assert.equal(await player.text("status"), tapped);
 });
 
 test("the times download as CSV, in which a note stays text", async (t) => {

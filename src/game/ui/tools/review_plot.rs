@@ -44,5 +44,6 @@ pub(super) fn show(ui: &mut egui::Ui, review: &Review, attempt: &Attempt, cursor
     {
         shown.response.clone().on_hover_text_at_pointer(format!("{}. Click to go there.", capitalised(&stage.title())));
     }
-    shown.response.interact_pointer_pos().and_then(twists_at).filter(|&twists| twists != cursor)
+    let clicked_at = shown.response.interact_pointer_pos().filter(|_| shown.response.clicked());
+    clicked_at.and_then(twists_at).filter(|&twists| twists != cursor)
 }

@@ -3,10 +3,11 @@
 use bevy_egui::egui::Sense;
 use egui_plot::{GridInput, GridMark, Plot};
 
-/// It holds still under the pointer, and leaves a drag to scroll its panel.
+/// A plot that cannot be panned or zoomed. It senses only clicks, so that a drag scrolls its panel.
 pub fn plot<'a>(id: impl std::hash::Hash, x_axis: &str) -> Plot<'a> {
     let still = Plot::new(id).allow_drag(false).allow_zoom(false).allow_scroll(false).allow_boxed_zoom(false);
     still
+        .allow_axis_zoom_drag(false)
         .sense(Sense::CLICK)
         .x_grid_spacer(round_marks)
         .y_grid_spacer(round_marks)
