@@ -62,7 +62,7 @@ const KEY_SIZE: egui::Vec2 = vec2(54.0, 35.0);
 const LEGEND_WIDTH: f32 = 230.0;
 
 pub(super) fn plugin(app: &mut App) {
-    // On a narrow screen, it and a panel would leave the puzzle no room.
+    // On a narrow screen, the keyboard and the tools panel together would leave no room for the puzzle.
     let is_shown = |settings: Res<Settings>, canvas: Res<Canvas>, tools: Res<Tools>| {
         settings.shows_keyboard && !(canvas.is_narrow && tools.is_open)
     };

@@ -48,6 +48,7 @@ fn draw(
     let mut edited = settings.clone();
     let puzzle = current.puzzle();
     let is_projected = !puzzle.is_solid();
+    let is_narrow = canvas.is_narrow;
     tools.show(&mut canvas, |ui| {
         ui.spacing_mut().slider_width = 96.0;
         if is_projected {
@@ -101,7 +102,7 @@ fn draw(
         ui.checkbox(&mut edited.reduced_motion, "Reduced motion")
             .on_hover_text("Twists and view changes happen at once, figures hold still, and there is no confetti.");
         ui.checkbox(&mut edited.muted, "Mute the sounds");
-        ui.collapsing("Keys for speed", |ui| speed_keys(ui, &mut edited, puzzle));
+        ui.collapsing("Keys for speed", |ui| speed_keys(ui, &mut edited, puzzle, is_narrow));
         if ui.button("Change keys and mouse buttons").clicked() {
             help.open(Page::Controls);
         }
@@ -109,13 +110,14 @@ fn draw(
     settings.set_if_neq(edited);
 }
 
-fn speed_keys(ui: &mut egui::Ui, settings: &mut Settings, puzzle: Puzzle) {
+fn speed_keys(ui: &mut egui::Ui, settings: &mut Settings, puzzle: Puzzle, is_narrow: bool) {
     let sets = KeySet::all(puzzle).iter().map(|&set| (set, set.title()));
     if let Some(set) = choice_buttons(ui, Some(&settings.key_set.on(puzzle)), sets) {
         settings.key_set = set;
     }
     ui.weak(settings.key_set.description(puzzle));
-    ui.checkbox(&mut settings.shows_keyboard, "Show the keyboard");
+    let label = if is_narrow { "Show the keyboard when this panel closes" } else { "Show the keyboard" };
+    ui.checkbox(&mut settings.shows_keyboard, label);
     ui.spacing_mut().slider_width = 80.0;
     labelled_slider(
         ui,
