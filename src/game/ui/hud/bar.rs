@@ -6,9 +6,10 @@ use bevy_egui::egui::{
     containers::menu::{MenuButton, MenuConfig},
 };
 
-use super::game_menu::GameMenu;
+use super::{game_menu::GameMenu, review_link};
 use crate::{
     game::{
+        assist::review::ReviewAside,
         play::{
             command::Command,
             current::{Current, Load},
@@ -55,6 +56,7 @@ pub(super) fn plugin(app: &mut App) {
 struct Bar<'w> {
     current: Res<'w, Current>,
     playback: Res<'w, Playback>,
+    aside: Res<'w, ReviewAside>,
     choice: ResMut<'w, ScrambleChoice>,
     tools: ResMut<'w, Tools>,
     settings: ResMut<'w, Settings>,
@@ -126,7 +128,9 @@ impl Bar<'_> {
         if self.current.level.is_none() {
             return free_play_buttons(ui, &self.current, &mut self.choice, &mut self.controls, &mut self.menu.loads);
         }
-        if ui.add(labelled(icons::MAP_TRIFOLD, "Levels")).clicked() {
+        if let Some(game) = self.aside.game().filter(|_| is_narrow) {
+            review_link::back_button(ui, game, &mut self.tools, &mut self.menu.loads);
+        } else if ui.add(labelled(icons::MAP_TRIFOLD, "Levels")).clicked() {
             self.menu.screen.set(Screen::Campaign);
         }
         self.controls.add(ui, true, labelled(icons::ARROW_COUNTER_CLOCKWISE, "Restart"), Command::Reset);
