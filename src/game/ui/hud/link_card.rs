@@ -4,6 +4,7 @@ use bevy::prelude::*;
 
 use crate::{
     game::{
+        assist::review::Reviewing,
         play::{current::Current, replay::Seek},
         storage::autosave::Autosave,
         ui::widgets::{
@@ -25,13 +26,14 @@ fn draw(
     mut canvas: ResMut<Canvas>,
     current: Res<Current>,
     autosave: Res<Autosave>,
+    reviewing: Res<Reviewing>,
     mut seeks: MessageWriter<Seek>,
     mut answered: Local<Option<GameId>>,
 ) {
     if !autosave.is_visiting(current.id) || current.is_untouched() || *answered == Some(current.id) {
         return;
     }
-    let mut is_answered = !current.history.ahead().is_empty();
+    let mut is_answered = !current.history.ahead().is_empty() || reviewing.has_subject();
     canvas.task_card("link", |ui| {
         let what = if current.is_won() { "solve" } else { "game" };
         ui.label(format!("This link holds a {what} of {}.", notation::count(current.stm(), "twist")));

@@ -7,6 +7,7 @@ use super::timer_card;
 use crate::{
     coach::{Exercise, capitalised},
     game::{
+        assist::better_way::BetterWay,
         play::{course::Course, current::Current, unpainted::Unpainted},
         scene::filter::StageFilter,
         ui::tools::{Tab, Tools},
@@ -24,7 +25,10 @@ pub(super) fn plugin(app: &mut App) {
     let is_wanted = |tools: Res<Tools>| !tools.is_open || !matches!(tools.tab, Tab::Coach | Tab::Goal | Tab::Review);
     // It would count colours that nobody has given.
     let is_painted = |unpainted: Res<Unpainted>, current: Res<Current>| unpainted.of(&current).is_none();
-    draw_in_play(app, UiSet::Cards, draw.run_if(is_wanted).run_if(is_painted).run_if(not(timer_card::is_shown)));
+    // It counts the game's pieces, and a shorter way shows another position.
+    let is_game_shown = |better: Res<BetterWay>| better.0.is_none();
+    let draw = draw.run_if(is_wanted).run_if(is_painted).run_if(is_game_shown).run_if(not(timer_card::is_shown));
+    draw_in_play(app, UiSet::Cards, draw);
 }
 
 fn draw(canvas: Res<Canvas>, current: Res<Current>, course: Res<Course>, mut filter: ResMut<StageFilter>) {
