@@ -32,11 +32,14 @@ export function takeReceived(name) {
   return bytes;
 }
 
+/** @type {HTMLInputElement} It is not on the page, so without this it could be collected before a file is chosen. */
+let picker;
+
 export function pickFile() {
-  const input = document.createElement("input");
-  input.type = "file";
-  input.onchange = () => receive(input.files);
-  input.click();
+  picker = document.createElement("input");
+  picker.type = "file";
+  picker.onchange = () => receive(picker.files);
+  picker.click();
 }
 
 /**

@@ -138,6 +138,19 @@ test("files open by picker, drop and paste, and a download opens on the desktop"
   await player.hears(/huge\.log.*16 MiB/);
 });
 
+test("the picker outlives a garbage collection while its dialog is open", async (t) => {
+  const player = await openTab(await newVisitor(t), "", /Title/);
+  // Playwright's own file chooser would keep it alive.
+  await player.page.evaluate(() => {
+    HTMLInputElement.prototype.click = function () {
+      window.picker = new WeakRef(this);
+    };
+  });
+  await player.press("Control+o");
+  await player.page.requestGC();
+  assert.equal(await player.page.evaluate(() => window.picker.deref()?.type), "file");
+});
+
 test("one file brings a desktop's progress in, and takes it out again", async (t) => {
   const player = await openTab(await newVisitor(t), "", /Title/);
   await pick(player, "progress.ron", await readFile(new URL("backup-v1.ron", SAMPLES)));
