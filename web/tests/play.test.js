@@ -127,9 +127,12 @@ test("fingers orbit, pinch and roll through the fourth dimension, and twist noth
 
 test("a cold page solves a 3x3x3x3 in a worker, in 130 twists or fewer", async (t) => {
   const player = await openTab(await newVisitor(t), mixed("3x3x3x3"), /0 twists\.$/);
+  // Counted as they start, because a worker that has grown large is ended after its job.
+  let workers = 0;
+  player.page.on("worker", () => workers++);
   await player.press("Control+Enter");
   await player.hears(/Found a solution/);
-  assert.equal(player.page.workers().length, 1);
+  assert.equal(workers, 1);
   await screenshot(player, "solution");
   await player.press("End");
   await player.sees(/Solved/);
