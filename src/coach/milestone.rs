@@ -161,7 +161,7 @@ impl Milestone {
         self.plain_cells.contains(&slot.cell) || self.blocks.iter().any(|block| block.holds(slot.place))
     }
 
-    fn is_oriented_at(&self, slot: Slot) -> bool {
+    pub(super) fn is_oriented_at(&self, slot: Slot) -> bool {
         self.oriented_axes.contains(&slot.cell.axis())
     }
 }

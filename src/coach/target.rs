@@ -4,7 +4,7 @@ use serde::{Deserialize, Serialize};
 
 use super::{human::StagesDone, milestone::Milestone, names::ColourNames};
 use crate::{
-    puzzle::{Colours, Pattern, Piece, Twist},
+    puzzle::{Colours, Pattern, Piece, Slot, Twist},
     solve::Request,
 };
 
@@ -27,12 +27,14 @@ impl Target {
         }
     }
 
-    /// Those of which the request's goal fixes a colour.
+    /// Those of which the request's goal fixes a colour, or a pair of opposite colours.
     pub fn pieces(&self, start: &Colours, end: &Colours) -> Vec<Piece> {
         let geometry = start.puzzle().geometry();
         let wanted = self.request(start, end).goal.stickers();
-        let places =
-            geometry.slots().iter().zip(wanted).filter(|(_, colour)| colour.is_some()).map(|(slot, _)| slot.place);
+        let is_oriented = |slot: Slot| matches!(self, Self::Milestone(milestone) if milestone.is_oriented_at(slot));
+        let fixed =
+            geometry.slots().iter().zip(wanted).filter(|&(&slot, colour)| colour.is_some() || is_oriented(slot));
+        let places = fixed.map(|(slot, _)| slot.place);
         let state = end.to_state();
         match self {
             Self::Stages(stages) => places.map(|place| stages.piece_of(place)).collect(),

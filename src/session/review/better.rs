@@ -71,7 +71,7 @@ impl BetterSearch {
         better
     }
 
-    /// Those of which the goal fixes a colour. `None` on a big puzzle, where look-alikes may stand in for them.
+    /// Those that the goal does not leave free. `None` on a big puzzle, where look-alikes may stand in for them.
     pub fn pieces(&self) -> Option<Vec<Piece>> {
         (self.start.puzzle().size() <= 3).then(|| self.target.pieces(&self.start, &self.end))
     }

@@ -163,6 +163,15 @@ fn a_cross_is_about_its_own_pieces_on_any_colour() {
 }
 
 #[test]
+fn an_orientation_is_about_pieces_that_may_have_either_of_two_colours() {
+    let review = cut(&solving(Puzzle::CUBE, "D L2 F' D' L2 F B' R D L  R2 F2 B2 D2 F2 R2 D' R2 U' L2 U2"));
+    assert_eq!(names(&review), ["orientation", "finish"]);
+    let pieces = BTreeSet::from_iter(review.stages[0].search.pieces().unwrap());
+    // The top and bottom layers.
+    assert_eq!(pieces.iter().filter(|&&piece| !Puzzle::CUBE.geometry().is_core(piece)).count(), 16);
+}
+
+#[test]
 fn twists_that_lead_nowhere_are_wasted() {
     let review = searched(&attempt(Puzzle::CUBE, "R U F L", "D y (R2 U2)6 y' D' L' F' U' R' L L'"), 30);
     let [stage] = &review.stages[..] else { panic!("{:?}", names(&review)) };
