@@ -36,7 +36,8 @@ test("on a phone, a tap on the review's plot goes there, and a swipe does not", 
   const scramble = commandLine("scramble", "--puzzle", "3x3x3", "--seed", "5");
   const link = new URLSearchParams({ puzzle: "3x3x3", scramble, twists: `(${scramble})'` });
   const player = await openTab(await newVisitor(t, PHONE), link, /Solved/);
-  await player.press("Shift+V");
+  const review = [340, 820];
+  await player.tap(review);
   // The plot comes when the stages have been found.
   for (let tries = 0; tries < 100 && /Solved/.test(await player.text("status")); tries++) {
     await player.tap([200, 650]);
