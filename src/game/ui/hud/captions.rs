@@ -107,7 +107,7 @@ impl Banner<'_> {
                 format!("\"{name}\" on a solved puzzle.\n{} goes back to your game.", device.words("{{Esc|A tap}}"))
             }
             Some(Demonstration::BetterWay) => {
-                format!("The shorter way. {} goes back to your solve.", device.words("{{Esc|A tap}}"))
+                format!("The shorter way.\n{} goes back to your solve.", device.words("{{Esc|A tap}}"))
             }
             Some(Demonstration::Notation(text)) => format!("Watching `{text}`\nYour puzzle stays as it is."),
             _ if self.pointing.0 == Some(PointingFor::Aim) => device.words("Click the place to solve"),
