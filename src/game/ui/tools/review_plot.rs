@@ -1,7 +1,7 @@
 //! The progress of a reviewed solve, over its stages.
 
-use bevy_egui::egui::{self, RichText, Stroke};
-use egui_plot::{Line, Polygon, VLine};
+use bevy_egui::egui::{self, RichText, Sense, Stroke};
+use egui_plot::{Line, PlotUi, Polygon, VLine};
 
 use crate::{
     coach::capitalised,
@@ -24,7 +24,8 @@ pub(super) fn show(ui: &mut egui::Ui, review: &Review, attempt: &Attempt, cursor
     }
     ui.label(RichText::new("Progress: neighbouring stickers that match, in %").small().weak());
     let frame = plot("review", if is_timed { "seconds" } else { "twists" }).height(120.0).include_y(100.0);
-    let shown = frame.show_x(false).show_y(false).set_margin_fraction(egui::vec2(0.01, 0.04)).show(ui, |plot| {
+    let frame = frame.show_x(false).show_y(false).set_margin_fraction(egui::vec2(0.01, 0.04));
+    let draw = |plot: &mut PlotUi| {
         for (number, stage) in review.stages.iter().enumerate() {
             let [left, right] = [stage.twists.start, stage.twists.end].map(x);
             let band = Polygon::new("", vec![[left, 0.0], [right, 0.0], [right, 100.0], [left, 100.0]]);
@@ -34,16 +35,29 @@ pub(super) fn show(ui: &mut egui::Ui, review: &Review, attempt: &Attempt, cursor
         plot.vline(
             VLine::new("", x(cursor.min(attempt.twists.len()))).color(theme::ACCENT).width(2.0).allow_hover(false),
         );
-    });
+    };
+    // A plot's axes take every drag, so a finger could not scroll the panel from there.
+    let shown = without_input(ui, |ui| frame.show(ui, draw));
+    let response = ui.interact(shown.response.rect, ui.id().with("seek"), Sense::CLICK);
     let twists_at = |at: egui::Pos2| {
         let distance = |twists: &usize| (x(*twists) - shown.transform.value_from_position(at).x).abs();
         (0..=attempt.twists.len()).min_by(|a, b| distance(a).total_cmp(&distance(b)))
     };
-    if let Some(twists) = shown.response.hover_pos().and_then(twists_at)
+    if let Some(twists) = response.hover_pos().and_then(twists_at)
         && let Some(stage) = review.stages.iter().find(|stage| twists <= stage.twists.end)
     {
-        shown.response.clone().on_hover_text_at_pointer(format!("{}. Click to go there.", capitalised(&stage.title())));
+        response.clone().on_hover_text_at_pointer(format!("{}. Click to go there.", capitalised(&stage.title())));
     }
-    let clicked_at = shown.response.interact_pointer_pos().filter(|_| shown.response.clicked());
+    let clicked_at = response.interact_pointer_pos().filter(|_| response.clicked());
     clicked_at.and_then(twists_at).filter(|&twists| twists != cursor)
+}
+
+/// Disabled, but not faded.
+fn without_input<R>(ui: &mut egui::Ui, add: impl FnOnce(&mut egui::Ui) -> R) -> R {
+    let opacity = ui.opacity();
+    let scope = ui.add_enabled_ui(false, |ui| {
+        ui.set_opacity(opacity);
+        add(ui)
+    });
+    scope.inner
 }
