@@ -171,7 +171,9 @@ impl ReviewPanel<'_, '_> {
             ui.label(RichText::new(capitalised(&stage.title())).font(fonts::strong(14.0)));
         };
         columns(ui, title, |ui| self.play_buttons(ui, number, stage));
-        let mut figures = vec![format!("{} wasted", stage.wasted)];
+        // "0 wasted" would seem to deny the shorter way beside it.
+        let waste = if stage.wasted == 0 { "no backtracking".into() } else { format!("{} wasted", stage.wasted) };
+        let mut figures = vec![waste];
         if let Some(pace) = &stage.pace {
             figures.splice(0..0, [theme::stopwatch(pace.time)].into_iter().chain(pace.pauses_in_words()));
         }
