@@ -32,7 +32,7 @@ Run ./hypertwist. It uses X11 or XWayland. To have it among your applications:
     install -Dm644 hypertwist.png ~/.local/share/icons/hicolor/128x128/apps/hypertwist.png
     install -Dm644 hypertwist.desktop ~/.local/share/applications/hypertwist.desktop"""
 MACOS_START = """\
-Open Hypertwist.app. It is not signed, so the first time, allow it under Privacy & Security in System Settings.
+Open Hypertwist.app. Apple has not checked it, so the first time, allow it under Privacy & Security in System Settings.
 The program itself is Hypertwist.app/Contents/MacOS/hypertwist."""
 WINDOWS_START = "Run hypertwist.exe. It is not signed, so the first time, choose More info and then Run anyway."
 
@@ -80,9 +80,12 @@ def lay_out_for_macos(folder: Path, program: Path, version: str) -> None:
         "CFBundleName": "Hypertwist",
         "CFBundlePackageType": "APPL",
         "CFBundleShortVersionString": version,
+        "CFBundleVersion": version,
         "NSHighResolutionCapable": True,
     }
     (contents / "Info.plist").write_bytes(plistlib.dumps(info))
+    # Last, because it seals the bundle. macOS calls a download damaged unless it has at least this ad hoc signature.
+    subprocess.run(["codesign", "--force", "--sign", "-", contents.parent], check=True)
 
 
 def block(tag: bytes, data: bytes) -> bytes:
@@ -113,9 +116,13 @@ def without_owner(entry: tarfile.TarInfo) -> tarfile.TarInfo:
     return entry
 
 
+def package_version() -> str:
+    return str(json.loads(cargo("metadata", "--no-deps", "--format-version", "1"))["packages"][0]["version"])
+
+
 def pack(program: Path, target: str, out: Path) -> Path:
     """Returns the archive."""
-    version = json.loads(cargo("metadata", "--no-deps", "--format-version", "1"))["packages"][0]["version"]
+    version = package_version()
     name = f"hypertwist-{version}-{target}"
     out.mkdir(parents=True, exist_ok=True)
     with tempfile.TemporaryDirectory() as work:
@@ -135,8 +142,13 @@ def main() -> None:
     parser.add_argument("out", type=Path, nargs="?", default=ROOT / "target" / "dist", help="the folder for the archive")
     parser.add_argument("--target", help="another system than this, as Cargo names it")
     parser.add_argument("--program", type=Path, help="pack this program, and build none")
+    parser.add_argument("--check-tag", metavar="TAG", help="only check that this tag names the package's version")
     arguments = parser.parse_args()
     try:
+        if arguments.check_tag is not None:
+            if arguments.check_tag != f"v{package_version()}":
+                parser.exit(1, f"pack.py: the tag is {arguments.check_tag}, but Cargo.toml has {package_version()}\n")
+            return
         program = arguments.program or build(arguments.target)
         print(pack(program, arguments.target or host(), arguments.out.resolve()))
     except (subprocess.CalledProcessError, OSError) as error:
