@@ -16,7 +16,7 @@ pub trait Task: Serialize + DeserializeOwned + Send + 'static {
 
 /// Follows a task, and asks it to end.
 pub trait Watcher: Default + Send + Sync + 'static {
-    type Update: Serialize + DeserializeOwned;
+    type Update: Clone + Send + Serialize + DeserializeOwned;
 
     /// One that also hands each update to `relay`.
     fn relaying(relay: impl Fn(&Self::Update) + Send + Sync + 'static) -> Self;
@@ -30,7 +30,7 @@ pub trait Watcher: Default + Send + Sync + 'static {
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub enum Priority {
     Normal,
-    /// They get what a window's frames leave.
+    /// They give way to a window's frames, but keep a share of a busy processor.
     Low,
 }
 

@@ -70,7 +70,7 @@ pub fn checked_solver(options: &Options, puzzle: Puzzle) -> Result<&'static dyn 
 pub fn solve(colours: &Colours, options: &Options, monitor: &Monitor) -> Result<Outcome, SolveError> {
     let solver = checked_solver(options, colours.puzzle())?;
     let settings = solver.schema(colours.puzzle()).resolve(&options.settings)?;
-    threads::pool(options.threads, options.priority)?.install(|| {
+    on_threads(colours.puzzle(), options, || {
         let search = Search::new(colours, options, settings, monitor);
         if colours.is_solved() {
             search.offer(Solution::default().proved_optimal());
@@ -95,7 +95,7 @@ pub fn reach(request: &Request, options: &Options, monitor: &Monitor) -> Result<
         return Err(SolveError::OnlyDefault(solver.name()));
     }
     let settings = solver.schema(puzzle).resolve(&options.settings)?;
-    threads::pool(options.threads, options.priority)?.install(|| {
+    on_threads(puzzle, options, || {
         let search = Search::for_goal(request, options, settings, monitor);
         if request.start.fits(&request.goal) {
             search.offer(Solution::default().proved_optimal());
@@ -106,6 +106,16 @@ pub fn reach(request: &Request, options: &Options, monitor: &Monitor) -> Result<
         }
         outcome(solver, search, monitor)
     })
+}
+
+fn on_threads(
+    puzzle: Puzzle,
+    options: &Options,
+    search: impl FnOnce() -> Result<Outcome, SolveError> + Send,
+) -> Result<Outcome, SolveError> {
+    // A frame may need the orbits too, and must not wait while a thread of low priority works them out.
+    puzzle.geometry().orbits();
+    threads::pool(options.threads, options.priority)?.install(search)
 }
 
 fn outcome(solver: &dyn Solver, search: Search, monitor: &Monitor) -> Result<Outcome, SolveError> {

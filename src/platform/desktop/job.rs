@@ -1,6 +1,12 @@
 //! A task on one of Bevy's threads.
 
-use std::{sync::Arc, time::Duration};
+use std::{
+    sync::{
+        Arc, Mutex, PoisonError,
+        mpsc::{self, Receiver},
+    },
+    time::Duration,
+};
 
 use bevy::tasks::{self, AsyncComputeTaskPool, futures::check_ready};
 
@@ -11,15 +17,22 @@ pub const USUAL_BUDGET: Duration = Duration::from_secs(10);
 
 /// Dropping it cancels it.
 pub struct Running<W: Watcher, O> {
-    watcher: Arc<W>,
+    /// The frames have a copy of the task's watcher, so that they never wait for a lock that its threads hold.
+    watcher: W,
+    tasks_watcher: Arc<W>,
+    updates: Mutex<Receiver<W::Update>>,
     task: tasks::Task<O>,
 }
 
 impl<W: Watcher, O: Send + 'static> Running<W, O> {
     pub fn start(task: impl Task<Watcher = W, Output = O>) -> Self {
-        let watcher = Arc::new(W::default());
-        let shared = Arc::clone(&watcher);
-        Self { watcher, task: AsyncComputeTaskPool::get().spawn(async move { task.run(&shared) }) }
+        let (sender, updates) = mpsc::channel();
+        let tasks_watcher = Arc::new(W::relaying(move |update| {
+            sender.send(update.clone()).ok();
+        }));
+        let shared = Arc::clone(&tasks_watcher);
+        let task = AsyncComputeTaskPool::get().spawn(async move { task.run(&shared) });
+        Self { watcher: W::default(), tasks_watcher, updates: updates.into(), task }
     }
 
     pub fn watcher(&self) -> &W {
@@ -27,17 +40,22 @@ impl<W: Watcher, O: Send + 'static> Running<W, O> {
     }
 
     pub fn cancel(&mut self) {
-        self.watcher.cancel();
+        self.tasks_watcher.cancel();
     }
 
-    /// The output, once the task has ended. Do not ask again after that.
+    /// The output, once the task has ended. Do not ask again after that. The watcher hears news only through this.
     pub fn poll(&mut self) -> Option<Result<O, Interruption>> {
-        check_ready(&mut self.task).map(Ok)
+        // First, so that no update comes after the output.
+        let output = check_ready(&mut self.task);
+        for update in self.updates.get_mut().unwrap_or_else(PoisonError::into_inner).try_iter() {
+            self.watcher.apply(update);
+        }
+        output.map(Ok)
     }
 }
 
 impl<W: Watcher, O> Drop for Running<W, O> {
     fn drop(&mut self) {
-        self.watcher.cancel();
+        self.tasks_watcher.cancel();
     }
 }

@@ -39,7 +39,7 @@ struct Shared {
 }
 
 /// What a search tells its monitor.
-#[derive(Serialize, Deserialize)]
+#[derive(Clone, Serialize, Deserialize)]
 pub enum Update {
     Activity { activity: String, fraction: f32 },
     ClockRuns { used: Duration, budget: Duration },
@@ -55,7 +55,7 @@ type Relay = Box<dyn Fn(&Update) + Send + Sync>;
 pub struct Monitor {
     cancelled: AtomicBool,
     shared: Mutex<Shared>,
-    /// In a browser's worker: to the monitor on the page.
+    /// In the game: to the monitor that the frames read.
     relay: Option<Relay>,
 }
 

@@ -53,8 +53,7 @@ impl TableSet {
     /// How far they have come, from 0 to 1, while any is being read or built.
     pub fn progress(self) -> Option<f32> {
         let share = |table: &&Table| match table.status() {
-            Status::Waiting => Some(0.0),
-            Status::Building(fraction) => Some(fraction),
+            Status::Loading(fraction) => Some(fraction),
             _ => None,
         };
         let shares: Vec<_> = self.0.iter().map(share).collect();

@@ -3,7 +3,10 @@
 use std::{
     panic::{self, AssertUnwindSafe},
     path::{Path, PathBuf},
-    sync::{Arc, Mutex, MutexGuard, OnceLock, PoisonError},
+    sync::{
+        Arc, OnceLock,
+        atomic::{AtomicBool, AtomicU32, Ordering},
+    },
 };
 
 use super::file::{self, Condition};
@@ -25,15 +28,18 @@ pub struct Table {
     /// Reports its progress, from 0 to 1.
     build: fn(&(dyn Fn(f32) + Sync)) -> Vec<u8>,
     bytes: OnceLock<Pages>,
-    status: Mutex<Status>,
+    // Frames ask for its status, so that takes no lock.
+    is_claimed: AtomicBool,
+    /// The bits of the fraction that has been built.
+    built: AtomicU32,
+    outcome: OnceLock<Status>,
 }
 
-#[derive(Clone, Debug, Default)]
+#[derive(Clone, Debug)]
 pub enum Status {
-    #[default]
     Unused,
-    Waiting,
-    Building(f32),
+    /// It is being read or built, and has come this far, from 0 to 1.
+    Loading(f32),
     Ready,
     /// It works, but the next run has to build it again.
     NotSaved(Arc<std::io::Error>),
@@ -43,7 +49,15 @@ pub enum Status {
 
 impl Table {
     pub const fn new(name: &'static str, puzzle: Puzzle, build: fn(&(dyn Fn(f32) + Sync)) -> Vec<u8>) -> Self {
-        Self { name, puzzle, build, bytes: OnceLock::new(), status: Mutex::new(Status::Unused) }
+        Self {
+            name,
+            puzzle,
+            build,
+            bytes: OnceLock::new(),
+            is_claimed: AtomicBool::new(false),
+            built: AtomicU32::new(0),
+            outcome: OnceLock::new(),
+        }
     }
 
     pub fn path(&self, folder: &Path) -> PathBuf {
@@ -61,7 +75,13 @@ impl Table {
     }
 
     pub fn status(&self) -> Status {
-        self.lock().clone()
+        match self.outcome.get() {
+            Some(outcome) => outcome.clone(),
+            None if self.is_claimed.load(Ordering::Relaxed) => {
+                Status::Loading(f32::from_bits(self.built.load(Ordering::Relaxed)))
+            }
+            None => Status::Unused,
+        }
     }
 
     /// Page-aligned, so it can be read as larger numbers. `None` until it is loaded.
@@ -71,16 +91,7 @@ impl Table {
 
     /// Whether the caller is the first to ask for it, and so has to load it.
     pub(super) fn claim(&self) -> bool {
-        let mut status = self.lock();
-        let is_first = matches!(*status, Status::Unused);
-        if is_first {
-            *status = Status::Waiting;
-        }
-        is_first
-    }
-
-    fn lock(&self) -> MutexGuard<'_, Status> {
-        self.status.lock().unwrap_or_else(PoisonError::into_inner)
+        !self.is_claimed.swap(true, Ordering::Relaxed)
     }
 
     /// Always ends with a status that frees those who wait.
@@ -90,7 +101,7 @@ impl Table {
             Ok(Err(no_memory)) => Status::Failed(no_memory.to_string()),
             Err(_) => Status::Failed("this is a fault in Hypertwist".into()),
         };
-        *self.lock() = status;
+        self.outcome.get_or_init(|| status);
     }
 
     /// Builds and saves the table if its file is missing, damaged or of another version.
@@ -100,8 +111,7 @@ impl Table {
             self.bytes.get_or_init(|| bytes);
             return Ok(Status::Ready);
         }
-        *self.lock() = Status::Building(0.0);
-        let built = (self.build)(&|fraction| *self.lock() = Status::Building(fraction));
+        let built = (self.build)(&|fraction| self.built.store(fraction.to_bits(), Ordering::Relaxed));
         let saved = path.map_or(Ok(()), |path| file::write(&path, VERSION, &built));
         let bytes = memory::copy(&built)?;
         self.bytes.get_or_init(|| bytes);
