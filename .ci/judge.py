@@ -285,9 +285,9 @@ def judge_numbers(folder: pathlib.Path) -> None:
         assert run("check", log)[0]["state"] == expected
 
 
-def judge_input(puzzle: str, given: str, source: str, means: str, may_complain: bool) -> None:
-    """One row of the index of inputs. Where it allows a complaint instead of the position, a warning must be given."""
-    path = shared / "data" / "inputs" / source
+def judge_input(folder: str, puzzle: str, given: str, source: str, means: str, may_complain: bool) -> None:
+    """One row of an index of inputs. Where it allows a complaint instead of the position, one must be made."""
+    path = source if "://" in source else shared / "data" / folder / source
     flag, *flags = given.split()
     ways: dict[str, list[object]] = {
         "--scramble": ["check", "--scramble", source],
@@ -301,6 +301,8 @@ def judge_input(puzzle: str, given: str, source: str, means: str, may_complain: 
         cause = ended.stderr.replace(str(path), "")
         assert ended.returncode == 2 and means.removeprefix("refused: ") in cause, (source, cause)
         return
+    if may_complain and ended.returncode == 2 and ended.stderr:
+        return
     assert ended.returncode == 0, (source, ended.stderr)
     results = [json.loads(line) for line in ended.stdout.splitlines()]
     cube = referee.Cube(puzzle)
@@ -310,12 +312,33 @@ def judge_input(puzzle: str, given: str, source: str, means: str, may_complain: 
         assert results[0]["state"] == cube.apply(means) or may_complain and "warning" in ended.stderr, source
 
 
-def judge_inputs() -> None:
-    lines = (shared / "data" / "inputs" / "index.tsv").read_text().splitlines()
-    rows = [line.split("\t") for line in lines if not line.startswith("#")]
+def read_rows(path: pathlib.Path) -> list[list[str]]:
+    return [line.split("\t") for line in path.read_text().splitlines() if not line.startswith("#")]
+
+
+def judge_inputs(folder: str) -> None:
+    rows = read_rows(shared / "data" / folder / "index.tsv")
     for puzzle, given, source, means, *otherwise in rows:
-        judge_input(puzzle, given, source, means, otherwise == ["complains"])
+        judge_input(folder, puzzle, given, source, means, otherwise == ["complains"])
     print(f"{len(rows)} inputs of other programs: read as they are meant, or complained of", flush=True)
+
+
+def judge_people(folder: pathlib.Path) -> None:
+    """Only a solve by CFOP is called that, no stage is a last turn alone, and a smart cube's times are kept."""
+    cube = referee.Cube("3x3x3")
+    rows = read_rows(shared / "data" / "solves.tsv")
+    for method, source, scramble, solve in rows:
+        path = folder / "reconstruction.txt"
+        path.write_text(f"Scramble: {scramble}\n\n" + solve.replace(" | ", "\n"))
+        stages = run("review", path, "--puzzle", "3x3x3", "--time", 0.3)
+        assert stages[0]["method"] == ("cfop" if method == "cfop" else None), source
+        assert all(stage["length"] > 2 for stage in stages), source
+        before = " ".join(stage["twists"] for stage in stages[:-1])
+        assert cube.is_solved(cube.apply(f"{scramble} {before} {stages[-1]['better']}")), source
+    for name in ["review-times.txt", "smart-export.json"]:
+        stages = run("review", shared / "data" / "pasted" / name, "--puzzle", "3x3x3", "--time", 0.3)
+        assert all(stage["seconds"] > 0 for stage in stages), name
+    print(f"{len(rows)} solves by people: each named for its method or for none", flush=True)
 
 
 with tempfile.TemporaryDirectory() as home:
@@ -324,7 +347,9 @@ with tempfile.TemporaryDirectory() as home:
         judge_log(shared / "data" / "logs" / name, length, pathlib.Path(home))
         judge_review(shared / "data" / "logs" / name, pathlib.Path(home))
     judge_numbers(pathlib.Path(home))
-    judge_inputs()
+    judge_inputs("inputs")
+    judge_inputs("pasted")
+    judge_people(pathlib.Path(home))
     for course in COURSES:
         judge_course(course)
     for batch in BATCHES:

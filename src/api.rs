@@ -4,7 +4,7 @@ use std::{fmt, path::Path, time::Duration};
 
 use crate::{
     formats,
-    notation::{self, Reader},
+    notation::{self, Guesses},
     platform::folders,
     puzzle::{Colours, Metric, Pattern, Puzzle, State},
     solve::{self, Cache, Monitor, Options, Request},
@@ -78,14 +78,19 @@ impl Position {
 
     /// The position at the end of a save, or of a Magic Cube 4D or Hyperspeedcube log.
     pub fn open(path: impl AsRef<Path>) -> Result<Self, Error> {
-        Ok(Self(formats::open(path.as_ref(), None, &mut Reader::default()).map_err(Error::of)?.colours()))
+        let path = path.as_ref();
+        let read =
+            |text: String| Ok(Guesses::Refused.read(|reader| formats::read(&text, None, reader))?.known_colours()?);
+        formats::read_text(path).and_then(read).map(Self).map_err(|cause| Error::of(cause.in_file(path)))
     }
 
     /// The position after `twists`, which may hold groups, commutators and comments.
     ///
-    /// Text that could mean two things is read as the command line reads it, without its warnings.
+    /// Text that the command line would warn of is refused.
     pub fn after(&self, twists: &str) -> Result<Self, Error> {
-        let twists = formats::parse_twists(self.0.puzzle(), twists, &mut Reader::default()).map_err(Error::of)?;
+        let twists = Guesses::Refused
+            .read(|reader| formats::parse_twists(self.0.puzzle(), twists, reader))
+            .map_err(Error::of)?;
         Ok(Self(self.0.after(&twists)))
     }
 
@@ -135,7 +140,8 @@ impl Query {
     /// twists that make a pattern, or a state string in which `?` is any colour.
     pub fn goal(mut self, goal: &str) -> Result<Self, Error> {
         let puzzle = self.request.puzzle();
-        self.request.goal = formats::parse_goal(puzzle, goal, &mut Reader::default()).map_err(Error::of)?;
+        self.request.goal =
+            Guesses::Refused.read(|reader| formats::parse_goal(puzzle, goal, reader)).map_err(Error::of)?;
         Ok(self)
     }
 

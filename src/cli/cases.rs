@@ -4,12 +4,9 @@ use std::path::{Path, PathBuf};
 
 use super::{failure::Failure, position::Reading, streams::warn};
 use crate::{
-    formats::{
-        self, FormatError,
-        text::cases::{self, Case},
-    },
-    notation::Reader,
+    formats::{self, FormatError, text::cases},
     puzzle::{Colours, Pattern, Puzzle},
+    session::Session,
 };
 
 pub struct CaseFile {
@@ -40,20 +37,23 @@ impl CaseFile {
 
     /// Where each case stands, and its position.
     pub fn positions(&self) -> impl Iterator<Item = (String, Result<Colours, Failure>)> {
-        self.read_each(|case, reader| Ok(case.start(self.puzzle, reader)?.state(self.puzzle).colours()))
+        self.read_each(|start| Ok(start.known_colours()?))
     }
 
     /// The same, with states that may leave stickers open.
     pub fn patterns(&self) -> impl Iterator<Item = (String, Result<Pattern, Failure>)> {
-        self.read_each(|case, reader| case.pattern(self.puzzle, reader))
+        self.read_each(|start| Ok(start.pattern()))
     }
 
     fn read_each<T>(
         &self,
-        read: impl Fn(&Case, &mut Reader) -> Result<T, FormatError>,
+        read: impl Fn(Session) -> Result<T, FormatError>,
     ) -> impl Iterator<Item = (String, Result<T, Failure>)> {
         cases::cases(self.puzzle, &self.text).into_iter().flatten().map(move |case| {
-            let value = self.reading.run(self.name.display(), |reader| read(&case, reader));
+            let value = self.reading.run(self.name.display(), |reader| case.start(self.puzzle, reader));
+            let value = value.and_then(|start| {
+                read(Session::new(self.puzzle, start)).map_err(|cause| FormatError::InCase(case.place, cause.into()))
+            });
             let place = format!("{}: {}", self.name.display(), case.place);
             (place, value.map_err(|cause| cause.in_file(&self.name).into()))
         })

@@ -15,7 +15,7 @@ pub fn run(arguments: &Played, json: bool) -> Result<(), Failure> {
             "puzzle": puzzle,
             "state": state,
             "solved": solved,
-            "goal_met": session.is_goal(&colours),
+            "goal_met": session.is_at_goal(),
             "length": stm,
             "etm": etm,
             "qtm": qtm,

@@ -21,7 +21,7 @@ const SOLVER_TIME: Duration = Duration::from_millis(200);
 pub struct Arguments {
     #[command(flatten)]
     played: Played,
-    /// beginner, cfop or shortest; see `hypertwist methods` [default: a level's own, or else a machine's way]
+    /// beginner, cfop or shortest; see `hypertwist methods` [default: a level's own, or beginner, or else a machine's way]
     #[arg(long, value_name = "NAME")]
     method: Option<MethodName>,
 }
@@ -33,7 +33,11 @@ pub fn run(Arguments { played, method }: &Arguments, json: bool) -> Result<(), F
         session.level = None;
     }
     let puzzle = session.puzzle();
-    let request = HintRequest { method: *method, options: options(*method, puzzle)?, ..HintRequest::default() };
+    let request = HintRequest {
+        method: Some(method.unwrap_or_default()),
+        options: options(*method, puzzle)?,
+        ..HintRequest::default()
+    };
     let remark = |sentence: String| Step { sentence, ..Step::default() };
     // The plan names the pieces of a step that names none.
     let first = |steps: Vec<Step>| hint_plan(&session, steps).step().cloned().unwrap_or_default();
@@ -45,10 +49,10 @@ pub fn run(Arguments { played, method }: &Arguments, json: bool) -> Result<(), F
             undo = moves;
             remark(format!("Too few twists are left. Undo {}.", notation::count(moves, "move")))
         }
-        None if session.is_goal(&session.colours()) => remark("There is nothing left to do.".into()),
+        None if session.is_at_goal() => remark("There is nothing left to do.".into()),
         None => return Err(Failure::NotFound("no way to the goal was found within the level's limits".into())),
     };
-    if json { print(as_json(puzzle, &step, undo)) } else { print(as_text(puzzle, &step, method.is_some()).trim()) }
+    if json { print(as_json(puzzle, &step, undo)) } else { print(as_text(puzzle, &step).trim()) }
 }
 
 /// Those of the solver, if `method` needs it. Refuses a method that the puzzle lacks.
@@ -89,9 +93,9 @@ fn as_json(puzzle: Puzzle, step: &Step, undo: usize) -> Value {
 }
 
 /// The twists, and comments, so that the whole of it can be pasted as twists.
-fn as_text(puzzle: Puzzle, step: &Step, is_explained: bool) -> String {
+fn as_text(puzzle: Puzzle, step: &Step) -> String {
     let mut text = format!("{}\n// {}", notation::format(puzzle, &step.twists()), step.sentence);
-    if let Some(stage) = step.stage.filter(|_| is_explained) {
+    if let Some(stage) = step.stage {
         text += format!("\n// {}. {}", capitalised(stage), step.reason).trim_end();
         for part in &step.parts {
             let name = if let Role::Sequence { name, .. } = part.role { name } else { role_name(part) };

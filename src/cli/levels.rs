@@ -2,7 +2,10 @@
 
 use std::{path::PathBuf, sync::Arc};
 
-use super::{failure::Failure, streams::print};
+use super::{
+    failure::Failure,
+    streams::{print, warn},
+};
 use crate::{
     formats::{self, Campaign},
     platform::folders,
@@ -31,6 +34,9 @@ pub fn run(arguments: &Arguments, json: bool) -> Result<(), Failure> {
             print(&chapter[0].chapter)?;
         }
         for level in chapter {
+            if let Some(guess) = formats::guess_in_level(level) {
+                warn(format!("{}: it keeps its meaning, but in version 3 of the format: {guess}", level.id));
+            }
             let id = &level.id;
             let title = &level.title;
             let puzzle = level.puzzle.to_string();

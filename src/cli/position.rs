@@ -10,7 +10,7 @@ use crate::{
     formats::{self, Campaign, FormatError},
     notation::Reader,
     platform::folders,
-    puzzle::{Pattern, Puzzle},
+    puzzle::Puzzle,
     session::{Launch, Session, Start},
 };
 
@@ -63,7 +63,7 @@ impl Reading {
 }
 
 impl PositionFlags {
-    /// `--puzzle` alone is the solved puzzle.
+    /// `--puzzle` alone is the solved puzzle. Some of its stickers may be unknown.
     pub fn session(&self) -> Result<Session, Failure> {
         if let Some(id) = &self.level {
             let campaign = Campaign::load(folders::level_folder().as_deref());
@@ -85,8 +85,8 @@ impl PositionFlags {
         let puzzle = self.puzzle.ok_or_else(Self::missing)?;
         let start = match (&self.state, &self.scramble) {
             (Some(text), _) => {
-                let state = text_or_file(text).and_then(|text| formats::parse_state(puzzle, &text));
-                Start::State(state.map_err(|cause| Failure::at("--state", cause))?)
+                let state = text_or_file(text).and_then(|text| formats::parse_state_start(puzzle, &text));
+                state.map_err(|cause| Failure::at("--state", cause))?
             }
             (_, Some(text)) => {
                 self.reading.flag("--scramble", |reader| formats::parse_scramble(puzzle, text, reader))?
@@ -105,17 +105,9 @@ impl PositionFlags {
         }
     }
 
-    /// `None` unless it is a state whose unknown stickers leave a choice.
-    pub fn partial(&self) -> Option<Result<Pattern, Failure>> {
-        let puzzle = self.puzzle?;
-        let (source, text) = match (&self.state, &self.file) {
-            (Some(text), _) => ("--state".into(), text_or_file(text).ok()?),
-            // A pipe can be read only once.
-            (_, Some(path)) if path.is_file() => (path.display().to_string(), formats::read_text(path).ok()?),
-            _ => return None,
-        };
-        let is_partial = formats::parse_state(puzzle, &text).is_err_and(|error| error.is_partial_state());
-        is_partial.then(|| formats::parse_pattern(puzzle, &text).map_err(|cause| Failure::at(source, cause)))
+    /// Whether the position is read from the file at `path`.
+    pub fn is_from(&self, path: &Path) -> bool {
+        self.file.as_ref().is_some_and(|file| same_file::is_same_file(file, path).unwrap_or(false))
     }
 
     pub fn launch(&self) -> Result<Launch, Failure> {
@@ -146,7 +138,10 @@ pub struct Played {
 }
 
 impl Played {
+    /// Refuses a position with unknown stickers.
     pub fn play(&self, mut session: Session) -> Result<Session, Failure> {
+        let source = self.position.file.as_deref().map_or("--state".into(), |path| name_of(path).display().to_string());
+        session.known_colours().map_err(|cause| Failure::at(source, cause))?;
         let read = |reader: &mut Reader| formats::parse_twists(session.puzzle(), &self.twists, reader);
         let twists = self.position.reading.flag("--twists", read)?;
         for twist in twists {
@@ -167,10 +162,14 @@ fn as_link(path: &Path) -> Option<&str> {
     path.to_str().filter(|text| formats::is_link(text) && !path.is_file())
 }
 
+/// A link can be a page long, so its errors do not repeat it.
+fn name_of(path: &Path) -> &Path {
+    if as_link(path).is_some() { Path::new("the link") } else { path }
+}
+
 /// Opens a file or a link. Refuses one of another puzzle than the one that was named.
 pub fn open(path: &Path, puzzle: Option<Puzzle>, reading: Reading) -> Result<Session, Failure> {
-    // A link can be a page long, so its errors do not repeat it.
-    let name = if as_link(path).is_some() { Path::new("the link") } else { path };
+    let name = name_of(path);
     let session = reading.run(name.display(), |reader| match as_link(path) {
         Some(link) => formats::read(link, puzzle, reader).map_err(|cause| cause.in_file(name)),
         None => formats::open(path, puzzle, reader),

@@ -85,6 +85,7 @@ fn as_json(attempt: &Attempt, review: &Review, stage: &ReviewedStage, practice: 
         "stage": stage.name,
         "method": review.method.map(|method| method.name),
         "also": stage.also,
+        "pairs": stage.pairs,
         "finished": stage.is_finished,
         "twists": notation::format(puzzle, &attempt.twists[stage.twists.clone()]),
         "length": stage.length,

@@ -13,9 +13,9 @@ use super::{
     streams::{print, warn},
 };
 use crate::{
-    formats::Format,
+    formats::{Format, FormatError},
     notation,
-    puzzle::{Metric, Pattern, Puzzle},
+    puzzle::{Metric, Puzzle},
     solve::{self, Options, Outcome, Report, Request, SOLVERS, Solution, tables_for},
 };
 
@@ -50,25 +50,21 @@ pub fn run(arguments: &Arguments, json: bool) -> Result<(), Failure> {
         return run_batch(request, &CaseFile::read(path, puzzle, position.reading)?, &options, json);
     }
     // The way to a goal can begin at the solved puzzle.
-    let whole = if goal.goal.is_some() { position.session() } else { position.to_solve() };
-    let (start, session) = match whole {
-        Ok(session) => (Pattern::of(&session.colours()), Some(session)),
-        Err(failure) => (position.partial().unwrap_or(Err(failure))?, None),
-    };
-    if out.is_some() && session.is_none() {
-        return Err(Failure::at("--out", "a file needs every sticker of its start"));
-    }
-    let puzzle = start.puzzle();
-    let request = Request { start, ..goal.request(puzzle, position.reading)? };
+    let mut session = if goal.goal.is_some() { position.session() } else { position.to_solve() }?;
+    let puzzle = session.puzzle();
+    let request = Request { start: session.pattern(), ..goal.request(puzzle, position.reading)? };
     if let Some(path) = out {
-        Format::for_file(path, puzzle)?;
+        Format::for_file(path, &session)?;
+        if position.is_from(path) && !session.history.ahead().is_empty() {
+            return Err(FormatError::WouldLose("twists after this position").in_file(path).into());
+        }
     }
     let outcome = Watcher::install().watch(|monitor| solve::reach(&request, &options, monitor));
     warn_of_table_troubles(puzzle);
     let outcome = outcome?;
     // Each is tried even if the other fails, so that the solution is not lost.
     let printed = print_outcome(puzzle, options.metric, &outcome, json);
-    if let (Some(path), Some(mut session)) = (out, session) {
+    if let Some(path) = out {
         session.history.queue(&outcome.solution);
         session.history.seek(usize::MAX);
         session.tally.used_solver = true;

@@ -88,6 +88,11 @@ impl Milestone {
         self.lacks_one_layer() || self.puzzle.size() == 2 && !self.plain_cells.is_empty()
     }
 
+    /// How many layers its largest block would have to grow by to be the whole puzzle.
+    pub fn missing_layers(&self) -> Option<usize> {
+        self.blocks.first().map(|block| block.missing_layers())
+    }
+
     /// Whether a big puzzle still has pieces to pair up.
     pub fn is_unreduced(&self) -> bool {
         self.puzzle.size() > 3 && self.paired + 1 < self.puzzle.dimensions()

@@ -18,7 +18,7 @@ mod target;
 mod tests;
 
 pub use human::{
-    Coach, Drill, Exercise, Method, MethodName, MethodStage, Problem, ProblemGoal, Sequence, StageRank, StagesDone,
+    Coach, Drill, Exercise, Method, MethodName, MethodStage, Problem, ProblemGoal, Reached, Sequence, StageRank,
     Standing, find_method, methods_of,
 };
 pub use lookup::{cycled_by, homes_of, owners_of};

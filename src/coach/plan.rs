@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use super::step::{Part, Step};
+use super::step::{Part, Role, Step};
 use crate::puzzle::{Colours, Piece, State, Twist};
 
 /// Steps that are handed out a twist at a time. Keeping to them is why hints lead home.
@@ -107,6 +107,26 @@ impl HintPlan {
             *first = remainder;
         }
         rest
+    }
+
+    /// The step in hand, without the twists that have been made. `None` once the plan is used up.
+    pub fn rest_of_step(&self) -> Option<Step> {
+        let mut parts: Vec<_> =
+            self.parts().filter(|(part, made)| *made < part.twists.len()).map(|(part, _)| part.clone()).collect();
+        let rest = self.rest_of_part();
+        let in_hand = parts.first_mut()?;
+        if in_hand.twists != rest {
+            *in_hand = match in_hand.role {
+                Role::Sequence { .. } => Part::new(Role::ByEye, rest, "The rest of the sequence."),
+                role => Part::new(role, rest, in_hand.note),
+            };
+        }
+        let step = self.step()?;
+        // The frame is that of the puzzle as it was held before the step.
+        let made = &self.twists[self.step_range().start..self.next];
+        let turns = made.iter().filter(|twist| twist.turns_whole(self.position.puzzle()));
+        let frame = step.frame.map(|frame| turns.fold(frame, |frame, twist| twist.rotation() * frame));
+        Some(Step { parts, frame, ..step.clone() })
     }
 }
 

@@ -2,7 +2,11 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::{human::StagesDone, milestone::Milestone, names::ColourNames};
+use super::{
+    human::{StagesDone, Standing},
+    milestone::Milestone,
+    names::ColourNames,
+};
 use crate::{
     puzzle::{Colours, Pattern, Piece, Slot, Twist},
     solve::Request,
@@ -42,13 +46,15 @@ impl Target {
         }
     }
 
-    /// The twists of the coach's hints from `start`, as far as it takes them to finish the stages.
+    /// The twists of the coach's hints from `start`, as far as it takes them to finish the stages and as many pairs.
     pub fn coached_way(&self, start: &Colours) -> Option<Vec<Twist>> {
         let Self::Stages(stages) = self else { return None };
         let coach = stages.coach();
         let mut colours = start.clone();
         let mut way = Vec::new();
-        while coach.standing(&colours).rank.stage < stages.count() {
+        let is_short =
+            |standing: Standing| (standing.rank.stage, standing.pairs_done()) < (stages.count(), stages.pairs());
+        while is_short(coach.standing(&colours)) {
             let twists = coach.next_step(&colours, &ColourNames::default())?.twists();
             colours = colours.after(&twists);
             way.extend(twists);

@@ -74,6 +74,10 @@ pub enum FormatError {
     Backup,
     #[error("its name must end in .ron, .log, .hsc or .txt")]
     UnknownExtension,
+    #[error("{0} cannot hold stickers that are not known; a .ron or .txt file can")]
+    CannotHoldUnknown(&'static str),
+    #[error("it holds {0}, which writing over it would lose: choose another name")]
+    WouldLose(&'static str),
     #[error("{format} cannot hold a {puzzle}; a .ron file can")]
     CannotHold { format: &'static str, puzzle: Puzzle },
 }
@@ -110,11 +114,7 @@ pub struct FileError {
 impl FormatError {
     /// Whether all that is wrong is that unknown stickers leave a choice.
     pub fn is_partial_state(&self) -> bool {
-        match self {
-            Self::State(error) => error.leaves_a_choice(),
-            Self::InCase(_, cause) => cause.is_partial_state(),
-            _ => false,
-        }
+        matches!(self, Self::State(error) if error.leaves_a_choice())
     }
 
     pub fn in_file(self, path: &Path) -> FileError {

@@ -10,14 +10,14 @@ use super::{
     text::{
         cases, foreign,
         link::{self, Target},
-        plain,
+        plain, timed,
         title::{title, without_title},
     },
 };
 use crate::{
     notation::{self, Link, Located, Reader},
     puzzle::Puzzle,
-    session::{Line, Session, Start},
+    session::{Session, Start},
 };
 
 /// Opens a file of any kind, told by its content. Bare twists and state strings need `puzzle`.
@@ -36,7 +36,7 @@ pub fn read(whole: &str, puzzle: Option<Puzzle>, reader: &mut Reader) -> Result<
         Err(FormatError::Backup)
     } else if let Some(link) = reader.link(text) {
         let Link { puzzle, start, alg, .. } = link?;
-        Ok(Session::resume(puzzle, Start::Scramble(start), Line::done(alg)))
+        timed::game(puzzle, Start::Scramble(start), alg, reader)
     } else if save::recognises(text) && level::recognises(text) {
         Ok(Session::of_level(&level::read(text)?.into()))
     } else if save::recognises(text) {
@@ -61,7 +61,15 @@ pub fn read(whole: &str, puzzle: Option<Puzzle>, reader: &mut Reader) -> Result<
     }
 }
 
-/// Whether `text` is a link that [`read`] takes: one of ours, or of alg.cubing.net or Twizzle.
+/// As [`read`], where `usual` is only the puzzle that bare twists are for. A state says itself which puzzle it is of.
+pub fn read_any(text: &str, usual: Puzzle, reader: &mut Reader) -> Result<Session, FormatError> {
+    match read(text, Some(usual), reader) {
+        Err(FormatError::OtherPuzzle { found, .. }) => read(text, Some(found), reader),
+        result => result,
+    }
+}
+
+/// Whether `text` is a link that [`read`] takes: one of ours, or of alg.cubing.net, Twizzle or CubeDB.
 pub fn is_link(text: &str) -> bool {
     link::recognises(text) || Link::recognises(text)
 }

@@ -9,6 +9,7 @@ mod input;
 mod logs;
 mod native;
 mod output;
+mod overwrite;
 mod place;
 pub mod player;
 pub mod syntax;
@@ -20,16 +21,16 @@ mod trials;
 
 pub use disk::{read_text, read_text_from};
 pub use error::{FileError, FormatError};
-pub use input::{is_link, open, read};
+pub use input::{is_link, open, read, read_any};
 pub use native::{
     campaign::{Campaign, read_level},
-    level::of_problem as level_of_problem,
+    level::{guess_in as guess_in_level, of_problem as level_of_problem},
 };
 pub use output::{Format, write};
 pub use text::{
     goal::{parse_goal, parse_twist_set},
     start::{parse_scramble, parse_twists},
-    state::{parse_pattern, parse_state},
+    state::{parse_pattern, parse_start as parse_state_start, parse_state},
 };
 pub use times::write_times;
 pub use trials::{Series, write_trials};

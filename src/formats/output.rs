@@ -7,14 +7,10 @@ use super::{
     error::{FileError, FormatError, check_count},
     logs::{hsc1, mc4d},
     native::save,
+    overwrite,
     text::plain,
 };
-use crate::{
-    notation,
-    platform::files,
-    puzzle::{Puzzle, Shape},
-    session::Session,
-};
+use crate::{notation, platform::files, puzzle::Shape, session::Session};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Format {
@@ -45,36 +41,48 @@ impl Format {
         }
     }
 
-    pub fn holds(self, puzzle: Puzzle) -> bool {
-        match self {
-            Self::Save | Self::Text => true,
+    /// Refuses a game that this format has no way to write.
+    pub fn holding(self, session: &Session) -> Result<Self, FormatError> {
+        let puzzle = session.puzzle();
+        let has_puzzle = match self {
+            Self::Save | Self::Text => return Ok(self),
             Self::Hyperspeedcube => puzzle.size() <= hsc1::LARGEST,
             Self::MagicCube4d => puzzle.shape() == Shape::Hypercube,
+        };
+        match session.unknown() {
+            _ if !has_puzzle => Err(FormatError::CannotHold { format: self.name(), puzzle }),
+            Some(_) => Err(FormatError::CannotHoldUnknown(self.name())),
+            None => Ok(self),
         }
     }
 
-    fn holding(self, puzzle: Puzzle) -> Result<Self, FormatError> {
-        if self.holds(puzzle) { Ok(self) } else { Err(FormatError::CannotHold { format: self.name(), puzzle }) }
+    /// The format that `path` names. Asked before any long work, it refuses what [`write()`] would for any twists.
+    pub fn for_file(path: &Path, session: &Session) -> Result<Self, FileError> {
+        Self::replacing(path, session).map(|(format, _)| format).map_err(|cause| cause.in_file(path))
     }
 
-    /// The format that `path` names. Asked before any long work, it refuses what [`write()`] would.
-    pub fn for_file(path: &Path, puzzle: Puzzle) -> Result<Self, FileError> {
+    /// The same, and what the file holds of this game.
+    fn replacing(path: &Path, session: &Session) -> Result<(Self, Option<Session>), FormatError> {
         let is_named = |format: &Self| {
             path.extension().is_some_and(|extension| extension.eq_ignore_ascii_case(format.extension()))
         };
-        let format = Self::ALL
-            .into_iter()
-            .find(is_named)
-            .ok_or(FormatError::UnknownExtension)
-            .and_then(|format| format.holding(puzzle));
-        let old = if path.is_file() { disk::read_text(path).unwrap_or_default() } else { String::new() };
-        format.and_then(|format| save::refuse_newer(&old).map(|()| format)).map_err(|cause| cause.in_file(path))
+        let format = Self::ALL.into_iter().find(is_named).ok_or(FormatError::UnknownExtension)?.holding(session)?;
+        let text = overwrite::old_text(path);
+        overwrite::check_kind(&text)?;
+        let old = overwrite::same_game(&text, session);
+        let is_ours = |old: &Session| {
+            format == Self::Save && save::recognises(&text) || format.text(old).is_ok_and(|ours| ours == text)
+        };
+        if old.as_ref().is_some_and(|old| !is_ours(old)) {
+            return Err(FormatError::WouldLose("this game as a person or another program wrote it down"));
+        }
+        Ok((format, old))
     }
 
     /// Refuses a game that would be too long to read back.
     pub fn text(self, session: &Session) -> Result<String, FormatError> {
         check_count(session.start().scramble().len() + session.history.line().twists.len())?;
-        let text = match self.holding(session.puzzle())? {
+        let text = match self.holding(session)? {
             Self::Save => save::write(session),
             Self::Hyperspeedcube => hsc1::write(session),
             Self::MagicCube4d => mc4d::write(session)?,
@@ -86,7 +94,7 @@ impl Format {
     /// Says which twists this format has no place for.
     pub fn omission(self, session: &Session) -> Option<String> {
         let ahead = session.history.ahead().len();
-        let is_left_out = ahead > 0 && matches!(self, Self::Hyperspeedcube | Self::Text);
+        let is_left_out = ahead > 0 && self != Self::Save;
         is_left_out
             .then(|| format!("{} has no place for the {} still to redo", self.name(), notation::count(ahead, "twist")))
     }
@@ -95,7 +103,14 @@ impl Format {
 /// Writes the format that the extension names, and returns its [`Format::omission`]. A failure leaves an older file
 /// whole.
 pub fn write(path: &Path, session: &Session) -> Result<Option<String>, FileError> {
-    let format = Format::for_file(path, session.puzzle())?;
-    let written = format.text(session).and_then(|text| Ok(files::write_atomically(path, text.as_bytes())?));
-    written.map(|()| format.omission(session)).map_err(|cause| cause.in_file(path))
+    let write = || {
+        let (format, old) = Format::replacing(path, session)?;
+        let text = format.text(session)?;
+        if let Some((old, new)) = old.and_then(|old| Some((old, overwrite::same_game(&text, session)?))) {
+            overwrite::check_twists(&old, &new)?;
+        }
+        files::write_atomically(path, text.as_bytes())?;
+        Ok(format.omission(session))
+    };
+    write().map_err(|cause: FormatError| cause.in_file(path))
 }

@@ -8,7 +8,7 @@ use crate::{
         clock::{self, SystemTime},
         files,
     },
-    session::{Solve, Split},
+    session::{Penalty, Solve, Split},
 };
 
 /// Without it, Excel garbles every letter outside ASCII.
@@ -32,7 +32,7 @@ pub(super) fn as_csv(solves: &[Solve]) -> io::Result<Vec<u8>> {
     let seconds = |milliseconds: u64| format!("{}.{:03}", milliseconds / 1000, milliseconds % 1000);
     let date = |milliseconds| clock::in_utc(SystemTime::UNIX_EPOCH + Duration::from_millis(milliseconds));
     let mut writer = csv::Writer::from_writer(Vec::from(BYTE_ORDER_MARK));
-    let columns = ["puzzle", "finished", "seconds", "twists", "assisted", "blindfolded", "note"];
+    let columns = ["puzzle", "finished", "seconds", "twists", "assisted", "blindfolded", "note", "penalty"];
     writer.write_record(columns.iter().chain(&stages).map(|name| as_text(name).into_owned()))?;
     for solve in solves {
         let figures = [
@@ -43,6 +43,7 @@ pub(super) fn as_csv(solves: &[Solve]) -> io::Result<Vec<u8>> {
             solve.assisted.to_string(),
             solve.blindfolded.to_string(),
             as_text(&solve.note).into_owned(),
+            as_text(solve.penalty.map_or("", Penalty::name)).into_owned(),
         ];
         let splits = stages.iter().map(|stage| solve.split(stage).map(seconds).unwrap_or_default());
         writer.write_record(figures.into_iter().chain(splits))?;

@@ -10,7 +10,7 @@ pub(super) fn plugin(app: &mut App) {
     app.configure_sets(Update, steps.run_if(not(in_state(Screen::Loading))));
 }
 
-#[derive(States, Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+#[derive(States, Clone, Copy, Debug, Default, PartialEq, Eq, Hash, serde::Deserialize)]
 pub enum Screen {
     #[default]
     Loading,

@@ -25,8 +25,12 @@ pub enum Doubt {
     Slash,
     #[error("this was played as a rotation; to repeat twists, write (R U)3")]
     RotationOrRepeat,
-    #[error("a small letter was read as a wide turn, as Rw is; for the inner slice of old notation, write 2R")]
+    #[error("beside Rw, a small letter could be a wide turn too or the inner slice of old notation: write Rw or 2R")]
     WideOrSlice,
+    #[error(
+        "beside m, e or s, a capital could be the middle slice or all inner layers: give its layers, as in 3L or 2-4Lw"
+    )]
+    MiddleOrInner,
     #[error("a small letter was read as the inner slice alone, as in old notation; for a wide turn, write Rw")]
     SliceOrWide,
     #[error("M, E and S were read as all the inner layers, where the link may mean the middle one")]
@@ -35,6 +39,13 @@ pub enum Doubt {
     LinkEndsAtSetup,
     #[error("there are no twists here, only labels, times or remarks")]
     NoTwists,
+}
+
+impl Doubt {
+    /// Whether neither reading is far the likelier, so that only a stored text gets one.
+    pub fn is_refused(self) -> bool {
+        matches!(self, Self::WideOrSlice | Self::MiddleOrInner)
+    }
 }
 
 /// The first doubt of each kind, and where it arose, in bytes.

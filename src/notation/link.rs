@@ -1,4 +1,4 @@
-//! Links to alg.cubing.net and Twizzle.
+//! Links to alg.cubing.net, Twizzle and CubeDB.
 
 use super::{
     dialect::Dialect,
@@ -6,6 +6,7 @@ use super::{
     error::Located,
     escapes::decoded,
     parser::{MAX_TWISTS, Parser, too_many},
+    written::Written,
 };
 use crate::puzzle::{LayerMask, Puzzle, Twist, inverted};
 
@@ -13,7 +14,7 @@ use crate::puzzle::{LayerMask, Puzzle, Twist, inverted};
 pub struct Link {
     pub puzzle: Puzzle,
     pub start: Vec<Twist>,
-    pub alg: Vec<Twist>,
+    pub alg: Written,
     /// The set-up is where the twists end, not where they begin.
     ends_at_setup: bool,
 }
@@ -22,6 +23,7 @@ pub struct Link {
 enum Site {
     AlgCubing,
     Twizzle,
+    CubeDb,
 }
 
 /// The fields after a link's `?`.
@@ -40,6 +42,7 @@ impl<'a> Query<'a> {
         let site = match host.strip_prefix("www.").unwrap_or(host) {
             "alg.cubing.net" => Site::AlgCubing,
             "twizzle.net" | "alpha.twizzle.net" => Site::Twizzle,
+            "cubedb.net" => Site::CubeDb,
             _ => return None,
         };
         let fields = address.split_once('?').map_or("", |(_, fields)| fields);
@@ -58,20 +61,14 @@ impl<'a> Query<'a> {
         let text = self.field(name)?;
         Some(match self.site {
             Site::Twizzle => text,
-            Site::AlgCubing => {
+            Site::AlgCubing | Site::CubeDb => {
                 let escapes = [("-", "'"), ("_", " "), ("&#45;", "-"), ("&#95;", "_"), ("&#2b;", "+")];
                 escapes.iter().fold(text, |text, (escape, meaning)| text.replace(escape, meaning))
             }
         })
     }
 
-    fn twists(
-        &self,
-        puzzle: Puzzle,
-        name: &str,
-        niss: bool,
-        warnings: &mut Vec<Located>,
-    ) -> Result<Vec<Twist>, Located> {
+    fn twists(&self, puzzle: Puzzle, name: &str, niss: bool, warnings: &mut Vec<Located>) -> Result<Written, Located> {
         let text = self.notation(name).unwrap_or_default();
         let blame = |cause: &dyn std::fmt::Display| format!("in the link's {name}: {cause}");
         let parsed = Parser::new(puzzle, &text, Dialect::Usual, niss).run();
@@ -80,11 +77,11 @@ impl<'a> Query<'a> {
             warnings.push(Located::new(&text, at, blame(&doubt)));
         }
         let inner_layers = LayerMask::range(1..puzzle.size() - 1);
-        let has_slices = parsed.twists.iter().any(|twist| twist.layers() == inner_layers);
+        let has_slices = parsed.written.twists.iter().any(|twist| twist.layers() == inner_layers);
         if puzzle.size() > 3 && has_slices && text.contains(['M', 'E', 'S']) {
             warnings.push(Located::whole(Doubt::LinkSlices));
         }
-        Ok(parsed.twists)
+        Ok(parsed.written)
     }
 }
 
@@ -93,7 +90,7 @@ impl Link {
         Query::of(text).is_some()
     }
 
-    /// `None` unless `text` is a link to one of the two sites.
+    /// `None` unless `text` is a link to one of those sites.
     pub(super) fn read(text: &str, niss: bool, warnings: &mut Vec<Located>) -> Option<Result<Self, Located>> {
         let query = Query::of(text)?;
         Some(Self::from_query(&query, niss, warnings))
@@ -108,8 +105,11 @@ impl Link {
                 ("setup", matches!(query.field("type").as_deref(), Some("alg" | "reconstruction-end-with-setup")))
             }
             Site::Twizzle => ("setup-alg", query.field("setup-anchor").as_deref() == Some("end")),
+            Site::CubeDb => ("scramble", false),
         };
-        if let Some(name) = ["scramble", "algs"].into_iter().find(|name| query.field(name).is_some()) {
+        if let Some(name) =
+            ["scramble", "algs"].into_iter().find(|&name| name != setup_field && query.field(name).is_some())
+        {
             return Err(Located::whole(format!("this link's field {name} is not read: give its twists instead")));
         }
         if query.field("alg").or_else(|| query.field(setup_field)).is_none() {
@@ -117,16 +117,17 @@ impl Link {
         }
         let puzzle = match query.field("puzzle").or_else(|| query.field("puzzle-description")) {
             None => Puzzle::CUBE,
-            Some(name) => name
+            // CubeDB may give only the size.
+            Some(name) => if name.parse::<u8>().is_ok() { format!("{name}^3") } else { name.clone() }
                 .parse()
                 .map_err(|_| Located::whole(format!("this link is for {name:.40}, which Hypertwist does not have")))?,
         };
-        let mut start = query.twists(puzzle, setup_field, niss, warnings)?;
+        let mut start = query.twists(puzzle, setup_field, niss, warnings)?.twists;
         let alg = query.twists(puzzle, "alg", niss, warnings)?;
         if ends_at_setup {
-            start.extend(inverted(&alg));
+            start.extend(inverted(&alg.twists));
         }
-        if start.len() + alg.len() > MAX_TWISTS {
+        if start.len() + alg.twists.len() > MAX_TWISTS {
             return Err(Located::whole(too_many()));
         }
         Ok(Self { puzzle, start, alg, ends_at_setup })
@@ -142,6 +143,6 @@ impl Link {
             warnings.push(Located::whole(Doubt::LinkEndsAtSetup));
             return Ok(self.start);
         }
-        Ok([self.start, self.alg].concat())
+        Ok([self.start, self.alg.twists].concat())
     }
 }

@@ -20,8 +20,9 @@ mod single;
 #[cfg(test)]
 mod tests;
 mod word;
+mod written;
 
-pub use aside::{has_twists, is_instruction, is_prose, may_hold_twists, time};
+pub use aside::{has_twists, is_instruction, is_prose, label, may_hold_twists, time};
 pub use cursor::Cursor;
 pub use dialect::Dialect;
 pub use error::Located;
@@ -30,6 +31,7 @@ pub use grammar::Grammar;
 pub use link::Link;
 pub use parser::{MAX_DEPTH, MAX_TWISTS, too_deep};
 pub use print::{braces, count, format, join, name};
-pub use reader::{Reader, parse};
+pub use reader::{Guesses, Reader, parse};
 pub use single::parse_one;
 pub use word::{clockwise, directions};
+pub use written::Written;

@@ -105,6 +105,10 @@ fn other_programs_notation_is_read_with_no_warning() {
         ("3^3", "[D: L U L', D2]", "D L U L' D2 L U' L' D2 D'"),
         ("3^3", "[R: U: F] [[R, U]: D]", "R U F U' R' R U R' U' D U R U' R'"),
         ("3^3", "L (EO) D (red pair) F (yellow) (R E D)", "L D F R E D"),
+        ("3^3", "R (U D') // EOCross\n(U D) L // EO", "R U D' U D L"),
+        ("3^3", "L D * F\nInsert U R U' at * to cancel two", "L D U R U' F"),
+        ("3^3", "[\"F@0 D'@130\",\"333\"]", "F D'"),
+        ("3^3", "https://cubedb.net/?puzzle=3x3&scramble=L_F-&alg=B2_%2F%2F_cross", "L F' B2"),
         ("3^3", "L D (switch) F' B2 (switch) U", "L D U B2 F"),
         ("3^3", "L D ^(F' B2) U^(R)", "L D U R' B2 F"),
         ("3^3", "Skeleton: L D * F' B2\nInsert at *: U R U'", "L D U R U' F' B2"),
@@ -142,17 +146,29 @@ fn what_is_skipped_or_guessed_at_is_warned_of() {
         ("3^3", "F %R U", "F", "skipped as a comment"),
         ("3^3", "#3: R U", "", "skipped as a comment"),
         ("3^3", "L (F' B2) // NISS", "L F' B2", "--niss"),
+        ("3^3", "L // EO (1/1)\n(U D) // DR (2/3)", "L U D", "--niss"),
         ("3^3", "D/L U L'", "D L U L'", "slash"),
         ("3^3", "R U (x3)", "R U x'", "played as a rotation"),
         ("3^3", "Cross: 5.12", "", "no twists"),
         ("3^3", "https://alg.cubing.net/?alg=R_U&type=alg", "U' R'", "at its start"),
         ("5^3", "https://alg.cubing.net/?alg=M&puzzle=5x5x5", "2-4Rw'", "middle"),
-        ("4^3", "l2 D2 Dw2", "Lw2 D2 Dw2", "inner slice of old notation"),
         ("4^3", "l2 (Dd)2", "2L2 Dw Dw", "inner slice alone"),
         ("4^4", "r' U", "2RI UO", "inner slice alone"),
     ] {
         let (twists, warnings) = read(puzzle, text, false);
         assert!(twists == expected && warnings.contains(warning), "{text}: {twists}; {warnings}");
+    }
+}
+
+#[test]
+fn what_can_be_read_in_two_ways_is_refused_unless_it_was_stored() {
+    for (puzzle, text, cause, stored) in [
+        ("4^3", "r2 U2 Uw2 u2", "inner slice of old notation", "Rw2 U2 Uw2 Uw2"),
+        ("5^3", "M2 U m'", "middle slice or all inner layers", "2-4Rw2 U 2-4Rw"),
+    ] {
+        let puzzle = puzzle.parse().unwrap();
+        assert!(Reader::default().twists(puzzle, text).unwrap_err().cause.contains(cause), "{text}");
+        assert_eq!(format(puzzle, &Guesses::Kept.twists(puzzle, text).unwrap()), stored);
     }
 }
 
@@ -188,6 +204,8 @@ fn errors_give_the_place_and_cause() {
         ("3^3", "https://alg.cubing.net/?alg=R&puzzle=4x4x4", (1, 1), "shows a 4x4x4"),
         ("3^3", "https://alpha.twizzle.net/edit/?alg=R&puzzle=megaminx", (1, 1), "megaminx"),
         ("3^3", &format!("[{}U]", "R:".repeat(99)), (1, 1), "limit of 64"),
+        ("2^4", "Ly2 Rx2 U2 Rz2", (1, 1), "physical"),
+        ("2^4", "74,1,1 105,-1,1", (1, 1), "Magic Cube 4D"),
         ("3^4", "RL", (1, 1), "x axis twice"),
         ("3^4", "x", (1, 1), "two axes"),
         ("3^3", "((R U)9999)9999", (1, 1), "1,000,000"),

@@ -10,6 +10,8 @@ pub enum PageEvent {
     Link(String),
     /// The tab was reloaded while this one of the recent games was on show.
     Reloaded(PathBuf),
+    /// The browser's Back, Forward or reload leads to the screen of this name.
+    Screen(String),
     /// One was picked, dropped or pasted, and can now be read at this path.
     File(PathBuf),
     /// The browser's own key for copying was pressed.

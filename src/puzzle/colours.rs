@@ -61,7 +61,7 @@ impl Colours {
     }
 
     /// `None` stands for `?`.
-    pub(super) fn read_stickers(puzzle: Puzzle, text: &str) -> Result<Vec<Option<Cell>>, StateTextError> {
+    pub fn read_stickers(puzzle: Puzzle, text: &str) -> Result<Vec<Option<Cell>>, StateTextError> {
         let colour = |(index, found): (usize, char)| {
             if found == '?' {
                 return Ok(None);

@@ -4,7 +4,7 @@ use serde::{Deserialize, Serialize};
 
 use super::{game::Session, goal::Goal, level::Level};
 use crate::{
-    coach::{Coach, ColourNames, HintPlan, MethodName, Step, find_method, machine},
+    coach::{Coach, ColourNames, HintPlan, MethodName, StageRank, Step, find_method, machine},
     puzzle::{Colours, LayerMask, Metric, State, Twist, inverted, merged},
     solve::{Monitor, Options},
 };
@@ -13,6 +13,11 @@ use crate::{
 const SHORT_WAY_BACK: usize = 6;
 /// Stickers that the search for a short cut may move.
 const SHORT_CUT_WORK: usize = 4_000_000;
+
+/// A step that is under way began at most this many twists ago.
+const LONGEST_STEP: usize = 80;
+/// It began at one of so many latest positions that were further on than any before: its own twists may gain in passing.
+const MOST_GAINS: usize = 3;
 
 /// How a hint is wanted.
 #[derive(Clone, Default, Serialize, Deserialize)]
@@ -34,11 +39,11 @@ pub enum Advice {
     Undo(usize),
 }
 
-/// `None` if the goal is met, the search was cancelled, or no way was found within a level's limits.
+/// `None` if the goal is met, some stickers are not known, the search was cancelled, or no way was found within a level's limits.
 pub fn advise(session: &Session, request: &HintRequest, monitor: &Monitor) -> Option<Advice> {
     let colours = session.colours();
     match &session.level {
-        _ if session.is_goal(&colours) => None,
+        _ if session.is_at_goal() || session.unknown().is_some() => None,
         Some(level) => advise_in_level(level, session, &colours, request, monitor),
         None => by_method(request.method, &colours, request, monitor),
     }
@@ -48,7 +53,7 @@ pub fn advise(session: &Session, request: &HintRequest, monitor: &Monitor) -> Op
 pub fn way_to_goal(session: &Session, request: &HintRequest, monitor: &Monitor) -> Option<Vec<Step>> {
     let mut session = session.clone();
     let mut way = Vec::new();
-    while !session.is_goal(&session.colours()) {
+    while !session.is_at_goal() {
         let steps = match advise(&session, request, monitor).filter(|_| !monitor.is_cancelled())? {
             Advice::Coached(_, step) => vec![step],
             Advice::Steps(steps) => steps,
@@ -99,7 +104,7 @@ fn advise_in_level(
 
     // The coach explains more, but where the lesson prints another answer, that has to win.
     if let Some(coach) = level.leading_coach()
-        && let Some(step) = coach.next_step(colours, &request.names)
+        && let Some(step) = step_under_way(coach, session, request).or_else(|| coach.next_step(colours, &request.names))
         && on_path.is_none_or(|rest| twists_of(rest).starts_with(&step.twists()))
     {
         return Some(Advice::Coached(coach, step));
@@ -132,6 +137,26 @@ fn advise_in_level(
         Some(done.len() - if fits(&done[..cursor], &rest) { cursor } else { 0 })
             .filter(|&moves| moves > 0)
             .map(Advice::Undo)
+    })
+}
+
+/// The rest of a step that the player is in the middle of. From its colours alone, the coach would lead back out of it.
+fn step_under_way(coach: Coach, session: &Session, request: &HintRequest) -> Option<Step> {
+    let done = session.history.done();
+    let recent = &done[done.len().saturating_sub(LONGEST_STEP)..];
+    let mut state = session.state().clone().after(&inverted(recent));
+    let mut gains: Vec<(StageRank, State)> = Vec::new();
+    for &twist in recent {
+        let rank = coach.standing(&state.colours()).rank;
+        if gains.last().is_none_or(|(best, _)| rank > *best) {
+            gains.push((rank, state.clone()));
+        }
+        state.apply(twist);
+    }
+    gains[gains.len().saturating_sub(MOST_GAINS)..].iter().find_map(|(_, beginning)| {
+        let step = coach.next_step(&beginning.colours(), &request.names)?;
+        let mut plan = HintPlan::new(beginning, vec![step], |_| None);
+        plan.follow(&session.colours()).then(|| plan.rest_of_step()).flatten()
     })
 }
 

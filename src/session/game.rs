@@ -8,12 +8,12 @@ use std::sync::{
 use super::{
     history::{History, Line},
     level::Level,
-    start::Start,
+    start::{Start, Unknown, spelt},
     tally::Tally,
 };
 use crate::{
     coach::{Drill, Exercise},
-    puzzle::{Colours, Metric, Puzzle, State, Twist},
+    puzzle::{Cell, Colours, Metric, Pattern, Puzzle, State, StateTextError, Twist},
 };
 
 /// Tells the games of one run of the program apart.
@@ -96,7 +96,7 @@ impl Session {
 
     /// Whether the goal is met at the end of the twists to redo.
     pub fn ends_in_goal(&self) -> bool {
-        self.is_goal(&self.colours().after(self.history.ahead()))
+        self.is_goal(&self.state().clone().after(self.history.ahead()))
     }
 
     /// Whether it is only a solved puzzle.
@@ -104,9 +104,17 @@ impl Session {
         self.is_untouched() && self.level.is_none() && self.start == Start::Scramble(Vec::new())
     }
 
-    /// Whether `colours` would win this game.
-    pub fn is_goal(&self, colours: &Colours) -> bool {
-        self.level.as_ref().map_or_else(|| colours.is_solved(), |level| level.goal.is_met(colours))
+    /// Whether the puzzle is solved as far as it is known, or in a level, its goal met.
+    pub fn is_at_goal(&self) -> bool {
+        self.is_goal(self.state())
+    }
+
+    fn is_goal(&self, state: &State) -> bool {
+        match (&self.level, self.unknown()) {
+            (Some(level), _) => self.tally.has_found || level.goal.is_met(&state.colours()),
+            (None, Some(unknown)) => unknown.is_rest_solved(state),
+            (None, None) => state.colours().is_solved(),
+        }
     }
 
     pub fn level_id(&self) -> Option<&str> {
@@ -124,7 +132,7 @@ impl Session {
         const WORTH_RESUMING: usize = 3;
         let ahead = self.history.ahead();
         let is_begun = !self.history.done().is_empty() || ahead.len() >= WORTH_RESUMING;
-        is_begun && !self.is_goal(&self.colours()) && !self.ends_in_goal()
+        is_begun && !self.is_at_goal() && !self.ends_in_goal()
     }
 
     /// This game of `level`, with the level as it is written today. `None` if that has made it another, or a won one.
@@ -159,8 +167,34 @@ impl Session {
         self.history.state()
     }
 
+    /// With those that stand in for unknown ones.
     pub fn colours(&self) -> Colours {
         self.state().colours()
+    }
+
+    /// `None` if every sticker is known.
+    pub fn unknown(&self) -> Option<&Unknown> {
+        self.start.unknown()
+    }
+
+    /// In the order of state strings.
+    pub fn known_stickers(&self) -> Vec<Option<Cell>> {
+        self.start.known_stickers(self.state())
+    }
+
+    /// For work that needs every sticker. The error names one that is not known.
+    pub fn known_colours(&self) -> Result<Colours, StateTextError> {
+        self.start.known_colours(self.state())
+    }
+
+    /// All that is known of the position.
+    pub fn pattern(&self) -> Pattern {
+        let partial = self.unknown().map(|_| Pattern::of_stickers(self.puzzle(), &self.known_stickers()));
+        partial.map_or_else(|| Pattern::of(&self.colours()), |pattern| pattern.expect("the game's own colours fit"))
+    }
+
+    pub fn state_string(&self) -> String {
+        spelt(&self.known_stickers())
     }
 
     /// The twists done since the start.

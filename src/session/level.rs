@@ -103,6 +103,11 @@ impl Level {
         self.coach.filter(|_| self.limits.are_none() && !matches!(self.goal, Goal::Pattern(_) | Goal::Places(_)))
     }
 
+    /// Tells one problem of a drill from another, by its text.
+    pub fn fingerprint(&self) -> u32 {
+        crc32fast::hash(self.source.as_bytes())
+    }
+
     pub fn solution_twists(&self) -> Vec<Twist> {
         self.solution.iter().flat_map(Step::twists).collect()
     }

@@ -1,13 +1,18 @@
 //! What a player has achieved: stars, drills, and timed solves.
 
 use std::{
-    collections::{BTreeMap, VecDeque},
+    collections::{BTreeMap, BTreeSet, VecDeque},
     time::Duration,
 };
 
 use serde::{Deserialize, Serialize};
 
-use super::{game::Session, level::Level, practice::Mastery};
+use super::{
+    game::Session,
+    level::Level,
+    practice::Mastery,
+    solves::{Category, Solve, Split, milliseconds},
+};
 use crate::{
     coach::Drill,
     puzzle::{Metric, Puzzle},
@@ -20,8 +25,11 @@ pub struct Records {
     pub levels: BTreeMap<String, LevelRecord>,
     /// By a drill's key.
     pub drills: BTreeMap<String, Mastery>,
-    /// Oldest first.
-    pub solves: Vec<Solve>,
+    /// The fingerprints of the drills' problems that have been solved or helped with, and cannot count again.
+    #[serde(skip_serializing_if = "BTreeSet::is_empty")]
+    spent_problems: BTreeSet<u32>,
+    /// Oldest first, with those that are deleted.
+    solves: Vec<Solve>,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
@@ -31,61 +39,13 @@ pub struct LevelRecord {
     pub twists: usize,
 }
 
-#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
-#[serde(deny_unknown_fields)]
-pub struct Solve {
-    pub puzzle: String,
-    pub milliseconds: u64,
-    pub twists: usize,
-    /// With hints or the solver.
-    pub assisted: bool,
-    #[serde(default, skip_serializing_if = "std::ops::Not::not")]
-    pub blindfolded: bool,
-    /// In milliseconds since 1970.
-    #[serde(default, skip_serializing_if = "Option::is_none")]
-    pub finished_at: Option<u64>,
-    #[serde(default, skip_serializing_if = "Vec::is_empty")]
-    pub splits: Vec<Split>,
-    /// The player's own words.
-    #[serde(default, skip_serializing_if = "String::is_empty")]
-    pub note: String,
-}
-
-/// A stage's name, and the milliseconds that it took.
-#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
-pub struct Split(pub String, pub u64);
-
-/// Solves are compared only with their like.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub enum Category {
-    #[default]
-    Alone,
-    Assisted,
-    Blindfolded,
-}
-
-impl Category {
-    pub const ALL: [Self; 3] = [Self::Alone, Self::Assisted, Self::Blindfolded];
-}
-
-#[derive(Debug, Default, PartialEq)]
-pub struct Summary {
-    pub count: usize,
-    pub best_time: Option<Duration>,
-    pub fewest_twists: Option<usize>,
-    /// For runs of 5 and of 12 solves: the latest average, and the best.
-    pub averages: [Option<(Duration, Duration)>; 2],
-}
-
 impl Records {
-    pub const AVERAGE_LENGTHS: [usize; 2] = [5, 12];
-
     /// Adds a game that has reached its goal, at `finished_at` after 1970.
     pub fn add(&mut self, session: &Session, splits: &[Split], finished_at: Duration) {
         let twists = session.length(Metric::Stm);
         let tally = &session.tally;
-        if let Some(drill) = session.drill() {
-            if !tally.is_assisted() {
+        if let Some((drill, problem)) = session.drill().zip(session.level.as_deref()) {
+            if self.spend(problem) && !tally.is_assisted() {
                 self.drills.insert(drill.key(), self.mastery(drill).after_success(drill));
             }
         } else if let Some(level) = &session.level {
@@ -95,13 +55,22 @@ impl Records {
                 puzzle: session.puzzle().to_string(),
                 milliseconds: milliseconds(tally.time),
                 twists,
-                assisted: tally.is_assisted(),
+                assisted: tally.is_assisted() || tally.used_text,
                 blindfolded: tally.is_blindfolded,
                 finished_at: Some(milliseconds(finished_at)),
                 splits: splits.into(),
-                note: String::new(),
+                ..Solve::default()
             });
         }
+    }
+
+    /// Says whether `problem` could still have counted.
+    pub fn spend(&mut self, problem: &Level) -> bool {
+        self.spent_problems.insert(problem.fingerprint())
+    }
+
+    pub fn is_spent(&self, problem: &Level) -> bool {
+        problem.problem.is_some() && self.spent_problems.contains(&problem.fingerprint())
     }
 
     fn add_level(&mut self, id: &str, new: LevelRecord) {
@@ -110,7 +79,7 @@ impl Records {
     }
 
     /// Adds whatever `earlier` has and these lack. Its solves come first.
-    pub fn merge(&mut self, earlier: &Self) {
+    pub fn add_missing(&mut self, earlier: &Self) {
         for (id, &record) in &earlier.levels {
             self.add_level(id, record);
         }
@@ -118,6 +87,7 @@ impl Records {
             let known = self.drills.entry(key.clone()).or_default();
             *known = mastery.max(*known);
         }
+        self.spent_problems.extend(&earlier.spent_problems);
         // Two solves can be alike in every way, so each is matched once.
         let mut unmatched = BTreeMap::<_, VecDeque<usize>>::new();
         for (index, solve) in earlier.solves.iter().enumerate() {
@@ -125,18 +95,34 @@ impl Records {
         }
         for solve in std::mem::replace(&mut self.solves, earlier.solves.clone()) {
             match unmatched.get_mut(&solve.identity()).and_then(VecDeque::pop_front) {
-                Some(_) if solve.note.is_empty() => {}
-                Some(index) => self.solves[index].note = solve.note,
+                Some(index) => {
+                    // Notes from before version 4 have no date.
+                    let recency = |solve: &Solve| (solve.edited_at, !solve.note.is_empty());
+                    if recency(&solve) >= recency(&self.solves[index]) {
+                        self.solves[index] = solve;
+                    }
+                }
                 None => self.solves.push(solve),
             }
         }
     }
 
-    /// Of the latest solve that is like `solve`.
-    pub fn set_note(&mut self, solve: &Solve, note: &str) {
-        if let Some(known) = self.solves.iter_mut().rfind(|known| known.identity() == solve.identity()) {
-            note.clone_into(&mut known.note);
+    /// Puts `edited` in the place of the latest solve that is like it, at `now` after 1970.
+    pub fn edit(&mut self, edited: &Solve, now: Duration) {
+        if let Some(known) =
+            self.solves.iter_mut().rfind(|known| !known.deleted && known.identity() == edited.identity())
+        {
+            // Later than the last edit, even if the clock has been set back.
+            let edited_at = milliseconds(now).max(known.edited_at.map_or(0, |last| last.saturating_add(1)));
+            *known = Solve { edited_at: Some(edited_at), ..edited.clone() };
         }
+    }
+
+    /// Whether `other` has stars, practice or solves that these lack.
+    pub fn lacks_any_of(&self, other: &Self) -> bool {
+        let mut merged = self.clone();
+        merged.add_missing(other);
+        (&merged.levels, &merged.drills, merged.solves.len()) != (&self.levels, &self.drills, self.solves.len())
     }
 
     pub fn stars(&self, level: &str) -> u8 {
@@ -152,63 +138,13 @@ impl Records {
         self.drills.get(&drill.key()).copied().unwrap_or_default()
     }
 
-    pub fn solves_of(&self, puzzle: Puzzle, category: Category) -> impl DoubleEndedIterator<Item = &Solve> {
+    /// Oldest first.
+    pub fn solves(&self) -> impl DoubleEndedIterator<Item = &Solve> {
+        self.solves.iter().filter(|solve| !solve.deleted)
+    }
+
+    pub fn solves_of(&self, puzzle: Puzzle, category: Category) -> Vec<&Solve> {
         let name = puzzle.to_string();
-        self.solves.iter().filter(move |solve| solve.puzzle == name && solve.category() == category)
+        self.solves().filter(|solve| solve.puzzle == name && solve.category() == category).collect()
     }
-
-    pub fn summary(&self, puzzle: Puzzle, category: Category) -> Summary {
-        let times: Vec<_> = self.solves_of(puzzle, category).map(Solve::time).collect();
-        let averages = |length| {
-            let averages = times.windows(length).map(trimmed_mean);
-            averages.clone().next_back().zip(averages.min())
-        };
-        Summary {
-            count: times.len(),
-            best_time: times.iter().copied().min(),
-            fewest_twists: self.solves_of(puzzle, category).map(|solve| solve.twists).min(),
-            averages: Self::AVERAGE_LENGTHS.map(averages),
-        }
-    }
-}
-
-impl Solve {
-    pub fn time(&self) -> Duration {
-        Duration::from_millis(self.milliseconds)
-    }
-
-    /// In milliseconds. Blocks may give two stages one name, and those are added up.
-    pub fn split(&self, stage: &str) -> Option<u64> {
-        self.splits.iter().filter(|split| split.0 == stage).map(|split| split.1).reduce(u64::saturating_add)
-    }
-
-    pub fn category(&self) -> Category {
-        match self {
-            Self { assisted: true, .. } => Category::Assisted,
-            Self { blindfolded: true, .. } => Category::Blindfolded,
-            _ => Category::Alone,
-        }
-    }
-
-    /// What tells it from other solves, and stays when its note changes.
-    fn identity(&self) -> impl Ord + use<> {
-        (self.finished_at, self.milliseconds, self.twists, self.assisted, self.puzzle.clone())
-    }
-}
-
-impl Split {
-    pub fn new(stage: &str, time: Duration) -> Self {
-        Self(stage.into(), milliseconds(time))
-    }
-}
-
-fn milliseconds(time: Duration) -> u64 {
-    time.as_millis().try_into().unwrap_or(u64::MAX)
-}
-
-/// As in competitions, the best and the worst time do not count.
-pub fn trimmed_mean(times: &[Duration]) -> Duration {
-    let mut times = times.to_vec();
-    times.sort();
-    times[1..times.len() - 1].iter().sum::<Duration>() / (times.len() as u32 - 2)
 }

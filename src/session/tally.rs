@@ -8,6 +8,10 @@ pub struct Tally {
     pub time: Duration,
     pub hints: u32,
     pub used_solver: bool,
+    /// Several twists at once were typed in the field or pasted, so the clock missed the time that they took.
+    pub used_text: bool,
+    /// A problem that is answered by pointing has been.
+    pub has_found: bool,
     /// It began with a full scramble, and its time has not been recorded yet.
     pub is_timed: bool,
     /// What is left of the time to look, after which the clock runs by itself. Without any, it waits for a twist.

@@ -60,10 +60,13 @@ fn averages_drop_the_best_and_worst_and_keep_assisted_solves_apart() {
         records.add(&session, &[], Duration::ZERO);
     }
     records.add(&Session::scrambled(Puzzle::CUBE, twists("R U"), false), &[], Duration::ZERO);
-    let summary = records.summary(Puzzle::CUBE, Category::Alone);
+    let summary = Summary::of(&records.solves_of(Puzzle::CUBE, Category::Alone));
     assert_eq!((summary.count, summary.best_time), (6, Some(Duration::from_secs(10))));
-    assert_eq!(summary.averages, [Some((Duration::from_secs(40), Duration::from_secs(30))), None]);
-    assert_eq!(records.summary(Puzzle::CUBE, Category::Assisted).count, 1);
+    assert_eq!(
+        summary.averages,
+        [Some([40, 30].map(|seconds| Outcome::Time(Duration::from_secs(seconds))).into()), None]
+    );
+    assert_eq!(records.solves_of(Puzzle::CUBE, Category::Assisted).len(), 1);
 }
 
 #[test]

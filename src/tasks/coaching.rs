@@ -78,7 +78,10 @@ mod as_save {
     pub fn serialize<S: Serializer>(session: &Session, message: S) -> Result<S::Ok, S::Error> {
         let text = match session.level {
             Some(_) => Format::Save.text(session),
-            None => Format::Save.text(&Session::new(session.puzzle(), Start::State(session.colours()))),
+            None => Format::Save.text(&Session::new(
+                session.puzzle(),
+                Start::State(session.known_colours().map_err(ser::Error::custom)?),
+            )),
         };
         message.serialize_str(&text.map_err(ser::Error::custom)?)
     }

@@ -5,7 +5,7 @@ use serde::{Deserialize, Serialize};
 use crate::{
     coach::capitalised,
     formats,
-    notation::Reader,
+    notation::Guesses,
     platform::task::Task,
     puzzle::{Cell, Pattern, Piece, Puzzle},
     solve::{self, Monitor, Options, Request, Solution, TwistSet, engine::goal::Demand},
@@ -50,7 +50,8 @@ impl Reach {
             Destination::Solved => Pattern::solved(puzzle),
             Destination::Pieces(pieces) => Pattern::solved_at(puzzle, |place| pieces.binary_search(&place).is_ok()),
             Destination::Stickers(stickers) => of_stickers(stickers)?,
-            Destination::Text(text) => formats::parse_goal(puzzle, text, &mut Reader::default())
+            Destination::Text(text) => Guesses::Refused
+                .read(|reader| formats::parse_goal(puzzle, text, reader))
                 .map_err(|cause| format!("the goal cannot be read: {cause}"))?,
         };
         let twists = match &self.twists {

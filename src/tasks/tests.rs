@@ -107,7 +107,7 @@ fn a_hint_in_free_play_is_sent_no_scramble() {
 fn a_levels_goal_a_scramble_and_a_problem_come_back_whole() {
     let session = Session::of_level(Campaign::load(None).find("cross").unwrap());
     let way = through_a_worker(&ReachGoal(Advise { session: session.clone(), request: HintRequest::default() })).0;
-    assert!(session.is_goal(&session.colours().after(way.unwrap().twists())));
+    assert!(session.level.as_ref().unwrap().goal.is_met(&session.colours().after(way.unwrap().twists())));
 
     let scramble = FindScramble { puzzle: Puzzle::POCKET, seed: u64::MAX };
     assert_eq!(through_a_worker(&scramble).0, scramble.run(&Monitor::default()));

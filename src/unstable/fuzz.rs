@@ -65,7 +65,7 @@ pub fn check_game(bytes: &[u8]) {
     for format in Format::ALL.into_iter().filter(|&format| is_quick_to_write(&session, format)) {
         let written = format.text(&session).expect("a short game can be written");
         match formats::read(&written, None, &mut Reader::default()) {
-            Ok(again) => assert_eq!(again.colours(), session.colours(), "{written}"),
+            Ok(again) => assert_eq!(again.state_string(), session.state_string(), "{written}"),
             Err(error) => panic!("{error}, in:\n{written}"),
         }
     }
@@ -87,7 +87,7 @@ pub fn check_cases(bytes: &[u8]) {
 /// A log of a game that starts from a state needs a search for its scramble.
 fn is_quick_to_write(session: &Session, format: Format) -> bool {
     let needs_scramble = matches!(format, Format::Hyperspeedcube | Format::MagicCube4d);
-    format.holds(session.puzzle()) && !(needs_scramble && matches!(session.start(), Start::State(_)))
+    format.holding(session).is_ok() && !(needs_scramble && matches!(session.start(), Start::State(_)))
 }
 
 fn puzzle_and_text(bytes: &[u8]) -> Option<(Puzzle, String)> {

@@ -85,7 +85,14 @@ fn a_proof_is_reported_in_its_own_metric() {
 #[test]
 fn a_hint_has_twists_and_a_goal() {
     let hint = &run(&["hint", "--puzzle", "3^4", "--scramble", "RO UF", "--json"]).json()[0];
-    assert_eq!((&hint["twists"], &hint["goal"]), (&"UB RI".into(), &"Undo the last few stray twists.".into()));
+    assert_eq!((&hint["twists"], &hint["goal"]), (&"UB RI".into(), &"Take a short cut of 2 twists.".into()));
+    let pattern = run(&["hint", "--puzzle", "3^3", "--scramble", "M2 E2 S2"]).output;
+    assert!(pattern.contains("short cut") && !pattern.contains("slip"), "{pattern}");
+
+    let scramble = run(&["scramble", "--puzzle", "3^3", "--seed", "1"]).output;
+    let [usual, beginners] = [&[][..], &["--method", "beginner"]]
+        .map(|method| run(&[&["hint", "-p", "3^3", "--scramble", &scramble], method].concat()).output);
+    assert_eq!(usual, beginners);
 }
 
 #[test]
@@ -121,6 +128,11 @@ fn methods_are_listed_with_their_stages_and_sequences() {
 fn solvers_are_listed_with_their_settings() {
     let solvers = run(&["solvers", "--json"]).json();
     assert!(solvers[0]["name"] == "auto" && solvers[0]["settings"][0]["key"].is_string());
+    let listed = run(&["solvers"]).output;
+    assert!(
+        listed.lines().find(|line| line.contains("outer-blocks")).unwrap().contains("outer-blocks=off"),
+        "{listed}"
+    );
 }
 
 #[test]
@@ -133,6 +145,7 @@ fn failures_name_their_cause_and_set_the_status() {
         ("solve --puzzle 3x3x3 --scramble R --out x.png", 2, "x.png"),
         ("check --puzzle 2x2x2 --state UUUFURRRFRFFDDDDLLLLBBBB", 2, "one corner is twisted; check stickers 4, 5, 10"),
         ("solve --puzzle 3x3x3 --batch -", 2, "standard input: it is empty"),
+        ("hint --puzzle 2x2x2 --state U???R???F???????????????", 2, "sticker 2"),
         ("check no-such-file.ron", 2, "no-such-file.ron"),
         ("check tests/data/sample.log --puzzle 2^4", 2, "it holds a 3x3x3x3"),
         ("solve --puzzle 3x3x3 --scramble RUF --solver near --set stray-twists=2", 1, "no solution found"),
@@ -224,7 +237,7 @@ fn a_log_survives_conversion_through_every_format() {
             .next()
     };
     let expected = summary(&from);
-    for (name, warning) in [("a.ron", ""), ("b.LOG", ""), ("c.hsc", "2 twists still to redo"), ("d.txt", "")] {
+    for (name, warning) in [("a.ron", ""), ("b.LOG", "2 twists still to redo"), ("c.hsc", ""), ("d.txt", "")] {
         let to = folder.path().join(name).display().to_string();
         let converted = run(&["convert", &from, &to]);
         assert!(converted.status == Some(0) && converted.errors.contains(warning), "{}", converted.errors);

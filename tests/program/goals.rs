@@ -52,7 +52,9 @@ fn a_start_may_leave_stickers_open_also_in_a_batch_or_a_file() {
     for solved in [solve(&["--state", &start]), solve(&["--state", file]), solve(&[file]), batch] {
         assert_eq!((solved.status, &solved.json()[0]["length"]), (Some(0), &2.into()), "{}", solved.errors);
     }
-    assert!(solve(&["--state", &start, "--out", file]).errors.contains("needs every sticker"));
+    let out = home.path().join("out.txt").display().to_string();
+    assert_eq!(solve(&["--state", &start, "--out", &out]).status, Some(0));
+    assert_eq!(std::fs::read_to_string(out).unwrap().matches('?').count(), 44, "the centre opposite U is known too");
     assert_eq!(run(&["check", "-p", "3x3x3", "--state", &start]).status, Some(2));
 }
 

@@ -15,7 +15,7 @@ use syn::{
 const ORDERS: [(&str, &str); 5] = [
     ("", "platform puzzle notation solve coach session formats tasks api cli game unstable"),
     ("solve", "engine solver solvers published registry door scrambles trial"),
-    ("formats", "place error disk syntax text logs native input output trials times player"),
+    ("formats", "place error disk syntax text logs native input overwrite output trials times player"),
     ("game", "schedule assets folders play scene input assist storage ui app"),
     ("game::ui", "widgets figures dialogs tools hud screens"),
 ];

@@ -18,6 +18,10 @@ function setText(id, text) {
   }
 }
 
+export function isCovered() {
+  return !element("cover").hidden;
+}
+
 /** @param {number} share From 0 to 1. */
 export function showProgress(share) {
   element("progress").setAttribute("value", String(share));
@@ -49,5 +53,4 @@ export function showFailure(text) {
   element("progress").hidden = true;
   element("cover").hidden = false;
   element("reload").hidden = false;
-  element("reload").onclick = () => location.reload();
 }

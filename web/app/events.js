@@ -1,7 +1,7 @@
 // What the page has to tell the game. `PageEvent` in `src/platform/event.rs` says what each means.
 
 /**
- * @typedef {{Link: string} | {Reloaded: string} | {File: string} | "CopyKey" | {PasteKey: string} |
+ * @typedef {{Link: string} | {Reloaded: string} | {Screen: string} | {File: string} | "CopyKey" | {PasteKey: string} |
  *   {Clipboard: string} | {Trouble: string}} PageEvent
  */
 

@@ -1,25 +1,33 @@
-// Keeps two tabs from writing to one game. A lock is a stored key that holds its tab's name.
+// Keeps two tabs from writing to one game. A lock is a key of local storage that holds its tab's name.
 
-import { listStored, readStored, removeStored, writeKey } from "./storage.js";
+import { tryLocal } from "./storage.js";
 
 const TAB = `hypertwist tab ${crypto.getRandomValues(new Uint32Array(2)).join("-")}`;
 
 /**
  * @param {string} path
- * @returns {boolean | undefined} Whether this tab now holds it, unless there is no room for it.
+ * @returns {boolean | undefined} Whether this tab now holds it, unless local storage refuses.
  */
 export function takeLock(path) {
-  if (readStored(path) !== undefined) {
-    return false;
-  }
-  return writeKey(path, TAB) ? undefined : true;
+  return tryLocal((storage) => {
+    const isFree = storage.getItem(path) === null;
+    if (isFree) {
+      storage.setItem(path, TAB);
+    }
+    return isFree;
+  });
 }
 
-/** @param {(tab: string | undefined) => boolean} isGone */
+/** @param {string} path */
+export function freeLock(path) {
+  tryLocal((storage) => storage.removeItem(path));
+}
+
+/** @param {(tab: string) => boolean} isGone */
 function freeLocks(isGone) {
-  for (const path of listStored("hypertwist")) {
-    if (path.endsWith(".lock") && isGone(readStored(path))) {
-      removeStored(path);
+  for (const [path, tab] of tryLocal(Object.entries) ?? []) {
+    if (path.startsWith("hypertwist/") && path.endsWith(".lock") && isGone(tab)) {
+      freeLock(path);
     }
   }
 }

@@ -1,7 +1,6 @@
 // Checks the browser, fetches the game and starts it.
 
-import { showFailure, showMessage } from "./cover.js";
-import { tell } from "./events.js";
+import { isCovered, showFailure, showMessage } from "./cover.js";
 import init from "./hypertwist.js";
 import { useProgram } from "./jobs.js";
 import { leaveKeysToBrowser } from "./keys.js";
@@ -9,8 +8,9 @@ import { fetchProgram, keepForOffline } from "./loading.js";
 import { freeAbandonedLocks } from "./locks.js";
 import { followAddress } from "./page.js";
 import { mendEmulatedPixels } from "./pixels.js";
-import { isStorageRefused } from "./storage.js";
+import { openStorage } from "./storage.js";
 import { listenForTransfers } from "./transfer.js";
+import { passOnTyping } from "./typing.js";
 
 /** @returns {string | undefined} What this browser lacks, as a message. */
 function missingFeature() {
@@ -29,12 +29,16 @@ function missingFeature() {
 }
 
 function watchForFailures() {
-  // A failed allocation ends the program without a word.
-  addEventListener("error", ({ error }) => {
+  // A failed allocation ends the program without a word, and so does a script that fails within a frame.
+  const fail = (/** @type {unknown} */ error) => {
     if (error instanceof WebAssembly.RuntimeError) {
       showFailure("The game has stopped. It may have run out of memory. Your last save is kept.");
+    } else if (isCovered()) {
+      showFailure(`The game could not be started. ${error}`);
     }
-  });
+  };
+  addEventListener("error", ({ error }) => fail(error));
+  addEventListener("unhandledrejection", ({ reason }) => fail(reason));
   document.querySelector("canvas")?.addEventListener("webglcontextlost", () => {
     showFailure("The browser has taken the game's graphics away. Your last save is kept.");
   });
@@ -47,17 +51,11 @@ function watchForFailures() {
 }
 
 async function start() {
-  const [program] = await Promise.all([fetchProgram(), freeAbandonedLocks(), mendEmulatedPixels()]);
+  const [program] = await Promise.all([fetchProgram(), openStorage(), freeAbandonedLocks(), mendEmulatedPixels()]);
   showMessage("Starting…");
-  if (isStorageRefused()) {
-    tell({
-      Trouble:
-        "This browser refuses to store anything, so your progress ends with this tab. Export progress, in the " +
-        "menu, keeps it in a file.",
-    });
-  }
   watchForFailures();
   leaveKeysToBrowser();
+  passOnTyping();
   listenForTransfers();
   followAddress();
   useProgram(program);
@@ -65,6 +63,7 @@ async function start() {
   await keepForOffline();
 }
 
+document.body.dataset.isRunning = "";
 const missing = missingFeature();
 if (missing) {
   showFailure(missing);

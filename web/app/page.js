@@ -1,4 +1,4 @@
-// The page's address, and what a reload goes on with.
+// The page's address and history, and what a reload goes on with.
 
 import { tell } from "./events.js";
 import { readStored } from "./storage.js";
@@ -6,6 +6,12 @@ import { readStored } from "./storage.js";
 export { showGame as setStatus } from "./cover.js";
 
 const GAME_ON_SHOW = "hypertwist game on show";
+const PLAYING = "Playing";
+
+/** @type {string | undefined} The one that the game has on show, once it has said. */
+let screen;
+/** What the address has after the site's, while the game on show is a link's. */
+let fields = "";
 
 export function siteAddress() {
   return location.origin + location.pathname;
@@ -16,23 +22,54 @@ export function expectsTouch() {
 }
 
 export function followAddress() {
-  const tellLink = () => {
-    if (location.hash) {
-      tell({ Link: location.href });
+  addEventListener("popstate", () => {
+    const wanted = history.state?.screen;
+    if (wanted && screen && wanted !== screen) {
+      // The game in hand stays, whichever link this entry once had.
+      setFields(fields);
+      tell({ Screen: wanted });
+    } else {
+      openLink();
     }
-  };
-  addEventListener("hashchange", tellLink);
-  tellLink();
-  const game = location.hash ? undefined : rememberedGame();
-  if (game) {
+  });
+  const before = history.state?.screen;
+  const game = rememberedGame();
+  if (location.hash) {
+    openLink();
+  } else if (game) {
     tell({ Reloaded: game });
+  } else if (before && before !== PLAYING) {
+    tell({ Screen: before });
+  }
+}
+
+function openLink() {
+  if (location.hash) {
+    history.replaceState({ screen: PLAYING }, "");
+    tell({ Link: location.href });
+  }
+}
+
+/** @param {string} name */
+export function showScreen(name) {
+  if (history.state?.screen !== name) {
+    history[screen ? "pushState" : "replaceState"]({ screen: name }, "");
+  }
+  screen = name;
+}
+
+/** @param {string} text */
+function setFields(text) {
+  fields = text;
+  if (location.hash !== text) {
+    history.replaceState(history.state, "", location.pathname + location.search + text);
   }
 }
 
 /** @param {string} link */
 export function showLink(link) {
   try {
-    history.replaceState(null, "", link.slice(link.indexOf("#")).trim());
+    setFields(link.slice(link.indexOf("#")).trim());
   } catch {
     // It is too long for an address.
     forgetLink();
@@ -40,9 +77,7 @@ export function showLink(link) {
 }
 
 export function forgetLink() {
-  if (location.hash) {
-    history.replaceState(null, "", location.pathname + location.search);
-  }
+  setFields("");
 }
 
 /** @param {string | undefined} path */

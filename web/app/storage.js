@@ -1,25 +1,204 @@
-// The player's files, in local storage: a key for each, by its path, that holds the text of the desktop's file.
+// The player's files, each under its path, with the text of the desktop's file.
 //
-// Local storage is written before the call returns, so a closed tab loses nothing, and all tabs see the same.
+// They lie in IndexedDB, which has room for years of play, but answers late. So the game reads a copy in memory, and a
+// change also goes to a journal in local storage, which is written before the call returns. A closed tab loses nothing:
+// the next one finishes its journal.
 
-/** Before a path, it makes the key of that file's date. */
-const DATE = "date of ";
+import { tell } from "./events.js";
 
-/** Stands in where the browser refuses all storage. */
-const memory = new Map();
-let lastDate = 0;
+/**
+ * `text` is missing for a deletion. `date` is the file's, in milliseconds since 1970, and `stamp` orders its changes.
+ * @typedef {{path: string, text?: string, date: number, stamp: number}} Change
+ */
 
-/** @returns {Storage | undefined} */
-function local() {
+const FILES = "files";
+/** Before a path, it makes the key of that file's change in the journal. */
+const JOURNAL = "hypertwist journal ";
+/** Earlier builds kept each file in local storage, under its path, and its date under this and its path. */
+const OLD_DATE = "date of ";
+/** A cached earlier build leaves a file of this version alone. Without one, it would begin the progress anew. */
+const MOVED = "(version: 999)";
+const SMALL_FILES = ["progress", "settings", "macros"].map((name) => `hypertwist/${name}.ron`);
+const RETRY_MS = 5000;
+
+/** @type {Map<string, Change>} The latest change of each file. */
+const files = new Map();
+/** @type {BroadcastChannel} Not made at once, because workers load this script too. */
+let otherTabs;
+/** @type {Promise<IDBDatabase> | undefined} */
+let database;
+/** Nothing may be written over files that could not be read. */
+let isRefused = false;
+/** @type {Set<string>} The files whose latest change is only in memory. */
+const unsaved = new Set();
+let isPersistent = false;
+let hasAskedToPersist = false;
+let lastStamp = 0;
+
+/**
+ * Runs `use` on local storage, which may be refused or full.
+ * @template T
+ * @param {(storage: Storage) => T} use
+ * @returns {T | undefined}
+ */
+export function tryLocal(use) {
   try {
-    return localStorage ?? undefined;
+    return use(localStorage);
   } catch {
     return undefined;
   }
 }
 
-export function isStorageRefused() {
-  return !local();
+/**
+ * Runs `work` in a transaction, and gives its request's result once that has been committed.
+ * @template T
+ * @param {IDBTransactionMode} mode
+ * @param {(store: IDBObjectStore) => IDBRequest<T>} work
+ * @returns {Promise<T>}
+ */
+async function transact(mode, work) {
+  database ??= new Promise((resolve, reject) => {
+    const opening = indexedDB.open("hypertwist", 1);
+    opening.onupgradeneeded = () => opening.result.createObjectStore(FILES, { keyPath: "path" });
+    opening.onsuccess = () => resolve(opening.result);
+    opening.onerror = () => reject(opening.error);
+  });
+  const transaction = (await database).transaction(FILES, mode);
+  const request = work(transaction.objectStore(FILES));
+  return new Promise((resolve, reject) => {
+    transaction.oncomplete = () => resolve(request.result);
+    transaction.onabort = () => reject(transaction.error);
+  });
+}
+
+/** @param {Change | undefined} change Taken in, unless a later one is known. */
+function learn(change) {
+  if (change && change.stamp >= (files.get(change.path)?.stamp ?? 0)) {
+    files.set(change.path, change);
+  }
+}
+
+/**
+ * @param {string} path
+ * @returns {Change | undefined}
+ */
+function inJournal(path) {
+  return tryLocal((storage) => JSON.parse(storage.getItem(JOURNAL + path) ?? "null")) ?? undefined;
+}
+
+/**
+ * @param {string} path
+ * @returns {Change | undefined}
+ */
+function inOldStorage(path) {
+  const text = tryLocal((storage) => storage.getItem(path));
+  if (!path.startsWith("hypertwist/") || path.endsWith(".lock") || typeof text !== "string" || text === MOVED) {
+    return undefined;
+  }
+  const date = Number(tryLocal((storage) => storage.getItem(OLD_DATE + path))) || Date.now();
+  return { path, text, date, stamp: date };
+}
+
+/**
+ * Puts `change` in the database, and then takes it out of local storage. It keeps trying.
+ * @param {Change} change
+ */
+async function commit(change) {
+  const { path, text, stamp } = change;
+  try {
+    await transact("readwrite", (store) => {
+      const stored = store.get(path);
+      stored.onsuccess = () => {
+        if (stamp >= (stored.result?.stamp ?? 0)) {
+          return text === undefined ? store.delete(path) : store.put(change);
+        }
+      };
+      return stored;
+    });
+  } catch (error) {
+    // Safari may have dropped the connection.
+    database = undefined;
+    setTimeout(() => files.get(path) === change && commit(change), RETRY_MS);
+    const isOnlyInMemory = (inJournal(path) ?? inOldStorage(path))?.text !== files.get(path)?.text;
+    if (isOnlyInMemory && !unsaved.has(path) && unsaved.add(path).size === 1) {
+      const isFull = error instanceof DOMException && error.name === "QuotaExceededError";
+      const cause = isFull ? "the browser's storage is full" : `the browser refuses (${error})`;
+      tell({ Trouble: `Your play is not being saved: ${cause}. The game keeps trying, and Export progress works.` });
+    }
+    return;
+  }
+  unsaved.delete(path);
+  tryLocal((storage) => {
+    if ((inJournal(path)?.stamp ?? 0) <= stamp) {
+      storage.removeItem(JOURNAL + path);
+    }
+    storage.removeItem(OLD_DATE + path);
+    storage.removeItem(path);
+    markAsMoved(storage);
+  });
+}
+
+/** @param {Storage} storage */
+function markAsMoved(storage) {
+  for (const path of SMALL_FILES.filter((path) => storage.getItem(path) === null)) {
+    storage.setItem(path, MOVED);
+  }
+}
+
+/** Reads every file, and finishes what closed tabs and earlier builds have left in local storage. */
+export async function openStorage() {
+  otherTabs = new BroadcastChannel("hypertwist files");
+  otherTabs.onmessage = ({ data }) => learn(data);
+  // Before the database: a change leaves the journal only once it is there.
+  const keys = tryLocal(Object.keys) ?? [];
+  const left = keys.map((key) => (key.startsWith(JOURNAL) ? inJournal(key.slice(JOURNAL.length)) : inOldStorage(key)));
+  try {
+    (await transact("readonly", (store) => store.getAll())).forEach(learn);
+  } catch {
+    isRefused = true;
+  }
+  left.forEach(learn);
+  if (isRefused) {
+    tell({
+      Trouble:
+        "This browser refuses to store anything, so your progress ends with this tab. Export progress, in the " +
+        "menu, keeps it in a file.",
+    });
+    return;
+  }
+  await Promise.all(left.map((change) => change && commit(files.get(change.path) ?? change)));
+  tryLocal(markAsMoved);
+  isPersistent = (await navigator.storage?.persisted?.().catch(() => false)) ?? false;
+}
+
+/** Firefox puts the question to the player, so it waits until they have played. */
+function askToPersist() {
+  if (!isPersistent && !hasAskedToPersist && navigator.userActivation?.hasBeenActive !== false) {
+    hasAskedToPersist = true;
+    navigator.storage?.persist?.().then((isGranted) => (isPersistent = isGranted), console.warn);
+  }
+}
+
+export function mayBeCleared() {
+  return !isPersistent;
+}
+
+/**
+ * @param {string} path
+ * @param {string | undefined} text
+ * @param {number} [date]
+ */
+function change(path, text, date) {
+  // Two changes of one frame must still have an order, and so must those after the clock was set back.
+  lastStamp = Math.max(Date.now(), lastStamp + 1, (files.get(path)?.stamp ?? 0) + 1);
+  const made = { path, text, date: date ?? lastStamp, stamp: lastStamp };
+  files.set(path, made);
+  if (!isRefused) {
+    tryLocal((storage) => storage.setItem(JOURNAL + path, JSON.stringify(made)));
+    otherTabs.postMessage(made);
+    commit(made);
+    askToPersist();
+  }
 }
 
 /**
@@ -27,52 +206,22 @@ export function isStorageRefused() {
  * @returns {string | undefined}
  */
 export function readStored(path) {
-  return local()?.getItem(path) ?? memory.get(path);
-}
-
-/**
- * @param {string} key
- * @param {string} text
- * @returns {string | undefined} The cause of a failure.
- */
-export function writeKey(key, text) {
-  const storage = local();
-  try {
-    if (storage) {
-      storage.setItem(key, text);
-    } else {
-      memory.set(key, text);
-    }
-    return undefined;
-  } catch (error) {
-    const isFull = error instanceof DOMException && error.name === "QuotaExceededError";
-    return isFull
-      ? "the browser's storage is full (Recent games can delete old ones)"
-      : `the browser refused to store it (${error})`;
-  }
+  // Another tab's message may still be on its way.
+  learn(inJournal(path));
+  return files.get(path)?.text;
 }
 
 /**
  * @param {string} path
  * @param {string} text
- * @returns {string | undefined} The cause of a failure.
  */
 export function writeStored(path, text) {
-  const failure = writeKey(path, text);
-  if (!failure) {
-    // Two files of one frame must still have an order.
-    lastDate = Math.max(Date.now(), lastDate + 1);
-    setDate(path, lastDate);
-  }
-  return failure;
+  change(path, text);
 }
 
 /** @param {string} path */
 export function removeStored(path) {
-  for (const key of [path, DATE + path]) {
-    local()?.removeItem(key);
-    memory.delete(key);
-  }
+  change(path, undefined);
 }
 
 /**
@@ -80,7 +229,9 @@ export function removeStored(path) {
  * @returns {string[]}
  */
 export function listStored(folder) {
-  return [...Object.keys(local() ?? {}), ...memory.keys()].filter((key) => key.startsWith(`${folder}/`));
+  const isInside = (/** @type {string} */ path) =>
+    path.startsWith(`${folder}/`) && !path.includes("/", folder.length + 1);
+  return [...files.values()].filter(({ path, text }) => text !== undefined && isInside(path)).map(({ path }) => path);
 }
 
 /**
@@ -88,7 +239,7 @@ export function listStored(folder) {
  * @returns {number} In milliseconds since 1970.
  */
 export function dateOf(path) {
-  return Number(readStored(DATE + path)) || 0;
+  return files.get(path)?.date ?? 0;
 }
 
 /**
@@ -96,5 +247,5 @@ export function dateOf(path) {
  * @param {number} milliseconds
  */
 export function setDate(path, milliseconds) {
-  writeKey(DATE + path, String(milliseconds));
+  change(path, readStored(path), milliseconds);
 }

@@ -23,9 +23,9 @@ after(async () => {
   site.close();
 });
 
-/** Places on a laptop's screen. */
+/** On a laptop's screen. */
 export const CONTINUE = [250, 365];
-export const GAME_MENU = [40, 20];
+export const SAMPLES = new URL("../../tests/data/", import.meta.url);
 
 /**
  * A browser that has never seen the site. The test fails if a page throws, or asks anything of another host.
@@ -49,11 +49,11 @@ export async function newVisitor(test, device = LAPTOP) {
   return context;
 }
 
-/** A visitor whose browser has stored `text` as the file `name`. */
-export function visitorWith(test, name, text) {
-  const origins = [
-    { origin: new URL(site.address).origin, localStorage: [{ name: `hypertwist/${name}`, value: text }] },
-  ];
+/** A visitor whose local storage has `files`, by their names, as earlier releases kept them, and any `otherKeys`. */
+export function visitorWith(test, files, otherKeys = {}) {
+  const entries = Object.entries(files).map(([name, text]) => [`hypertwist/${name}`, text]);
+  const localStorage = [...entries, ...Object.entries(otherKeys)].map(([name, value]) => ({ name, value }));
+  const origins = [{ origin: new URL(site.address).origin, localStorage }];
   return newVisitor(test, { ...LAPTOP, storageState: { cookies: [], origins } });
 }
 
@@ -72,10 +72,13 @@ export async function screenshot(player, name) {
 
 /** The texts of the stored files whose paths match. */
 export function stored(player, pattern) {
-  return player.page.evaluate(
-    (pattern) => Object.entries(localStorage).flatMap(([path, text]) => (pattern.test(path) ? [text] : [])),
-    pattern,
-  );
+  return player.page.evaluate(async (pattern) => {
+    const result = (request) => new Promise((resolve) => (request.onsuccess = () => resolve(request.result)));
+    const database = await result(indexedDB.open("hypertwist"));
+    const files = await result(database.transaction("files").objectStore("files").getAll());
+    database.close();
+    return files.filter(({ path }) => pattern.test(path)).map(({ text }) => text);
+  }, pattern);
 }
 
 export const GAMES = /^hypertwist\/games\/.*\.ron$/;

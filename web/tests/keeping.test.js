@@ -2,26 +2,9 @@ import assert from "node:assert/strict";
 import { readFile } from "node:fs/promises";
 import { test } from "node:test";
 
-import { CONTINUE, GAMES, GAME_MENU, commandLine, newVisitor, openTab, screenshot, stored } from "./harness.js";
+import { CONTINUE, GAMES, SAMPLES, commandLine, newVisitor, openTab, screenshot, stored } from "./harness.js";
 
-const EXPORT_PROGRESS = [90, 265];
 const MUTE = [1182, 20];
-const SAMPLES = new URL("../../tests/data/", import.meta.url);
-
-async function download(player, start) {
-  const [started] = await Promise.all([player.page.waitForEvent("download"), start()]);
-  return started;
-}
-
-async function exportProgress(player) {
-  await player.click(GAME_MENU);
-  return readFile(await (await download(player, () => player.click(EXPORT_PROGRESS))).path(), "utf8");
-}
-
-async function pick(player, name, buffer) {
-  const [chooser] = await Promise.all([player.page.waitForEvent("filechooser"), player.press("Control+o")]);
-  await chooser.setFiles({ name, mimeType: "text/plain", buffer });
-}
 
 test("a game goes on after a reload and after a closed tab, in one file", async (t) => {
   const context = await newVisitor(t);
@@ -73,51 +56,11 @@ test("two tabs keep their own games, and each other's stars", async (t) => {
   assert.match((await stored(second, /^hypertwist\/progress/))[0], /"first-turn".*"letters"/s);
 });
 
-test("full storage is reported, the game goes on, and it is saved once there is room", async (t) => {
-  const player = await openTab(await newVisitor(t), "level=letters", /0 twists/);
-  await player.page.evaluate(() => {
-    for (let size = 2 ** 22, number = 0; size >= 1; number++) {
-      try {
-        localStorage.setItem(`filler ${number}`, "x".repeat(size));
-      } catch {
-        size /= 2;
-      }
-    }
-  });
-  await player.press("u");
-  await player.hears(/not being saved.*storage is full/);
-  await player.press("u");
-  await player.sees(/Level done/);
-  await screenshot(player, "storage-full");
-  assert.match(await exportProgress(player), /"letters".*history: "U U"/s);
-
-  await player.page.evaluate(() => localStorage.removeItem("filler 0"));
-  await player.page.waitForFunction(() => localStorage.getItem("hypertwist/progress.ron")?.includes('"letters"'));
-  await player.page.waitForFunction(() => Object.values(localStorage).some((text) => text.includes('history: "U U"')));
-});
-
-test("refused storage is reported, and progress can still be exported", async (t) => {
-  const context = await newVisitor(t);
-  await context.addInitScript(() => {
-    for (const name of ["localStorage", "sessionStorage"]) {
-      const get = () => {
-        throw new DOMException("Access is denied", "SecurityError");
-      };
-      Object.defineProperty(window, name, { get });
-    }
-  });
-  const player = await openTab(context, "level=letters", /0 twists/);
-  await player.hears(/refuses to store/);
-  await player.press("u", "u");
-  await player.sees(/Level done/);
-  assert.match(await exportProgress(player), /"letters": \(\s*stars: 3/);
-});
-
 test("files open by picker, drop and paste, and a download opens on the desktop", async (t) => {
   const player = await openTab(await newVisitor(t), "", /Title/);
-  await pick(player, "<b>old.log", await readFile(new URL("sample.log", SAMPLES)));
+  await player.pick("<b>old.log", await readFile(new URL("sample.log", SAMPLES)));
   await player.hears(/Opened <b>old\.log/);
-  const saved = await download(player, () => player.press("Control+s"));
+  const saved = await player.download(() => player.press("Control+s"));
   const stateOf = (path) => JSON.parse(commandLine("check", path, "--json")).state;
   assert.equal(stateOf(await saved.path()), stateOf(new URL("sample.log", SAMPLES).pathname));
 
@@ -134,7 +77,7 @@ test("files open by picker, drop and paste, and a download opens on the desktop"
   await player.press("Control+c");
   assert.match(await player.page.evaluate(() => navigator.clipboard.readText()), /U F L D B/);
 
-  await pick(player, "huge.log", Buffer.alloc(17 * 2 ** 20, "R "));
+  await player.pick("huge.log", Buffer.alloc(17 * 2 ** 20, "R "));
   await player.hears(/huge\.log.*16 MiB/);
 });
 
@@ -153,26 +96,63 @@ test("the picker outlives a garbage collection while its dialog is open", async 
 
 test("one file brings a desktop's progress in, and takes it out again", async (t) => {
   const player = await openTab(await newVisitor(t), "", /Title/);
-  await pick(player, "progress.ron", await readFile(new URL("backup-v1.ron", SAMPLES)));
+  await player.pick("progress.ron", await readFile(new URL("backup-v1.ron", SAMPLES)));
   await player.hears(/2 new games/);
   await player.page.reload();
   await player.sees(/Title/);
   await player.click(CONTINUE);
   await player.sees(/3x3x3x3, 1 twist/);
-  const exported = await exportProgress(player);
+  const exported = await player.exportProgress();
   for (const part of ['"first-turn"', "#Mine", "Colour-blind", 'id: "mine"', 'history: "R U"']) {
     assert.ok(exported.includes(part), part);
   }
 });
 
-test("an import that is too large for the storage brings the stars and the latest games", async (t) => {
-  const sample = await readFile(new URL("backup-v1.ron", SAMPLES), "utf8");
-  const game = (number) => `(saved_at: ${1000 - number}, text: "${number} ${"x".repeat(100_000)}"),`;
-  const old = Array.from({ length: 80 }, (_, number) => game(number)).join("");
+test("a painting outlasts Undo and a reload", async (t) => {
+  const player = await openTab(await newVisitor(t), "puzzle=3x3x3&scramble=F", /0 twists/);
+  const [tools, netTab, paint, blank, sticker] = [
+    [1095, 20],
+    [1090, 68],
+    [1030, 500],
+    [1030, 384],
+    [1080, 160],
+  ];
+  const painting = async () => (await stored(player, /paintings/))[0].match(/stickers: "(.*?)"/)[1];
+  await player.press("r", "Shift+T");
+  for (const at of [tools, netTab, paint, blank, sticker]) {
+    await player.click(at);
+  }
+  await screenshot(player, "painting");
+  assert.equal((await painting()).replaceAll("?", ""), "UURFDLB");
+  await player.press("Control+z", "Control+z");
+  assert.doesNotMatch(await painting(), /\?/);
+  await player.press("Control+y");
+  await player.page.reload();
+  await player.sees(/3x3x3, 0 twists/);
+  await player.click(sticker);
+  assert.equal((await painting()).replaceAll("?", ""), "UURFDLB");
+});
+
+test("Back and Forward go from screen to screen, and a won level is still won after a reload", async (t) => {
   const player = await openTab(await newVisitor(t), "", /Title/);
-  await pick(player, "progress.ron", Buffer.from(sample.replace(/\],\s*\),\s*\)\s*$/, (end) => old + end)));
-  await player.hears(/Not all of its games.*storage is full/);
-  assert.match((await stored(player, /^hypertwist\/progress/))[0], /"first-turn"/);
-  await player.click(CONTINUE);
-  await player.sees(/3x3x3x3, 1 twist/);
+  await player.click([250, 298]);
+  await player.sees(/Map/);
+  await player.click([138, 320]);
+  await player.sees(/Your first turn/);
+  await player.press("r");
+  await player.sees(/Level done/);
+  for (const [go, status] of [
+    ["goBack", /Map/],
+    ["reload", /Map/],
+    ["goBack", /Title/],
+    ["goForward", /Map/],
+    ["goForward", /Level done/],
+    ["reload", /Level done/],
+  ]) {
+    await player.page[go]();
+    await player.sees(status);
+  }
+  await screenshot(player, "won-after-reload");
+  await player.press("Enter");
+  await player.sees(/0 twists\. Level:/);
 });

@@ -1,8 +1,8 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 
-import { CONTINUE, GAMES, GAME_MENU, commandLine, newVisitor, openTab, screenshot, site, stored } from "./harness.js";
-import { PHONE } from "./player.js";
+import { CONTINUE, GAMES, commandLine, newVisitor, openTab, screenshot, site, stored } from "./harness.js";
+import { GAME_MENU, PHONE } from "./player.js";
 
 const COPY_LINK = [70, 197];
 const TO_POSITION = [285, 197];

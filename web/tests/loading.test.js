@@ -29,6 +29,26 @@ test("a bar shows while the game loads, and a failure is put in words", async (t
   await player.sees(/could not be loaded.*404/, "message");
 });
 
+test("a missing script and a failure to draw are put in words", async (t) => {
+  const player = new Player(await (await newVisitor(t)).newPage());
+  await player.page.route("**/locks.js", (route) => route.fulfill({ status: 404 }));
+  await player.page.goto(site.address);
+  await player.sees(/one of its scripts is missing/);
+  assert.ok(await player.page.getByRole("button", { name: "Reload" }).isVisible());
+
+  const browser = await launch();
+  t.after(() => browser.close());
+  const undrawn = new Player(await browser.newPage());
+  await undrawn.page.addInitScript(() => {
+    const getParameter = WebGL2RenderingContext.prototype.getProgramParameter;
+    WebGL2RenderingContext.prototype.getProgramParameter = function (program, name) {
+      return name !== this.LINK_STATUS && getParameter.call(this, program, name);
+    };
+  });
+  await undrawn.page.goto(site.address);
+  await undrawn.sees(/graphics failed/, "message");
+});
+
 test("without WebGL2 the page says so, and fetches no game", async (t) => {
   const browser = await launch(["--disable-webgl2"]);
   t.after(() => browser.close());

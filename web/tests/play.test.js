@@ -141,7 +141,7 @@ test("a cold page solves a 3x3x3x3 in a worker, in 130 twists or fewer", async (
 });
 
 test("a search that is cancelled ends its worker, and the game goes on", async (t) => {
-  const context = await visitorWith(t, "settings.ron", "(version: 3, contents: (solve_seconds: 600))");
+  const context = await visitorWith(t, { "settings.ron": "(version: 3, contents: (solve_seconds: 600))" });
   const player = await openTab(context, mixed("4x4x4"), /0 twists/);
   const started = player.page.waitForEvent("worker");
   await player.press("Control+Enter");

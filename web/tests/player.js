@@ -1,11 +1,30 @@
 // Plays the game in Chromium, with a mouse, keys or fingers.
 
 import { execFileSync } from "node:child_process";
+import { readFile } from "node:fs/promises";
 
-import { chromium } from "playwright-core";
+import { chromium, devices } from "playwright-core";
 
 export const LAPTOP = { viewport: { width: 1280, height: 720 } };
-export const PHONE = { viewport: { width: 390, height: 844 }, deviceScaleFactor: 2, hasTouch: true, isMobile: true };
+export const PHONE = {
+  viewport: { width: 390, height: 844 },
+  deviceScaleFactor: 2,
+  hasTouch: true,
+  isMobile: true,
+  userAgent: devices["Pixel 7"].userAgent,
+};
+export const IPHONE = { ...PHONE, userAgent: devices["iPhone 14"].userAgent };
+/** It says that it is a Macintosh. */
+export const IPAD = {
+  ...PHONE,
+  viewport: { width: 820, height: 1180 },
+  deviceScaleFactor: 1,
+  userAgent: devices["Desktop Safari"].userAgent,
+};
+
+/** Places on a laptop's screen. */
+export const GAME_MENU = [40, 20];
+const EXPORT_PROGRESS = [90, 265];
 
 /** It only turns a hang into a failure. */
 const PATIENCE_MS = 120_000;
@@ -100,6 +119,26 @@ export class Player {
     await this.page.mouse.move(...path[1], { steps: 6 });
     await this.page.mouse.up();
     await this.settle();
+  }
+
+  /** @param {() => Promise<void>} start */
+  async download(start) {
+    const [started] = await Promise.all([this.page.waitForEvent("download"), start()]);
+    return started;
+  }
+
+  async exportProgress() {
+    await this.click(GAME_MENU);
+    return readFile(await (await this.download(() => this.click(EXPORT_PROGRESS))).path(), "utf8");
+  }
+
+  /**
+   * @param {string} name
+   * @param {Buffer} buffer
+   */
+  async pick(name, buffer) {
+    const [chooser] = await Promise.all([this.page.waitForEvent("filechooser"), this.press("Control+o")]);
+    await chooser.setFiles({ name, mimeType: "text/plain", buffer });
   }
 
   /** @param {[number, number]} at */

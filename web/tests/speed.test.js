@@ -15,6 +15,9 @@ test("one hand holds a cell and the other turns it, with no pause between the ke
     }
   }
   await player.sees(/30 twists/);
+  // H lies beside J, and Shift+N would scramble.
+  await player.press("h", "h", "h", "h", "Shift+N");
+  assert.match((await stored(player, GAMES))[0], /hints_used: 0/);
   await screenshot(player, "keyboard");
   assert.match((await stored(player, GAMES))[0], /history: "(RO OR 2UO ?){10}"/);
 });
@@ -55,7 +58,7 @@ test("on a phone, a tap on the review's plot goes there, and a swipe does not", 
 
 test("the times download as CSV, in which a note stays text", async (t) => {
   const solve = `(puzzle: "3x3x3", milliseconds: 9000, twists: 50, assisted: false, note: "=1+1")`;
-  const context = await visitorWith(t, "progress.ron", `(version: 3, contents: (solves: [${solve}]))`);
+  const context = await visitorWith(t, { "progress.ron": `(version: 3, contents: (solves: [${solve}]))` });
   const player = await openTab(context, "puzzle=3x3x3", /Solved/);
   const [tools, times, exportAsCsv] = [
     [1095, 20],
@@ -67,5 +70,5 @@ test("the times download as CSV, in which a note stays text", async (t) => {
   await screenshot(player, "times");
   const download = player.page.waitForEvent("download");
   await player.click(exportAsCsv);
-  assert.match(await readFile(await (await download).path(), "utf8"), /\n3x3x3,,9\.000,50,false,false,'=1\+1\n/);
+  assert.match(await readFile(await (await download).path(), "utf8"), /\n3x3x3,,9\.000,50,false,false,'=1\+1,\n/);
 });

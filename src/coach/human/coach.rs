@@ -104,7 +104,7 @@ impl Coach {
             }
         }
         let (twists, reached) = best?;
-        let step = self.slip_in_words(standing, &reached, twists);
+        let step = self.way_back_in_words(standing, &reached, twists);
         // Where only the stage's last piece is missing, that is what the player should look at.
         let is_last_piece = standing.done + 1 == standing.total()
             && reached.rank.stage == after.rank.stage
@@ -142,27 +142,20 @@ impl Coach {
         ways
     }
 
-    fn slip_in_words(self, before: &Standing, after: &Standing, twists: Vec<Twist>) -> Step {
+    fn way_back_in_words(self, before: &Standing, after: &Standing, twists: Vec<Twist>) -> Step {
         let stages = &self.method.stages;
         let count = notation::count(twists.len(), "twist");
         let outcome = match after.stage() {
             None => "solved".into(),
             Some(stage) => format!("\"{}, {} of {}\"", capitalised(stage.name), after.done, after.total()),
         };
-        // While few pieces are solved, the colours cannot tell a slip from luck.
+        // The colours cannot tell a slip from a pattern or from a sequence under way, so the words blame nobody.
         let by_luck = lucky_gain(self.method.puzzle, &twists) + 1;
-        let is_slip = after.done_in_all() > by_luck.max(before.done_in_all() + twists.len());
-        let (sentence, note) = if is_slip {
-            (
-                format!("That looks like a slip. Take back {count}."),
-                "Look for a layer whose pieces are together, but turned.",
-            )
-        } else {
-            (format!("Take a short cut of {count}."), "")
-        };
+        let moves_blocks = after.done_in_all() > by_luck.max(before.done_in_all() + twists.len());
+        let note = if moves_blocks { "Look for a layer whose pieces are together, but turned." } else { "" };
         Step {
             stage: Some(stages[after.rank.stage.min(stages.len() - 1)].name),
-            sentence,
+            sentence: format!("Take a short cut of {count}."),
             reason: format!("The puzzle is only {count} from {outcome}."),
             pieces: Vec::new(),
             frame: None,

@@ -146,6 +146,13 @@ impl Method {
         self.stages[stage].goal.pieces.iter().map(move |&piece| self.puzzle.geometry().rotated(piece, turn))
     }
 
+    /// The first stage that is about the last layer alone. A method that treats all cells alike has none.
+    pub fn last_layer_stage(&self) -> Option<usize> {
+        let last_cell = self.puzzle.first_cell().opposite();
+        let is_in_last_layer = |piece| self.puzzle.geometry().depth(piece, last_cell) == 0;
+        (0..self.stages.len()).find(|&stage| self.pieces_of(stage).all(is_in_last_layer))
+    }
+
     pub fn sequence(&self, name: &str) -> Option<&Sequence> {
         self.sequences.iter().find(|sequence| sequence.name.eq_ignore_ascii_case(name))
     }

@@ -20,5 +20,5 @@ pub use drill::{Drill, Exercise, Problem, ProblemGoal};
 pub use engine::sequence::Sequence;
 pub use method::{Method, MethodName, MethodStage};
 pub use methods::{find_method, methods_of};
-pub use stages_done::StagesDone;
+pub use stages_done::{Reached, StagesDone};
 pub use standing::{StageRank, Standing};

@@ -105,6 +105,25 @@ impl Standing {
         self.stage().map_or(0, |stage| stage.goal.total())
     }
 
+    /// Those of the stage, if it goes by pairs.
+    pub fn pairs_done(&self) -> usize {
+        if self.stage().is_some_and(|stage| stage.goal.group > 1) { self.done } else { 0 }
+    }
+
+    /// How many pieces are solved that belong neither to a finished stage, nor to a finished part of this one.
+    pub fn solved_out_of_turn(&self) -> usize {
+        let pieces_of = |stage: &'static MethodStage| stage.goal.pieces.iter().copied();
+        let later: BTreeSet<_> = self.method.stages[self.rank.stage..].iter().flat_map(pieces_of).collect();
+        let done = self.stage().map_or(0, |stage| self.done * stage.goal.group);
+        later.into_iter().filter(|&piece| self.is_solved(piece)).count().saturating_sub(done)
+    }
+
+    /// Of one of the method's pieces.
+    pub(super) fn is_solved(&self, piece: Piece) -> bool {
+        let home = Placements::of(self.method.puzzle).home(piece);
+        self.position[home] == home
+    }
+
     /// The sequence that its stage sets up, or else the last stage before it that has one.
     pub fn cycle(&self) -> Option<&'static Sequence> {
         self.method.stages.get(..=self.rank.stage)?.iter().rev().find_map(|stage| stage.cycle.as_ref())

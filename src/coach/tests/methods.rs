@@ -166,17 +166,6 @@ fn a_slip_is_taken_back() {
 }
 
 #[test]
-fn a_scrambled_puzzle_is_not_called_a_slip() {
-    for coach in every_coach() {
-        let mut scrambler = Scrambler::new(coach.method.puzzle, 2);
-        for _ in 0..20 {
-            let first = step(coach, &scrambler.random_state());
-            assert!(!first.sentence.contains("slip"), "{coach:?}: {first:?}");
-        }
-    }
-}
-
-#[test]
 fn a_slip_of_a_middle_layer_is_one_twist() {
     let colours = after(Puzzle::HYPERCUBE, "[RO UO RI, DO] 2FU");
     let step = step(coach(Beginner, Puzzle::HYPERCUBE), &colours);

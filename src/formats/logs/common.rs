@@ -12,7 +12,7 @@ use crate::{
 pub fn scramble(session: &Session) -> Cow<'_, [Twist]> {
     match session.start() {
         Start::Scramble(twists) => twists.into(),
-        Start::State(colours) => scrambles::reaching(colours).into(),
+        Start::State(colours) | Start::Partial(colours, _) => scrambles::reaching(colours).into(),
     }
 }
 

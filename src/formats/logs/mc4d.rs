@@ -156,15 +156,13 @@ pub fn write(session: &Session) -> Result<String, FormatError> {
     if !scramble.is_empty() {
         body += " m|";
     }
-    // What Magic Cube 4D counts: every click up to the current place, but for rotations.
+    // What Magic Cube 4D counts: every click, but for rotations.
     let mut count = 0;
-    for (index, &twist) in line.twists.iter().enumerate() {
+    // It plays on past the mark for the current place, so twists to redo would have it open at another position.
+    for (index, &twist) in session.history.done().iter().enumerate() {
         let follows_on = line.joined.contains(&index);
-        let is_followed = line.joined.contains(&(index + 1));
+        let is_followed = line.joined.contains(&(index + 1)) && index + 1 < line.cursor;
         let clicks = clicks.entry(twist).or_insert_with(|| clicks_of(puzzle, twist));
-        if index == line.cursor {
-            body += " c";
-        }
         if is_followed && !follows_on {
             body += " m[";
         }
@@ -174,7 +172,7 @@ pub fn write(session: &Session) -> Result<String, FormatError> {
         if follows_on && !is_followed {
             body += " m]";
         }
-        if index < line.cursor && !twist.turns_whole(puzzle) {
+        if !twist.turns_whole(puzzle) {
             count += clicks.len();
         }
     }

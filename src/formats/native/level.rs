@@ -1,4 +1,5 @@
-//! Level files. Version 2 adds the fields and goals that name a method, so version 1 reads as it is.
+//! Level files. Version 2 adds the fields and goals that name a method, and version 3 refuses twists that
+//! take a guess. Earlier versions read as they always did.
 
 use serde::{Deserialize, Serialize};
 
@@ -10,12 +11,13 @@ use crate::{
         syntax::versioned::{self, field},
         text::start::parse_start,
     },
-    notation,
-    puzzle::{Cell, Metric, Piece, Puzzle},
+    notation::{self, Guesses},
+    puzzle::{Cell, Colours, Metric, Piece, Puzzle},
     session::{DrillProblem, Goal, Level, Limits, Rule, Selection, Start},
 };
 
-const VERSION: u32 = 2;
+const VERSION: u32 = 3;
+const STRICT_FROM: u32 = 3;
 
 #[derive(Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
@@ -96,13 +98,24 @@ pub fn recognises(text: &str) -> bool {
 
 pub fn read(text: &str) -> Result<Level, FormatError> {
     let file: LevelFile = versioned::read(text, VERSION)?;
+    let guesses = Guesses::in_version(file.version, STRICT_FROM);
+    interpret(text, file, guesses)
+}
+
+/// The first guess that `level` took, as one of an earlier version may.
+pub fn guess_in(level: &Level) -> Option<FormatError> {
+    interpret(&level.source, versioned::read(&level.source, VERSION).ok()?, Guesses::Refused).err()
+}
+
+fn interpret(text: &str, file: LevelFile, guesses: Guesses) -> Result<Level, FormatError> {
     let puzzle: Puzzle = field(text, "puzzle", file.puzzle.parse())?;
-    let start = field(text, "start", file.start.parse(puzzle))?;
+    let start = field(text, "start", file.start.parse(puzzle, guesses))?;
+    field(text, "start", known_colours(puzzle, &start))?;
     let method = file
         .method
         .map(|name| find_method(name, puzzle).ok_or(format!("lessons have no {name} method for the {puzzle}")));
     let method = field(text, "method", method.transpose())?;
-    let goal = field(text, "goal", goal(&file.goal, puzzle, &start, method))?;
+    let goal = field(text, "goal", goal(&file.goal, puzzle, &start, method, guesses))?;
     let usual_task = match goal {
         Goal::Solve => "Solve the puzzle.",
         Goal::Pieces(_) => "Solve the pieces that are shown.",
@@ -132,7 +145,7 @@ pub fn read(text: &str) -> Result<Level, FormatError> {
         lesson: paragraphs(&file.lesson),
         filter: field(text, "filter", selection(puzzle, filter))?,
         flat_view: field(text, "flat_view", flat_view)?,
-        solution: field(text, "solution", steps(puzzle, &file.solution))?,
+        solution: field(text, "solution", steps(puzzle, &file.solution, guesses))?,
         coach: method.map(|method| Coach { method, first_colour }),
         sequences: field(text, "sequences", sequences(method, &file.sequences))?,
         problem: field(text, "drill", file.drill.map(|drill| drill.parse(method)).transpose())?,
@@ -142,7 +155,8 @@ pub fn read(text: &str) -> Result<Level, FormatError> {
 }
 
 /// A problem of `drill` as a level, whose text a save can keep. It has the names and the lesson of `like`, if given.
-pub fn of_problem(drill: Drill, problem: &Problem, like: Option<&Level>) -> Result<Level, FormatError> {
+/// Its `number` tells it from another that begins in the same position.
+pub fn of_problem(drill: Drill, problem: &Problem, number: u64, like: Option<&Level>) -> Result<Level, FormatError> {
     let puzzle = drill.method.puzzle;
     let name = |piece| puzzle.geometry().name(piece);
     let stage = drill.method_stage();
@@ -154,7 +168,7 @@ pub fn of_problem(drill: Drill, problem: &Problem, like: Option<&Level>) -> Resu
         }
     };
     let sequences = like.map_or_else(|| stage.cycle.iter().collect(), |level| level.sequences.clone());
-    read(&versioned::write(&LevelFile {
+    let text = versioned::write(&LevelFile {
         version: VERSION,
         id: like.map_or_else(|| drill.key(), |level| level.id.clone()),
         title: like.map_or_else(|| drill.title(), |level| level.title.clone()),
@@ -175,20 +189,27 @@ pub fn of_problem(drill: Drill, problem: &Problem, like: Option<&Level>) -> Resu
         method: Some(drill.method.name),
         sequences: sequences.iter().map(|sequence| sequence.name.into()).collect(),
         drill: Some(SavedDrill { stage: stage.name.into(), exercise: drill.exercise, piece: problem.piece.map(name) }),
-    }))
+    });
+    read(&format!("// Problem {number}\n{text}"))
 }
 
 const NEEDS_METHOD: &str = "the level needs a method for that";
 
-fn goal(saved: &SavedGoal, puzzle: Puzzle, start: &Start, method: Option<&'static Method>) -> Result<Goal, String> {
+fn goal(
+    saved: &SavedGoal,
+    puzzle: Puzzle,
+    start: &Start,
+    method: Option<&'static Method>,
+    guesses: Guesses,
+) -> Result<Goal, String> {
     let coach = method.map(Coach::new).ok_or(NEEDS_METHOD);
     Ok(match saved {
         SavedGoal::Solve => Goal::Solve,
         SavedGoal::Pieces(rules) => Goal::of_pieces(puzzle, &selection(puzzle, rules)?),
         SavedGoal::Pattern(text) => {
-            let pattern =
-                parse_start(puzzle, text, &mut notation::Reader::default()).map_err(|error| error.to_string())?;
-            Goal::Pattern(pattern.state(puzzle).colours())
+            let pattern = guesses.read(|reader| parse_start(puzzle, text, reader));
+            let colours = pattern.and_then(|pattern| known_colours(puzzle, &pattern));
+            Goal::Pattern(colours.map_err(|error| error.to_string())?)
         }
         SavedGoal::Places(places) => {
             let pair = |(colours, place): &(String, String)| Ok((piece(puzzle, colours)?, piece(puzzle, place)?));
@@ -203,6 +224,10 @@ fn goal(saved: &SavedGoal, puzzle: Puzzle, start: &Start, method: Option<&'stati
             Goal::Rank(coach?, coach?.standing(&colours).rank.next())
         }
     })
+}
+
+fn known_colours(puzzle: Puzzle, start: &Start) -> Result<Colours, FormatError> {
+    Ok(start.known_colours(&start.state(puzzle))?)
 }
 
 fn stage(method: &Method, name: &str) -> Result<usize, String> {
@@ -242,11 +267,11 @@ fn piece(puzzle: Puzzle, letters: &str) -> Result<Piece, String> {
     }
 }
 
-fn steps(puzzle: Puzzle, saved: &[(String, String)]) -> Result<Vec<Step>, FormatError> {
+fn steps(puzzle: Puzzle, saved: &[(String, String)], guesses: Guesses) -> Result<Vec<Step>, FormatError> {
     let mut count = 0;
     let mut steps = Vec::new();
     for (twists, goal) in saved {
-        let twists = notation::parse(puzzle, twists)?;
+        let twists = guesses.twists(puzzle, twists)?;
         count += twists.len();
         check_count(count)?;
         steps.push(Step::plain(twists, goal));

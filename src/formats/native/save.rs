@@ -10,13 +10,15 @@ use crate::{
         error::{FormatError, check_count},
         syntax::versioned::{self, field},
     },
-    notation,
+    notation::{self, Guesses},
     puzzle::Puzzle,
-    session::{Line, Session, Span, Start, Tally, TwistTimes},
+    session::{Line, Session, Span, Tally, TwistTimes},
 };
 
-/// Version 1 has no times, inspection or blindfold, and reads as it is.
-const VERSION: u32 = 2;
+/// Earlier versions have fewer fields, and read as they are.
+const VERSION: u32 = 3;
+/// From this version on, twists that take a guess are refused.
+const STRICT_FROM: u32 = 3;
 
 #[derive(Serialize, Deserialize)]
 #[serde(deny_unknown_fields)]
@@ -37,6 +39,10 @@ struct Save {
     hints_used: u32,
     #[serde(default)]
     used_solver: bool,
+    #[serde(default, skip_serializing_if = "std::ops::Not::not")]
+    used_text: bool,
+    #[serde(default, skip_serializing_if = "std::ops::Not::not")]
+    found: bool,
     #[serde(default)]
     timed: bool,
     /// The twists that undo together with the one before, counted as the stages are.
@@ -101,10 +107,11 @@ pub fn is_of_level(text: &str, id: &str) -> bool {
 pub fn read(text: &str) -> Result<Session, FormatError> {
     let save: Save = versioned::read(text, VERSION)?;
     let puzzle: Puzzle = field(text, "puzzle", save.puzzle.parse())?;
-    let start = field(text, "start", save.start.parse(puzzle))?;
-    let mut twists = field(text, "history", notation::parse(puzzle, &save.history))?;
+    let guesses = Guesses::in_version(save.version, STRICT_FROM);
+    let start = field(text, "start", save.start.parse(puzzle, guesses))?;
+    let mut twists = field(text, "history", guesses.twists(puzzle, &save.history))?;
     let cursor = twists.len();
-    twists.extend(field(text, "redo", notation::parse(puzzle, &save.redo))?);
+    twists.extend(field(text, "redo", guesses.twists(puzzle, &save.redo))?);
     check_count(start.scramble().len() + twists.len())?;
     let stage = |(name, start, end): (String, usize, usize)| {
         if start < end && end <= twists.len() {
@@ -128,6 +135,8 @@ pub fn read(text: &str) -> Result<Session, FormatError> {
             Err("it is for another puzzle")
         },
     )?;
+    let is_playable = level.is_none() || start.unknown().is_none();
+    field(text, "start", if is_playable { Ok(()) } else { Err("a level needs the colour of every sticker") })?;
     let joined = save.joined.into_iter().filter(|index| (1..twists.len()).contains(index)).collect();
 
     let mut session = Session::resume(puzzle, start, Line { twists, cursor, stages, joined, times });
@@ -136,6 +145,8 @@ pub fn read(text: &str) -> Result<Session, FormatError> {
         time,
         hints: save.hints_used,
         used_solver: save.used_solver,
+        used_text: save.used_text,
+        has_found: save.found,
         is_timed: save.timed,
         inspection,
         is_blindfolded: save.blindfold,
@@ -178,16 +189,15 @@ pub fn write(session: &Session) -> String {
     let save = Save {
         version: VERSION,
         puzzle: session.puzzle().to_string(),
-        start: match session.start() {
-            Start::Scramble(twists) => SavedStart::Scramble(plain(twists)),
-            Start::State(colours) => SavedStart::State(colours.to_string()),
-        },
+        start: SavedStart::of(session.puzzle(), session.start()),
         history: plain(session.history.done()),
         redo: plain(session.history.ahead()),
         stages: stages.map(|stage| (stage.name.clone(), stage.twists.start, stage.twists.end)).collect(),
         seconds: in_seconds(session.tally.time),
         hints_used: session.tally.hints,
         used_solver: session.tally.used_solver,
+        used_text: session.tally.used_text,
+        found: session.tally.has_found,
         timed: session.tally.is_timed,
         joined: session.history.line().joined.clone(),
         times: write_times(&session.history.line().times),

@@ -3,8 +3,8 @@
 use serde::{Deserialize, Serialize};
 
 use crate::{
-    formats::{error::FormatError, text::state::parse_state},
-    notation,
+    formats::{error::FormatError, text::state},
+    notation::Guesses,
     puzzle::Puzzle,
     session::Start,
 };
@@ -16,10 +16,18 @@ pub enum SavedStart {
 }
 
 impl SavedStart {
-    pub fn parse(&self, puzzle: Puzzle) -> Result<Start, FormatError> {
-        Ok(match self {
-            Self::Scramble(text) => Start::Scramble(notation::parse(puzzle, text)?),
-            Self::State(text) => Start::State(parse_state(puzzle, text)?),
-        })
+    pub fn of(puzzle: Puzzle, start: &Start) -> Self {
+        if matches!(start, Start::Scramble(_)) {
+            Self::Scramble(start.text(puzzle))
+        } else {
+            Self::State(start.text(puzzle))
+        }
+    }
+
+    pub fn parse(&self, puzzle: Puzzle, guesses: Guesses) -> Result<Start, FormatError> {
+        match self {
+            Self::Scramble(text) => Ok(Start::Scramble(guesses.twists(puzzle, text)?)),
+            Self::State(text) => state::parse_start(puzzle, text),
+        }
     }
 }

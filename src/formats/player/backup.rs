@@ -13,7 +13,9 @@ use crate::{
         native::{
             bundle::{self, Bundle, BundledGame, BundledLevel},
             campaign::level_files,
+            save,
         },
+        overwrite,
         syntax::versioned::field,
         text::title::without_title,
     },
@@ -53,6 +55,7 @@ pub fn write<S: Stored>(
     archive: &Archive,
     level_folder: &Path,
 ) -> Result<usize, FileError> {
+    refuse_loss(path, &small_files.progress).map_err(|cause| cause.in_file(path))?;
     let game = |(saved_at, text)| BundledGame { saved_at: clock::since_1970(saved_at).as_millis() as u64, text };
     let mut bundle = Bundle {
         progress: small_files.progress.file_text(),
@@ -64,6 +67,21 @@ pub fn write<S: Stored>(
     let games = bundle.games.len();
     let written = bundle::write(&mut bundle).and_then(|text| Ok(files::write_atomically(path, text.as_bytes())?));
     written.map(|()| games - bundle.games.len()).map_err(|cause| cause.in_file(path))
+}
+
+/// The file at `path` may be an export from another computer, that has not been taken in yet.
+fn refuse_loss(path: &Path, progress: &Records) -> Result<(), FormatError> {
+    let old = overwrite::old_text(path);
+    if !recognises(&old) {
+        return if save::recognises(&old) { Err(FormatError::WouldLose("a game or a level")) } else { Ok(()) };
+    }
+    match bundle::read(&without_title(&old, None)).and_then(|old| Records::from_file_text(&old.progress)) {
+        Ok(old) if progress.lacks_any_of(&old) => {
+            Err(FormatError::WouldLose("progress that has not been imported here"))
+        }
+        Err(newer @ FormatError::Newer { .. }) => Err(newer),
+        _ => Ok(()),
+    }
 }
 
 /// Stores nothing unless the small files can all be read.

@@ -2,16 +2,35 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::store::Stored;
-use crate::{formats::error::check_count, notation, puzzle::Puzzle, session::Macro};
+use super::store::{Stored, read_versioned};
+use crate::{
+    formats::{
+        error::{FormatError, check_count},
+        syntax::versioned::field,
+    },
+    notation::{self, Guesses},
+    puzzle::Puzzle,
+    session::Macro,
+};
 
-#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
-#[serde(try_from = "Vec<SavedMacro>", into = "Vec<SavedMacro>")]
+#[derive(Clone, Debug, Default, PartialEq, Serialize)]
+#[serde(into = "Vec<SavedMacro>")]
 pub struct Macros(pub Vec<Macro>);
 
-impl Macros {
+/// From this version on, twists that take a guess are refused.
+const STRICT_FROM: u32 = 2;
+
+impl Stored for Macros {
+    const FILE_NAME: &'static str = "macros.ron";
+    const VERSION: u32 = 2;
+
+    fn from_file_text(text: &str) -> Result<Self, FormatError> {
+        let (version, saved) = read_versioned(text, Self::VERSION)?;
+        field(text, "contents", Self::parse(saved, Guesses::in_version(version, STRICT_FROM)))
+    }
+
     /// Adds those of `others` whose twists these lack. One whose name is taken gets a number.
-    pub fn merge(&mut self, others: &Self) {
+    fn merge(&mut self, others: &Self) {
         let is_new =
             |other: &&Macro| self.0.iter().all(|own| (own.puzzle, &own.twists) != (other.puzzle, &other.twists));
         for other in others.0.iter().filter(is_new).collect::<Vec<_>>() {
@@ -22,11 +41,6 @@ impl Macros {
             self.0.push(Macro { name, ..other.clone() });
         }
     }
-}
-
-impl Stored for Macros {
-    const FILE_NAME: &'static str = "macros.ron";
-    const VERSION: u32 = 1;
 }
 
 #[derive(Serialize, Deserialize)]
@@ -51,16 +65,14 @@ impl From<Macros> for Vec<SavedMacro> {
     }
 }
 
-impl TryFrom<Vec<SavedMacro>> for Macros {
-    type Error = String;
-
-    fn try_from(saved: Vec<SavedMacro>) -> Result<Self, String> {
+impl Macros {
+    fn parse(saved: Vec<SavedMacro>, guesses: Guesses) -> Result<Self, String> {
         let mut count = 0;
         let mut macros = Vec::new();
         for SavedMacro { name, puzzle, twists } in saved {
             let blame = |cause: &dyn std::fmt::Display| format!("the macro {name:?}: {cause}");
             let puzzle: Puzzle = puzzle.parse().map_err(|cause| blame(&cause))?;
-            let twists = notation::parse(puzzle, &twists).map_err(|cause| blame(&cause))?;
+            let twists = guesses.twists(puzzle, &twists).map_err(|cause| blame(&cause))?;
             count += twists.len();
             check_count(count).map_err(|cause| blame(&cause))?;
             macros.push(Macro { name, puzzle, twists });

@@ -1,7 +1,8 @@
-//! The player's folder: recent games, settings, progress and macros, and the one file that carries them all.
+//! The player's folder: recent games, settings, progress, macros and paintings, and the file that exports them.
 
 pub mod backup;
 pub mod macros;
+pub mod paintings;
 mod progress;
 pub mod recent;
 pub mod store;

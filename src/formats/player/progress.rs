@@ -1,13 +1,21 @@
-//! `progress.ron`: stars, drills and times. Version 1 has no drills, and 2 no dates, splits or notes. Both read as they are.
+//! `progress.ron`: stars, drills and times. Earlier versions have fewer fields, and read as they are.
 
-use super::store::Stored;
-use crate::session::Records;
+use super::store::{Stored, read_versioned};
+use crate::{formats::error::FormatError, session::Records};
 
 impl Stored for Records {
     const FILE_NAME: &'static str = "progress.ron";
-    const VERSION: u32 = 3;
+    const VERSION: u32 = 4;
+
+    fn from_file_text(text: &str) -> Result<Self, FormatError> {
+        Ok(read_versioned(text, Self::VERSION)?.1)
+    }
+
+    fn merge(&mut self, other: &Self) {
+        self.add_missing(other);
+    }
 
     fn restore(&mut self, known: &Self) {
-        self.merge(known);
+        self.add_missing(known);
     }
 }

@@ -33,6 +33,8 @@ pub struct Archive {
     /// The latest first.
     claims: VecDeque<(GameId, Claim)>,
     unsaved: Vec<Session>,
+    /// A save that was on its way must not bring one back.
+    deleted: Vec<GameId>,
 }
 
 struct Claim {
@@ -60,7 +62,7 @@ impl Claim {
 
 impl Archive {
     pub fn new(folder: PathBuf) -> Self {
-        Self { folder, claims: VecDeque::new(), unsaved: Vec::new() }
+        Self { folder, claims: VecDeque::new(), unsaved: Vec::new(), deleted: Vec::new() }
     }
 
     pub fn list(&self) -> impl ExactSizeIterator<Item = RecentGame> + use<> {
@@ -82,7 +84,9 @@ impl Archive {
     /// Also tries again those that the disk has refused.
     pub fn save(&mut self, session: Session) -> Result<(), FileError> {
         self.unsaved.retain(|older| older.id != session.id);
-        self.unsaved.push(session);
+        if !self.deleted.contains(&session.id) {
+            self.unsaved.push(session);
+        }
         self.save_all()
     }
 
@@ -152,11 +156,23 @@ impl Archive {
         added.map_err(|cause| FormatError::Io(cause).in_file(&self.folder))
     }
 
-    /// At the player's wish. A game that is still being played is soon saved anew.
-    pub fn delete(&mut self, path: &Path) -> Result<(), FileError> {
+    /// At the player's wish. Returns the game, if this copy has played it. One that another copy is playing would come
+    /// back, and is refused.
+    pub fn delete(&mut self, path: &Path) -> Result<Option<GameId>, FileError> {
+        let failed = |cause| FormatError::Io(cause).in_file(path);
         let game = self.game_in(path);
-        self.unsaved.retain(|session| Some(session.id) != game);
-        files::remove(path).map_err(|cause| FormatError::Io(cause).in_file(path))
+        let lock =
+            game.is_none().then(|| Lock::take(&path.with_extension(lock::EXTENSION))).transpose().map_err(failed)?;
+        if matches!(lock, Some(LockAttempt::Busy)) {
+            return Err(failed(io::Error::other("another window or tab has been playing it: close that first")));
+        }
+        files::remove(path).map_err(failed)?;
+        if let Some(game) = game {
+            self.unsaved.retain(|session| session.id != game);
+            self.take_claim(game);
+            self.deleted.push(game);
+        }
+        Ok(game)
     }
 
     /// Goes on with the latest game of a level, if that was left half done.

@@ -3,14 +3,14 @@ use std::{fs, path::Path};
 use super::read;
 use crate::{
     formats::{
-        Campaign,
+        Campaign, FormatError,
         disk::MAX_BYTES,
         native::bundle::{self, Bundle, BundledGame, BundledLevel},
         player::{
             backup::{self, Restored, SmallFiles},
             macros::Macros,
             recent::{Archive, list},
-            store::Stored,
+            store::{Stored, read_versioned},
         },
     },
     notation,
@@ -22,7 +22,7 @@ const SAMPLE: &str = include_str!("../../../tests/data/backup-v1.ron");
 
 /// The settings are the game's, so these tests have only a stand-in.
 #[derive(Clone, Debug, Default, PartialEq, serde::Serialize, serde::Deserialize)]
-struct Settings {
+pub struct Settings {
     #[serde(default)]
     palette: String,
 }
@@ -30,9 +30,17 @@ struct Settings {
 impl Stored for Settings {
     const FILE_NAME: &str = "settings.ron";
     const VERSION: u32 = 3;
+
+    fn from_file_text(text: &str) -> Result<Self, FormatError> {
+        Ok(read_versioned(text, Self::VERSION)?.1)
+    }
+
+    fn merge(&mut self, other: &Self) {
+        self.clone_from(other);
+    }
 }
 
-fn restore(text: &str, home: &Path) -> Restored<Settings> {
+pub fn restore(text: &str, home: &Path) -> Restored<Settings> {
     backup::restore(text, &Archive::new(home.join("games")), &home.join("levels")).unwrap()
 }
 

@@ -11,7 +11,7 @@ use crate::{
 };
 
 pub const SAVE_V1: &str = include_str!("../../../tests/data/save-v1.ron");
-const SAVE_V2: &str = include_str!("../../../tests/data/save-v2.ron");
+pub const SAVE_V2: &str = include_str!("../../../tests/data/save-v2.ron");
 
 pub fn plain(session: &Session) -> [String; 3] {
     let Start::Scramble(scramble) = session.start() else { panic!("no scramble") };
@@ -46,7 +46,7 @@ fn a_version_2_save_opens_whole() {
     assert_eq!(plain(&session), ["R U F2 D'", "D F2", "U' R'"]);
     assert_eq!(twist_times(&session), [Some(1500), Some(1750), None, Some(4000)]);
     assert_eq!((session.tally.inspection, session.tally.is_blindfolded), (Some(Duration::ZERO), true));
-    assert_eq!(save::write(&session), SAVE_V2);
+    assert_eq!(save::write(&session), SAVE_V2.replace("version: 2", "version: 3"));
     assert!(refusal(&SAVE_V2.replace("250 -", "0.25 -")).contains("times: \"0.25\" is neither"));
     assert!(refusal(&SAVE_V2.replace("250 -", "250 - 3")).contains("times: there are more than the game's 4 twists"));
 }
@@ -87,8 +87,8 @@ fn a_failed_write_names_the_file() {
 fn a_newer_or_read_only_file_is_not_replaced() {
     let folder = tempfile::tempdir().unwrap();
     let path = folder.path().join("game.ron");
-    let newer = SAVE_V1.replace("version: 1", "version: 3");
-    for (text, is_read_only, cause) in [(newer.as_str(), false, "version 3"), (SAVE_V1, true, "read-only")] {
+    let newer = SAVE_V1.replace("version: 1", "version: 9");
+    for (text, is_read_only, cause) in [(newer.as_str(), false, "version 9"), (SAVE_V1, true, "read-only")] {
         std::fs::write(&path, text).unwrap();
         let mut permissions = path.metadata().unwrap().permissions();
         permissions.set_readonly(is_read_only);

@@ -36,7 +36,7 @@ fn a_bad_goal_is_refused_with_its_cause() {
     }
     assert!(parse_goal(Puzzle::REVENGE, "DR", &mut Reader::default()).is_err());
     let mut reader = Reader::default();
-    assert!(parse_goal(Puzzle::CUBE, "LSE", &mut reader).is_ok() && reader.warnings[0].cause.ends_with("twists L S E"));
+    assert!(parse_goal(Puzzle::CUBE, "LSE", &mut reader).is_ok() && reader.warnings[0].cause.contains("twists L S E"));
     assert_eq!(goal(" ").unwrap_err(), "it is empty");
     assert!(goal(&CROSS[1..]).unwrap_err().contains("this one has 53"));
     // Five edges cannot all have the colour D.

@@ -13,6 +13,7 @@ use crate::{
 
 const LEVEL_V1: &str = include_str!("../../../tests/data/level-v1.ron");
 const LEVEL_V2: &str = include_str!("../../../tests/data/level-v2.ron");
+const LEVEL_V3: &str = include_str!("../../../tests/data/level-v3.ron");
 
 fn sample() -> Session {
     Session::of_level(&Arc::new(level::read(LEVEL_V1).unwrap()))
@@ -54,7 +55,7 @@ fn every_level_is_won_within_par_by_its_solution_or_its_coach() {
     assert_eq!(campaign.levels.chunk_by(|a, b| a.chapter == b.chapter).count(), 10);
     for level in &campaign.levels {
         let mut session = Session::of_level(level);
-        assert!(!level.lesson.is_empty() && !session.is_goal(&session.colours()), "{}", level.id);
+        assert!(!level.lesson.is_empty() && !session.is_at_goal(), "{}", level.id);
         for twist in level.solution_twists() {
             assert_eq!(level.limits.objection(level.puzzle, session.history.done(), twist), None, "{}", level.id);
             session.history.play(twist);
@@ -64,7 +65,7 @@ fn every_level_is_won_within_par_by_its_solution_or_its_coach() {
             session = follow_hints(session);
         }
         let length = session.length(Metric::Stm);
-        assert!(session.is_goal(&session.colours()) && length <= level.par, "{}: {length}", level.id);
+        assert!(session.is_at_goal() && length <= level.par, "{}: {length}", level.id);
     }
 }
 
@@ -145,10 +146,42 @@ fn a_version_2_level_opens_whole() {
 }
 
 #[test]
+fn a_version_3_level_refuses_the_guesses_that_earlier_versions_keep() {
+    assert_eq!(level::read(LEVEL_V3).unwrap().solution_twists().len(), 3);
+    for (from, to, cause) in [
+        ("\"2R2 U2 Uw2\"", "\"2R2 U2 Uw2 (red)\"", "line 6: start: line 1, column 12: refused as a guess"),
+        ("Uw2 U2 2R2", "Uw2 U2 2R2 (red)", "line 9: solution"),
+        ("Solve", "Pattern(\"(red) R4\")", "line 7: goal"),
+    ] {
+        let text = LEVEL_V3.replace(from, to);
+        let error = level::read(&text).unwrap_err().to_string();
+        assert!(error.contains(cause), "{error}");
+        let stored = level::read(&text.replace("version: 3", "version: 2")).unwrap();
+        assert!(level::guess_in(&stored).is_some());
+    }
+}
+
+#[test]
+fn a_step_that_is_half_made_is_carried_on_with() {
+    let campaign = Campaign::load(None);
+    for id in ["middle-edge-drill", "corner-places-drill", "edge-any"] {
+        let level = campaign.find(id).unwrap();
+        let mut session = Session::of_level(level);
+        let whole = hint(&session).twists();
+        for made in 1..whole.len() {
+            session.history.play(whole[made - 1]);
+            let rest = hint(&session);
+            assert!(!rest.sentence.contains("short cut"), "{id}, after {made}: {rest:?}");
+            assert!(level.goal.is_met(&session.colours().after(&rest.twists())), "{id}, after {made}");
+        }
+    }
+}
+
+#[test]
 fn a_problem_of_every_drill_is_won_by_its_hints_and_travels_in_a_save() {
     for method in Puzzle::all().flat_map(methods_of) {
         for drill in (0..method.stages.len()).flat_map(|stage| Drill::all(method, stage)) {
-            let level = level::of_problem(drill, &drill.problem(7, &ColourNames::default()), None).unwrap();
+            let level = level::of_problem(drill, &drill.problem(7, &ColourNames::default()), 1, None).unwrap();
             let opened = super::read(&save::write(&Session::of_level(&Arc::new(level))), None).unwrap();
             assert_eq!(follow_hints(opened).drill(), Some(drill));
         }

@@ -81,6 +81,15 @@ fn where_a_start_is_expected_a_link_stands_for_its_end() {
 }
 
 #[test]
+fn a_solve_that_is_being_replayed_is_linked_to_at_its_place_with_the_rest_to_redo() {
+    let mut game = read("#puzzle=3x3x3&scramble=R+U&twists=U'+R'", None).unwrap();
+    game.history.undo();
+    let written = link::to_solve("", &game).unwrap();
+    assert_eq!(written, "#puzzle=3x3x3&scramble=R+U&twists=U%27&redo=R%27");
+    assert_eq!(read(&written, None).unwrap().history.line(), game.history.line());
+}
+
+#[test]
 fn a_game_too_long_for_an_address_gets_no_link() {
     let twists = notation::parse(Puzzle::CUBE, "((R' U')1000)250").unwrap();
     let game = Session::resume(Puzzle::CUBE, Start::Scramble(Vec::new()), Line::done(twists));
@@ -96,14 +105,15 @@ proptest! {
         let mut scrambler = Scrambler::new(puzzle, seed);
         let start = Start::Scramble(scrambler.scramble(Some(5)));
         let twists = scrambler.scramble(Some(6));
-        let mut game = Session::resume(puzzle, start, Line::done(twists.clone()));
+        let mut game = Session::resume(puzzle, start, Line::done(twists));
         game.history.seek(6 - undone);
 
         let [position, solve] = [link::to_position, link::to_solve].map(|write| write(SITE, &game).unwrap());
         prop_assert!(solve[SITE.len()..].chars().all(|c| c.is_ascii_alphanumeric() || "#&=+%-".contains(c)));
         prop_assert_eq!(read(&position, None).unwrap().colours(), game.colours());
         let opened = read(&solve, None).unwrap();
-        prop_assert_eq!((opened.start(), opened.history.done()), (game.start(), &twists[..]));
+        prop_assert_eq!((opened.start(), opened.history.done()), (game.start(), game.history.done()));
+        prop_assert_eq!(opened.history.ahead(), []);
     }
 
     #[test]

@@ -81,7 +81,12 @@ fn a_macro_stays_one_step_and_is_counted_as_magic_cube_4d_counts() {
     assert_eq!(session.history.line().joined, [1, 2, 5].into());
     let written = Format::MagicCube4d.text(&session).unwrap();
     assert!(written.starts_with("MagicCube4D 3 1 3 "), "{written}");
-    assert_eq!(read(&written, None).unwrap().history.line(), session.history.line());
+    // Magic Cube 4D would play the twists to redo, and open at another position.
+    let opened = read(&written, None).unwrap();
+    assert_eq!(
+        (&opened.history.line().twists[..], &opened.history.line().joined),
+        (session.history.done(), &[1, 2].into())
+    );
     assert!(read(MC4D, None).unwrap().history.line().joined.is_empty(), "its bracket is never closed");
 
     let half_turn = read("// Puzzle: 3^4\n// Solution\nRO2 xy UF", None).unwrap();
@@ -176,7 +181,7 @@ proptest! {
             Start::Scramble(scramble.into()),
             Line { twists: rest.into(), cursor, ..Line::default() },
         );
-        for format in Format::ALL.into_iter().filter(|format| format.holds(puzzle)) {
+        for format in Format::ALL.into_iter().filter(|format| format.holding(&session).is_ok()) {
             let opened = read(&format.text(&session).unwrap(), None).unwrap();
             let ends = |session: &Session| {
                 [
@@ -213,7 +218,7 @@ proptest! {
     #[test]
     fn a_game_that_starts_from_a_state_keeps_its_colours((puzzle, twists) in strategies::twisted(4, 0..20)) {
         let session = Session::new(puzzle, Start::State(State::solved(puzzle).after(&twists).colours()));
-        for format in Format::ALL.into_iter().filter(|format| format.holds(puzzle)) {
+        for format in Format::ALL.into_iter().filter(|format| format.holding(&session).is_ok()) {
             prop_assert_eq!(read(&format.text(&session).unwrap(), None).unwrap().colours(), session.colours());
         }
     }

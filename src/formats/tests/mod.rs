@@ -5,11 +5,13 @@ mod goals;
 mod levels;
 mod links;
 mod logs;
+mod overwriting;
 mod recent;
 mod states;
 mod store;
 mod text;
 mod times;
+mod unknown;
 
 use super::error::FormatError;
 use crate::{notation::Reader, puzzle::Puzzle, session::Session};

@@ -57,3 +57,17 @@ fn tidying_takes_only_what_a_crash_left() {
     drop(running);
     assert_eq!(names(), ["ron", "tmpNew"]);
 }
+
+#[test]
+fn a_deleted_game_stays_deleted_and_one_that_another_copy_holds_is_refused() {
+    let folder = tempfile::tempdir().unwrap();
+    let [mut first, mut second] = [(); 2].map(|()| Archive::new(folder.path().into()));
+    let mut mine = Session::solved(Puzzle::CUBE);
+    play(&mut mine, 2);
+    first.save(mine.clone()).unwrap();
+    let path = list(folder.path()).next().unwrap().path;
+    assert!(second.delete(&path).unwrap_err().to_string().contains("another window"));
+    assert_eq!(first.delete(&path).unwrap(), Some(mine.id));
+    first.save(mine).unwrap();
+    assert_eq!(list(folder.path()).len(), 0);
+}

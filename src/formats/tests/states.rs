@@ -43,6 +43,8 @@ fn a_state_is_read_as_people_write_it() {
         spelt(&state, ["1,", "2,", "3,", "4,", "5,", "6,"]),
         "FBUDLR".chars().map(|letter| format!("{letter}: {}\n", face(letter))).collect(),
         rows("U").chain(rows("LFRB")).chain(rows("D")).collect::<Vec<_>>().join("\n"),
+        rows("U").chain(rows("LFRB")).chain(rows("D")).map(|row| format!("\"{row}\",\n")).collect(),
+        rows("U").chain(rows("LFRB")).chain(rows("D")).map(|row| format!("'{row}' ")).collect(),
     ] {
         assert!(
             matches!(parse_start(CUBE, &text), Ok(Start::State(colours)) if colours.to_string() == state),
@@ -105,7 +107,8 @@ fn a_state_is_read_from_its_pieces() {
         assert_eq!(parse_start(puzzle, &text).unwrap(), after(puzzle, twists), "{text}");
     }
     for (text, cause) in [
-        (format!("{{{corners}}}"), "\"ep\" must be 12 numbers"),
+        (format!("{{{corners}}}"), "it holds a 2x2x2"),
+        (format!("{{{corners}, {}}}", edges.replace("[0,9,", "[9,")), "\"ep\" must be 12 numbers"),
         (format!("{{{}, {edges}}}", corners.replace("[1,2", "[1,3")), "from 0 to 2"),
         (format!("{{{}, {edges}}}", corners.replace("[1,2", "[0,2")), "twisted"),
         (format!("{{{corners}, {edges}, \"turn\": 1}}"), "no key \"turn\""),

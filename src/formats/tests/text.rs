@@ -1,5 +1,12 @@
-use super::{games::plain, read};
-use crate::{formats, notation::Reader, puzzle::Puzzle};
+use super::{
+    games::{plain, twist_times},
+    read,
+};
+use crate::{
+    formats,
+    notation::Reader,
+    puzzle::{Puzzle, Scrambler},
+};
 
 const CUBE: Puzzle = Puzzle::CUBE;
 
@@ -8,6 +15,57 @@ fn a_reconstruction_has_a_scramble_and_a_solution() {
     let session = read("Finals, solve two\nScramble: R U\nSolution:\nU' // cross\nR'", Some(CUBE)).unwrap();
     assert_eq!(plain(&session), ["R U", "U' R'", ""]);
     assert!(read("R\n// Solution\nR Q", Some(CUBE)).unwrap_err().to_string().starts_with("line 3, column 3"));
+}
+
+#[test]
+fn a_pasted_reconstruction_is_parted_as_a_reader_would() {
+    for (text, parts) in [
+        ("Scramble: R U F\n\nF' // cross\nU' // pair", ["R U F", "F' U'", ""]),
+        ("Scramble: R U F\nF' U' R'", ["R U F", "F' U' R'", ""]),
+        ("**Scramble:** R U F\n**Cross:** F'\n**Pair:** U'", ["R U F", "F' U'", ""]),
+        ("Scramble:\nR U F\n\nMy solution:\nF'", ["R U F", "F'", ""]),
+        ("R U F\n\nF' // cross\nU' R' // the rest", ["R U F", "F' U' R'", ""]),
+        // With no label, a second line that solves nothing is more of the scramble.
+        ("R U F\nD L", ["R U F D L", "", ""]),
+    ] {
+        assert_eq!(plain(&read(text, Some(CUBE)).unwrap()), parts, "{text}");
+    }
+    let wrapped = format!("Scramble: {0}\n{0}\n({0})2'", "Rw U Fw D L B ".repeat(4));
+    assert!(read(&wrapped, Some(Puzzle::REVENGE)).unwrap_err().to_string().contains("put Solution: before"));
+}
+
+#[test]
+fn a_smart_cubes_times_are_kept_however_they_are_written() {
+    for text in [
+        "R U F\nSolution: F'@0 U'@130 R'@1400",
+        "R U F\nSolution: F'[0] U'[130] R'[1400]",
+        "R U F\nSolution: F'/*0*/ U'/*130*/ R'/*1400*/",
+        "R U F\nSolution: F' @0.0s U' @0.13s R' @1.4s",
+        "R U F\nSolution: F'@1933495200000 U'@1933495200130 R'@1933495201400",
+        "https://alg.cubing.net/?setup=R_U_F&alg=F-%2F*0*%2F_U-%2F*130*%2F_R-%2F*1400*%2F",
+        r#"{"session1": [[[0, 1400], "R U F", "", 1, ["F'@0 U'@130 R'@1400", "333"]]]}"#,
+        r#"{"solves": [{"scramble": "R U F", "cube_type": "333", "smart_turns": [
+            {"turn": "F'", "completedAt": "2031-04-09T10:00:00.000Z"},
+            {"turn": "U'", "completedAt": "2031-04-09T10:00:00.130Z"},
+            {"turn": "R'", "completedAt": "2031-04-09T10:00:01.400Z"}]}]}"#,
+        "time,scramble,solution\n1.40,R U F,F'[0] U'[130] R'[1400]",
+    ] {
+        let game = read(text, Some(CUBE)).unwrap();
+        assert!(game.colours().is_solved(), "{text}");
+        assert_eq!(twist_times(&game), [0, 130, 1400].map(Some), "{text}");
+    }
+}
+
+#[test]
+fn a_state_is_of_its_own_puzzle_whichever_is_open() {
+    let state = Scrambler::new(CUBE, 1).random_state();
+    let spaced: String = state.to_string().chars().flat_map(|letter| [letter, ' ']).collect();
+    for text in [state.to_string(), spaced] {
+        for open in [Puzzle::HYPERCUBE, Puzzle::POCKET_HYPERCUBE, Puzzle::REVENGE] {
+            assert_eq!(formats::read_any(&text, open, &mut Reader::default()).unwrap().colours(), state);
+            assert!(read(&text, Some(open)).unwrap_err().to_string().contains("it holds a 3x3x3"));
+        }
+    }
 }
 
 #[test]

@@ -3,11 +3,11 @@ use proptest::prelude::*;
 use crate::{
     formats::{player::store::Stored, times::as_csv},
     puzzle::strategies,
-    session::{Records, Solve},
+    session::{Penalty, Records, Solve},
 };
 
 fn solves() -> Vec<Solve> {
-    Records::from_file_text(include_str!("../../../tests/data/progress-v3.ron")).unwrap().solves
+    Records::from_file_text(include_str!("../../../tests/data/progress-v3.ron")).unwrap().solves().cloned().collect()
 }
 
 fn written_note(note: &str) -> String {
@@ -19,11 +19,13 @@ fn written_note(note: &str) -> String {
 
 #[test]
 fn each_solve_is_a_row_with_a_column_for_each_stage() {
+    let mut solves = solves();
+    solves[1].penalty = Some(Penalty::Dnf);
     assert_eq!(
-        String::from_utf8(as_csv(&solves()).unwrap()).unwrap(),
-        "\u{feff}puzzle,finished,seconds,twists,assisted,blindfolded,note,cross,first two layers\n\
-        3x3x3,,61.500,88,false,false,,,\n\
-        3x3x3,2031-04-09T10:00:00Z,30.000,60,false,true,\"'=1+1, lucky\",4.200,25.800\n"
+        String::from_utf8(as_csv(&solves).unwrap()).unwrap(),
+        "\u{feff}puzzle,finished,seconds,twists,assisted,blindfolded,note,penalty,cross,first two layers\n\
+        3x3x3,,61.500,88,false,false,,,,\n\
+        3x3x3,2031-04-09T10:00:00Z,30.000,60,false,true,\"'=1+1, lucky\",DNF,4.200,25.800\n"
     );
 }
 

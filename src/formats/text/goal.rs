@@ -20,6 +20,7 @@ pub fn parse_goal(puzzle: Puzzle, text: &str, reader: &mut Reader) -> Result<Pat
         Ok(stage) => return Ok(stage.goal()),
         Err(unknown) => unknown,
     };
+    state::refuse_other_puzzle(puzzle, text)?;
     if state::looks_like_state(puzzle, text) {
         return state::parse_pattern(puzzle, text);
     }
@@ -44,7 +45,7 @@ pub fn parse_goal(puzzle: Puzzle, text: &str, reader: &mut Reader) -> Result<Pat
     reader.warnings.append(&mut own_reader.warnings);
     if is_one_word && twists.len() > 1 && !text.contains(['\'', '[', '(']) {
         reader.warn(format!(
-            "this is no stage's name, and was read as the twists {:.60}",
+            "this is no stage's name, and was read as the twists {:.60}; put spaces between twists",
             notation::format(puzzle, &twists)
         ));
     }

@@ -4,18 +4,18 @@ use std::collections::BTreeMap;
 
 use percent_encoding::{AsciiSet, NON_ALPHANUMERIC, utf8_percent_encode};
 
-use super::state::parse_state;
+use super::{state, timed};
 use crate::{
     formats::{
         disk::MAX_BYTES,
-        error::{FormatError, LinkError, check_count},
+        error::{FormatError, LinkError},
     },
-    notation::{self, Reader},
+    notation::{self, Reader, Written},
     puzzle::{Puzzle, Twist},
-    session::{Line, Session, Start},
+    session::{Session, Start},
 };
 
-const FIELDS: [&str; 5] = ["puzzle", "scramble", "state", "twists", "level"];
+const FIELDS: [&str; 6] = ["puzzle", "scramble", "state", "twists", "redo", "level"];
 
 /// Chromium opens no longer address, and other browsers stop sooner.
 const LONGEST: usize = 2_000_000;
@@ -59,12 +59,15 @@ pub fn read(text: &str, reader: &mut Reader) -> Result<Target, FormatError> {
     let mut twists_in = |name| twists(puzzle, name, fields.get(name).map_or("", String::as_str), reader);
     let start = match fields.get("state") {
         Some(_) if fields.contains_key("scramble") => return Err(LinkError::Both("scramble", "state").into()),
-        Some(state) => Start::State(parse_state(puzzle, state).map_err(|cause| in_field("state", cause))?),
-        None => Start::Scramble(twists_in("scramble")?),
+        Some(text) => state::parse_start(puzzle, text).map_err(|cause| in_field("state", cause))?,
+        None => Start::Scramble(twists_in("scramble")?.twists),
     };
-    let played = twists_in("twists")?;
-    check_count(start.scramble().len() + played.len())?;
-    Ok(Target::Game(Session::resume(puzzle, start, Line::done(played)).into()))
+    let mut solve = twists_in("twists")?;
+    let done = solve.twists.len();
+    solve.twists.extend(twists_in("redo")?.twists);
+    let mut game = timed::game(puzzle, start, solve, reader)?;
+    game.history.seek(done);
+    Ok(Target::Game(game.into()))
 }
 
 /// For where a start is expected: the position at the link's end. `None` unless `text` is a link.
@@ -76,7 +79,7 @@ pub fn read_start(puzzle: Puzzle, text: &str, reader: &mut Reader) -> Option<Res
         }
         Target::Game(game) => Ok(match game.start() {
             Start::Scramble(scramble) => Start::Scramble([scramble, game.history.done()].concat()),
-            Start::State(_) => Start::State(game.colours()),
+            Start::State(_) | Start::Partial(..) => Start::of_pattern(&game.pattern()),
         }),
     };
     recognises(text).then(|| read(text, reader).and_then(start))
@@ -109,9 +112,9 @@ fn fields(text: &str, reader: &mut Reader) -> Result<BTreeMap<&'static str, Stri
     Ok(fields)
 }
 
-fn twists(puzzle: Puzzle, field: &'static str, text: &str, reader: &mut Reader) -> Result<Vec<Twist>, LinkError> {
+fn twists(puzzle: Puzzle, field: &'static str, text: &str, reader: &mut Reader) -> Result<Written, LinkError> {
     let known = reader.warnings.len();
-    let twists = reader.twists(puzzle, text).map_err(|cause| in_field(field, cause.into()))?;
+    let twists = reader.timed_twists(puzzle, text).map_err(|cause| in_field(field, cause.into()))?;
     for warning in &mut reader.warnings[known..] {
         warning.cause = format!("in the link's {field}: {}", warning.cause);
     }
@@ -129,27 +132,28 @@ pub fn shortened(text: &str) -> String {
 
 /// Opens at the position that the game stands in. After any twist that is a state, so it gives no way home away.
 pub fn to_position(site: &str, session: &Session) -> Result<String, LinkError> {
-    let start = if session.history.done().is_empty() { session.start() } else { &Start::State(session.colours()) };
-    to_game(site, session.puzzle(), start, &[])
+    if session.history.done().is_empty() {
+        return to_game(site, session, &[]);
+    }
+    write(site, &[("puzzle", session.puzzle().to_string()), ("state", session.state_string())])
 }
 
-/// The start and every twist, also those to redo.
+/// Opens at the same position, after the same twists. Those to redo come along only if they finish the solve.
 pub fn to_solve(site: &str, session: &Session) -> Result<String, LinkError> {
-    to_game(site, session.puzzle(), session.start(), &session.history.line().twists)
+    let ahead = if session.ends_in_goal() && !session.is_at_goal() { session.history.ahead() } else { &[] };
+    to_game(site, session, &[("twists", session.history.done()), ("redo", ahead)])
 }
 
 pub fn to_level(site: &str, id: &str) -> Result<String, LinkError> {
     write(site, &[("level", id.into())])
 }
 
-fn to_game(site: &str, puzzle: Puzzle, start: &Start, twists: &[Twist]) -> Result<String, LinkError> {
-    let start = match start {
-        Start::Scramble(scramble) => ("scramble", notation::format(puzzle, scramble)),
-        Start::State(colours) => ("state", colours.to_string()),
-    };
-    let mut fields = vec![("puzzle", puzzle.to_string()), start];
-    if !twists.is_empty() {
-        fields.push(("twists", notation::format(puzzle, twists)));
+fn to_game(site: &str, session: &Session, lists: &[(&str, &[Twist])]) -> Result<String, LinkError> {
+    let puzzle = session.puzzle();
+    let start = if matches!(session.start(), Start::Scramble(_)) { "scramble" } else { "state" };
+    let mut fields = vec![("puzzle", puzzle.to_string()), (start, session.start().text(puzzle))];
+    for &(name, twists) in lists.iter().filter(|(_, twists)| !twists.is_empty()) {
+        fields.push((name, notation::format(puzzle, twists)));
     }
     write(site, &fields)
 }

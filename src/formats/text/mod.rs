@@ -3,8 +3,10 @@
 pub mod cases;
 pub mod foreign;
 pub mod goal;
+mod headings;
 pub mod link;
 pub mod plain;
 pub mod start;
 pub mod state;
+pub mod timed;
 pub mod title;

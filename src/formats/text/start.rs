@@ -10,8 +10,11 @@ use crate::{
 
 /// Reads `text` as a state if it looks like one, and else as a scramble.
 pub fn parse_start(puzzle: Puzzle, text: &str, reader: &mut Reader) -> Result<Start, FormatError> {
+    if !reader.is_stored() {
+        state::refuse_other_puzzle(puzzle, text)?;
+    }
     if state::looks_like_state(puzzle, text) {
-        Ok(Start::State(state::parse_state(puzzle, text)?))
+        state::parse_start(puzzle, text)
     } else {
         Ok(Start::Scramble(reader.twists(puzzle, text)?))
     }
@@ -22,6 +25,7 @@ pub fn parse_scramble(puzzle: Puzzle, text: &str, reader: &mut Reader) -> Result
     if let Some(start) = link::read_start(puzzle, text, reader) {
         return start;
     }
+    state::refuse_other_puzzle(puzzle, text)?;
     if !state::looks_like_state(puzzle, text) {
         return Ok(Start::Scramble(reader.twists(puzzle, text)?));
     }
@@ -42,7 +46,7 @@ pub fn parse_scramble(puzzle: Puzzle, text: &str, reader: &mut Reader) -> Result
 pub fn parse_twists(puzzle: Puzzle, text: &str, reader: &mut Reader) -> Result<Vec<Twist>, FormatError> {
     match parse_scramble(puzzle, text, reader)? {
         Start::Scramble(twists) => Ok(twists),
-        Start::State(_) => {
+        Start::State(_) | Start::Partial(..) => {
             // That said it was read as one.
             reader.warnings.pop();
             Err(FormatError::StateForTwists)

@@ -7,6 +7,7 @@ use bevy::{
     window::RequestRedraw,
     winit::{EventLoopProxyWrapper, WinitUserEvent},
 };
+use bevy_egui::EguiOutput;
 
 use crate::{
     game::{
@@ -21,7 +22,7 @@ use crate::{
         storage::{autosave::Autosave, files::FileRequest},
     },
     notation,
-    platform::{event::PageEvent, page, worker::Reply},
+    platform::{event::PageEvent, keyboard, page, worker::Reply},
     session::GameId,
 };
 
@@ -31,11 +32,14 @@ pub(super) fn plugin(app: &mut App) {
         event_loop.send_event(WinitUserEvent::WakeUp).ok();
     });
     app.add_systems(Update, (listen.in_set(FrameSet::Input), (tell_status, tell_game).in_set(FrameSet::Draw)));
+    app.add_systems(Last, tell_text_fields);
 }
 
 fn listen(
     area: Res<PuzzleArea>,
+    current: Res<Current>,
     screen: Res<State<Screen>>,
+    mut next_screen: ResMut<NextState<Screen>>,
     mut notices: ResMut<Notices>,
     mut commands: MessageWriter<Command>,
     mut links: MessageWriter<OpenLink>,
@@ -52,6 +56,14 @@ fn listen(
             PageEvent::Reloaded(path) => {
                 files.write(FileRequest::Resume(path));
             }
+            PageEvent::Screen(name) => match ron::from_str(&name) {
+                Ok(Screen::Playing) if !current.is_open() => {
+                    files.write(FileRequest::Continue);
+                }
+                Ok(screen) => next_screen.as_mut().set_if_neq(screen),
+                // Another build made that entry of the history.
+                Err(_) => {}
+            },
             PageEvent::File(path) => {
                 files.write(FileRequest::Open(path));
             }
@@ -64,18 +76,19 @@ fn listen(
             PageEvent::PasteKey(text) | PageEvent::Clipboard(text) => {
                 pastes.write(Pasted(text));
             }
-            PageEvent::Trouble(sentence) => notices.error(sentence),
+            PageEvent::Trouble(sentence) => notices.trouble(sentence),
         }
     }
 }
 
-/// For screen readers, and for scripts.
+/// For screen readers, for scripts, and for the browser's history.
 fn tell_status(
     screen: Res<State<Screen>>,
     current: Res<Current>,
     notices: Res<Notices>,
     mut redraws: MessageWriter<RequestRedraw>,
     mut frames: Local<u8>,
+    mut told: Local<Screen>,
 ) {
     // Until then the loading screen stays, so that the title does not flash by on the way to a link's game.
     const FRAMES_TO_OPEN_A_LINK: u8 = 3;
@@ -83,6 +96,9 @@ fn tell_status(
         *frames += 1;
         redraws.write(RequestRedraw);
         return;
+    }
+    if std::mem::replace(&mut *told, *screen.get()) != *screen.get() {
+        page::show_screen(&format!("{:?}", screen.get()));
     }
     let status = match screen.get() {
         Screen::Loading | Screen::Title => "Title screen.".into(),
@@ -95,9 +111,16 @@ fn tell_status(
     page::set_status(&status, notices.errors.first().or(notices.warnings.first()).or(news).map_or("", String::as_str));
 }
 
+fn tell_text_fields(interface: Single<&EguiOutput>) {
+    let output = &interface.platform_output;
+    keyboard::follow_text_fields(output.ime.is_some(), output.mutable_text_under_cursor);
+}
+
 fn describe(current: &Current) -> String {
     let mut words = format!("{}, {}.", current.puzzle(), notation::count(current.stm(), "twist"));
-    if current.position().is_solved() {
+    if current.unknown().is_some() {
+        words += " Some stickers are not known.";
+    } else if current.position().is_solved() {
         words += " Solved.";
     }
     if let Some(level) = &current.level {

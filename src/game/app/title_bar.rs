@@ -14,7 +14,7 @@ pub(super) fn plugin(app: &mut App) {
 fn name_window(current: Res<Current>, screen: Res<State<Screen>>, mut window: Single<&mut Window>) {
     let title = match (screen.get(), current.history.done().len()) {
         (Screen::Playing, moves) => {
-            let status = if current.is_won() { "solved" } else { "unsolved" };
+            let status = if current.is_won() && current.unknown().is_none() { "solved" } else { "unsolved" };
             let name = current
                 .level
                 .as_ref()

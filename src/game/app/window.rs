@@ -4,7 +4,10 @@ use bevy::{
     log::{Level, LogPlugin},
     pbr::PbrPlugin,
     prelude::*,
-    render::RenderPlugin,
+    render::{
+        RenderPlugin,
+        error_handler::{RenderError, RenderErrorHandler, RenderErrorPolicy},
+    },
 };
 
 use super::{benchmark::Benchmark, logic, pacing, page, signals, speaker, title_bar};
@@ -33,6 +36,7 @@ pub fn run(launch: Launch) -> Result<(), PlayError> {
     if !matches!(launch, Launch::Benchmark(_)) {
         console::close_if_ours();
     }
+    app.insert_resource(RenderErrorHandler(give_up_drawing));
     let mut folders = Folders { data: folders::data_folder(), tables: folders::table_folder() };
     if let Launch::Benchmark(puzzle) = launch {
         // It runs with the usual settings, and leaves no games behind.
@@ -53,6 +57,13 @@ pub fn run(launch: Launch) -> Result<(), PlayError> {
         AppExit::Success => Ok(()),
         AppExit::Error(_) => Err(PlayError::Other("the window failed".into())),
     }
+}
+
+/// Bevy would end without a word, and leave a page with its last picture.
+fn give_up_drawing(error: &RenderError, world: &mut World, _: &mut World) -> RenderErrorPolicy {
+    console::report_failure(&format!("the graphics failed: {:.200}", error.description));
+    world.write_message(AppExit::error());
+    RenderErrorPolicy::StopRendering
 }
 
 fn start_engine(app: &mut App) -> Result<(), PlayError> {

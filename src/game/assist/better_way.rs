@@ -6,8 +6,8 @@ use super::review::Reviewing;
 use crate::{
     game::{
         play::{
-            command::Command,
-            replay::{Diverted, Playback},
+            command::{Command, Diverted},
+            replay::Playback,
         },
         scene::{
             animation::{Animation, Demonstration},
@@ -131,7 +131,7 @@ fn steer(
 }
 
 fn share(way: Res<BetterWay>, mut diverted: ResMut<Diverted>, mut in_panel: ResMut<PanelHover>) {
-    diverted.set_if_neq(Diverted(way.0.is_some()));
+    diverted.to_better_way = way.0.is_some();
     if let Some(watching) = &way.0 {
         in_panel.hidden = Some(watching.hidden.clone());
     }

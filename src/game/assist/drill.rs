@@ -85,7 +85,8 @@ fn make(
     redraw.write(RequestRedraw);
     let Some(problem) = job.poll() else { return };
     let level = problem.map_err(|cause| cause.to_string()).and_then(|problem| {
-        level_of_problem(request.drill, &problem, request.like.as_deref()).map_err(|cause| cause.to_string())
+        level_of_problem(request.drill, &problem, rand::random(), request.like.as_deref())
+            .map_err(|cause| cause.to_string())
     });
     *making = None;
     match level {

@@ -13,7 +13,7 @@ use crate::{
         folders::Folders,
         play::{
             clock::take_off_blindfold, command::Command, course::Course, current::Current, notice::Notices,
-            replay::Seek, settings::Settings, unpainted::Unpainted,
+            replay::Seek, settings::Settings,
         },
         scene::filter::{Filter, Hidden, StageFilter, chosen_pieces},
         schedule::FrameSet,
@@ -166,7 +166,6 @@ fn find(
     mut current: ResMut<Current>,
     mut notices: ResMut<Notices>,
     choice: Res<GoalChoice>,
-    unpainted: Res<Unpainted>,
     filter: Res<Filter>,
     by_stage: Res<StageFilter>,
     course: Res<Course>,
@@ -190,7 +189,7 @@ fn find(
         ChosenGoal::Typed => Destination::Text(choice.typed.clone()),
     };
     let options = Options { count: choice.count, ..options(Duration::from_secs_f32(settings.solve_seconds), &folders) };
-    let start = unpainted.known_stickers(&current);
+    let start = current.known_stickers();
     let task = ListAnswers(Reach { puzzle, start, destination, twists: choice.allowed_twists(), options });
     let line = current.history.line().clone();
     solving.0 = None;
@@ -202,7 +201,7 @@ fn find(
 }
 
 /// A lone answer plays at once.
-fn gather(mut answers: ResMut<Answers>, mut plays: MessageWriter<PlayAnswer>) {
+fn gather(mut answers: ResMut<Answers>, mut current: ResMut<Current>, mut plays: MessageWriter<PlayAnswer>) {
     let Some(result) = answers.search.as_mut().and_then(Job::poll) else { return };
     answers.found = answers.search.take().map(|job| job.monitor().answers()).unwrap_or_default();
     match (result.unwrap_or_else(|cause| Err(format!("The solver stopped: {cause}."))), &answers.question) {
@@ -213,6 +212,10 @@ fn gather(mut answers: ResMut<Answers>, mut plays: MessageWriter<PlayAnswer>) {
         }
         (Err(cause), _) if answers.found.is_empty() => answers.failure = Some(cause),
         _ => {}
+    }
+    // They can be read and played by hand.
+    if answers.found.iter().any(|answer| !answer.twists().is_empty()) {
+        current.tally_mut().hints = current.tally.hints.saturating_add(1);
     }
     if matches!(&answers.found[..], [only] if !only.twists().is_empty()) {
         plays.write(PlayAnswer(0));

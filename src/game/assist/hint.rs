@@ -14,7 +14,7 @@ use crate::{
             command::Command,
             course::{self, Course},
             current::{Current, Jumped, Loaded},
-            notice::Notices,
+            notice::{NEEDS_EVERY_STICKER, Notices},
             replay::Seek,
             settings::Settings,
             twists::TwistMessage,
@@ -193,6 +193,10 @@ fn control(
         match (command, hints.state) {
             (Command::Cancel | Command::Solve | Command::PlayPause, _) => {
                 hints.close();
+                continue;
+            }
+            (Command::Hint, _) if current.unknown().is_some() => {
+                notices.say(NEEDS_EVERY_STICKER);
                 continue;
             }
             (Command::Hint, _) if current.is_won() => {

@@ -11,7 +11,7 @@ use crate::{
         folders::Folders,
         play::{
             command::Command,
-            current::{Current, Loaded},
+            current::{Current, Deleted, Loaded},
         },
         schedule::FrameSet,
     },
@@ -102,10 +102,14 @@ impl Reviewing {
 
 fn set_aside(
     mut requests: MessageReader<SetAside>,
+    mut deletions: MessageReader<Deleted>,
     current: Res<Current>,
     mut reviewing: ResMut<Reviewing>,
     mut aside: ResMut<ReviewAside>,
 ) {
+    for &Deleted(deleted) in deletions.read() {
+        aside.0.take_if(|(game, _)| game.id == deleted);
+    }
     if requests.read().count() > 0 {
         aside.0 = Some((Session::clone(&current), std::mem::take(&mut *reviewing)));
     }

@@ -18,7 +18,6 @@ use crate::{
             notice::Notices,
             replay::Playback,
             settings::Settings,
-            unpainted::Unpainted,
         },
         schedule::FrameSet,
     },
@@ -27,6 +26,8 @@ use crate::{
     solve::{Options, Solution},
     tasks::{Advise, AllowedTwists, Destination, Reach, ReachGoal, Solve},
 };
+
+const PAINTED_ARE_SOLVED: &str = "Every painted sticker is solved already.";
 
 pub(super) fn plugin(app: &mut App) {
     app.init_resource::<Solving>()
@@ -43,15 +44,15 @@ pub(super) struct SolverUse<'w> {
     current: ResMut<'w, Current>,
     games: MessageWriter<'w, KeepGame>,
     previous: ResMut<'w, Previous>,
-    unpainted: ResMut<'w, Unpainted>,
 }
 
 impl SolverUse<'_> {
     /// The player's own attempt stays, as a game of its own.
     pub fn begin(&mut self) -> &mut Current {
         if !self.current.is_untouched() && !self.current.tally.used_solver {
-            let attempt = self.current.fork();
-            self.unpainted.share(&self.current, &attempt);
+            let mut attempt = self.current.fork();
+            // Whoever goes back to it has seen the answer.
+            attempt.tally.hints = attempt.tally.hints.max(attempt.tally.is_timed.into());
             self.previous.0 = Some(attempt.clone());
             self.games.write(KeepGame::Fork(attempt));
         }
@@ -60,15 +61,10 @@ impl SolverUse<'_> {
     }
 }
 
-fn start(
-    current: &Current,
-    unpainted: &Unpainted,
-    choice: &SolverChoice,
-    options: Options,
-) -> Job<Result<Solution, String>> {
+fn start(current: &Current, choice: &SolverChoice, options: Options) -> Job<Result<Solution, String>> {
     let colours = current.position().clone();
-    if unpainted.of(current).is_some() {
-        let start = unpainted.known_stickers(current);
+    if current.unknown().is_some() {
+        let start = current.known_stickers();
         // Slices would carry the centres of a real cube away from where its owner has them.
         let twists = if current.puzzle().size() == 3 { AllowedTwists::Outer } else { AllowedTwists::Any };
         let task = Reach { puzzle: current.puzzle(), start, destination: Destination::Solved, twists, options };
@@ -84,7 +80,6 @@ fn start(
 fn control(
     mut commands: MessageReader<Command>,
     current: Res<Current>,
-    unpainted: Res<Unpainted>,
     settings: Res<Settings>,
     folders: Res<Folders>,
     mut solving: ResMut<Solving>,
@@ -100,14 +95,11 @@ fn control(
     }
     for command in commands.read() {
         match (command, &mut solving.0) {
+            (Command::Solve, _) if current.is_won() && current.unknown().is_some() => notices.say(PAINTED_ARE_SOLVED),
             (Command::Solve, _) if current.is_won() => notices.say("It is already solved. Scramble it first."),
             (Command::Solve, None) => {
-                solving.0 = Some(start(
-                    &current,
-                    &unpainted,
-                    &choice,
-                    options(Duration::from_secs_f32(settings.solve_seconds), &folders),
-                ));
+                solving.0 =
+                    Some(start(&current, &choice, options(Duration::from_secs_f32(settings.solve_seconds), &folders)));
             }
             (Command::Accept, Some(job)) if job.monitor().progress().best_length.is_some() => job.cancel(),
             (Command::Cancel | Command::Hint, _) => solving.0 = None,
@@ -126,7 +118,7 @@ fn finish(
     let Some(result) = solving.0.as_mut().and_then(Job::poll) else { return };
     let best = solving.0.take().and_then(|job| job.monitor().best());
     match result.unwrap_or_else(|cause| best.ok_or_else(|| format!("The solver stopped: {cause}."))) {
-        Ok(solution) if solution.twists().is_empty() => notices.say("Every painted sticker is solved already."),
+        Ok(solution) if solution.twists().is_empty() => notices.say(PAINTED_ARE_SOLVED),
         Ok(solution) => {
             solver_use.begin().edit(|history| history.queue(&solution));
             *playback = Playback::Starting;

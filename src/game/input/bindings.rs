@@ -1,13 +1,17 @@
-//! Makes the key map in use from the usual one and the player's changes.
+//! Makes the key map in use from the usual one, the player's changes and the key set.
 
 use bevy::prelude::*;
 use bevy_asset_loader::prelude::*;
 
-use super::keymap::Keymap;
+use super::{key_sets::actions_of, keymap::Keymap};
 use crate::{
     game::{
         assets::add_ron_asset,
-        play::settings::Settings,
+        play::{
+            current::Current,
+            key_action::{KeyAction, LayoutName},
+            settings::Settings,
+        },
         schedule::{FrameSet, Screen},
     },
     platform::keyboard::OTHER_BINDINGS,
@@ -38,8 +42,21 @@ fn unpack(mut commands: Commands, file: Res<KeymapFile>, loaded: Res<Assets<Keym
     Ok(())
 }
 
-fn apply_settings(settings: Res<Settings>, usual: Res<UsualKeymap>, mut keymap: ResMut<Keymap>) {
-    if settings.is_changed() {
-        *keymap = usual.changed(&settings.bindings);
+fn apply_settings(
+    settings: Res<Settings>,
+    current: Res<Current>,
+    screen: Res<State<Screen>>,
+    usual: Res<UsualKeymap>,
+    mut keymap: ResMut<Keymap>,
+    mut known_layout: Local<Option<LayoutName>>,
+) {
+    let layout = settings.key_set.layout(current.puzzle()).filter(|_| *screen.get() == Screen::Playing);
+    if std::mem::replace(&mut *known_layout, layout) == layout && !settings.is_changed() {
+        return;
+    }
+    *keymap = usual.changed(&settings.bindings);
+    if let Some(layout) = layout {
+        // With no cell held, Centre leaves its key to the shortcut.
+        keymap.make_way(|key| !matches!(actions_of(&settings, layout, key), [] | [KeyAction::Centre]));
     }
 }

@@ -30,6 +30,12 @@ pub(super) fn plugin(app: &mut App) {
     app.add_systems(Update, switch.in_set(FrameSet::Command));
 }
 
+/// Of the key whose place has this `name`, with the player's changes.
+pub(super) fn actions_of<'a>(settings: &'a Settings, layout: LayoutName, name: &str) -> &'a [KeyAction] {
+    let changed = settings.key_changes.get(&layout).and_then(|keys| keys.get(name));
+    changed.or_else(|| LAYOUTS.get(&layout)?.get(name)).map_or(&[], Vec::as_slice)
+}
+
 /// What pressing a key of the set would do.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum KeyEffect {
@@ -62,10 +68,7 @@ impl KeySets<'_> {
     }
 
     pub fn actions(&self, place: KeyCode) -> &[KeyAction] {
-        let Some(layout) = self.layout() else { return &[] };
-        let name = place_name(place);
-        let changed = self.settings.key_changes.get(&layout).and_then(|keys| keys.get(&name));
-        changed.or_else(|| LAYOUTS.get(&layout)?.get(&name)).map_or(&[], Vec::as_slice)
+        self.layout().map_or(&[], |layout| actions_of(&self.settings, layout, &place_name(place)))
     }
 
     pub fn hold(&self, held: &Held) -> Hold {

@@ -17,6 +17,9 @@ pub struct Keymap {
     /// The bindings that the player has added.
     #[serde(skip)]
     own: BTreeSet<String>,
+    /// Those that a key set has put out of use.
+    #[serde(skip)]
+    silent: BTreeSet<String>,
 }
 
 #[derive(Clone, Copy)]
@@ -39,7 +42,7 @@ impl Keymap {
     pub fn key_command(&self, names: &[KeyName], binding: impl Fn(&KeyName) -> String) -> Option<Command> {
         let own = names.iter().map(&binding).filter(|binding| self.own.contains(binding));
         let usual = names.iter().filter(|name| name.kind != NameKind::ForeignLetter).map(&binding);
-        own.chain(usual).find_map(|binding| self.command(&binding))
+        own.chain(usual).filter(|binding| !self.is_silent(binding)).find_map(|binding| self.command(&binding))
     }
 
     /// What a key with these `names` gives, with the modifiers that are `held`. Shift inverts a letter.
@@ -88,9 +91,26 @@ impl Keymap {
         map
     }
 
-    /// The command's first binding, for a tooltip or an instruction.
+    /// Puts out of use the shortcuts whose keys `is_taken`, and every usual one on a letter, which a finger could slip to.
+    /// With Ctrl, a key is always a shortcut.
+    pub fn make_way(&mut self, is_taken: impl Fn(&str) -> bool) {
+        let shortcuts = self.iter().filter(|(command, _)| !matches!(command, Command::Letter(_) | Command::Layer(_)));
+        let is_in_the_way = |binding: &&String| {
+            let key = binding.rsplit('+').next().unwrap_or(binding);
+            let is_letter = matches!(key.as_bytes(), [b'A'..=b'Z']);
+            !binding.starts_with("Ctrl+")
+                && (is_taken(key.replace('?', "Slash").as_str()) || is_letter && !self.own.contains(*binding))
+        };
+        self.silent = shortcuts.flat_map(|(_, bindings)| bindings).filter(is_in_the_way).cloned().collect();
+    }
+
+    pub fn is_silent(&self, binding: &str) -> bool {
+        self.silent.contains(binding)
+    }
+
+    /// The command's first binding that is in use, for a tooltip or an instruction.
     pub fn shortcut(&self, command: Command) -> Option<String> {
-        self.get(&command)?.first().map(|binding| Self::spoken(binding))
+        self.get(&command)?.iter().find(|binding| !self.is_silent(binding)).map(|binding| Self::spoken(binding))
     }
 
     pub fn spoken(binding: &str) -> String {
@@ -112,5 +132,19 @@ impl Keymap {
             ("Escape", "Esc"),
         ];
         words.iter().fold(binding.to_owned(), |text, (from, to)| text.replace(from, to))
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn beside_a_key_set_none_of_a_browsers_letters_is_a_shortcut() {
+        let mut keymap = Keymap::usual();
+        keymap.replace_usual(ron::from_str(include_str!("../../../assets/browser.keys.ron")).unwrap());
+        keymap.make_way(|_| false);
+        let offered = [Command::Hint, Command::Review, Command::Scramble].map(|command| keymap.shortcut(command));
+        assert_eq!(offered, [None, None, Some("Shift+Enter".into())]);
     }
 }

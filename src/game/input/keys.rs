@@ -119,7 +119,8 @@ impl Held {
                 None => self.keys.push((key.key_code, names(key.key_code, &key.logical_key))),
             },
             WindowEvent::KeyboardInput(key) => {
-                self.keys.retain(|&(place, _)| place != key.key_code);
+                // While Cmd is down, macOS does not tell of other keys that come up.
+                self.keys.retain(|&(place, _)| place != key.key_code && key.logical_key != Key::Super);
                 self.modifiers.remove(&key.key_code);
             }
             WindowEvent::KeyboardFocusLost(_) => *self = Self::default(),

@@ -4,7 +4,12 @@ use bevy::{ecs::system::SystemParam, prelude::*};
 
 use crate::{
     game::{
-        play::{command::Command, current::Current, twists::TwistMessage},
+        play::{
+            command::Command,
+            current::Current,
+            notice::{NEEDS_EVERY_STICKER, Notices},
+            twists::TwistMessage,
+        },
         scene::{
             animation::Animation,
             area::PuzzleArea,
@@ -81,6 +86,7 @@ pub struct Pointer<'w, 's> {
     cue: Res<'w, Cue>,
     paint: Res<'w, Paint>,
     current: Res<'w, Current>,
+    notices: ResMut<'w, Notices>,
     pointed: MessageWriter<'w, Pointed>,
     twists: MessageWriter<'w, TwistMessage>,
     nudges: MessageWriter<'w, Nudge>,
@@ -178,6 +184,9 @@ impl Pointer<'_, '_> {
         }
         let question = if is_twist { self.lookup.armed.take() } else { None };
         match (question.or(press.click), press.hit) {
+            (Some(Command::WhereDoesItGo | Command::WhatGoesHere), _) if self.current.unknown().is_some() => {
+                self.notices.say(NEEDS_EVERY_STICKER);
+            }
             (Some(question @ (Command::WhereDoesItGo | Command::WhatGoesHere)), hit) => {
                 let hit = hit.filter(|_| !self.current.is_blind());
                 self.lookup.ask(question, hit, self.animation.shown(), &self.paint.names);

@@ -4,7 +4,20 @@ use bevy::prelude::*;
 use serde::{Deserialize, Serialize};
 
 pub(super) fn plugin(app: &mut App) {
-    app.add_message::<Command>();
+    app.add_message::<Command>().init_resource::<Diverted>();
+}
+
+/// Something other than the game is on show, and Undo, Redo and the replay's commands are for that.
+#[derive(Resource, Default)]
+pub struct Diverted {
+    pub to_better_way: bool,
+    pub to_painting: bool,
+}
+
+impl Diverted {
+    pub fn is_on(&self) -> bool {
+        self.to_better_way || self.to_painting
+    }
 }
 
 /// Settings files hold these names.

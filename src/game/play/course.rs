@@ -58,10 +58,11 @@ impl Course {
     }
 }
 
-/// A level's own. In free play, that of the chosen method, or else the beginner's.
+/// A level's own. In free play, that of the chosen method, or else the beginner's, if every sticker is known.
 fn coach_of(current: &Current, chosen: MethodName) -> Option<Coach> {
     match &current.level {
         Some(level) => level.coach,
+        None if current.unknown().is_some() => None,
         None => find_method(chosen.or_beginner(current.puzzle()), current.puzzle()).map(Coach::new),
     }
 }

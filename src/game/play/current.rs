@@ -2,22 +2,29 @@
 
 use bevy::prelude::*;
 
-use super::{command::Command, notice::Notices};
+use super::{
+    command::{Command, Diverted},
+    notice::Notices,
+};
 use crate::{
     game::schedule::{FrameSet, Screen},
     puzzle::{Colours, Metric, Puzzle},
-    session::{History, Launch, Session, Tally},
+    session::{GameId, History, Launch, Session, Tally},
 };
 
 pub(super) fn plugin(app: &mut App) {
-    app.insert_resource(Current::new(Session::solved(Puzzle::HYPERCUBE)))
+    app.insert_resource(Current::stand_in(Puzzle::HYPERCUBE, 0))
         .init_resource::<Previous>()
         .add_message::<Load>()
         .add_message::<Jumped>()
         .add_message::<Loaded>()
         .add_message::<KeepGame>()
+        .add_message::<Deleted>()
         .add_systems(OnExit(Screen::Loading), open)
-        .add_systems(Update, ((reset, go_back).in_set(FrameSet::Command), load.in_set(FrameSet::Load)));
+        .add_systems(
+            Update,
+            ((reset, go_back).in_set(FrameSet::Command), (close_deleted, load).chain().in_set(FrameSet::Load)),
+        );
 }
 
 /// The session, with what the interface asks of it every frame worked out once.
@@ -35,6 +42,8 @@ pub struct Current {
     revision: u64,
     /// It has just taken the place of the previous game, perhaps by a slip: a scramble, a reset or another puzzle.
     undoes_to_previous: bool,
+    /// No game has been opened yet, or the open one has been deleted.
+    is_stand_in: bool,
 }
 
 impl Current {
@@ -49,9 +58,14 @@ impl Current {
             session,
             revision: 0,
             undoes_to_previous: false,
+            is_stand_in: false,
         };
         current.refresh();
         current
+    }
+
+    fn stand_in(puzzle: Puzzle, revision: u64) -> Self {
+        Self { revision, is_stand_in: true, ..Self::new(Session::solved(puzzle)) }
     }
 
     pub fn edit<T>(&mut self, change: impl FnOnce(&mut History) -> T) -> T {
@@ -59,13 +73,14 @@ impl Current {
         self.refresh();
         self.revision += 1;
         self.undoes_to_previous = false;
+        self.is_stand_in = false;
         result
     }
 
     fn refresh(&mut self) {
         self.colours = self.session.colours();
         self.stm = self.session.length(Metric::Stm);
-        self.is_won = self.session.is_goal(&self.colours);
+        self.is_won = self.session.is_at_goal();
         if self.history.ahead().is_empty() {
             self.is_finished = self.is_won;
         }
@@ -79,9 +94,15 @@ impl Current {
         &mut self.session.tally
     }
 
-    /// For a problem that is answered by pointing. It lasts until the next twist.
+    /// For a problem that is answered by pointing.
     pub fn concede_win(&mut self) {
+        self.session.tally.has_found = true;
         self.is_won = true;
+    }
+
+    /// Whether there is a game in hand to go on with.
+    pub fn is_open(&self) -> bool {
+        !self.is_stand_in
     }
 
     pub fn position(&self) -> &Colours {
@@ -156,6 +177,10 @@ pub struct Loaded;
 #[derive(Message)]
 pub struct Jumped;
 
+/// The player has deleted this game's file, so nothing may lead back to it.
+#[derive(Message)]
+pub struct Deleted(pub GameId);
+
 /// A game other than the current one, for `storage` to save.
 #[derive(Message)]
 pub enum KeepGame {
@@ -184,16 +209,35 @@ fn reset(mut commands: MessageReader<Command>, current: Res<Current>, mut loads:
 fn go_back(
     mut commands: MessageReader<Command>,
     current: Res<Current>,
+    diverted: Res<Diverted>,
     mut previous: ResMut<Previous>,
     mut notices: ResMut<Notices>,
     mut loads: MessageWriter<Load>,
 ) {
     if Command::Undo.is_among(&mut commands)
+        && !diverted.is_on()
         && previous.is_one_undo_from(&current)
         && let Some(session) = previous.0.take()
     {
         loads.write(Load(session));
         notices.say("Back at the previous game.");
+    }
+}
+
+fn close_deleted(
+    mut deletions: MessageReader<Deleted>,
+    mut current: ResMut<Current>,
+    mut previous: ResMut<Previous>,
+    mut jumps: MessageWriter<Jumped>,
+    mut loaded: MessageWriter<Loaded>,
+) {
+    for &Deleted(game) in deletions.read() {
+        previous.0.take_if(|previous| previous.id == game);
+        if current.id == game {
+            *current = Current::stand_in(current.puzzle(), current.revision + 1);
+            jumps.write(Jumped);
+            loaded.write(Loaded);
+        }
     }
 }
 
@@ -206,8 +250,10 @@ pub(super) fn load(
     mut jumps: MessageWriter<Jumped>,
     mut loaded: MessageWriter<Loaded>,
     mut games: MessageWriter<KeepGame>,
+    mut notices: ResMut<Notices>,
 ) {
     for Load(session) in loads.drain() {
+        notices.leave_game();
         games.write_batch(current.take_replaced().into_iter().map(KeepGame::Fork));
         games.write(KeepGame::Left { session: current.session.clone(), revision: current.revision });
         // Going back to an older copy of the same game would write over the newer one.

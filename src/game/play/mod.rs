@@ -4,6 +4,7 @@ pub mod clock;
 pub mod command;
 pub mod course;
 pub mod current;
+pub mod easel;
 pub mod key_action;
 pub mod macros;
 pub mod notice;
@@ -14,7 +15,6 @@ pub mod set_up;
 pub mod settings;
 pub mod splits;
 pub mod twists;
-pub mod unpainted;
 pub mod win;
 
 use bevy::prelude::*;
@@ -27,7 +27,7 @@ pub(super) fn plugin(app: &mut App) {
         current::plugin,
         twists::plugin,
         replay::plugin,
-        unpainted::plugin,
+        easel::plugin,
         win::plugin,
         paste::plugin,
         macros::plugin,

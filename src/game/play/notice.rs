@@ -5,17 +5,24 @@ use bevy::prelude::*;
 use super::command::Command;
 use crate::{game::schedule::FrameSet, notation::Located, platform::clock::Instant};
 
+/// For help that would have to go by colours that nobody has given.
+pub const NEEDS_EVERY_STICKER: &str = "That needs the colour of every sticker. Paint the grey ones under Tools, Net, or press Solve for the painted ones.";
+
 pub(super) fn plugin(app: &mut App) {
-    app.init_resource::<Notices>().add_systems(Update, drop_warnings.in_set(FrameSet::Command));
+    app.init_resource::<Notices>().add_systems(First, age).add_systems(Update, dismiss.in_set(FrameSet::Command));
 }
 
 #[derive(Resource, Default)]
 pub struct Notices {
     pub news: Option<(String, Instant)>,
-    /// The latest first. Each stays until it is dismissed.
+    /// The latest first. Each stays until it is dismissed, or its game is left.
     pub errors: Vec<String>,
     /// About the text that was last typed or pasted. They go with the next.
     pub warnings: Vec<String>,
+    /// The errors and warnings of this frame. They may be about a game that is just being opened.
+    fresh: Vec<String>,
+    /// The errors that are about the player's files, and so about no one game.
+    lasting: Vec<String>,
 }
 
 impl Notices {
@@ -29,18 +36,49 @@ impl Notices {
             word if word.chars().count() > 1 => format!("Done, but check \"{word}\": {}.", warning.cause),
             _ => format!("Done, but {}.", warning.cause),
         };
-        self.warnings = warnings.iter().map(sentence).collect();
+        self.warn(warnings.iter().map(sentence).collect());
+    }
+
+    pub fn warn(&mut self, warnings: Vec<String>) {
+        self.fresh.extend(warnings.iter().cloned());
+        self.warnings = warnings;
     }
 
     pub fn error(&mut self, text: impl Into<String>) {
         let text = text.into();
-        self.errors.retain(|known| *known != text);
+        self.withdraw(&text);
+        self.fresh.push(text.clone());
         self.errors.insert(0, text);
+    }
+
+    /// An error that another game does not end: something cannot be read or kept.
+    pub fn trouble(&mut self, text: impl Into<String>) {
+        let text = text.into();
+        self.lasting.push(text.clone());
+        self.error(text);
+    }
+
+    pub fn withdraw(&mut self, error: &str) {
+        self.errors.retain(|known| known != error);
+    }
+
+    pub(super) fn leave_game(&mut self) {
+        self.errors.retain(|error| self.fresh.contains(error) || self.lasting.contains(error));
+        self.warnings.retain(|warning| self.fresh.contains(warning));
     }
 }
 
-fn drop_warnings(mut commands: MessageReader<Command>, mut notices: ResMut<Notices>) {
-    if commands.read().filter(|command| matches!(command, Command::Reset | Command::Scramble)).count() > 0 {
-        notices.warnings.clear();
+fn age(mut notices: ResMut<Notices>) {
+    notices.fresh.clear();
+}
+
+fn dismiss(mut commands: MessageReader<Command>, mut notices: ResMut<Notices>) {
+    if Command::Cancel.is_among(&mut commands) {
+        // The one on show.
+        if notices.errors.is_empty() {
+            notices.warnings.clear();
+        } else {
+            notices.errors.remove(0);
+        }
     }
 }

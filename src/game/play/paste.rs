@@ -5,7 +5,7 @@ use bevy::prelude::*;
 use super::{
     current::{Current, Load},
     notice::Notices,
-    twists::TwistMessage,
+    twists::{Entered, TwistMessage},
 };
 use crate::{
     formats::{self, FormatError, player::backup, text::link},
@@ -39,6 +39,7 @@ fn paste(
     mut notices: ResMut<Notices>,
     mut loads: MessageWriter<Load>,
     mut twists: MessageWriter<TwistMessage>,
+    mut entries: MessageWriter<Entered>,
     mut links: MessageWriter<OpenLink>,
     mut backups: MessageWriter<Restore>,
 ) {
@@ -60,14 +61,14 @@ fn paste(
             }
         };
         let mut reader = Reader::default();
-        let mut read = |puzzle| formats::read(&plain, puzzle, &mut reader);
-        let result = read(None);
+        let result = formats::read(&plain, None, &mut reader);
         let is_bare = matches!(result, Err(FormatError::Unrecognised));
         let is_under_way = *screen.get() == Screen::Playing && !current.is_blank();
-        match if is_bare { read(Some(current.puzzle())) } else { result } {
+        match if is_bare { formats::read_any(&plain, current.puzzle(), &mut reader) } else { result } {
             Ok(pasted) if pasted.is_blank() && is_bare => notices.say("The clipboard holds no twists."),
             Ok(pasted) if is_bare && is_under_way && pasted.is_untouched() && !pasted.start().scramble().is_empty() => {
                 twists.write_batch(TwistMessage::as_one_step(pasted.start().scramble().to_vec()));
+                entries.write(Entered(pasted.start().scramble().len()));
                 notices.say(format!("Pasted {}.", notation::count(pasted.start().scramble().len(), "twist")));
             }
             Ok(pasted) => {

@@ -5,7 +5,7 @@ use std::{ops::RangeInclusive, time::Duration};
 use bevy::{prelude::*, window::RequestRedraw};
 
 use super::{
-    command::Command,
+    command::{Command, Diverted},
     current::{self, Current, Jumped},
     notice::Notices,
     settings::Settings,
@@ -14,19 +14,15 @@ use super::{
 use crate::game::schedule::FrameSet;
 
 pub(super) fn plugin(app: &mut App) {
-    app.init_resource::<Playback>()
-        .init_resource::<Pace>()
-        .init_resource::<Diverted>()
-        .add_message::<Seek>()
-        .add_systems(
-            Update,
-            (
-                (step, control, play).chain().in_set(FrameSet::Command),
-                seek.in_set(FrameSet::Load).after(current::load),
-                pause_on_jump.in_set(FrameSet::Jump),
-                pause_on_twist.in_set(FrameSet::React),
-            ),
-        );
+    app.init_resource::<Playback>().init_resource::<Pace>().add_message::<Seek>().add_systems(
+        Update,
+        (
+            (step, control, play).chain().in_set(FrameSet::Command),
+            seek.in_set(FrameSet::Load).after(current::load),
+            pause_on_jump.in_set(FrameSet::Jump),
+            pause_on_twist.in_set(FrameSet::React),
+        ),
+    );
 }
 
 #[derive(Resource, Default, Debug, PartialEq)]
@@ -44,10 +40,6 @@ impl Playback {
         *self != Self::Paused
     }
 }
-
-/// Other twists than the game's are on show, and the replay's commands are for those.
-#[derive(Resource, Default, PartialEq)]
-pub struct Diverted(pub bool);
 
 /// Of a replay that keeps to the times of its twists: how many times faster than it happened.
 #[derive(Resource, Clone, Copy, PartialEq)]
@@ -103,7 +95,7 @@ fn step(
 ) {
     let line = current.history.line();
     let mut cursor = line.cursor;
-    for command in commands.read().filter(|_| !diverted.0) {
+    for command in commands.read().filter(|_| !diverted.is_on()) {
         let from = cursor;
         match command {
             Command::Undo => {
@@ -133,7 +125,7 @@ fn control(
 ) {
     for command in commands.read() {
         match command {
-            Command::PlayPause | Command::ToStart | Command::ToEnd if diverted.0 => {}
+            Command::PlayPause | Command::ToStart | Command::ToEnd if diverted.is_on() => {}
             Command::PlayPause if playback.is_playing() => *playback = Playback::Paused,
             Command::PlayPause if current.history.ahead().is_empty() => {
                 seeks.write(Seek::PlayFrom(0));
@@ -150,7 +142,7 @@ fn control(
             }
             Command::Faster | Command::Slower => {
                 let factor = if *command == Command::Faster { 2.0 } else { 0.5 };
-                let (speed, range) = if Pace::is_in_use(&current, &settings) && !diverted.0 {
+                let (speed, range) = if Pace::is_in_use(&current, &settings) && !diverted.is_on() {
                     (&mut pace.0, Pace::RANGE)
                 } else {
                     (&mut settings.replay_speed, Settings::REPLAY_SPEED)

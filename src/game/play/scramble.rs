@@ -11,6 +11,7 @@ use super::{
 };
 use crate::{
     game::schedule::FrameSet,
+    notation::count,
     platform::job::Running,
     puzzle::{Puzzle, Scrambler, Twist},
     session::Session,
@@ -28,7 +29,7 @@ pub(super) fn plugin(app: &mut App) {
 pub struct ScrambleChoice {
     /// `None` is a full scramble.
     pub twists: Option<usize>,
-    /// As typed. Empty is a random seed.
+    /// As typed, for the next scramble only. Empty is a random seed.
     pub seed: String,
 }
 
@@ -51,7 +52,7 @@ pub struct Scramble {
 fn ask(
     mut commands: MessageReader<Command>,
     current: Res<Current>,
-    choice: Res<ScrambleChoice>,
+    mut choice: ResMut<ScrambleChoice>,
     mut notices: ResMut<Notices>,
     mut requests: MessageWriter<Scramble>,
 ) {
@@ -60,7 +61,10 @@ fn ask(
     }
     match choice.parsed_seed().map(|seed| seed.unwrap_or_else(|| rand::random_range(0..1_000_000_000))) {
         Ok(seed) => {
-            let news = format!("Scrambled with seed {seed}.");
+            // It is out of sight once its menu has closed, and would give the same scramble for ever.
+            choice.seed.clear();
+            let only = choice.twists.map_or(String::new(), |twists| format!("only {} and ", count(twists, "twist")));
+            let news = format!("Scrambled with {only}seed {seed}.");
             requests.write(Scramble { puzzle: current.puzzle(), seed, twists: choice.twists, news });
         }
         Err(cause) => notices.error(cause),

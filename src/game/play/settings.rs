@@ -171,13 +171,6 @@ impl Settings {
         take_items(views, &before.views, &after.views);
     }
 
-    /// Takes those of `others` where the player has changed nothing here. The solver's time and the interface's size
-    /// suit one machine, and stay.
-    pub fn merge(&mut self, mut others: Self) {
-        others.take_changes(&Self::default(), self);
-        *self = Self { solve_seconds: self.solve_seconds, ui_scale: self.ui_scale, ..others };
-    }
-
     /// For a file that was edited by hand.
     pub fn within_range(mut self) -> Self {
         for (value, range) in [

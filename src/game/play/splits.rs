@@ -59,7 +59,7 @@ fn follow(
     mut splits: ResMut<Splits>,
     mut redraw: MessageWriter<RequestRedraw>,
 ) {
-    if current.level.is_some() || !current.tally.is_timed && !settings.shows_splits {
+    if current.level.is_some() || current.unknown().is_some() || !current.tally.is_timed && !settings.shows_splits {
         splits.0 = None;
         return;
     }

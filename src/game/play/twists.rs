@@ -6,7 +6,10 @@ use super::{current::Current, notice::Notices};
 use crate::{game::schedule::FrameSet, puzzle::Twist};
 
 pub(super) fn plugin(app: &mut App) {
-    app.add_message::<TwistMessage>().add_message::<Recorded>().add_systems(Update, record.in_set(FrameSet::Record));
+    app.add_message::<TwistMessage>()
+        .add_message::<Entered>()
+        .add_message::<Recorded>()
+        .add_systems(Update, (note_text, record).chain().in_set(FrameSet::Record));
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -42,6 +45,16 @@ impl TwistMessage {
 impl Source {
     pub fn is_new(self) -> bool {
         matches!(self, Self::Player | Self::Macro)
+    }
+}
+
+/// So many twists have been sent for a text, from the field or the clipboard.
+#[derive(Message)]
+pub struct Entered(pub usize);
+
+fn note_text(mut entries: MessageReader<Entered>, mut current: ResMut<Current>) {
+    if entries.read().filter(|&&Entered(twists)| twists > 1).count() > 0 {
+        current.tally_mut().used_text = true;
     }
 }
 

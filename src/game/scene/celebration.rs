@@ -44,7 +44,8 @@ fn watch(
     let has_jumped = jumps.read().count() > 0;
     let is_cancelled = Command::Cancel.is_among(&mut commands);
     if has_jumped || is_cancelled {
-        *celebration = Celebration::No;
+        // A level that is won always shows its way on, also after a reload.
+        *celebration = if current.is_level_over() { Celebration::Showing(SECONDS) } else { Celebration::No };
     }
     let is_won = wins.read().count() > 0;
     if recorded.read().count() > 0 || is_won {

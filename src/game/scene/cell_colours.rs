@@ -50,7 +50,9 @@ fn follow(
     } else if puzzle.has_core() {
         for &cell in puzzle.cells() {
             let centre = geometry.place_at(cell.vector().map(|x| x * (puzzle.size() as i8 - 1)));
-            colours.0[shown.rotation(centre).cell(cell).index()] = paint.colour(cell);
+            let is_unknown = current.unknown().is_some_and(|unknown| unknown.has(centre, cell));
+            let look = if is_unknown { Look::Hidden } else { Look::Plain };
+            colours.0[shown.rotation(centre).cell(cell).index()] = look.tint(paint.colour(cell));
         }
     } else {
         // With no centres to go by, a hint tells, or else the pieces that a method counts as solved.

@@ -10,13 +10,11 @@ use super::{
 };
 use crate::{
     game::{
-        play::{
-            current::{Current, Loaded},
-            unpainted::{Blanks, Unpainted},
-        },
+        play::current::{Current, Loaded},
         schedule::{FrameSet, Screen},
     },
     puzzle::{self, Cell, Piece, Puzzle, Rotation, Twist},
+    session::Unknown,
 };
 
 /// The core counts among them.
@@ -63,7 +61,7 @@ pub struct Emphasis {
     /// The filter shows so few pieces that a twist need not dim those that it leaves.
     is_sparse: bool,
     hidden: Hidden,
-    blanks: Blanks,
+    unknown: Unknown,
     is_blind: bool,
 }
 
@@ -109,7 +107,7 @@ impl Emphasis {
 
     /// As [`Self::look`], but a sticker stays grey if it was left unpainted, or under a blindfold.
     pub fn sticker_look(&self, shown: &puzzle::State, piece: Piece, colour: Cell) -> Look {
-        if self.is_blind || self.blanks.has(piece, colour) { Look::Hidden } else { self.look(shown, piece) }
+        if self.is_blind || self.unknown.has(piece, colour) { Look::Hidden } else { self.look(shown, piece) }
     }
 
     /// The pointer has no part in it, or a sticker would move away from under it.
@@ -150,7 +148,6 @@ pub(super) fn choose(
     lookup: Res<Lookup>,
     hidden: Res<Hidden>,
     current: Res<Current>,
-    unpainted: Res<Unpainted>,
     animation: Res<Animation>,
     screen: Res<State<Screen>>,
     mut emphasis: ResMut<Emphasis>,
@@ -160,6 +157,11 @@ pub(super) fn choose(
         let is_of_game = animation.demonstration().is_none_or(|shown| !shown.is_apart_from_game());
         emphasis.set_if_neq(Emphasis {
             hidden: in_panel.hidden.filter(|_| !is_of_game).unwrap_or_else(|| hidden.clone()),
+            unknown: current
+                .unknown()
+                .filter(|_| is_of_game && *screen.get() == Screen::Playing)
+                .cloned()
+                .unwrap_or_default(),
             is_blind: is_of_game && current.is_blind(),
             ..default()
         });
@@ -176,7 +178,7 @@ pub(super) fn choose(
         is_sparse: hidden.shown().is_some_and(|shown| shown <= FEW_PIECES),
         dims_the_rest: lookup.answer.is_some() || marks.dims_the_rest,
         hidden,
-        blanks: unpainted.of(&current).cloned().unwrap_or_default(),
+        unknown: current.unknown().cloned().unwrap_or_default(),
         is_blind: current.is_blind(),
     });
 }

@@ -16,7 +16,7 @@ use crate::{
         schedule::{FrameSet, Screen},
     },
     puzzle::{self, Piece, Puzzle},
-    session::{Level, Selection},
+    session::{Level, Selection, Session},
 };
 
 pub(super) fn plugin(app: &mut App) {
@@ -94,6 +94,14 @@ impl Hidden {
         let geometry = puzzle.geometry();
         let shown = BTreeSet::from_iter(shown);
         Self(geometry.pieces().map(|piece| !geometry.is_core(piece) && !shown.contains(&piece)).collect())
+    }
+
+    /// Whether the filter would show a piece that is not fully painted is not known.
+    fn with_unknown(mut self, session: &Session) -> Self {
+        for (is_hidden, piece) in self.0.iter_mut().zip(session.puzzle().geometry().pieces()) {
+            *is_hidden |= session.unknown().is_some_and(|unknown| unknown.has_any_of(piece));
+        }
+        self
     }
 
     pub fn outside(selection: &Selection, state: &puzzle::State) -> Self {
@@ -174,7 +182,7 @@ pub(super) fn hide(
         hidden.set_if_neq(if current.is_level_over() && state.colours().is_solved() {
             Hidden::default()
         } else {
-            Hidden::outside(&filter.0, state)
+            Hidden::outside(&filter.0, state).with_unknown(&current)
         });
         *judged = Some(state.clone());
     }

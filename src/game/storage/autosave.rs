@@ -3,9 +3,9 @@
 //! The last save is made when [`Autosave`] is dropped. That happens on every way out, also those that leave no frame to
 //! run a system in, such as Cmd+Q on macOS.
 
-use std::{collections::VecDeque, time::Duration};
+use std::{collections::VecDeque, path::PathBuf, time::Duration};
 
-use bevy::prelude::*;
+use bevy::{prelude::*, window::RequestRedraw};
 
 use super::persistent::report_on_exit;
 use crate::{
@@ -16,7 +16,8 @@ use crate::{
     game::{
         folders::Folders,
         play::{
-            current::{Current, KeepGame},
+            current::{Current, Deleted, KeepGame},
+            easel::Easel,
             notice::Notices,
             twists::{Recorded, Source},
         },
@@ -36,22 +37,31 @@ const PAUSE: Duration = Duration::from_millis(500);
 const LONG_PAUSE: Duration = Duration::from_secs(5);
 
 pub(super) fn plugin(app: &mut App) {
-    app.add_systems(PreStartup, start)
+    app.add_message::<DeleteGame>()
+        .add_systems(PreStartup, start)
+        .add_systems(Update, delete.in_set(FrameSet::Command))
         .add_systems(Update, keep_games.after(FrameSet::React))
         .add_systems(Last, save_when_due);
 }
+
+/// One of the recent games, by its file.
+#[derive(Message)]
+pub struct DeleteGame(pub PathBuf);
 
 #[derive(Resource)]
 pub struct Autosave {
     /// `None` on a system with no home folder.
     worker: Option<Worker<Archive>>,
-    /// Whether there were any recent games when the program started.
+    /// Whether there are recent games that were not played in this run.
     pub had_games: bool,
     /// The current game as the last frame left it, and its revision.
     latest: Option<(Session, u64)>,
     /// Saves that have not ended yet, the oldest first.
     pending: VecDeque<Reply<Result<(), FileError>>>,
-    is_failing: bool,
+    /// What the player has been told, while saving fails.
+    failure: Option<String>,
+    /// A painting is open on the current game's puzzle. Then even a blank game is kept, to lead back to it.
+    is_painting: bool,
     /// Games from links that the player has not changed. They are not saved.
     visits: Vec<GameId>,
     saved: Option<Moment>,
@@ -84,7 +94,8 @@ fn start(mut commands: Commands, folders: Res<Folders>) {
         had_games: folders.games().is_some_and(|folder| recent::list(&folder).len() > 0),
         latest: None,
         pending: VecDeque::new(),
-        is_failing: false,
+        failure: None,
+        is_painting: false,
         visits: Vec::new(),
         saved: None,
         written: None,
@@ -124,11 +135,11 @@ impl Autosave {
         }
     }
 
-    /// Saves a game that another has replaced, or discards it if it is an unplayed level or a solved problem of a
-    /// drill, which would only crowd the list.
+    /// Saves a game that another has replaced, or discards it if it is blank, an unplayed level or a solved
+    /// problem of a drill, which would only crowd the list.
     fn leave(&mut self, session: Session, revision: u64) {
-        let is_solved_problem = session.drill().is_some() && session.is_goal(&session.colours());
-        let is_clutter = session.level.is_some() && session.is_untouched() || is_solved_problem;
+        let is_solved_problem = session.drill().is_some() && session.is_at_goal();
+        let is_clutter = session.level.is_some() && session.is_untouched() || is_solved_problem || session.is_blank();
         if !is_clutter {
             self.latest = Some((session, revision));
             self.save();
@@ -163,26 +174,30 @@ impl Autosave {
         if let Some((session, _)) = changed {
             self.written = Some(session.id);
             self.keep(session.clone());
-        } else if let Some(worker) = self.worker.as_ref().filter(|_| self.is_failing) {
+        } else if let Some(worker) = self.worker.as_ref().filter(|_| self.failure.is_some()) {
             self.pending.push_back(worker.run(Archive::save_all));
         }
     }
 
     fn is_worth_saving(&self, session: &Session) -> bool {
-        !session.is_blank() && !self.is_visiting(session.id)
+        (self.is_painting || !session.is_blank()) && !self.is_visiting(session.id)
     }
 
     fn report(&mut self, notices: &mut Notices) {
         while let Some(result) = self.pending.front_mut().and_then(Reply::poll) {
             self.pending.pop_front();
-            match &result {
-                Err(error) if !self.is_failing => {
-                    notices.error(format!("This game is not being saved. {error}. Save it elsewhere."));
+            match (result, &self.failure) {
+                (Err(error), None) => {
+                    let failure = format!("This game is not being saved. {error}. Save it elsewhere.");
+                    notices.trouble(self.failure.insert(failure).clone());
                 }
-                Ok(()) if self.is_failing => notices.say("The game is being saved again."),
+                (Ok(()), Some(failure)) => {
+                    notices.withdraw(failure);
+                    notices.say("The game is being saved again.");
+                    self.failure = None;
+                }
                 _ => {}
             }
-            self.is_failing = result.is_err();
         }
     }
 }
@@ -209,15 +224,48 @@ fn keep_games(mut games: ResMut<Messages<KeepGame>>, mut autosave: ResMut<Autosa
     }
 }
 
+/// The game that was deleted, if this run has played it, and whether any are left.
+type Deletion = Result<(Option<GameId>, bool), FileError>;
+
+fn delete(
+    mut requests: MessageReader<DeleteGame>,
+    mut autosave: ResMut<Autosave>,
+    mut notices: ResMut<Notices>,
+    mut deletions: MessageWriter<Deleted>,
+    mut redraws: MessageWriter<RequestRedraw>,
+    mut pending: Local<VecDeque<Reply<Deletion>>>,
+) {
+    for DeleteGame(path) in requests.read() {
+        let path = path.clone();
+        pending.extend(autosave.ask(move |archive| Ok((archive.delete(&path)?, archive.list().len() > 0))));
+    }
+    let Some(reply) = pending.front_mut() else { return };
+    redraws.write(RequestRedraw);
+    match reply.poll() {
+        None => return,
+        Some(Ok((game, are_any_left))) => {
+            autosave.had_games = are_any_left;
+            deletions.write_batch(game.map(Deleted));
+        }
+        Some(Err(error)) => notices.error(format!("Cannot delete {error}.")),
+    }
+    pending.pop_front();
+}
+
 fn save_when_due(
     mut recorded: MessageReader<Recorded>,
     time: Res<Time<Real>>,
+    easel: Res<Easel>,
     mut current: ResMut<Current>,
     mut autosave: ResMut<Autosave>,
     mut notices: ResMut<Notices>,
 ) {
     autosave.report(&mut notices);
     autosave.note(current.bypass_change_detection());
+    let is_painting = current.is_open() && easel.open(current.puzzle()).is_some();
+    if !std::mem::replace(&mut autosave.is_painting, is_painting) && is_painting {
+        autosave.saved = None;
+    }
     let is_only_clock = autosave.saved.map(Moment::without_clock) == autosave.now().map(Moment::without_clock);
     let pause = if is_only_clock { LONG_PAUSE } else { PAUSE };
     let is_new_game = autosave.saved.is_none();

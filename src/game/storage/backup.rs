@@ -11,6 +11,7 @@ use crate::{
         player::{
             backup::{self, Restored, SmallFiles},
             macros::Macros,
+            store::Stored,
         },
     },
     game::{
@@ -75,7 +76,7 @@ fn export(
             notices
                 .error(format!("Saved {name}, but without the oldest {}: a file holds 16 MiB.", count(games, "game")));
         }
-        Some(Err(error)) => notices.error(format!("Cannot export your progress: {error}.")),
+        Some(Err(error)) => notices.trouble(format!("Cannot export your progress: {error}.")),
     }
     *exporting = None;
 }
@@ -109,13 +110,13 @@ fn restore(
     };
     notices.say(summary(&restored));
     if let Some(error) = restored.trouble {
-        notices.error(format!("Not all of its games and levels could be kept. {error}."));
+        notices.trouble(format!("Not all of its games and levels could be kept. {error}."));
     }
     autosave.had_games |= restored.new_games > 0;
     let others = restored.small_files;
     records.0.change(move |records| records.merge(&others.progress));
     macros.0.change(move |macros| macros.merge(&others.macros));
-    settings.merge(others.settings.within_range());
+    settings.merge(&others.settings);
 }
 
 fn summary(Restored { small_files, new_games, new_levels, .. }: &Restored<Settings>) -> String {

@@ -93,7 +93,7 @@ impl Opened {
             opened.backup = text.ok();
             return opened;
         }
-        let session = text.and_then(|text| formats::read(&text, Some(puzzle), &mut reader));
+        let session = text.and_then(|text| formats::read_any(&text, puzzle, &mut reader));
         if opened.add(session.map_err(|cause| cause.in_file(path))) {
             let name = path.file_name().unwrap_or_default().display();
             opened.news = Some(format!("Opened {name}."));
@@ -235,7 +235,7 @@ fn save(
                 saving.start(path, move |path| formats::write_trials(path, &series).map(|()| None));
             }
             FileRequest::SaveTimes(path) => {
-                let solves = records.solves.clone();
+                let solves = records.solves().cloned().collect::<Vec<_>>();
                 saving.start(path, move |path| formats::write_times(path, &solves).map(|()| None));
             }
             _ => {}
@@ -247,7 +247,7 @@ fn save(
         None => return,
         Some(Ok(None)) => notices.say(format!("Saved {}.", path.display())),
         Some(Ok(Some(omission))) => notices.error(format!("Saved {}, but {omission}.", path.display())),
-        Some(Err(error)) => notices.error(format!("Cannot save {error}")),
+        Some(Err(error)) => notices.trouble(format!("Cannot save {error}")),
     }
     saving.pending.pop_front();
 }

@@ -88,8 +88,7 @@ fn open(
             if current.is_under_way() && !autosave.is_visiting(current.id) {
                 notices.say("Opened the link. Your own game is kept, under Recent games.");
             }
-            notices.warnings =
-                reader.warnings.iter().map(|warning| format!("Opened, but {}.", warning.cause)).collect();
+            notices.warn(reader.warnings.iter().map(|warning| format!("Opened, but {}.", warning.cause)).collect());
         }
         Err(error) => {
             notices.error(format!("Cannot open the link: {error}."));

@@ -7,7 +7,6 @@ use crate::{
     formats::player::macros::Macros,
     game::{
         play::{
-            current::Current,
             macros::{self, ActiveMacro, MacroRecorded},
             notice::Notices,
         },
@@ -36,11 +35,11 @@ impl SavedMacros {
     }
 }
 
-/// Each is about the chosen macro.
+/// Each names its macro, because another may have been chosen by the time that it is read.
 #[derive(Message)]
 pub enum MacroEdit {
-    Rename(String),
-    Delete,
+    Rename(Macro, String),
+    Delete(Macro),
 }
 
 fn open(mut storage: PersistentFiles, mut saved: ResMut<SavedMacros>) {
@@ -67,31 +66,26 @@ fn add(
     }
 }
 
-fn edit(
-    mut edits: MessageReader<MacroEdit>,
-    mut saved: ResMut<SavedMacros>,
-    mut active: ResMut<ActiveMacro>,
-    current: Res<Current>,
-    mut notices: ResMut<Notices>,
-) {
+fn edit(mut edits: MessageReader<MacroEdit>, mut saved: ResMut<SavedMacros>, mut active: ResMut<ActiveMacro>) {
     for edit in edits.read() {
-        let Some(chosen) = active.chosen.clone().filter(|chosen| chosen.puzzle == current.puzzle()) else {
-            notices.say(macros::NONE_CHOSEN);
-            continue;
-        };
         match edit {
-            MacroEdit::Rename(name) => {
-                let renamed = Macro { name: name.clone(), ..chosen.clone() };
-                active.chosen = Some(renamed.clone());
+            MacroEdit::Rename(old, name) => {
+                let (old, renamed) = (old.clone(), Macro { name: name.clone(), ..old.clone() });
+                if active.chosen.as_ref() == Some(&old) {
+                    active.chosen = Some(renamed.clone());
+                }
                 saved.0.change(move |macros| {
-                    for known in macros.0.iter_mut().filter(|known| **known == chosen) {
+                    for known in macros.0.iter_mut().filter(|known| **known == old) {
                         known.clone_from(&renamed);
                     }
                 });
             }
-            MacroEdit::Delete => {
-                saved.0.change(move |macros| macros.0.retain(|known| *known != chosen));
-                active.choose(None);
+            MacroEdit::Delete(deleted) => {
+                if active.chosen.as_ref() == Some(deleted) {
+                    active.choose(None);
+                }
+                let deleted = deleted.clone();
+                saved.0.change(move |macros| macros.0.retain(|known| *known != deleted));
             }
         }
     }

@@ -1,4 +1,5 @@
-//! What outlives the program: automatic saves, files and links, backups, levels, records, macros and settings.
+//! What outlives the program: automatic saves, files and links, backups, levels, records, macros, paintings and
+//! settings.
 
 pub mod autosave;
 pub mod backup;
@@ -7,6 +8,7 @@ pub mod files;
 pub mod links;
 pub mod macros;
 pub mod opening;
+mod paintings;
 mod persistent;
 pub mod records;
 mod settings;
@@ -23,6 +25,7 @@ pub(super) fn plugin(app: &mut App) {
         links::plugin,
         backup::plugin,
         macros::plugin,
+        paintings::plugin,
         records::plugin,
     ));
 }

@@ -71,7 +71,8 @@ pub(super) fn start(
         search.0 = None;
     }
     if let Some(OpenLevel(level)) = openings.read().last() {
-        let fresh_problem = NextProblem::after(level).filter(|next| records.mastery(next.drill) != Mastery::default());
+        let fresh_problem = NextProblem::after(level)
+            .filter(|next| records.mastery(next.drill) != Mastery::default() || records.is_spent(level));
         search.0 = Some(PendingLevel::in_archive(Arc::clone(level), fresh_problem, &mut autosave));
     }
 }

@@ -1,4 +1,4 @@
-//! The player's small files, written in the background: settings, progress and macros.
+//! The player's small files, written in the background: settings, progress, macros and paintings.
 
 use std::{io::Write, ops::Deref, sync::Arc, time::Duration};
 
@@ -51,7 +51,7 @@ impl<T: Stored> Drop for Persistent<T> {
         let changes = std::mem::take(&mut self.unsent);
         if let Some(worker) = &self.worker {
             worker.run(|store| {
-                if let Some(StoreError::LeftAlone(error)) = store.sync(changes).trouble {
+                if let Err(error) = store.finish(changes) {
                     report_on_exit(error);
                 }
             });
@@ -79,7 +79,7 @@ impl PersistentFiles<'_> {
             let mut store = Store::new(folder.clone());
             match store.load() {
                 Ok(contents) => file.contents = contents,
-                Err(error) => self.notices.error(format!("Cannot read {error}.")),
+                Err(error) => self.notices.trouble(format!("Cannot read {error}.")),
             }
             file.worker = Some(Worker::new(store));
         }
@@ -98,8 +98,8 @@ impl PersistentFiles<'_> {
             file.next_retry = is_refused.then(|| self.time.elapsed() + LONG_PAUSE);
             match trouble {
                 Some(StoreError::LeftAlone(_)) if was_refused => {}
-                Some(error @ StoreError::LeftAlone(_)) => self.notices.error(format!("Cannot save {error}.")),
-                Some(error) => self.notices.error(format!("Cannot read {error}. The game has written it anew.")),
+                Some(error @ StoreError::LeftAlone(_)) => self.notices.trouble(format!("Cannot save {error}.")),
+                Some(error) => self.notices.trouble(format!("Cannot read {error}. The game has written it anew.")),
                 None => {}
             }
         }

@@ -3,7 +3,13 @@
 use bevy::prelude::*;
 
 use super::persistent::{Persistent, PersistentFiles};
-use crate::{formats::player::store::Stored, game::play::settings::Settings};
+use crate::{
+    formats::{
+        FormatError,
+        player::store::{Stored, read_versioned},
+    },
+    game::play::settings::Settings,
+};
 
 pub(super) fn plugin(app: &mut App) {
     app.add_systems(Startup, load).add_systems(Last, save);
@@ -13,6 +19,18 @@ impl Stored for Settings {
     const FILE_NAME: &'static str = "settings.ron";
     /// Earlier versions have fewer fields and commands, and read as they are.
     const VERSION: u32 = 4;
+
+    fn from_file_text(text: &str) -> Result<Self, FormatError> {
+        Ok(read_versioned(text, Self::VERSION)?.1)
+    }
+
+    /// Takes those of `others` where the player has changed nothing here. The solver's time and the interface's size
+    /// suit one machine, and stay.
+    fn merge(&mut self, others: &Self) {
+        let mut others = others.clone().within_range();
+        others.take_changes(&Self::default(), self);
+        *self = Self { solve_seconds: self.solve_seconds, ui_scale: self.ui_scale, ..others };
+    }
 }
 
 #[derive(Resource)]

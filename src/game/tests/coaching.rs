@@ -17,11 +17,11 @@ use crate::{
             pointing::{Pointed, PointingFor},
             signposts::Signposts,
         },
-        storage::{campaign::Levels, records::SavedRecords},
+        storage::{campaign::Levels, files::FileRequest, records::SavedRecords},
     },
     notation,
     puzzle::{Piece, Puzzle, Slot, State},
-    session::{Mastery, Session},
+    session::{Launch, Mastery, Session},
 };
 
 /// Three edges, one of which needs the set-up `LU`, and after them three corners.
@@ -140,6 +140,50 @@ fn a_restarted_problem_counts_once() {
     }
     let drill = level.problem.unwrap().drill;
     assert_eq!(game.get::<SavedRecords>().mastery(drill), Mastery::default().after_success(drill));
+}
+
+/// A problem of a drill that gives no help unasked, with the twists that solve it.
+fn unaided_problem() -> (Game, String) {
+    let progress = r#"(version: 2, contents: (drills: {"beginner 3x3x3, middle edges: OneStep": 5}))"#;
+    let mut game = Game::with_files("3^3", "", &[("progress.ron", progress)]);
+    let level = game.get::<Levels>().find("middle-edge-drill").unwrap().clone();
+    game.send(Load(Session::of_level(&level)));
+    let coach = level.coach.unwrap();
+    let step = coach.next_step(game.current().position(), &ColourNames::default()).unwrap();
+    (game, notation::format(Puzzle::CUBE, &step.twists()))
+}
+
+fn solved_count(game: &Game) -> u32 {
+    let drill = game.current().drill().unwrap();
+    game.get::<SavedRecords>().mastery(drill).solved(drill)
+}
+
+#[test]
+fn a_solved_problem_does_not_count_again_in_the_next_run() {
+    let (mut game, answer) = unaided_problem();
+    game.twist(&answer);
+    game.frames(2);
+    assert_eq!(solved_count(&game), 6);
+    let mut game = Game::launch(Launch::Position(Box::new(Session::solved(Puzzle::CUBE))), game.end());
+    game.send(FileRequest::Continue);
+    game.until(|game| game.current().drill().is_some());
+    for command in [Command::Undo, Command::Redo] {
+        game.command(command);
+        game.settle();
+    }
+    assert_eq!((game.current().is_won(), solved_count(&game)), (true, 6));
+}
+
+#[test]
+fn a_problem_whose_answer_was_shown_does_not_count_after_a_restart() {
+    let (mut game, answer) = unaided_problem();
+    while game.get::<Hints>().twist().is_none() {
+        ask(&mut game);
+    }
+    game.command(Command::Reset);
+    game.twist(&answer);
+    game.frames(2);
+    assert_eq!((game.current().is_won(), solved_count(&game)), (true, 5));
 }
 
 #[test]

@@ -2,15 +2,9 @@ use super::harness::Game;
 use crate::{
     coach::find_stage,
     game::{
-        assist::{
-            goal::{Answers, ChosenGoal, FindAnswers, GoalChoice, PlayAnswer},
-            solver::Solving,
-        },
-        play::{command::Command, current::Load, replay::Playback, settings::Settings, unpainted::Unpainted},
-        scene::{
-            emphasis::{Emphasis, Look},
-            filter::{Filter, Hidden},
-        },
+        assist::goal::{Answers, ChosenGoal, FindAnswers, GoalChoice, PlayAnswer},
+        play::{replay::Playback, settings::Settings},
+        scene::filter::{Filter, Hidden},
     },
     puzzle::{Cell, Pattern, Puzzle},
     session::{GalleryPattern, Rule, Selection},
@@ -97,28 +91,12 @@ fn twists_that_cannot_reach_the_goal_leave_the_game_alone() {
 }
 
 #[test]
-fn unpainted_stickers_stay_grey_and_only_the_painted_ones_are_solved() {
+fn reading_answers_counts_as_help_and_a_guess_at_a_goal_is_refused() {
     let mut game = Game::new("3^3", SCRAMBLE);
-    let geometry = Puzzle::CUBE.geometry();
-    let colours = game.current().position().clone();
-    let is_painted = |place| {
-        let stickers = geometry.cells(place).count();
-        stickers == 1 || stickers == 2 && geometry.cells(place).any(|cell| colours.at(place, cell) == Cell::D)
-    };
-    let slots = geometry.slots().iter().zip(colours.stickers());
-    let painted: Vec<_> = slots.map(|(slot, &colour)| is_painted(slot.place).then_some(colour)).collect();
-    let session =
-        game.world_mut().resource_mut::<Unpainted>().begin(&Pattern::of_stickers(Puzzle::CUBE, &painted).unwrap());
-    game.send(Load(session));
-    game.settle();
-    assert_eq!(game.get::<Unpainted>().known_stickers(game.current()), painted);
-    let stickers = geometry.pieces().flat_map(|piece| geometry.cells(piece).map(move |colour| (piece, colour)));
-    let look = |(piece, colour)| game.get::<Emphasis>().sticker_look(game.current().state(), piece, colour);
-    assert_eq!(stickers.map(look).filter(|&look| look == Look::Hidden).count(), 54 - 14);
-
-    game.insert_resource(Settings { replay_speed: 50.0, solve_seconds: 60.0, ..Settings::default() });
-    game.command(Command::Solve);
-    game.until(|game| game.get::<Solving>().0.is_none());
-    play_out(&mut game);
-    assert!(has_cross(&game) && game.current().stm() <= 8);
+    game.world_mut().resource_mut::<GoalChoice>().typed = "R U (red)".into();
+    searched(&mut game, ChosenGoal::Typed, "", 1);
+    assert!(game.get::<Answers>().failure.as_ref().unwrap().contains("refused as a guess"));
+    assert!(!game.current().tally.is_assisted());
+    searched(&mut game, ChosenGoal::Stage("cross"), "", 2);
+    assert!(game.current().tally.is_assisted() && game.current().is_untouched());
 }

@@ -18,7 +18,12 @@ use crate::{
             scramble::ScrambleChoice,
             settings::Settings,
         },
-        storage::{autosave::Autosave, campaign::Levels, files::FileRequest, records::SavedRecords},
+        storage::{
+            autosave::{Autosave, DeleteGame},
+            campaign::Levels,
+            files::FileRequest,
+            records::SavedRecords,
+        },
     },
     notation,
     puzzle::Puzzle,
@@ -72,6 +77,30 @@ fn a_replaced_line_and_an_attempt_before_the_solver_become_games() {
     game.until(|game| game.current().is_won());
     let games = kept(&mut game);
     assert!(games.len() == 3 && games[0] == "D" && games[1].len() > 3, "{games:?}");
+}
+
+#[test]
+fn a_deleted_game_does_not_come_back_though_it_was_open() {
+    let mut game = Game::new("3^3", "F");
+    game.twist("R");
+    assert_eq!(kept(&mut game), ["R"]);
+    game.send(DeleteGame(recent::list(&game.home.path().join("games")).next().unwrap().path));
+    game.until(|game| !game.current().is_open());
+    game.command(Command::Undo);
+    game.command(Command::Redo);
+    assert!(game.current().is_blank() && lines(game.end().path()).is_empty());
+}
+
+#[test]
+fn a_notice_goes_with_escape_or_with_its_game_unless_it_is_about_saving() {
+    let mut game = Game::with_files("3^3", "F", &[("games", "a file in the way")]);
+    game.until(|game| !game.get::<Notices>().errors.is_empty());
+    for command in [Command::Cancel, Command::Reset] {
+        game.send(Pasted("R Q".into()));
+        assert_eq!(game.get::<Notices>().errors.len(), 2);
+        game.command(command);
+        assert!(matches!(&game.get::<Notices>().errors[..], [only] if only.contains("not being saved")));
+    }
 }
 
 #[test]

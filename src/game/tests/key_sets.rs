@@ -8,7 +8,9 @@ use bevy_panorbit_camera::PanOrbitCamera;
 
 use super::harness::Game;
 use crate::{
+    formats::player::store::Stored,
     game::{
+        input::Keymap,
         play::{command::Command, key_action::KeySet, notice::Notices, replay::Playback, settings::Settings},
         scene::{animation::Animation, filter_steps::FilterSteps, view::View, view_presets::KeepView},
     },
@@ -110,6 +112,16 @@ fn the_sets_are_switched_by_key_and_leave_shortcuts_alone() {
 }
 
 #[test]
+fn a_shortcut_on_a_key_of_the_set_is_not_offered_while_that_is_on() {
+    let mut game = Game::with_settings("3^3", "R", r#"key_set: Speed, bindings: {Review: ["Shift+V", "Ctrl+E"]}"#);
+    let offered = |game: &Game| game.get::<Keymap>().shortcut(Command::Review).unwrap();
+    assert_eq!(offered(&game), "Ctrl+E");
+    game.tap(&[Backslash]);
+    game.update();
+    assert_eq!(offered(&game), "Shift+V");
+}
+
+#[test]
 fn at_ten_twists_a_second_none_is_lost_and_the_animation_keeps_up() {
     let mut game = speed_keys("3^4");
     for round in 0..200 {
@@ -143,8 +155,8 @@ fn version_4_settings_open_whole() {
     assert_eq!(game.get::<Settings>().eye_distance, 4.0);
 
     let mut imported = Settings::default();
-    imported.merge(settings.clone());
-    imported.merge(settings.clone());
+    imported.merge(&settings);
+    imported.merge(&settings);
     assert_eq!((imported.filter_sequences, imported.views), (settings.filter_sequences, settings.views));
 }
 

@@ -36,6 +36,16 @@ fn letters_twist_with_shift_to_invert_and_digits_for_layers() {
 }
 
 #[test]
+fn a_key_that_went_down_under_cmd_comes_up_with_it() {
+    let mut game = Game::new("4^3", "");
+    game.printed_key(KeyCode::SuperLeft, Key::Super, Pressed);
+    press(&mut game, KeyCode::Digit2, "2");
+    game.printed_key(KeyCode::SuperLeft, Key::Super, Released);
+    game.tap(&[KeyCode::KeyR]);
+    assert_eq!(game.played(), "R");
+}
+
+#[test]
 fn letters_follow_the_layout_and_a_symbol_in_their_place_does_nothing() {
     use KeyCode::*;
     let mut game = Game::new("3^3", "");

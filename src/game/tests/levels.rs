@@ -9,13 +9,15 @@ use crate::{
         play::{command::Command, current::Load},
         scene::{
             animation::{Animation, Demonstration},
+            celebration::Celebration,
             filter::Hidden,
             paint::Paint,
         },
         schedule::Screen,
-        storage::{opening::Resumed, records::SavedRecords},
+        storage::{files::FileRequest, opening::Resumed, records::SavedRecords},
     },
     notation,
+    puzzle::Puzzle,
     session::{Launch, Session},
 };
 
@@ -60,6 +62,20 @@ fn a_level_is_resumed_in_the_next_run_and_from_the_command_line() {
     game.twist("U'");
     let game = Game::launch(Launch::Level(level), game.end());
     assert!(game.played() == "U'" && game.is_resumed());
+}
+
+#[test]
+fn a_won_level_shows_its_way_on_in_the_next_run() {
+    let mut game = Game::new("3^3", "");
+    game.open_level("first-turn");
+    game.twist("R");
+    let mut game = Game::launch(Launch::Position(Box::new(Session::solved(Puzzle::CUBE))), game.end());
+    game.send(FileRequest::Continue);
+    game.until(|game| game.current().level_id() == Some("first-turn"));
+    game.command(Command::Cancel);
+    assert!(matches!(game.get::<Celebration>(), Celebration::Showing(_)));
+    game.command(Command::Accept);
+    game.until(|game| game.current().level_id() == Some("look-around"));
 }
 
 #[test]

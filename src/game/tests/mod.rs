@@ -9,6 +9,7 @@ mod key_sets;
 mod keys;
 mod lab;
 mod levels;
+mod painting;
 mod play;
 mod reviews;
 mod set_ups;

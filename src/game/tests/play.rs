@@ -122,14 +122,17 @@ fn typing_and_clicks_on_the_interface_do_not_reach_the_puzzle() {
 }
 
 #[test]
-fn a_seeded_scramble_repeats_and_keeps_the_game_that_it_replaces() {
+fn a_seed_gives_one_scramble_the_same_each_time_and_keeps_the_game_that_it_replaces() {
     let mut game = Game::new("4^3", "");
     game.send(TwistMessage::by_player(notation::parse(game.current().puzzle(), "Rw").unwrap()[0]));
-    game.insert_resource(ScrambleChoice { twists: Some(5), seed: "7".into() });
-    game.command(Command::Scramble);
-    let first = game.current().position().clone();
-    game.command(Command::Scramble);
-    assert!(!first.is_solved() && first == *game.current().position() && game.get::<Animation>().is_idle());
+    let [first, second, unseeded] = [true, true, false].map(|is_seeded| {
+        if is_seeded {
+            game.insert_resource(ScrambleChoice { twists: Some(9), seed: "7".into() });
+        }
+        game.command(Command::Scramble);
+        game.current().position().clone()
+    });
+    assert!(!first.is_solved() && first == second && first != unseeded && game.get::<Animation>().is_idle());
     assert_eq!(game.get::<Previous>().0.as_ref().map(|session| session.history.done().len()), Some(1));
 }
 

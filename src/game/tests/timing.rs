@@ -6,6 +6,7 @@ use crate::{
         assist::goal::FindAnswers,
         play::{
             command::Command,
+            paste::Pasted,
             replay::{Playback, Seek},
             scramble::ScrambleChoice,
             splits::Splits,
@@ -15,7 +16,7 @@ use crate::{
     },
     notation,
     puzzle::{Cell, Puzzle, inverted},
-    session::{Category, Start},
+    session::{Category, Solve, Start},
 };
 
 fn scrambled(puzzle: &str, settings: &str) -> Game {
@@ -29,6 +30,10 @@ fn scrambled(puzzle: &str, settings: &str) -> Game {
 fn way_back(game: &Game) -> String {
     let Start::Scramble(scramble) = game.current().start() else { panic!("no scramble") };
     notation::format(game.current().puzzle(), &inverted(scramble))
+}
+
+fn solves(game: &Game) -> Vec<&Solve> {
+    game.get::<SavedRecords>().solves().collect()
 }
 
 fn is_grey(game: &Game) -> bool {
@@ -65,7 +70,7 @@ fn a_blindfold_hides_the_colours_from_the_first_twist_until_the_last() {
     game.twist(&way_back(&game));
     game.settle();
     assert!(!is_grey(&game));
-    let [solve] = &game.get::<SavedRecords>().solves[..] else { panic!("not one solve") };
+    let [solve] = solves(&game)[..] else { panic!("not one solve") };
     assert!(solve.category() == Category::Blindfolded && solve.time() >= 50 * FRAME);
     game.twist("U");
     assert!(!is_grey(&game));
@@ -84,6 +89,21 @@ fn asking_for_help_takes_the_blindfold_off() {
 }
 
 #[test]
+fn a_solution_that_comes_as_text_sets_no_best_time() {
+    let mut at_once = scrambled("2^3", "");
+    at_once.send(Pasted(way_back(&at_once)));
+    at_once.frames(2);
+    assert!(at_once.current().is_won() && solves(&at_once).is_empty());
+
+    let mut game = scrambled("2^3", "");
+    game.twist("R");
+    game.frames(5);
+    game.send(Pasted(format!("R' {}", way_back(&game))));
+    game.frames(2);
+    assert!(matches!(solves(&game)[..], [only] if only.category() == Category::Assisted));
+}
+
+#[test]
 fn splits_follow_the_twists_and_add_up_to_the_recorded_time() {
     let mut game = scrambled("3^3", "shows_splits: true");
     let found = |game: &Game| game.get::<Splits>().finder().unwrap().found().len();
@@ -95,8 +115,8 @@ fn splits_follow_the_twists_and_add_up_to_the_recorded_time() {
     }
     let before = found(&game);
     game.twist(last);
-    let [solve] = &game.get::<SavedRecords>().solves[..] else { panic!("not one solve") };
-    assert_eq!(solve.splits.len(), before + 1);
+    let [solve] = solves(&game)[..] else { panic!("not one solve") };
+    assert_eq!(solve.splits.len(), found(&game));
     assert_eq!(solve.splits.iter().map(|split| split.1).sum::<u64>(), solve.milliseconds);
     game.command(Command::Undo);
     assert_eq!(found(&game), before);

@@ -58,7 +58,8 @@ fn a_macro_is_kept_applied_from_another_side_and_undone_at_once() {
     game.command(Command::RecordMacro);
     game.tap(&[KeyCode::KeyR, KeyCode::KeyU]);
     game.command(Command::RecordMacro);
-    game.send(MacroEdit::Rename("My \"pair\"".into()));
+    let recorded = game.get::<ActiveMacro>().chosen.clone().unwrap();
+    game.send(MacroEdit::Rename(recorded, "My \"pair\"".into()));
     game.until(|game| stored::<Macros>(game).0.first().is_some_and(|known| known.name == "My \"pair\""));
 
     game.world_mut().resource_mut::<ActiveMacro>().turn = Rotation::taking(Cell::R, Cell::F).unwrap();
@@ -69,6 +70,20 @@ fn a_macro_is_kept_applied_from_another_side_and_undone_at_once() {
     game.command(Command::Redo);
     game.settle();
     assert_eq!(game.played(), "R U U' F'");
+}
+
+#[test]
+fn a_name_goes_to_its_own_macro_when_another_has_been_chosen() {
+    let mut game = Game::new("3^3", "");
+    let [first, second] = ["R", "U"].map(|twist| {
+        game.command(Command::RecordMacro);
+        game.twist(twist);
+        game.command(Command::RecordMacro);
+        game.get::<ActiveMacro>().chosen.clone().unwrap()
+    });
+    game.send(MacroEdit::Rename(first, "Mine".into()));
+    game.until(|game| stored::<Macros>(game).0.iter().map(|known| &known.name).eq(["Mine", &second.name]));
+    assert_eq!(game.get::<ActiveMacro>().chosen, Some(second));
 }
 
 #[test]
@@ -130,5 +145,5 @@ fn a_full_scramble_is_timed_once_and_an_assisted_solve_kept_apart() {
     game.command(Command::Redo);
     let puzzle = game.current().puzzle();
     let records: Records = store::Store::new(game.end().path().into()).load().unwrap();
-    assert_eq!(Category::ALL.map(|category| records.summary(puzzle, category).count), [0, 1, 0]);
+    assert_eq!(Category::ALL.map(|category| records.solves_of(puzzle, category).len()), [0, 1, 0]);
 }

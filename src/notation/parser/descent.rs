@@ -1,15 +1,19 @@
 //! The grammar: twists, groups, commutators, conjugates, and the two sides of NISS.
 
+use std::time::Duration;
+
 use super::marks::Marks;
 use crate::{
     notation::{
         aside,
         cursor::Cursor,
+        detect::{self, NissSigns},
         dialect::{Dialect, SMALL_FACES},
         doubt::{Doubt, Doubts},
         error::Located,
         grammar::Grammar,
         single::{self, PRIMES},
+        written::Written,
     },
     puzzle::{Puzzle, Twist, inverted},
 };
@@ -26,20 +30,20 @@ pub fn too_many() -> &'static str {
     "this expands to more than the limit of 1,000,000 twists"
 }
 
-/// Inside the quotation marks that enclose all of `text`, if any do.
+/// Inside the quotation marks that enclose all of `text`, if any do. csTimer copies a smart cube's twists as a JSON list.
 fn unquoted(text: &str) -> Cursor<'_> {
     let end = text.trim_end();
     let start = text.trim_start();
-    let inside = |(open, close): (char, char)| {
+    let inside = |(open, close): (&str, &str)| {
         let at = text.len() - start.strip_prefix(open)?.len();
         Some(Cursor { text: end.strip_suffix(close).filter(|text| text.len() >= at)?, at })
     };
-    let marks = [('"', '"'), ('“', '”'), ('\'', '\''), ('`', '`')];
+    let marks = [("\"", "\""), ("“", "”"), ("'", "'"), ("`", "`"), ("[\"", "\",\"333\"]"), ("[\"", "\"]")];
     marks.into_iter().find_map(inside).unwrap_or(Cursor { text, at: 0 })
 }
 
 pub struct Parsed {
-    pub twists: Vec<Twist>,
+    pub written: Written,
     /// Whether any is written, even one that comes full circle.
     pub has_twists: bool,
     pub doubts: Doubts,
@@ -59,6 +63,8 @@ pub struct Parser<'a> {
     /// On the side that is being written: the normal one, unless `is_switched`.
     pub(super) twists: Vec<Twist>,
     other_side: Vec<Twist>,
+    /// Each after the index of its twist.
+    pub(super) times: Vec<(usize, Duration)>,
     pub(super) is_switched: bool,
     pub(super) marks: Marks<'a>,
     /// How many twists there were after the latest insertion.
@@ -69,7 +75,8 @@ pub struct Parser<'a> {
     has_twists: bool,
     /// Then a dash between two twists is no inverse.
     pub(super) has_primes: bool,
-    speaks_of_niss: bool,
+    has_small_slices: bool,
+    niss_signs: NissSigns,
 }
 
 impl<'a> Parser<'a> {
@@ -79,6 +86,7 @@ impl<'a> Parser<'a> {
             cursor: unquoted(text),
             twists: Vec::new(),
             other_side: Vec::new(),
+            times: Vec::new(),
             is_switched: false,
             marks: Marks::default(),
             after_insertions: None,
@@ -87,9 +95,8 @@ impl<'a> Parser<'a> {
             niss,
             has_twists: false,
             has_primes: text.contains(PRIMES),
-            speaks_of_niss: ["NISS", "niss", "nverse", "// EO", "// DR", "// HTR"]
-                .iter()
-                .any(|word| text.contains(word)),
+            has_small_slices: detect::has_small_slices(puzzle, text),
+            niss_signs: detect::niss_signs(text),
         }
     }
 
@@ -100,8 +107,16 @@ impl<'a> Parser<'a> {
             self.switch_sides();
         }
         self.check_marks()?;
+        // Its marks looked like times, and its twists have moved since.
+        if self.after_insertions.is_some() {
+            self.times.clear();
+        }
         self.twists.extend(inverted(&self.other_side));
-        Ok(Parsed { twists: self.twists, has_twists: self.has_twists, doubts: self.doubts })
+        Ok(Parsed {
+            written: Written { twists: self.twists, times: self.times },
+            has_twists: self.has_twists,
+            doubts: self.doubts,
+        })
     }
 
     pub(super) fn whole_text(&mut self) -> Result<(), Located> {
@@ -128,14 +143,21 @@ impl<'a> Parser<'a> {
                 Some('^') if rest.starts_with("^(") => self.inverse_side(context)?,
                 Some('(') if self.niss && context.depth == 0 => self.inverse_side(context)?,
                 _ if after_count.starts_with(['(', '[']) => {
-                    if self.speaks_of_niss && context.depth == 0 && rest.starts_with('(') {
-                        self.doubts.raise(Doubt::GroupOrNiss, self.cursor.at);
-                    }
+                    let (opened, first) = (self.cursor.at, self.twists.len());
                     self.bracket(context)?;
+                    if context.depth == 0 && rest.starts_with('(') && self.may_be_inverse_side(first) {
+                        self.doubts.raise(Doubt::GroupOrNiss, opened);
+                    }
                 }
                 _ => self.twist()?,
             }
         }
+    }
+
+    /// Of the group whose twists begin at `first`. Speed solvers bracket twists that they make at once, as `(U D')`.
+    fn may_be_inverse_side(&self, first: usize) -> bool {
+        let is_simultaneous = matches!(self.twists[first..], [one, other] if one.axis() == other.axis());
+        self.niss_signs == NissSigns::Strong || self.niss_signs == NissSigns::Weak && !is_simultaneous
     }
 
     fn twist(&mut self) -> Result<(), Located> {
@@ -144,6 +166,9 @@ impl<'a> Parser<'a> {
         let written = &self.cursor.text[start..self.cursor.at];
         if let Some(doubt) = self.dialect.doubt(self.puzzle, written) {
             self.doubts.raise(doubt, start);
+        }
+        if self.has_small_slices && written.starts_with(['M', 'E', 'S']) {
+            self.doubts.raise(Doubt::MiddleOrInner, start);
         }
         self.make_room(start, 1)?;
         self.twists.extend(twist);

@@ -10,6 +10,7 @@ use crate::notation::{
     error::Located,
     escapes,
     single::DASHES,
+    written::stamped_time,
 };
 
 const SEPARATORS: &str = ";._|·•→，；、\u{ad}\u{200b}\u{200c}\u{200d}\u{200e}\u{200f}\u{2060}\u{feff}";
@@ -30,7 +31,7 @@ impl<'a> Parser<'a> {
             let is_spaced = !gap.is_empty() || self.cursor.at == 0;
             let is_skipped = self.skip_aside(context)?
                 || !self.cursor.rest().starts_with(char::is_alphanumeric)
-                    && (self.skip_comment()?
+                    && (self.skip_comment(context)?
                         || self.skip_mark(context, is_spaced)
                         || self.skip_separator(context, is_spaced)
                         || self.skip_dash(is_spaced)?);
@@ -49,7 +50,8 @@ impl<'a> Parser<'a> {
         let Some(label) = aside::label(self.cursor.rest()) else { return Ok(false) };
         let colon = start + label.len();
         if self.cursor.text[colon..].starts_with("://") {
-            let cause = "this is a link: only one to alg.cubing.net or Twizzle is read, and only when given alone";
+            let cause =
+                "this is a link: only one to alg.cubing.net, Twizzle or CubeDB is read, and only when given alone";
             return Err(self.cursor.error(start, cause));
         }
         if aside::has_twists(self.puzzle, label) && !aside::is_prose(self.puzzle, label) {
@@ -64,6 +66,11 @@ impl<'a> Parser<'a> {
             self.doubts.raise(Doubt::SkeletonAndMore, start);
         }
         self.cursor.at = colon + 1;
+        // Markdown's emphasis, as in `**Cross:**`.
+        let emphasis = &label[..label.len() - label.trim_start_matches('*').len()];
+        if !label.ends_with('*') {
+            self.cursor.eat_text(&[emphasis]);
+        }
         Ok(true)
     }
 
@@ -72,10 +79,15 @@ impl<'a> Parser<'a> {
         let rest = self.cursor.rest();
         let Some((aside, length)) = aside::at_start(self.puzzle, rest, self.twists.len()) else { return Ok(false) };
         match aside {
+            // `R[130]`, where `R [18]` counts twists.
+            Aside::Plain if rest.starts_with('[') && !self.cursor.text[..start].ends_with(char::is_whitespace) => {
+                self.note_time(&rest[1..length - 1], context);
+            }
             Aside::Plain => {}
             Aside::Doubtful(doubt) => self.doubts.raise(doubt, start),
             // `@1` may also mark an insertion.
             Aside::Timestamp => {
+                self.note_time(&rest[1..length], context);
                 self.note_mark(rest[..length].split(' ').next().unwrap_or_default(), context);
             }
             Aside::Switch if context.depth > 0 => {
@@ -87,7 +99,7 @@ impl<'a> Parser<'a> {
         Ok(true)
     }
 
-    fn skip_comment(&mut self) -> Result<bool, Located> {
+    fn skip_comment(&mut self, context: Context) -> Result<bool, Located> {
         let start = self.cursor.at;
         let rest = self.cursor.rest();
         if escapes::starts_with_escape(rest) {
@@ -95,6 +107,7 @@ impl<'a> Parser<'a> {
         }
         if let Some(comment) = rest.strip_prefix("/*") {
             let length = comment.find("*/").ok_or_else(|| self.cursor.error(start, "this comment is never closed"))?;
+            self.note_time(&comment[..length], context);
             self.cursor.at += length + "/**/".len();
             return Ok(true);
         }
@@ -111,6 +124,13 @@ impl<'a> Parser<'a> {
             self.doubts.raise(Doubt::CommentOfTwists, start);
         }
         Ok(true)
+    }
+
+    /// Gives the last twist the time of `stamp`, if that is one. Brackets may repeat, invert or move what they hold.
+    fn note_time(&mut self, stamp: &str, context: Context) {
+        if context.depth == 0 && !self.is_switched {
+            self.times.extend(self.twists.len().checked_sub(1).zip(stamped_time(stamp)));
+        }
     }
 
     /// A mark with no insertion is only a separator.

@@ -11,17 +11,28 @@ use crate::notation::{doubt::Doubt, error::Located};
 /// Each one moves the twists after it, so a limit keeps reading linear.
 const MOST_INSERTIONS: usize = 64;
 
-/// For a line that starts as `Insert at *:` or `* =` does: the mark, and what follows the colon.
-fn heading(line: &str) -> Option<(&str, &str)> {
+/// For a line such as `Insert at *: R U`, `* = R U` or `Insert R U at * to cancel two`: the mark, and the twists.
+fn parts(text: &str) -> Option<(&str, &str)> {
     let without = |text, word: &str| {
         let (start, rest) = str::split_at_checked(text, word.len())?;
         start.eq_ignore_ascii_case(word).then(|| rest.trim_start_matches(' '))
     };
-    let named = without(line, "insertion").or_else(|| without(line, "insert"));
-    let at_mark = named.map_or(line, |rest| without(rest, "at").unwrap_or(rest));
-    let mark = mark(at_mark)?;
-    let twists = at_mark[mark.len()..].trim_start_matches(' ').strip_prefix([':', '='])?;
-    Some((mark, twists))
+    let named = without(text, "insertion").or_else(|| without(text, "insert"));
+    let at_mark = named.map_or(text, |rest| without(rest, "at").unwrap_or(rest));
+    if let Some(mark) = mark(at_mark) {
+        return Some((mark, first_line(at_mark[mark.len()..].trim_start_matches(' ').strip_prefix([':', '='])?)));
+    }
+    let (twists, rest) = first_line(named?).split_once(" at ")?;
+    let mark = mark(rest)?;
+    // Twists after the mark would be lost.
+    let remark = rest[mark.len()..].trim_start_matches([' ', ',', '.']).to_lowercase();
+    let is_remark =
+        remark.is_empty() || ["to cancel", "cancel", "(", "//"].iter().any(|start| remark.starts_with(start));
+    is_remark.then_some((mark, twists))
+}
+
+fn first_line(text: &str) -> &str {
+    text.split('\n').next().unwrap_or(text)
 }
 
 impl Parser<'_> {
@@ -29,7 +40,7 @@ impl Parser<'_> {
     pub(super) fn insertion(&mut self) -> Result<bool, Located> {
         let start = self.cursor.at;
         let text = self.cursor.text;
-        let Some((mark, rest)) = heading(self.cursor.rest()) else { return Ok(false) };
+        let Some((mark, twists)) = parts(self.cursor.rest()) else { return Ok(false) };
         self.marks.insertions += 1;
         if self.marks.insertions > MOST_INSERTIONS {
             return Err(self.cursor.error(start, format!("this is over the limit of {MOST_INSERTIONS} insertions")));
@@ -39,10 +50,11 @@ impl Parser<'_> {
         }
         let first = self.twists.len();
         let known_marks = self.marks.places.len();
-        self.cursor.at = Located::offset(text, rest);
-        self.cursor.text = &text[..self.cursor.at + rest.find('\n').unwrap_or(rest.len())];
+        self.cursor.at = Located::offset(text, twists);
+        self.cursor.text = &text[..self.cursor.at + twists.len()];
         self.whole_text()?;
         self.cursor.text = text;
+        self.cursor.at = start + first_line(&text[start..]).len();
         if self.is_switched {
             return Err(self.cursor.error(start, "an insertion cannot switch sides"));
         }

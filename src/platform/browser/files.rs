@@ -1,4 +1,4 @@
-//! The player's files. Those in the data folder lie in the browser's local storage. Any other is one that the player
+//! The player's files. Those in the data folder lie in the browser's storage. Any other is one that the player
 //! has handed to the page if it is read, and a download if it is written.
 
 use std::{
@@ -19,9 +19,9 @@ pub const MAY_END_UNWARNED: bool = true;
 extern "C" {
     #[wasm_bindgen(js_name = readStored)]
     fn read_stored(path: &str) -> Option<String>;
-    /// Gives the cause of a failure.
+    /// The page keeps trying after a failure, and tells of it.
     #[wasm_bindgen(js_name = writeStored)]
-    fn write_stored(path: &str, text: &str) -> Option<String>;
+    fn write_stored(path: &str, text: &str);
     #[wasm_bindgen(js_name = removeStored)]
     fn remove_stored(path: &str);
     #[wasm_bindgen(js_name = listStored)]
@@ -31,6 +31,9 @@ extern "C" {
     fn date_of(path: &str) -> f64;
     #[wasm_bindgen(js_name = setDate)]
     fn set_date(path: &str, milliseconds: f64);
+    /// Whether the browser has not promised to keep the player's files.
+    #[wasm_bindgen(js_name = mayBeCleared)]
+    pub fn may_be_cleared() -> bool;
 }
 
 #[wasm_bindgen(raw_module = "./transfer.js")]
@@ -58,7 +61,8 @@ pub fn write_atomically(path: &Path, bytes: &[u8]) -> io::Result<()> {
         return Ok(());
     }
     let text = str::from_utf8(bytes).map_err(io::Error::other)?;
-    write_stored(&name, text).map_or(Ok(()), |cause| Err(io::Error::other(cause)))
+    write_stored(&name, text);
+    Ok(())
 }
 
 /// A write is never seen half done.

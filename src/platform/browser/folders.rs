@@ -1,4 +1,4 @@
-//! The folders that hold a user's data. In a browser they are the starts of keys in its local storage.
+//! The folders that hold a user's data. In a browser they are the starts of keys in its storage.
 
 use std::path::PathBuf;
 

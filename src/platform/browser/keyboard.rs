@@ -1,4 +1,13 @@
-//! Keys that a browser keeps for itself. `web/app/keys.js` lets it have them.
+//! Keys that a browser keeps for itself, and a touch screen's keyboard. `web/app/keys.js` lets it have those keys.
+
+use wasm_bindgen::prelude::*;
 
 /// Bindings that take the place of the usual ones here, in the form of `default.keys.ron`.
 pub const OTHER_BINDINGS: &str = include_str!("../../../assets/browser.keys.ron");
+
+#[wasm_bindgen(raw_module = "./typing.js")]
+extern "C" {
+    /// For every frame: whether a text field has the focus, and whether a finger is down on one.
+    #[wasm_bindgen(js_name = followTextFields)]
+    pub fn follow_text_fields(has_focus: bool, is_touched: bool);
+}

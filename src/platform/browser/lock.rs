@@ -1,18 +1,18 @@
-//! Locks between tabs. Each is a stored file that names the tab that holds it.
+//! Locks between tabs. Each is a key of local storage that names the tab that holds it.
 
-use std::{io, path::Path};
+use std::{io, path::Path, time::Duration};
 
 use wasm_bindgen::prelude::*;
-
-use super::files;
 
 pub const EXTENSION: &str = "lock";
 
 #[wasm_bindgen(raw_module = "./locks.js")]
 extern "C" {
-    /// `None` if the storage is too full to hold it.
+    /// `None` if local storage refuses it.
     #[wasm_bindgen(js_name = takeLock)]
     fn take_lock(path: &str) -> Option<bool>;
+    #[wasm_bindgen(js_name = freeLock)]
+    fn free_lock(path: &str);
 }
 
 /// Those of a tab that has gone are freed when the next one opens.
@@ -36,13 +36,13 @@ impl Lock {
     }
 
     /// A page cannot wait, and need not: its reading and writing of a file are one uninterrupted step.
-    pub fn wait_for(_: &Path) -> io::Result<Option<Self>> {
+    pub fn wait_for(_: &Path, _longest: Duration) -> io::Result<Option<Self>> {
         Ok(None)
     }
 }
 
 impl Drop for Lock {
     fn drop(&mut self) {
-        files::remove(&self.0).ok();
+        free_lock(&self.0.to_string_lossy());
     }
 }

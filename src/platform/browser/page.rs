@@ -22,6 +22,9 @@ extern "C" {
     pub fn set_status(status: &str, notice: &str);
     #[wasm_bindgen(js_name = rememberGame)]
     fn remember_game(path: Option<&str>);
+    /// Gives it an entry in the browser's history, so that Back leads to the screen before.
+    #[wasm_bindgen(js_name = showScreen)]
+    pub fn show_screen(name: &str);
     /// Puts its fields in the address, so that a reload opens it again.
     #[wasm_bindgen(js_name = showLink)]
     pub fn show_link(link: &str);

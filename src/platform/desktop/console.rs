@@ -14,3 +14,9 @@ pub fn close_if_ours() {
 
 #[cfg(not(windows))]
 pub fn close_if_ours() {}
+
+/// For a failure that ends the game.
+pub fn report_failure(cause: &str) {
+    use std::io::Write;
+    writeln!(std::io::stderr(), "hypertwist: {cause}").ok();
+}

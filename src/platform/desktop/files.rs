@@ -16,6 +16,11 @@ pub const MAY_END_UNWARNED: bool = false;
 /// How the name of a file starts while it is being written.
 const UNFINISHED: &str = ".tmp";
 
+/// Whether the system may delete the player's files unasked, as a browser may.
+pub fn may_be_cleared() -> bool {
+    false
+}
+
 pub fn open(path: &Path) -> io::Result<impl Read> {
     File::open(path)
 }

@@ -4,3 +4,6 @@
 ///
 /// Cmd+H hides the window on macOS, before the game sees it. The control key and H still work there.
 pub const OTHER_BINDINGS: &str = if cfg!(target_os = "macos") { r#"{ Hint: ["Ctrl+I", "Ctrl+H"] }"# } else { "{}" };
+
+/// Only a browser has a screen's keyboard to bring up.
+pub fn follow_text_fields(_has_focus: bool, _is_touched: bool) {}

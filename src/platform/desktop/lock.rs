@@ -11,9 +11,6 @@ use same_file::Handle;
 
 pub const EXTENSION: &str = "lock";
 
-/// A copy that holds a lock for longer has hung, and saving matters more.
-const LONGEST_WAIT: Duration = Duration::from_secs(10);
-
 /// The system frees it when its holder ends, however that happens.
 pub struct Lock {
     path: PathBuf,
@@ -46,14 +43,20 @@ impl Lock {
         Ok(if is_current { LockAttempt::Held(Self { path: path.into(), _file: file }) } else { LockAttempt::Busy })
     }
 
-    /// `None` if it cannot be had.
-    pub fn wait_for(path: &Path) -> io::Result<Option<Self>> {
+    /// `None` on a file system that has no locks.
+    pub fn wait_for(path: &Path, longest: Duration) -> io::Result<Option<Self>> {
         let started = Instant::now();
         loop {
             match Self::take(path)? {
                 LockAttempt::Held(lock) => return Ok(Some(lock)),
-                LockAttempt::Busy if started.elapsed() < LONGEST_WAIT => std::thread::sleep(Duration::from_millis(10)),
-                LockAttempt::Busy | LockAttempt::Unsupported => return Ok(None),
+                LockAttempt::Busy if started.elapsed() < longest => std::thread::sleep(Duration::from_millis(10)),
+                LockAttempt::Busy => {
+                    return Err(io::Error::new(
+                        io::ErrorKind::TimedOut,
+                        "another copy of the game is keeping it locked",
+                    ));
+                }
+                LockAttempt::Unsupported => return Ok(None),
             }
         }
     }

@@ -27,6 +27,8 @@ pub fn set_status(_status: &str, _notice: &str) {}
 
 pub fn set_game_on_show(_path: Option<&Path>) {}
 
+pub fn show_screen(_name: &str) {}
+
 pub fn show_link(_link: &str) {}
 
 pub fn forget_link() {}

@@ -107,16 +107,13 @@ impl Fault {
             Self::LongerThanBest(length) => format!("you took {twists}, and {length} would do"),
             Self::None => format!("nothing shorter was found, but with {twists} it is your longest"),
         };
-        format!("Practise the stage \"{}\": {reason}.", stage.name)
+        format!("Practise the stage \"{}\": {reason}.", stage.title())
     }
 }
 
 /// The stage of a method that is most like `skill`, on this puzzle or else on the one with three layers.
 fn nearest_stage(puzzle: Puzzle, skill: Skill) -> Option<(&'static Method, usize)> {
     let method = methods_of(puzzle).last().or_else(|| methods_of(puzzle.with_three_layers()).last())?;
-    let geometry = method.puzzle.geometry();
-    let last_cell = method.puzzle.first_cell().opposite();
-    let is_last = |stage: &usize| method.pieces_of(*stage).all(|piece| geometry.depth(piece, last_cell) == 0);
-    let last_layer = (0..method.stages.len()).find(is_last)?;
+    let last_layer = method.last_layer_stage()?;
     Some((method, if skill == Skill::LastLayer { last_layer } else { last_layer.saturating_sub(1) }))
 }

@@ -20,11 +20,16 @@ pub enum Unreviewable {
     NoTwists,
     #[error("there is no solve to review: the game has no scramble, and starts solved")]
     NoScramble,
+    #[error("a review needs the colour of every sticker, and this game has some that are not known")]
+    UnknownStickers,
 }
 
 impl Attempt {
     /// The twists done, and those to redo too if they finish the solve.
     pub fn of(session: &Session) -> Result<Self, Unreviewable> {
+        if session.unknown().is_some() {
+            return Err(Unreviewable::UnknownStickers);
+        }
         let line = session.history.line();
         let twists = if session.ends_in_goal() { &line.twists[..] } else { session.history.done() };
         let start = session.start().state(session.puzzle()).colours();

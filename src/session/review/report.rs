@@ -14,6 +14,7 @@ use super::{
 };
 use crate::{
     coach::{Method, Target},
+    notation::count,
     puzzle::{Metric, Puzzle, Shape},
     solve::Monitor,
 };
@@ -35,6 +36,8 @@ pub struct ReviewedStage {
     pub name: String,
     /// The method's later stages that the same twists finished.
     pub also: Vec<String>,
+    /// How many pairs of the next stage came with it.
+    pub pairs: usize,
     pub is_finished: bool,
     pub twists: Range<usize>,
     /// In slice turns, as are the wasted ones.
@@ -64,7 +67,7 @@ impl Review {
         let puzzle = attempt.start.puzzle();
         let (method, finder) = cutting.cut(attempt, monitor);
         let unfinished = finder.unfinished();
-        let count = finder.found().len() + unfinished.iter().len();
+        let total = finder.found().len() + unfinished.iter().len();
         let longest_gap = pace::longest_gap(&attempt.times);
         let mut colours = attempt.start.clone();
         let mut stages = Vec::new();
@@ -73,13 +76,14 @@ impl Review {
             let end = colours.after(useful);
             let start = std::mem::replace(&mut colours, end.clone());
             // What follows the last stage belongs to it.
-            let twists = found.twists.start..if number + 1 == count { finder.twists().len() } else { found.twists.end };
+            let twists = found.twists.start..if number + 1 == total { finder.twists().len() } else { found.twists.end };
             let length = Metric::Stm.count(puzzle, &attempt.twists[twists.clone()]);
             let own = without_waste(&start, useful);
             let is_finished = number < finder.found().len();
             stages.push(ReviewedStage {
                 name: found.name.clone(),
                 also: later_stages(found),
+                pairs: if let Target::Stages(done) = &found.target { done.pairs() } else { 0 },
                 is_finished,
                 length,
                 wasted: length.saturating_sub(own.len()),
@@ -134,6 +138,7 @@ impl ReviewedStage {
     pub fn title(&self) -> String {
         match &self.also[..] {
             _ if !self.is_finished => format!("{} (unfinished)", self.name),
+            [] if self.pairs > 0 => format!("{} and {}", self.name, count(self.pairs, "pair")),
             [] => self.name.clone(),
             [only] => format!("{} and {only}", self.name),
             [.., last] => format!("{} to {last}", self.name),

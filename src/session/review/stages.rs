@@ -3,12 +3,14 @@
 use std::ops::Range;
 
 use crate::{
-    coach::{Coach, Method, Milestone, StagesDone, Standing, Target},
+    coach::{Coach, Method, Milestone, Reached, Standing, Target},
     puzzle::{Colours, Metric, Puzzle, State, Twist, inverted},
 };
 
 /// The last twists of any stage put blocks together on their way, so a shorter stretch belongs to the one before it.
 const SHORTEST_STRETCH: usize = 5;
+/// The same for a method. Fewer twists only line up the top or the bottom, at the end of the look before them.
+const SHORTEST_STAGE: usize = 3;
 
 #[derive(Clone, Debug)]
 pub struct FoundStage {
@@ -89,16 +91,18 @@ impl StageFinder {
         let colours = self.state.colours();
         match &self.beginning {
             Beginning::Method(before) => {
-                let now = Coach::new(before.method).standing(&colours);
-                if let Some(stage) = before.stage().filter(|_| now.rank.stage > before.rank.stage) {
-                    let target = Target::Stages(StagesDone::new(&now, now.rank.stage));
-                    self.end_stage(stage.name.into(), target, Beginning::Method(now.clone()));
+                let now = Reached::of(&colours, before);
+                let stage = now.standing.rank.stage;
+                let was_off = matches!(self.found.last(), Some(FoundStage { target: Target::Stages(done), .. }) if !done.is_lined_up());
+                let has_lined_up = was_off && now.is_lined_up() && stage == before.rank.stage;
+                if stage > before.rank.stage || has_lined_up && self.is_shorter_than(SHORTEST_STAGE) {
+                    self.end_method_stage(&now);
                 }
-                Some(now)
+                Some(now.standing)
             }
             Beginning::Blocks(before) => {
                 let now = Milestone::of(&colours);
-                if now.is_beyond(before) || now.has_joined(before) && self.is_stretch_short() {
+                if now.is_beyond(before) || now.has_joined(before) && self.is_shorter_than(SHORTEST_STRETCH) {
                     self.end_stretch(now);
                 }
                 None
@@ -106,13 +110,11 @@ impl StageFinder {
         }
     }
 
-    /// Takes back all but the first `count` twists, or more: a block's stage may have had an earlier end, which only
+    /// Takes back all but the first `count` twists, or more: a stage may have had an earlier end, which only
     /// playing it again finds.
     pub fn rewind(&mut self, mut count: usize) {
         while let Some(stage) = self.found.pop_if(|stage| stage.twists.end > count) {
-            if stage.beginning.standing().is_none() {
-                count = count.min(stage.twists.start);
-            }
+            count = count.min(stage.twists.start);
             self.beginning = stage.beginning;
         }
         self.state.apply_all(&inverted(&self.twists[count..]));
@@ -122,13 +124,13 @@ impl StageFinder {
     /// What has been played since the last stage, as one of its own. `None` if the solve is over or that is no twist.
     pub fn unfinished(&self) -> Option<FoundStage> {
         let twists = self.open_twists();
-        if self.is_solved() || self.open_length() == 0 {
+        if self.is_solved() || self.is_shorter_than(1) {
             return None;
         }
         let gain = match &self.beginning {
             Beginning::Method(before) => {
-                let now = Coach::new(before.method).standing(&self.state.colours());
-                (now.rank > before.rank).then(|| Target::Stages(StagesDone::new(&now, now.rank.stage + 1)))
+                let now = Reached::of(&self.state.colours(), before);
+                (now.standing.rank > before.rank).then(|| Target::Stages(now.begun()))
             }
             Beginning::Blocks(_) => None,
         };
@@ -144,12 +146,18 @@ impl StageFinder {
         self.found.last().map_or(0, |last| last.twists.end)..self.twists.len()
     }
 
-    fn open_length(&self) -> usize {
-        Metric::Stm.count(self.puzzle(), &self.twists[self.open_twists()])
+    /// Of the stage that is under way.
+    fn is_shorter_than(&self, length: usize) -> bool {
+        Metric::Stm.count(self.puzzle(), &self.twists[self.open_twists()]) < length
     }
 
-    fn is_stretch_short(&self) -> bool {
-        self.open_length() < SHORTEST_STRETCH
+    fn end_method_stage(&mut self, reached: &Reached) {
+        let is_short = self.is_shorter_than(SHORTEST_STAGE);
+        if let Some(last) = self.found.pop_if(|_| is_short) {
+            self.beginning = last.beginning;
+        }
+        let name = self.open_stage().unwrap_or_default().into();
+        self.end_stage(name, Target::Stages(reached.finished()), Beginning::Method(reached.standing.clone()));
     }
 
     fn end_stage(&mut self, name: String, target: Target, next: Beginning) {
@@ -158,7 +166,7 @@ impl StageFinder {
     }
 
     fn end_stretch(&mut self, reached: Milestone) {
-        let is_short = self.is_stretch_short();
+        let is_short = self.is_shorter_than(SHORTEST_STRETCH);
         let is_pairing = |stage: &FoundStage| match (&stage.beginning, &stage.target) {
             (Beginning::Blocks(before), Target::Milestone(after)) => after.is_more_paired_than(before),
             _ => false,

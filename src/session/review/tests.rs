@@ -11,6 +11,10 @@ use crate::{
     solve::{Monitor, Options, scrambles},
 };
 
+const PAIRS: &str = "R U R' y R U' R' U2 y R U R' y U R U2 R'";
+const ORIENTATION: &str = "r U R' U R U2 r'";
+const T_PERMUTATION: &str = "R U R' U' R' F R2 U' R' U' R U R' F'";
+
 fn attempt(puzzle: Puzzle, scramble: &str, solution: &str) -> Attempt {
     let parse = |text| notation::parse(puzzle, text).unwrap();
     let start = State::solved(puzzle).after(&parse(scramble)).colours();
@@ -91,11 +95,46 @@ fn a_machines_solution_follows_no_method() {
 
 #[test]
 fn a_last_layer_in_two_looks_is_still_cfop() {
-    let pairs = "R U R' y R U' R' U2 y R U R' y U R U2 R'";
-    let solution = format!("F2 L D' B R2 {pairs} r U R' U R U2 r' R U R' U' R' F R2 U' R' U' R U R' F'");
+    let solution = format!("F2 L D' B R2 {PAIRS} {ORIENTATION} {T_PERMUTATION}");
     let review = cut(&solving(Puzzle::CUBE, &solution));
     assert_eq!(review.method.map(|method| method.name), Some(MethodName::Cfop));
     assert_eq!(names(&review)[..3], ["cross", "first two layers", "orient edges and orient corners"]);
+}
+
+#[test]
+fn a_last_turn_of_the_top_or_the_bottom_is_no_stage() {
+    for (cross, last_turn) in [("F2 L D' B R2", "U"), ("F2 L D' B R2", "U2 D"), ("F2 L D' B R2 D'", "D")] {
+        let solution = format!("{cross} {PAIRS} {ORIENTATION} {T_PERMUTATION} {last_turn}");
+        let review = cut(&solving(Puzzle::CUBE, &solution));
+        assert_eq!(review.method.map(|method| method.name), Some(MethodName::Cfop), "{solution}");
+        assert!(review.stages.len() == 4 && review.stages.iter().all(|stage| stage.length > 2), "{:?}", names(&review));
+    }
+}
+
+#[test]
+fn a_cross_that_came_with_pairs_says_so_and_its_shorter_way_brings_them_too() {
+    let solution = format!("F2 L D' B R2 D F' L2 B R' D2 F y R U R' y U R U2 R' {ORIENTATION} {T_PERMUTATION}");
+    let attempt = solving(Puzzle::CUBE, &solution);
+    let review = searched(&attempt, 50);
+    assert_eq!(names(&review)[0], "cross and 2 pairs");
+    let reached = attempt.start.after(&review.stages[0].better.as_ref().unwrap().twists);
+    assert!(Coach::new(review.method.unwrap()).standing(&reached).pairs_done() >= 2);
+}
+
+#[test]
+fn no_method_is_named_for_zz_roux_or_a_blindfold_solve() {
+    let last_layer = "U' R' F R' B2 R F' R' B2 R2 U R2 U R U R' U' R' U' R' U R'";
+    for solution in [
+        format!("B' U' R' F L B D  R2 U2 R' U2 R2 L' U R2 L2 U L  R U' R U' R2 U R' U R' U R2  {last_layer}"),
+        format!("D2 B' R' L' F U B D  R' L' U R2 U L2 U R2 U' L'  R U2 R2 U2 R2 U R2 U R' U R'  {last_layer}"),
+        "R' L' r2 L2 R B L  U r' U' R2 U M' U' R M U R U r' U2  U R U R' U' R' F R F'  U' M' U M' U' M2 U M' U2 M"
+            .into(),
+        "[R U R', M'] [U: [L' U' L, E]] [R' E R, U2] [M', U2] [D: [M, D2]] [R U R', D] [L' D2 L, U] [F: [R' D R, U2]] \
+        [R2 D' R2 D R2, U]"
+            .into(),
+    ] {
+        assert_eq!(cut(&solving(Puzzle::CUBE, &solution)).method, None, "{solution}");
+    }
 }
 
 #[test]

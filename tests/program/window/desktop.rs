@@ -32,8 +32,9 @@ pub struct Screen {
 
 impl Screen {
     pub fn start() -> Self {
+        // With room for the whole 1280x720 window.
         let mut xvfb = Command::new("Xvfb");
-        xvfb.args(["-displayfd", "1", "-nolisten", "tcp", "-noreset", "-screen", "0", "1280x720x24"]);
+        xvfb.args(["-displayfd", "1", "-nolisten", "tcp", "-noreset", "-screen", "0", "1400x900x24"]);
         let mut server = Process(xvfb.stdout(Stdio::piped()).stderr(Stdio::null()).spawn().expect("Xvfb is needed"));
         let mut number = String::new();
         BufReader::new(server.0.stdout.as_mut().unwrap()).read_line(&mut number).unwrap();
@@ -148,9 +149,9 @@ impl Desktop {
         String::from_utf8(self.output("xdotool", &["search", "--name", "Hypertwist", "getwindowname"])).unwrap()
     }
 
-    /// The share of the screen's pixels that have a strong colour.
+    /// The share of the window's pixels that have a strong colour.
     pub fn colourful_share(&self) -> f64 {
-        let pixels = self.output("import", &["-window", "root", "-depth", "8", "rgb:-"]);
+        let pixels = self.output("import", &["-window", "root", "-crop", "1280x720+0+0", "-depth", "8", "rgb:-"]);
         let is_strong = |pixel: &&[u8]| pixel.iter().max().unwrap() - pixel.iter().min().unwrap() > 100;
         pixels.chunks(3).filter(is_strong).count() as f64 * 3.0 / pixels.len().max(1) as f64
     }

@@ -6,11 +6,11 @@ use crate::{
     formats::{
         error::FormatError,
         place::CaseLocation,
-        text::{link, state},
+        text::{link, state, timed},
     },
     notation::{Located, Reader},
-    puzzle::{Pattern, Puzzle, Shape},
-    session::Start,
+    puzzle::{Puzzle, Shape},
+    session::{Session, Start},
 };
 
 /// It is read only when it is needed, because a short line can expand to many twists.
@@ -19,9 +19,15 @@ pub struct Case<'a> {
     pub(super) text: Cow<'a, str>,
     /// The timer's name for the puzzle, if it has one.
     pub(super) event: Option<String>,
+    /// The twists that a smart cube saw. It may be empty.
+    pub(super) solve: String,
 }
 
-impl Case<'_> {
+impl<'a> Case<'a> {
+    pub(super) fn new(place: CaseLocation, text: impl Into<Cow<'a, str>>) -> Self {
+        Self { place, text: text.into(), event: None, solve: String::new() }
+    }
+
     /// Errors and warnings name the case's place.
     pub fn start(&self, puzzle: Puzzle, reader: &mut Reader) -> Result<Start, FormatError> {
         let known = reader.warnings.len();
@@ -37,14 +43,16 @@ impl Case<'_> {
         })
     }
 
-    /// As [`Self::start`], but a state may leave stickers open.
-    pub fn pattern(&self, puzzle: Puzzle, reader: &mut Reader) -> Result<Pattern, FormatError> {
-        match self.start(puzzle, reader) {
-            Err(error) if error.is_partial_state() && state::looks_like_state(puzzle, &self.text) => {
-                state::parse_pattern(puzzle, &self.text).map_err(|cause| FormatError::InCase(self.place, cause.into()))
-            }
-            start => Ok(Pattern::of(&start?.state(puzzle).colours())),
-        }
+    /// With its solve, if the timer has recorded one.
+    pub fn game(&self, puzzle: Puzzle, reader: &mut Reader) -> Result<Session, FormatError> {
+        let start = self.start(puzzle, reader)?;
+        let solve = reader.timed_twists(puzzle, &self.solve);
+        timed::game(
+            puzzle,
+            start,
+            solve.map_err(|cause| FormatError::InCase(self.place, Box::new(cause.into())))?,
+            reader,
+        )
     }
 
     fn read(&self, puzzle: Puzzle, reader: &mut Reader) -> Result<Start, FormatError> {
@@ -54,8 +62,9 @@ impl Case<'_> {
         if let Some(start) = link::read_start(puzzle, &self.text, reader) {
             return start;
         }
+        state::refuse_other_puzzle(puzzle, &self.text)?;
         if state::looks_like_state(puzzle, &self.text) {
-            return Ok(Start::State(state::parse_state(puzzle, &self.text)?));
+            return state::parse_start(puzzle, &self.text);
         }
         reader.written_twists(puzzle, &self.text)?.map(Start::Scramble).ok_or(FormatError::NoScramble)
     }

@@ -1,7 +1,7 @@
 //! Timers' CSV exports.
 
 use super::case::{Case, is_blank};
-use crate::formats::place::CaseLocation;
+use crate::{formats::place::CaseLocation, notation};
 
 pub struct CsvLayout {
     delimiter: u8,
@@ -9,6 +9,7 @@ pub struct CsvLayout {
     columns: usize,
     scramble_column: usize,
     puzzle_column: Option<usize>,
+    solve_column: Option<usize>,
     first_line: usize,
 }
 
@@ -24,7 +25,7 @@ impl CsvLayout {
 
     fn under_heading(line: &str, number: usize, first_row: &str) -> Option<Self> {
         let delimiter = [b';', b'\t', b','].into_iter().find(|&delimiter| line.contains(char::from(delimiter)))?;
-        let names = || line.split(char::from(delimiter)).take(32).map(|name| name.trim_matches(['"', ' ']));
+        let names = || line.split(char::from(delimiter)).take(256).map(|name| name.trim_matches(['"', ' ']));
         let column = |wanted| names().position(|name| name.eq_ignore_ascii_case(wanted));
         // Twisty Timer's backup has commas in its heading, and semicolons in its rows.
         let is_twisty_backup =
@@ -34,27 +35,43 @@ impl CsvLayout {
             columns: names().count(),
             scramble_column: column("scramble")?,
             puzzle_column: column("puzzle"),
+            solve_column: column("solution").or_else(|| column("reconstruction")),
             first_line: number + 1,
         })
     }
 
-    /// Twisty Timer's other export: "time";"scramble";"date".
+    /// Rows of a time, a scramble and a date, as Twisty Timer's other export has in quotation marks.
     fn without_heading(line: &str, number: usize) -> Option<Self> {
-        let is_timed = line.strip_prefix('"')?.starts_with(|c: char| c.is_ascii_digit()) && line.contains("\";\"");
-        is_timed.then_some(Self {
-            delimiter: b';',
+        let is_quoted = line.strip_prefix('"').is_some_and(|rest| rest.starts_with(|c: char| c.is_ascii_digit()));
+        let is_row = |&delimiter: &u8| {
+            let mut fields = line.split(char::from(delimiter)).map(|field| field.trim_matches(['"', ' ']));
+            let is_timed = fields.next().is_some_and(|time| notation::time(time) == Some(time.len()));
+            is_timed
+                && fields.nth(1).is_some_and(|date| {
+                    date.bytes().filter(u8::is_ascii_digit).count() >= 6
+                        && date.starts_with(|c: char| c.is_ascii_digit())
+                })
+        };
+        let delimiter =
+            if is_quoted && line.contains("\";\"") { b';' } else { [b';', b'\t', b','].into_iter().find(is_row)? };
+        Some(Self {
+            delimiter,
             columns: 3,
             scramble_column: 1,
             puzzle_column: None,
+            solve_column: None,
             first_line: number,
         })
     }
 
     /// Timers write a comment's quotation marks as they are. One of those, in a line that is a whole row, would open a
     /// field that swallows the rows after it.
-    fn without_stray_quotes(&self, line: &str) -> String {
+    fn without_stray_quotes(&self, line: &str, next_line: &str) -> String {
         let delimiter = char::from(self.delimiter);
-        if line.matches('"').count().is_multiple_of(2) || line.split(delimiter).count() != self.columns {
+        let is_odd = |line: &str| line.matches('"').count() % 2 == 1;
+        let is_row = |line: &str| line.split(delimiter).count() == self.columns;
+        let goes_on = is_odd(next_line) && !is_row(next_line);
+        if !is_odd(line) || !is_row(line) || goes_on {
             return line.into();
         }
         let is_quoted = |field: &str| field.starts_with('"') && field.trim_end().ends_with('"');
@@ -66,7 +83,8 @@ impl CsvLayout {
 
     pub fn cases<'a>(self, text: &str) -> impl Iterator<Item = Case<'a>> + use<'a> {
         let lines = text.split_inclusive('\n').skip(self.first_line - 1);
-        let rows: String = lines.map(|line| self.without_stray_quotes(line)).collect();
+        let next_lines = lines.clone().skip(1).chain([""]);
+        let rows: String = lines.zip(next_lines).map(|(line, next)| self.without_stray_quotes(line, next)).collect();
         let mut builder = csv::ReaderBuilder::new();
         let rows =
             builder.delimiter(self.delimiter).has_headers(false).flexible(true).from_reader(std::io::Cursor::new(rows));
@@ -77,6 +95,7 @@ impl CsvLayout {
             ),
             text: row.get(self.scramble_column).unwrap_or_default().to_owned().into(),
             event: self.puzzle_column.and_then(|column| row.get(column)).map(String::from),
+            solve: self.solve_column.and_then(|column| row.get(column)).unwrap_or_default().into(),
         })
     }
 }

@@ -1,8 +1,8 @@
 //! Lists of positions: a scramble or a state string a line, or a timer's export.
 
 mod case;
-mod cstimer;
 mod csv_export;
+mod timers;
 
 pub use case::Case;
 use case::is_blank;
@@ -20,16 +20,16 @@ type Cases<'a> = Box<dyn Iterator<Item = Case<'a>> + 'a>;
 /// Refuses a list with nothing in it.
 pub fn cases<'a>(puzzle: Puzzle, text: &'a str) -> Result<Cases<'a>, FormatError> {
     foreign::refuse(text)?;
-    let cases: Cases = if cstimer::is_backup(text) {
-        Box::new(cstimer::backup_cases(text)?.into_iter())
+    let cases: Cases = if timers::is_backup(text) {
+        Box::new(timers::backup_cases(text)?.into_iter())
     } else if let Some(layout) = CsvLayout::of(text) {
         Box::new(layout.cases(text))
     } else {
-        let summary = cstimer::summary_lines(puzzle, text).unwrap_or(0);
+        let summary = timers::summary_lines(puzzle, text).unwrap_or(0);
         let title = title(puzzle, text);
         let is_case = move |line: &str| !is_blank(line) && !title.is_some_and(|title| std::ptr::eq(title, line));
-        let lines = text.lines().zip(1..).skip(summary).filter(move |&(line, _)| is_case(line));
-        Box::new(lines.map(|(text, line)| Case { place: CaseLocation::Line(line), text: text.into(), event: None }))
+        let rows = timers::rows(text).skip(summary).filter(move |(row, _)| is_case(row));
+        Box::new(rows.map(|(text, line)| Case::new(CaseLocation::Line(line), text)))
     };
     let mut cases = cases.peekable();
     if cases.peek().is_none() { Err(FormatError::NoCases) } else { Ok(Box::new(cases)) }
@@ -53,5 +53,5 @@ pub fn title(puzzle: Puzzle, text: &str) -> Option<&str> {
 }
 
 pub fn is_timer_export(puzzle: Puzzle, text: &str) -> bool {
-    cstimer::is_backup(text) || cstimer::summary_lines(puzzle, text).is_some() || CsvLayout::of(text).is_some()
+    timers::is_backup(text) || timers::summary_lines(puzzle, text).is_some() || CsvLayout::of(text).is_some()
 }

@@ -11,6 +11,7 @@ use crate::{
     formats::error::FormatError,
     notation::Grammar,
     puzzle::{Colours, Pattern, Puzzle, StateTextError},
+    session::Start,
 };
 
 /// The usual colours of U, R, F, D, L and B.
@@ -48,6 +49,35 @@ pub fn parse_pattern(puzzle: Puzzle, text: &str) -> Result<Pattern, FormatError>
     Ok(Pattern::parse(puzzle, &in_letters(puzzle, &symbols, &alphabet))?)
 }
 
+/// As [`parse_pattern`], for a game to begin at.
+pub fn parse_start(puzzle: Puzzle, text: &str) -> Result<Start, FormatError> {
+    match parse_state(puzzle, text) {
+        Err(error) if error.is_partial_state() => Ok(Start::of_pattern(&parse_pattern(puzzle, text)?)),
+        whole => whole.map(Start::State),
+    }
+}
+
+/// Refuses a state of another puzzle, whose letters could pass for twists of this one.
+pub fn refuse_other_puzzle(puzzle: Puzzle, text: &str) -> Result<(), FormatError> {
+    let is_structured = json::recognises(text) || pieces::by_name(Puzzle::CUBE, text).is_some();
+    let count = symbols(puzzle, text).len();
+    let is_of = |other: Puzzle| {
+        (is_structured || other.sticker_count() == count)
+            && looks_like_state(other, text)
+            && match parse_state(other, text) {
+                Ok(_) => true,
+                // One with a slip in it is still no list of twists.
+                Err(error) => {
+                    error.is_partial_state() || !is_structured && has_right_counts(other, &symbols(other, text))
+                }
+            }
+    };
+    match Puzzle::all().find(|&other| other != puzzle && is_of(other)) {
+        Some(found) if !is_of(puzzle) => Err(FormatError::OtherPuzzle { found, wanted: puzzle }),
+        _ => Ok(()),
+    }
+}
+
 /// A symbol for each sticker, in the order of state strings.
 fn stickers(puzzle: Puzzle, text: &str) -> Result<Vec<char>, FormatError> {
     let symbols = if json::recognises(text) {
@@ -75,15 +105,20 @@ pub fn looks_like_state(puzzle: Puzzle, text: &str) -> bool {
     let has_colours = has_colour_names(puzzle) && symbols.iter().filter(|&&c| c == 'G').count() > 1;
     let grammar = Grammar::of(puzzle);
     let has_runs = words(text).all(|word| word.len() > grammar.most_letters());
-    let has_right_counts = symbols.len().abs_diff(count) <= 2
-        && puzzle.cells().iter().all(|cell| {
-            symbols.iter().filter(|&&c| c == cell.letter()).count().abs_diff(puzzle.stickers_per_cell()) <= 2
-        })
-        && (symbols.windows(2).any(|pair| pair[0] == pair[1]) || decode(puzzle, &symbols).is_ok())
+    let is_balanced = has_right_counts(puzzle, &symbols)
         && (grammar == Grammar::Singmaster
             || words(text).all(|word| word.len() == 1)
             || decode(puzzle, &symbols).is_ok());
-    is_digits || has_colours || !has_amounts && (has_runs || has_right_counts || has_unknowns && symbols.len() == count)
+    is_digits || has_colours || !has_amounts && (has_runs || is_balanced || has_unknowns && symbols.len() == count)
+}
+
+/// Whether each cell's letter comes about as often as it should, and not as in twists, where no letter comes twice running.
+fn has_right_counts(puzzle: Puzzle, symbols: &[char]) -> bool {
+    symbols.len().abs_diff(puzzle.sticker_count()) <= 2
+        && puzzle.cells().iter().all(|cell| {
+            symbols.iter().filter(|&&c| c == cell.letter()).count().abs_diff(puzzle.stickers_per_cell()) <= 2
+        })
+        && (symbols.windows(2).any(|pair| pair[0] == pair[1]) || decode(puzzle, symbols).is_ok())
 }
 
 /// The symbol of each cell, unless they are the cells' own letters.

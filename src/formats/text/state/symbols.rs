@@ -17,7 +17,7 @@ pub fn symbols(puzzle: Puzzle, text: &str) -> Vec<char> {
     for line in text.lines().map(|line| line.split('#').next().and_then(|line| line.split("//").next()).unwrap_or(line))
     {
         let (label, line) = line.split_once(':').unwrap_or(("", line));
-        let row: Vec<_> = words(line).flat_map(|word| colour_letter(word).unwrap_or(word).chars()).take(MOST).collect();
+        let row = row_of(line);
         // An empty line counts too, so that no text takes long.
         count += row.len().max(1);
         let cell = cell_named(puzzle, label.trim());
@@ -28,9 +28,14 @@ pub fn symbols(puzzle: Puzzle, text: &str) -> Vec<char> {
             break;
         }
     }
-    let arranged = by_labels(puzzle, &rows).or_else(|| from_net(puzzle, &rows));
+    let arranged =
+        by_labels(puzzle, &rows).or_else(|| from_net(puzzle, &rows)).or_else(|| from_quoted_net(puzzle, text));
     let symbols = arranged.unwrap_or_else(|| rows.into_iter().flat_map(|(_, row)| row).collect());
     symbols.iter().map(char::to_ascii_uppercase).collect()
+}
+
+fn row_of(line: &str) -> Vec<char> {
+    words(line).flat_map(|word| colour_letter(word).unwrap_or(word).chars()).take(MOST).collect()
 }
 
 pub fn words(text: &str) -> impl Iterator<Item = &str> {
@@ -80,4 +85,12 @@ fn from_net(puzzle: Puzzle, rows: &[(Option<Cell>, Vec<char>)]) -> Option<Vec<ch
     let fits = rows.iter().map(|(_, row)| row.len()).eq(faces.clone().map(|band| band.len() * size));
     let parts = faces.zip(rows).flat_map(|(band, (_, row))| band.iter().copied().zip(row.chunks(size)));
     (fits && puzzle.net().is_some()).then(|| in_order(puzzle, parts))
+}
+
+/// As a program's source or a chat has a net: each row in quotation marks, on a line of its own or not.
+fn from_quoted_net(puzzle: Puzzle, text: &str) -> Option<Vec<char>> {
+    let is_quote = |c: char| "\"'`“”‘’".contains(c);
+    let quoted = text.trim_start_matches(|c: char| c.is_whitespace() || "[(".contains(c)).strip_prefix(is_quote)?;
+    let rows = quoted.split(is_quote).step_by(2).map(|row| (None, row_of(row.trim_end_matches("\\n"))));
+    from_net(puzzle, &rows.take(3 * puzzle.size() + 1).collect::<Vec<_>>())
 }

@@ -63,7 +63,7 @@ impl CopyAs {
         let site = page::site_address();
         Ok(match self {
             Self::Game(format) => format.text(current)?,
-            Self::StateString => current.position().to_string(),
+            Self::StateString => current.state_string(),
             Self::Link(LinkTo::Position) => link::to_position(&site, current)?,
             Self::Link(LinkTo::Solve) => link::to_solve(&site, current)?,
             Self::Link(LinkTo::Level) => link::to_level(&site, current.level_id().unwrap_or_default())?,

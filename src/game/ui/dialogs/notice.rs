@@ -15,7 +15,7 @@ pub(super) fn plugin(app: &mut App) {
 }
 
 fn draw(canvas: Res<Canvas>, mut notices: ResMut<Notices>) {
-    let Notices { news, errors, warnings } = &mut *notices;
+    let Notices { news, errors, warnings, .. } = &mut *notices;
     if news.as_ref().is_some_and(|(_, since)| since.elapsed().as_secs_f32() > NEWS_SECONDS) {
         *news = None;
     }

@@ -6,13 +6,13 @@ use bevy::prelude::*;
 use bevy_egui::{EguiPrimaryContextPass, egui};
 
 use crate::{
-    formats::{
-        FileError,
-        player::recent::{RecentGame, SaveSummary},
-    },
+    formats::player::recent::{RecentGame, SaveSummary},
     game::{
-        play::{command::Command, notice::Notices},
-        storage::{autosave::Autosave, files::FileRequest},
+        play::command::Command,
+        storage::{
+            autosave::{Autosave, DeleteGame},
+            files::FileRequest,
+        },
         ui::widgets::{
             canvas::Canvas,
             fonts::{icon, icons},
@@ -45,7 +45,6 @@ struct List {
     reading: Option<Reply<Page>>,
     /// The game whose deletion has been asked for once.
     doomed: Option<PathBuf>,
-    deleting: Option<Reply<Result<(), FileError>>>,
 }
 
 enum Choice {
@@ -61,20 +60,17 @@ fn draw(
     mut canvas: ResMut<Canvas>,
     mut commands: MessageReader<Command>,
     mut autosave: ResMut<Autosave>,
-    mut notices: ResMut<Notices>,
+    mut deletions: MessageWriter<DeleteGame>,
     mut requests: MessageWriter<FileRequest>,
     mut open: Local<Option<List>>,
 ) {
     if Command::RecentGames.is_among(&mut commands) {
         let reading = autosave.ask(|archive| read_page(Box::new(archive.list())));
-        *open = Some(List { shown: Vec::new(), older: None, reading, doomed: None, deleting: None });
+        *open = Some(List { shown: Vec::new(), older: None, reading, doomed: None });
     }
-    let Some(List { shown, older, reading, doomed, deleting }) = &mut *open else { return };
-    if reading.is_some() || deleting.is_some() {
+    let Some(List { shown, older, reading, doomed }) = &mut *open else { return };
+    if reading.is_some() {
         canvas.ctx.request_repaint();
-    }
-    if let Some(Err(error)) = Reply::take(deleting) {
-        notices.error(format!("Cannot delete {error}."));
     }
     if let Some((page, rest)) = Reply::take(reading) {
         shown.extend(page);
@@ -123,7 +119,7 @@ fn draw(
         }
         Some((Choice::Delete, path)) if doomed.as_ref() == Some(&path) => {
             shown.retain(|game| game.path != path);
-            *deleting = autosave.ask(move |archive| archive.delete(&path));
+            deletions.write(DeleteGame(path));
         }
         Some((Choice::Delete, path)) => *doomed = Some(path),
         None if modal.inner || modal.should_close() => *open = None,

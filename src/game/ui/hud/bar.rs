@@ -11,8 +11,9 @@ use crate::{
     game::{
         assist::review::ReviewAside,
         play::{
-            command::Command,
+            command::{Command, Diverted},
             current::{Current, Load},
+            easel::Easel,
             replay::{Playback, replayed_time},
             scramble::ScrambleChoice,
             settings::Settings,
@@ -57,6 +58,8 @@ struct Bar<'w> {
     current: Res<'w, Current>,
     playback: Res<'w, Playback>,
     aside: Res<'w, ReviewAside>,
+    easel: Res<'w, Easel>,
+    diverted: Res<'w, Diverted>,
     choice: ResMut<'w, ScrambleChoice>,
     tools: ResMut<'w, Tools>,
     settings: ResMut<'w, Settings>,
@@ -147,10 +150,16 @@ impl Bar<'_> {
 
     fn history_buttons(&mut self, ui: &mut egui::Ui) {
         let history = &self.current.history;
-        let can_undo = !history.done().is_empty() || self.menu.previous.is_one_undo_from(&self.current);
+        let (can_undo, can_redo) = match self.easel.open(self.current.puzzle()).filter(|_| self.diverted.to_painting) {
+            Some(draft) => (draft.can_undo(), draft.can_redo()),
+            None => (
+                !history.done().is_empty() || self.menu.previous.is_one_undo_from(&self.current),
+                !history.ahead().is_empty(),
+            ),
+        };
         self.controls.add(ui, can_undo, labelled(icons::ARROW_U_UP_LEFT, "Undo"), Command::Undo);
         let redo = theme::flat(icon(icons::ARROW_U_UP_RIGHT), false);
-        self.controls.add(ui, !history.ahead().is_empty(), redo, Command::Redo);
+        self.controls.add(ui, can_redo, redo, Command::Redo);
     }
 
     fn help_buttons(&mut self, ui: &mut egui::Ui) {
@@ -257,7 +266,7 @@ fn scramble_options(ui: &mut egui::Ui, choice: &mut ScrambleChoice, controls: &m
     ui.horizontal(|ui| {
         ui.label("Seed");
         ui.add(egui::TextEdit::singleline(&mut choice.seed).hint_text("random"))
-            .on_hover_text("The same seed gives the same scramble.");
+            .on_hover_text("For the next scramble only. The same seed gives the same one.");
     });
     let seed = choice.parsed_seed();
     if let Err(cause) = seed {

@@ -9,7 +9,7 @@ use crate::{
     game::{
         assist::{drill::Hunt, hint::Hints},
         input::{Spelling, TouchControls},
-        play::{command::Command, current::Current, macros::ActiveMacro, unpainted::Unpainted},
+        play::{command::Command, current::Current, macros::ActiveMacro},
         scene::{
             animation::{Animation, Demonstration},
             cue::Cue,
@@ -153,7 +153,6 @@ fn describe_hover(
     touch: Res<TouchControls>,
     pointing: Res<Pointing>,
     cue: Res<Cue>,
-    unpainted: Res<Unpainted>,
     animation: Res<Animation>,
 ) {
     let puzzle = animation.shown().puzzle();
@@ -161,10 +160,9 @@ fn describe_hover(
     let Some(hit) = hover.hit.filter(|_| !current.is_finding()) else { return };
     let mut prose = Prose::new(&canvas.ctx);
     prose.size = 13.5;
-    let is_blank = |colour| unpainted.of(&current).is_some_and(|blanks| blanks.has(hit.piece, colour));
     if current.is_blind() {
         prose.add("Blindfolded", theme::QUIET);
-    } else if puzzle.geometry().cells(hit.piece).any(is_blank) {
+    } else if current.unknown().is_some_and(|unknown| unknown.has_any_of(hit.piece)) {
         prose.add("Not fully painted", theme::QUIET);
     } else {
         prose.add(&capitalised(paint.names.piece(puzzle, hit.piece).trim_start_matches("the ")), theme::QUIET);

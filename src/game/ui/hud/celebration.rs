@@ -15,7 +15,11 @@ use crate::{
             paint::Paint,
         },
         schedule::Screen,
-        storage::{campaign::Levels, opening::OpenLevel, records::SavedRecords},
+        storage::{
+            campaign::Levels,
+            opening::OpenLevel,
+            records::{Repeat, SavedRecords},
+        },
         ui::widgets::{
             canvas::Canvas,
             controls::Controls,
@@ -58,10 +62,15 @@ fn draw(
 }
 
 fn free_result(ui: &mut egui::Ui, current: &Current, controls: &mut Controls) {
-    ui.label(RichText::new("Solved!").font(fonts::strong(34.0)).color(theme::GOLD));
-    ui.label(format!("{} in {}", current.puzzle(), notation::count(current.stm(), "twist")));
+    let (word, what) = match current.unknown() {
+        Some(_) => ("Done!", "The painted stickers".into()),
+        None => ("Solved!", current.puzzle().to_string()),
+    };
+    ui.label(RichText::new(word).font(fonts::strong(34.0)).color(theme::GOLD));
+    ui.label(format!("{what} in {}", notation::count(current.stm(), "twist")));
     ui.weak(match current.tally {
         tally if tally.used_solver => "With the AI solver".into(),
+        tally if tally.time.is_zero() => "All at once, so with no time".into(),
         tally if tally.hints > 0 => {
             format!("{}, with {}", theme::stopwatch(tally.time), notation::count(tally.hints as usize, "hint"))
         }
@@ -71,7 +80,7 @@ fn free_result(ui: &mut egui::Ui, current: &Current, controls: &mut Controls) {
         controls.add(ui, true, theme::primary("Scramble again"), Command::Scramble);
         controls.button(ui, "Close", Command::Cancel);
     });
-    if current.has_solve() && !current.tally.used_solver {
+    if current.has_solve() && !current.tally.used_solver && current.unknown().is_none() {
         controls.button(ui, "Review this solve", Command::Review);
     }
 }
@@ -98,6 +107,7 @@ fn level_result(ui: &mut egui::Ui, level: &Level, current: &Current, controls: &
 struct DrillResult<'w> {
     levels: Res<'w, Levels>,
     records: Res<'w, SavedRecords>,
+    repeat: Res<'w, Repeat>,
     problems: MessageWriter<'w, NextProblem>,
     openings: MessageWriter<'w, OpenLevel>,
     screen: ResMut<'w, NextState<Screen>>,
@@ -121,6 +131,7 @@ impl DrillResult<'_> {
         });
         ui.label(match mastery.support() {
             _ if current.tally.is_assisted() => "That took extra help, so it does not count. Try another.",
+            _ if self.repeat.0 => "You had seen this one's answer, so it does not count. Try another.",
             _ if mastery.stars() == Level::STARS => "You can do this alone.",
             Support::Shown => "You will be shown the next one too.",
             Support::Prompted if current.is_finding() => "In the next one, nothing is marked.",

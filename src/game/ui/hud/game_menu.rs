@@ -4,6 +4,7 @@ use bevy::{ecs::system::SystemParam, prelude::*};
 use bevy_egui::egui;
 
 use crate::{
+    coach::capitalised,
     formats::{Campaign, Format},
     game::{
         play::{
@@ -21,7 +22,6 @@ use crate::{
         },
     },
     platform::page,
-    puzzle::Puzzle,
     session::Session,
 };
 
@@ -40,12 +40,12 @@ impl GameMenu<'_> {
         controls.menu_item(ui, "Open…", Command::Open);
         controls.menu_item(ui, "Save…", Command::Save);
         ui.menu_button("Save as", |ui| {
-            if let Some(format) = pick_format(ui, current.puzzle()) {
+            if let Some(format) = pick_format(ui, current) {
                 self.exports.write(Export::Game(format));
             }
         });
         ui.menu_button("Copy as", |ui| {
-            if let Some(format) = pick_format(ui, current.puzzle()) {
+            if let Some(format) = pick_format(ui, current) {
                 self.copies.write(CopyAs::Game(format));
             }
             if ui.button("a state string").clicked() {
@@ -58,9 +58,8 @@ impl GameMenu<'_> {
         if export.on_hover_text("Stars, games, macros and settings, as one file that any Hypertwist opens").clicked() {
             self.exports.write(Export::Progress);
         }
-        if ui.button("Import progress…").on_hover_text("Adds an exported file's to what you have here").clicked() {
-            controls.send(Command::Open);
-        }
+        let import = ui.button("Import progress…").on_hover_text("Adds an exported file's to what you have here");
+        controls.connect(&import, Command::Open);
         ui.separator();
         controls.menu_item(ui, "Review this game", Command::Review);
         controls.menu_item(
@@ -98,7 +97,7 @@ impl GameMenu<'_> {
         let level = current.level_id().and_then(|id| self.levels.find(id));
         for (text, target, is_offered) in [
             ("to this position", LinkTo::Position, true),
-            ("to the whole solve", LinkTo::Solve, !current.is_untouched()),
+            ("to the whole solve", LinkTo::Solve, !current.history.done().is_empty() || current.has_solve()),
             ("to this level", LinkTo::Level, level.is_some_and(|level| Campaign::is_built_in(level))),
         ] {
             if ui.add_enabled(is_offered, egui::Button::new(text)).clicked() {
@@ -109,12 +108,12 @@ impl GameMenu<'_> {
 }
 
 /// A button for each format. Returns the one that was clicked.
-fn pick_format(ui: &mut egui::Ui, puzzle: Puzzle) -> Option<Format> {
+fn pick_format(ui: &mut egui::Ui, session: &Session) -> Option<Format> {
     let mut picked = None;
     for format in Format::ALL {
         let button = egui::Button::new(format.name()).shortcut_text(format!(".{}", format.extension()));
-        let response = ui.add_enabled(format.holds(puzzle), button);
-        if response.on_disabled_hover_text(format!("It cannot hold a {puzzle}.")).clicked() {
+        let refusal = format.holding(session).err().map(|cause| format!("{}.", capitalised(&cause.to_string())));
+        if ui.add_enabled(refusal.is_none(), button).on_disabled_hover_text(refusal.unwrap_or_default()).clicked() {
             picked = Some(format);
         }
     }

@@ -29,6 +29,7 @@ use crate::{
             },
             widgets::{
                 canvas::Canvas,
+                controls::hold_button,
                 fonts::{self, icon, icons},
                 order::{UiSet, draw_in_play},
                 prose::{self, Prose},
@@ -221,7 +222,7 @@ impl Lesson<'_, '_> {
 
     fn pattern(&mut self, ui: &mut egui::Ui, level: &Level) {
         let Goal::Pattern(pattern) = &level.goal else { return };
-        let is_held = ui.button((icon(icons::EYE), "Hold to see the pattern")).is_pointer_button_down_on();
+        let is_held = hold_button(ui, (icon(icons::EYE), "Hold to see the pattern"));
         if is_held != self.notation.animation.preview.is_some() {
             self.notation.animation.preview = is_held.then(|| pattern.to_state());
         }

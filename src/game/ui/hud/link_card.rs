@@ -15,6 +15,7 @@ use crate::{
         },
     },
     notation,
+    puzzle::Metric,
     session::GameId,
 };
 
@@ -29,14 +30,18 @@ fn draw(
     reviewing: Res<Reviewing>,
     mut seeks: MessageWriter<Seek>,
     mut answered: Local<Option<GameId>>,
+    mut arrival: Local<Option<(GameId, u64)>>,
 ) {
     if !autosave.is_visiting(current.id) || current.is_untouched() || *answered == Some(current.id) {
         return;
     }
-    let mut is_answered = !current.history.ahead().is_empty() || reviewing.has_subject();
+    arrival.take_if(|(game, _)| *game != current.id);
+    let has_moved = arrival.get_or_insert((current.id, current.revision())).1 != current.revision();
+    let mut is_answered = has_moved || reviewing.has_subject();
     canvas.task_card("link", |ui| {
-        let what = if current.is_won() { "solve" } else { "game" };
-        ui.label(format!("This link holds a {what} of {}.", notation::count(current.stm(), "twist")));
+        let what = if current.is_finished() { "solve" } else { "game" };
+        let length = Metric::Stm.count(current.puzzle(), &current.history.line().twists);
+        ui.label(format!("This link holds a {what} of {}.", notation::count(length, "twist")));
         ui.horizontal(|ui| {
             if ui.add(theme::primary((icon(icons::PLAY), "Watch it"))).clicked() {
                 seeks.write(Seek::PlayFrom(0));

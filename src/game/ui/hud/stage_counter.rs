@@ -8,7 +8,7 @@ use crate::{
     coach::{Exercise, capitalised},
     game::{
         assist::better_way::BetterWay,
-        play::{course::Course, current::Current, unpainted::Unpainted},
+        play::{course::Course, current::Current},
         scene::filter::StageFilter,
         ui::tools::{Tab, Tools},
         ui::widgets::{
@@ -23,11 +23,9 @@ use crate::{
 pub(super) fn plugin(app: &mut App) {
     // The Coach panel has the same count, and the Goal tab and a review are about other things.
     let is_wanted = |tools: Res<Tools>| !tools.is_open || !matches!(tools.tab, Tab::Coach | Tab::Goal | Tab::Review);
-    // It would count colours that nobody has given.
-    let is_painted = |unpainted: Res<Unpainted>, current: Res<Current>| unpainted.of(&current).is_none();
     // It counts the game's pieces, and a shorter way shows another position.
     let is_game_shown = |better: Res<BetterWay>| better.0.is_none();
-    let draw = draw.run_if(is_wanted).run_if(is_painted).run_if(is_game_shown).run_if(not(timer_card::is_shown));
+    let draw = draw.run_if(is_wanted).run_if(is_game_shown).run_if(not(timer_card::is_shown));
     draw_in_play(app, UiSet::Cards, draw);
 }
 

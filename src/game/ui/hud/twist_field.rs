@@ -6,7 +6,11 @@ use bevy_egui::egui;
 use crate::{
     formats::{self, FormatError},
     game::{
-        play::{notice::Notices, paste::Pasted, twists::TwistMessage},
+        play::{
+            notice::Notices,
+            paste::Pasted,
+            twists::{Entered, TwistMessage},
+        },
         ui::widgets::{
             fonts::{icon, icons},
             theme,
@@ -22,6 +26,7 @@ pub struct TwistField<'w, 's> {
     text: Local<'s, String>,
     error: Local<'s, Option<String>>,
     twists: MessageWriter<'w, TwistMessage>,
+    entries: MessageWriter<'w, Entered>,
     pastes: MessageWriter<'w, Pasted>,
     notices: ResMut<'w, Notices>,
 }
@@ -33,6 +38,8 @@ impl TwistField<'_, '_> {
         let is_in_use = wants_focus || !self.text.is_empty() || ui.memory(|memory| memory.has_focus(id));
         if folds && !is_in_use {
             let button = ui.add(theme::flat(icon(icons::KEYBOARD), false));
+            // Safari brings up its keyboard only within the tap, so the page has to know before that ends.
+            ui.output_mut(|output| output.mutable_text_under_cursor |= button.is_pointer_button_down_on());
             wants_focus = button.on_hover_text("Type a sequence of twists (/)").clicked();
             if !wants_focus {
                 return;
@@ -70,12 +77,13 @@ impl TwistField<'_, '_> {
         let mut reader = Reader::default();
         match formats::parse_twists(puzzle, &self.text, &mut reader) {
             Ok(twists) => {
+                self.entries.write(Entered(twists.len()));
                 self.twists.write_batch(twists.into_iter().map(TwistMessage::by_player));
                 self.notices.warn_of(&self.text, &reader.warnings);
                 self.text.clear();
             }
             Err(FormatError::Syntax(error)) => *self.error = Some(format!("Column {}: {}", error.column, error.cause)),
-            Err(FormatError::StateForTwists) => {
+            Err(FormatError::StateForTwists | FormatError::OtherPuzzle { .. }) => {
                 *self.error = Some("This is a state, not twists. Game, Paste opens it as a new game.".into());
             }
             Err(error) => *self.error = Some(error.to_string()),

@@ -1,6 +1,8 @@
 //! The timeline's list of twists.
 
-use bevy_egui::egui::{self, Align2, Color32, Sense, pos2, vec2};
+use std::{cmp::Ordering, ops::Range};
+
+use bevy_egui::egui::{self, Align2, Color32, FontId, Sense, pos2, vec2};
 
 use crate::{
     game::ui::widgets::{theme, twist_names::TwistNames},
@@ -8,7 +10,10 @@ use crate::{
     session::Line,
 };
 
-/// The twists around the current one, which is marked. Returns the position after the one that was clicked.
+/// Round the text of a twist.
+const PADDING: egui::Vec2 = vec2(14.0, 8.0);
+
+/// The twists around the current one, which is marked, and a count of those that have no room. Returns the position after the one that was clicked.
 pub(super) fn twist_list(
     ui: &mut egui::Ui,
     puzzle: Puzzle,
@@ -26,43 +31,89 @@ pub(super) fn twist_list(
         painter.galley_with_override_text_color(rect.center() - text.size() / 2.0, text, theme::QUIET);
         return None;
     }
-    let mut clicked = None;
-    let middle = line.cursor.saturating_sub(1);
-    // Lays one twist beside `edge`, and returns its far edge while there is room.
-    let mut place = |index: usize, edge: f32, align: Align2| {
-        let is_current = index + 1 == line.cursor;
-        let colour = if is_current {
-            Color32::WHITE
-        } else if index < line.cursor {
-            theme::QUIET
-        } else {
-            theme::TEXT
+    let mut twist_text = |index: usize| painter.layout_job(names.job(puzzle, line.twists[index], 14.0));
+    let more_text = |text: String| painter.layout_no_wrap(text, FontId::proportional(12.5), theme::ACCENT);
+    let total = line.twists.len();
+    let count_width = more_text(format!("+{total} …")).size().x + PADDING.x;
+    let width = |index| twist_text(index).size().x + PADDING.x;
+    let shown = fitting(total, line.cursor.saturating_sub(1), rect.width(), count_width, width);
+
+    // Each with its colour, and the position that a click on it leads to.
+    let mut chips = Vec::new();
+    if shown.start > 0 {
+        chips.push((more_text(format!("+{} …", shown.start)), theme::ACCENT, shown.start));
+    }
+    for index in shown.clone() {
+        let colour = match (index + 1).cmp(&line.cursor) {
+            Ordering::Less => theme::QUIET,
+            Ordering::Equal => Color32::WHITE,
+            Ordering::Greater => theme::TEXT,
         };
-        let text = painter.layout_job(names.job(puzzle, line.twists[index], 14.0));
-        let chip = align.anchor_size(pos2(edge, rect.center().y), text.size() + vec2(14.0, 8.0));
-        if !rect.x_range().contains(chip.left()) || !rect.x_range().contains(chip.right()) {
-            return None;
-        }
+        chips.push((twist_text(index), colour, index + 1));
+    }
+    if shown.end < total {
+        chips.push((more_text(format!("… +{}", total - shown.end)), theme::ACCENT, shown.end + 1));
+    }
+
+    let mut clicked = None;
+    let mut edge = rect.center().x - chips.iter().map(|(text, ..)| text.size().x + PADDING.x).sum::<f32>() / 2.0;
+    for (text, colour, cursor) in chips {
+        let chip = Align2::LEFT_CENTER.anchor_size(pos2(edge, rect.center().y), text.size() + PADDING);
         let is_pointed = response.hover_pos().is_some_and(|at| chip.contains(at));
-        if is_current || is_pointed {
-            painter.rect_filled(chip, 5, if is_current { ui.visuals().selection.bg_fill } else { theme::LINE });
+        if cursor == line.cursor || is_pointed {
+            painter.rect_filled(
+                chip,
+                5,
+                if cursor == line.cursor { ui.visuals().selection.bg_fill } else { theme::LINE },
+            );
         }
         if is_pointed && response.clicked() {
-            clicked.get_or_insert(index + 1);
+            clicked = Some(cursor);
         }
-        painter.galley(chip.min + vec2(7.0, 4.0), text, colour);
-        Some(chip)
-    };
-    let centre = place(middle, rect.center().x, Align2::CENTER_CENTER)?;
-    let mut edge = centre.left();
-    for index in (0..middle).rev() {
-        let Some(chip) = place(index, edge, Align2::RIGHT_CENTER) else { break };
-        edge = chip.left();
-    }
-    let mut edge = centre.right();
-    for index in middle + 1..line.twists.len() {
-        let Some(chip) = place(index, edge, Align2::LEFT_CENTER) else { break };
+        painter.galley(chip.min + PADDING / 2.0, text, colour);
         edge = chip.right();
     }
     clicked
+}
+
+/// As many of `total` twists round `middle` as fit in `room`, beside a count at each end where some are left out.
+fn fitting(
+    total: usize,
+    middle: usize,
+    room: f32,
+    count_width: f32,
+    mut width: impl FnMut(usize) -> f32,
+) -> Range<usize> {
+    let counts =
+        |range: &Range<usize>| count_width * f32::from(u8::from(range.start > 0) + u8::from(range.end < total));
+    let mut range = middle..middle + 1;
+    let mut used = width(middle);
+    let mut best = range.clone();
+    // A wider range may fit where a narrower does not, because it needs a count less.
+    while used <= room && range.len() < total {
+        if range.end == total || range.start > 0 && middle - range.start < range.end - middle {
+            range.start -= 1;
+            used += width(range.start);
+        } else {
+            used += width(range.end);
+            range.end += 1;
+        }
+        if used + counts(&range) <= room {
+            best = range.clone();
+        }
+    }
+    best
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn twists_are_left_out_only_for_want_of_room_and_then_leave_room_for_their_count() {
+        let shown = |middle, room| fitting(19, middle, room, 2.0, |_| 1.0);
+        assert_eq!([shown(0, 19.0), shown(18, 19.0)], [0..19, 0..19]);
+        assert_eq!([shown(0, 16.0), shown(9, 16.0), shown(18, 16.0)], [0..14, 3..15, 5..19]);
+        assert_eq!(shown(9, 0.0), 9..10);
+    }
 }

@@ -2,11 +2,12 @@
 
 mod campaign;
 mod drills;
+mod export_offer;
 mod lab;
 mod title;
 
 use bevy::prelude::*;
 
 pub(super) fn plugin(app: &mut App) {
-    app.add_plugins((title::plugin, campaign::plugin, drills::plugin, lab::plugin));
+    app.add_plugins((title::plugin, campaign::plugin, drills::plugin, lab::plugin, export_offer::plugin));
 }

@@ -64,7 +64,7 @@ fn draw(
         if learn.show(ui, theme::primary(""), true).clicked() {
             screen.set(Screen::Campaign);
         }
-        let is_open = current.revision() > 0;
+        let is_open = current.is_open();
         let can_continue = is_open || autosave.had_games;
         let about = if can_continue { "Your last game, where you left it" } else { "Your last game will wait here" };
         if (Choice { glyph: icons::PLAY, name: "Continue", about })

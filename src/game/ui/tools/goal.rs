@@ -5,7 +5,6 @@ use bevy_egui::egui::{self, Button, containers::menu::MenuButton};
 
 use super::{
     goal_answers::AnswerList,
-    painting::{Easel, Painting, Purpose},
     panel::{Tab, Tools, add_tab},
 };
 use crate::{
@@ -13,7 +12,7 @@ use crate::{
     formats,
     game::{
         assist::goal::{ChosenGoal, FindAnswers, GoalChoice},
-        play::current::Current,
+        play::{current::Current, easel::Easel},
         scene::{emphasis::Look, filter::Hidden, paint::Paint},
         ui::widgets::{
             canvas::Canvas,
@@ -25,7 +24,7 @@ use crate::{
         },
     },
     puzzle::Puzzle,
-    session::GalleryPattern,
+    session::{GalleryPattern, Purpose},
 };
 
 const MOST_LISTED: usize = 20;
@@ -102,7 +101,7 @@ impl GoalForm<'_> {
                 self.gallery(ui, chosen);
                 if puzzle.net().is_some() && ui.button("Paint your own on the Net").clicked() {
                     let stickers = chosen.colours(puzzle).known_stickers();
-                    self.easel.0 = Some(Painting::new(puzzle, stickers, Purpose::Goal));
+                    self.easel.begin(puzzle, stickers, Purpose::Goal);
                     return Some(Tab::Net);
                 }
             }
@@ -121,7 +120,7 @@ impl GoalForm<'_> {
                     self.choice.goal = ChosenGoal::Gallery(GalleryPattern::all(puzzle)[0]);
                 }
                 if changes {
-                    self.easel.0 = Some(Painting::new(puzzle, painted, Purpose::Goal));
+                    self.easel.begin(puzzle, painted, Purpose::Goal);
                     return Some(Tab::Net);
                 }
             }

@@ -21,6 +21,7 @@ use crate::{
     },
     notation,
     puzzle::{Cell, Puzzle, Rotation},
+    session::Macro,
 };
 
 const TWISTS_SHOWN: usize = 40;
@@ -41,7 +42,7 @@ fn draw(
     saved: Res<SavedMacros>,
     mut requests: MessageWriter<ApplyMacro>,
     mut edits: MessageWriter<MacroEdit>,
-    mut typed_name: Local<Option<String>>,
+    mut typed_name: Local<Option<(Macro, String)>>,
 ) {
     let puzzle = current.puzzle();
     tools.show(&mut canvas, |ui| {
@@ -77,7 +78,7 @@ fn draw(
             }
             ui.menu_button("Delete", |ui| {
                 if ui.button("Delete it for good").clicked() {
-                    edits.write(MacroEdit::Delete);
+                    edits.write(MacroEdit::Delete(chosen.clone()));
                 }
             });
         });
@@ -89,11 +90,14 @@ fn draw(
         active.turn = orientation(ui, puzzle, active.turn);
         ui.horizontal(|ui| {
             ui.label("Name");
-            let mut name = typed_name.take().unwrap_or(chosen.name.clone());
-            if ui.text_edit_singleline(&mut name).has_focus() {
-                *typed_name = Some(name);
-            } else if name != chosen.name && !name.trim().is_empty() && picked.is_none() {
-                edits.write(MacroEdit::Rename(name));
+            // Every change is kept at once. Only a field that is empty for the moment differs from the name.
+            let typed = typed_name.take().filter(|(named, _)| *named == chosen);
+            let mut name = typed.map_or_else(|| chosen.name.clone(), |(_, name)| name);
+            let field = ui.text_edit_singleline(&mut name);
+            if name.trim().is_empty() {
+                *typed_name = ui.memory(|memory| memory.has_focus(field.id)).then_some((chosen, name));
+            } else if field.changed() {
+                edits.write(MacroEdit::Rename(chosen, name));
             }
         });
         if picked.is_some() {

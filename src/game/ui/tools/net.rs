@@ -4,23 +4,24 @@ use bevy::prelude::*;
 use bevy_egui::egui::{self, RichText};
 
 use super::{
-    painting::{Easel, Painting, Purpose},
+    painting::{self, Brush},
     panel::{Tab, Tools, add_tab},
 };
 use crate::{
     game::{
         assist::goal::{ChosenGoal, FindAnswers, GoalChoice},
         play::{
-            command::Command,
-            current::{Current, Load},
+            command::{Command, Diverted},
+            current::{Current, Load, Loaded},
+            easel::Easel,
             twists::TwistMessage,
-            unpainted::Unpainted,
         },
         scene::{
             animation::Animation,
             emphasis::{Emphasis, PanelHover},
             paint::Paint,
         },
+        schedule::FrameSet,
         ui::widgets::{
             canvas::Canvas,
             stickers::{self, FlatSticker},
@@ -29,12 +30,30 @@ use crate::{
     },
     notation,
     puzzle::{Pattern, Puzzle},
-    session::Session,
+    session::{Purpose, Session, Start},
 };
 
 pub(super) fn plugin(app: &mut App) {
-    app.init_resource::<Easel>();
+    app.add_systems(Update, (divert.in_set(FrameSet::Input), reopen.in_set(FrameSet::React)));
     add_tab(app, Tab::Net, draw);
+}
+
+fn divert(tools: Res<Tools>, easel: Res<Easel>, current: Res<Current>, mut diverted: ResMut<Diverted>) {
+    diverted.to_painting = tools.is_open && tools.tab == Tab::Net && easel.open(current.puzzle()).is_some();
+}
+
+/// After a reload or a new start, the first game leads back to the painting that was open on it.
+fn reopen(
+    mut loads: MessageReader<Loaded>,
+    easel: Res<Easel>,
+    current: Res<Current>,
+    mut tools: ResMut<Tools>,
+    mut has_loaded: Local<bool>,
+) {
+    let is_first = loads.read().count() > 0 && !std::mem::replace(&mut *has_loaded, true);
+    if is_first && current.level.is_none() && easel.open(current.puzzle()).is_some() {
+        tools.open(Tab::Net);
+    }
 }
 
 fn draw(
@@ -48,17 +67,13 @@ fn draw(
     mut twists: MessageWriter<TwistMessage>,
     mut loads: MessageWriter<Load>,
     mut commands: MessageWriter<Command>,
-    mut unpainted: ResMut<Unpainted>,
+    mut brush: Local<Brush>,
     mut choice: ResMut<GoalChoice>,
     mut finds: MessageWriter<FindAnswers>,
     mut easel: ResMut<Easel>,
 ) {
     let puzzle = current.puzzle();
     let shown = animation.shown();
-    let painting = &mut easel.0;
-    if painting.as_ref().is_some_and(|painting| painting.puzzle != puzzle) {
-        *painting = None;
-    }
     let mut is_goal = false;
     tools.show(&mut canvas, |ui| {
         if puzzle.net().is_none() {
@@ -66,32 +81,35 @@ fn draw(
             if ui.button("Go to the 3x3x3").clicked() {
                 loads.write(Load(Session::solved(Puzzle::CUBE)));
             }
-        } else if let Some(picture) = &mut *painting {
-            picture.edit(ui, &paint);
-            let pattern = picture.pattern();
-            let mut is_done = false;
-            ui.horizontal(|ui| {
+        } else if easel.open(puzzle).is_some() {
+            painting::edit(ui, &mut easel, puzzle, &mut brush, &paint);
+            let Some(draft) = easel.open(puzzle) else { return };
+            let pattern = draft.verdict.as_ref().ok();
+            let mut is_game = false;
+            let closing = ui.horizontal(|ui| {
                 let mut is_clicked = |button| ui.add_enabled(pattern.is_some(), button).clicked();
-                if picture.purpose == Purpose::Goal {
+                if draft.painting.purpose == Purpose::Goal {
                     is_goal = is_clicked(theme::primary("Find the way there"));
                 } else {
                     let is_solving = is_clicked(theme::primary("Solve it"));
-                    is_done = is_clicked(egui::Button::new("Play it myself")) || is_solving;
-                    if let Some(pattern) = pattern.filter(|_| is_done) {
-                        loads.write(Load(unpainted.begin(pattern)));
+                    is_game = is_clicked(egui::Button::new("Play it myself")) || is_solving;
+                    if let Some(pattern) = pattern.filter(|_| is_game) {
+                        loads.write(Load(Session::new(puzzle, Start::of_pattern(pattern))));
                     }
                     if is_solving {
                         commands.write(Command::Solve);
                     }
                 }
-                is_done |= ui.button("Cancel").clicked();
+                ui.button("Close").on_hover_text("The painting is kept.").clicked()
             });
             if is_goal {
-                choice.goal = ChosenGoal::Painted(picture.stickers.clone());
+                choice.goal = ChosenGoal::Painted(draft.painting.stickers.clone());
                 finds.write(FindAnswers);
             }
-            if is_done || is_goal {
-                *painting = None;
+            if is_game {
+                easel.finish(puzzle);
+            } else if is_goal || closing.inner {
+                easel.set_open(puzzle, false);
             }
         } else if shown.puzzle() == puzzle {
             let geometry = puzzle.geometry();
@@ -111,13 +129,16 @@ fn draw(
                     notation::parse(puzzle, &text).unwrap_or_default().into_iter().map(TwistMessage::by_player),
                 );
             }
+            if easel.of(puzzle).is_some() && ui.add(theme::primary("Go on with your painting")).clicked() {
+                easel.set_open(puzzle, true);
+            }
             ui.horizontal(|ui| {
                 // The painting starts from the colours.
                 if ui.add_enabled(!current.is_blind(), egui::Button::new("Paint in a real cube")).clicked() {
-                    *painting = Some(Painting::new(puzzle, unpainted.known_stickers(&current), Purpose::Start));
+                    easel.begin(puzzle, current.known_stickers(), Purpose::Start);
                 }
                 if current.level.is_none() && ui.button("Paint a goal").clicked() {
-                    *painting = Some(Painting::new(puzzle, Pattern::solved(puzzle).stickers(), Purpose::Goal));
+                    easel.begin(puzzle, Pattern::solved(puzzle).stickers(), Purpose::Goal);
                 }
             });
         }

@@ -1,6 +1,6 @@
 //! The Times tab: the timed solves of the current puzzle, with their bests and averages.
 
-use std::time::Duration;
+use std::{ops::Range, time::Duration};
 
 use bevy::prelude::*;
 use bevy_egui::egui::{self, RichText};
@@ -16,15 +16,21 @@ use crate::{
         storage::records::SavedRecords,
         ui::{
             dialogs::file_dialog::Export,
-            widgets::{canvas::Canvas, controls::choice_buttons, theme},
+            widgets::{
+                canvas::Canvas,
+                controls::{choice_buttons, delete_button},
+                fonts::{icon, icons},
+                theme,
+            },
         },
     },
     notation,
-    session::{Category, Records, Solve, Summary},
+    puzzle::Puzzle,
+    session::{Category, Outcome, Penalty, Solve, Summary},
 };
 
-const RULES: &str = "A solve counts after a full scramble. Any hint, or the solver, makes it \
-    assisted. An average drops its best and worst time.";
+const RULES: &str = "A solve counts after a full scramble. A hint, the solver, or a sequence that is typed or pasted \
+    makes it assisted. An average drops its best and worst time.";
 const LISTED: usize = 12;
 
 pub(super) fn plugin(app: &mut App) {
@@ -37,6 +43,10 @@ struct Choice {
     category: Option<Category>,
     /// The solve whose splits and note are shown, by its place among its like.
     unfolded: Option<usize>,
+    /// Of the list, counted from 0 for the latest solves.
+    page: usize,
+    /// The one that the other fields are about.
+    puzzle: Option<Puzzle>,
 }
 
 fn draw(
@@ -49,34 +59,64 @@ fn draw(
 ) {
     let puzzle = timing.current.puzzle();
     let name = puzzle.to_string();
-    let latest = records.solves.iter().rfind(|solve| solve.puzzle == name).map(Solve::category);
+    if choice.puzzle != Some(puzzle) {
+        *choice = Choice { category: choice.category, puzzle: Some(puzzle), ..default() };
+    }
+    let latest = records.solves().rfind(|solve| solve.puzzle == name).map(Solve::category);
     let category = choice.category.or(latest).unwrap_or_default();
     let is_narrow = canvas.is_narrow;
-    let mut noted = None;
+    let mut edited = None;
     tools.show(&mut canvas, |ui| {
         timing.show(ui, is_narrow);
         ui.horizontal(|ui| {
             ui.heading(name);
             ui.with_layout(egui::Layout::right_to_left(egui::Align::Center), |ui| {
-                let export = ui.add_enabled(!records.solves.is_empty(), egui::Button::new("Export as CSV…"));
+                let export = ui.add_enabled(records.solves().next().is_some(), egui::Button::new("Export as CSV…"));
                 if export.on_hover_text("Every solve of every puzzle, with its splits and your note").clicked() {
                     exports.write(Export::Times);
                 }
             });
         });
         if let Some(clicked) = choice_buttons(ui, Some(&category), Category::ALL.map(|one| (one, format!("{one:?}")))) {
-            *choice = Choice { category: Some(clicked), unfolded: None };
+            *choice = Choice { category: Some(clicked), puzzle: Some(puzzle), ..default() };
         }
-        let solves: Vec<_> = records.solves_of(puzzle, category).collect();
-        summary(ui, &records.summary(puzzle, category));
+        let solves = records.solves_of(puzzle, category);
+        summary(ui, &Summary::of(&solves));
         ui.label(RichText::new(RULES).small().weak());
         times_plot::times(ui, &solves);
-        times_plot::stages(ui, &solves[solves.len().saturating_sub(LISTED)..]);
-        noted = list(ui, &solves, &mut choice.unfolded);
+        let last_page = solves.len().saturating_sub(1) / LISTED;
+        choice.page = choice.page.min(last_page);
+        let end = solves.len() - choice.page * LISTED;
+        let listed = end.saturating_sub(LISTED)..end;
+        times_plot::stages(ui, &solves[listed.clone()]);
+        if last_page > 0 {
+            pager(ui, &mut choice.page, last_page);
+        }
+        edited = list(ui, &solves, listed, &mut choice.unfolded);
     });
-    if let Some((solve, note)) = noted {
-        records.set_note(solve, note);
+    if let Some(solve) = edited {
+        // The latest solve may be gone, and the list must not change its kind for that.
+        choice.category = choice.category.or(solve.deleted.then_some(category));
+        records.edit_solve(solve);
     }
+}
+
+fn pager(ui: &mut egui::Ui, page: &mut usize, last: usize) {
+    ui.horizontal(|ui| {
+        if ui.add_enabled(*page > 0, egui::Button::new((icon(icons::CARET_LEFT), "Newer"))).clicked() {
+            *page -= 1;
+        }
+        let mut number = *page + 1;
+        ui.add(egui::DragValue::new(&mut number).range(1..=last + 1).speed(0.1).suffix(format!(" of {}", last + 1)));
+        *page = number - 1;
+        if ui.add_enabled(*page < last, egui::Button::new(("Older", icon(icons::CARET_RIGHT)))).clicked() {
+            *page += 1;
+        }
+    });
+}
+
+fn outcome_text(outcome: Outcome) -> String {
+    outcome.time().map_or(Penalty::Dnf.name().into(), theme::stopwatch)
 }
 
 fn summary(ui: &mut egui::Ui, summary: &Summary) {
@@ -90,41 +130,63 @@ fn summary(ui: &mut egui::Ui, summary: &Summary) {
         row("Solves", summary.count.to_string());
         row("Best time", time(summary.best_time));
         row("Fewest twists", summary.fewest_twists.map_or("–".into(), |twists| twists.to_string()));
-        for (length, averages) in Records::AVERAGE_LENGTHS.into_iter().zip(summary.averages) {
-            let both = |(latest, best)| format!("{}, best {}", theme::stopwatch(latest), theme::stopwatch(best));
+        for (length, averages) in Summary::AVERAGE_LENGTHS.into_iter().zip(summary.averages) {
+            let both = |(latest, best)| format!("{}, best {}", outcome_text(latest), outcome_text(best));
             row(&format!("Average of {length}"), averages.map_or("–".into(), both));
         }
     });
 }
 
-/// The latest first. Returns a solve whose note has been edited, with the new note.
-fn list(ui: &mut egui::Ui, solves: &[&Solve], unfolded: &mut Option<usize>) -> Option<(Solve, String)> {
-    let mut noted = None;
+/// The latest first. Returns a solve that has been edited.
+fn list(ui: &mut egui::Ui, solves: &[&Solve], listed: Range<usize>, unfolded: &mut Option<usize>) -> Option<Solve> {
+    let mut edited = None;
     ui.scope(|ui| {
         ui.spacing_mut().item_spacing.y = 2.0;
-        for (index, &solve) in solves.iter().enumerate().rev().take(LISTED) {
+        for index in listed.rev() {
+            let solve = solves[index];
             let is_unfolded = *unfolded == Some(index);
-            let figures = format!(
-                "{}.  {}   {}",
-                index + 1,
-                theme::stopwatch(solve.time()),
-                notation::count(solve.twists, "twist")
-            );
+            let time = match solve.penalty {
+                None => theme::stopwatch(solve.time()),
+                Some(Penalty::PlusTwo) => outcome_text(solve.outcome()) + "+",
+                Some(Penalty::Dnf) => format!("DNF ({})", theme::stopwatch(solve.time())),
+            };
+            let figures = format!("{}.  {time}   {}", index + 1, notation::count(solve.twists, "twist"));
             let row = theme::flat((figures, RichText::new(&solve.note).italics()), is_unfolded).truncate();
-            if ui.add(row).on_hover_text("Its splits, and a note of your own").clicked() {
+            if ui.add(row).on_hover_text("Its splits, a note and a penalty").clicked() {
                 *unfolded = (!is_unfolded).then_some(index);
             }
-            if !is_unfolded {
-                continue;
-            }
-            for split in &solve.splits {
-                ui.weak(format!("{}  {}", theme::stopwatch(Duration::from_millis(split.1)), capitalised(&split.0)));
-            }
-            let mut note = solve.note.clone();
-            if ui.add(egui::TextEdit::singleline(&mut note).id_salt("note").hint_text("A note")).changed() {
-                noted = Some((solve.clone(), note));
+            if is_unfolded {
+                edited = details(ui, solve);
             }
         }
     });
-    noted
+    unfolded.take_if(|_| edited.as_ref().is_some_and(|solve| solve.deleted));
+    edited
+}
+
+/// Returns the solve, if it has been edited.
+fn details(ui: &mut egui::Ui, solve: &Solve) -> Option<Solve> {
+    let mut edited = solve.clone();
+    ui.horizontal(|ui| {
+        ui.spacing_mut().item_spacing.x = 4.0;
+        for penalty in Penalty::ALL {
+            let is_given = solve.penalty == Some(penalty);
+            if ui.add(egui::Button::new(penalty.name()).selected(is_given)).clicked() {
+                edited.penalty = (!is_given).then_some(penalty);
+            }
+        }
+        if delete_button(ui, "Delete this solve for good") {
+            edited = solve.erased();
+        }
+        ui.add(
+            egui::TextEdit::singleline(&mut edited.note)
+                .id_salt("note")
+                .hint_text("A note")
+                .desired_width(f32::INFINITY),
+        );
+    });
+    for split in &solve.splits {
+        ui.weak(format!("{}  {}", theme::stopwatch(Duration::from_millis(split.1)), capitalised(&split.0)));
+    }
+    (edited != *solve).then_some(edited)
 }

@@ -10,6 +10,7 @@ use super::{
 };
 use crate::{
     game::{input::Keymap, play::command::Command},
+    platform::picker,
     puzzle::{Cell, Puzzle, Shape},
 };
 
@@ -35,22 +36,34 @@ impl Controls<'_> {
             ui.set_max_width(ui.spacing().tooltip_width);
             ui.label(format!("{}{shortcut}", command.description()));
         };
-        if ui.add_enabled(is_enabled, button).on_hover_ui(tip).on_disabled_hover_ui(tip).clicked() {
+        let response = ui.add_enabled(is_enabled, button).on_hover_ui(tip).on_disabled_hover_ui(tip);
+        self.connect(&response, command);
+    }
+
+    /// Has a click on `button` send `command`.
+    pub fn connect(&mut self, button: &egui::Response, command: Command) {
+        if command == Command::Open {
+            picker::note_button(button);
+        }
+        if button.clicked() {
             self.send(command);
         }
     }
 
     pub fn menu_item(&mut self, ui: &mut egui::Ui, text: &str, command: Command) {
         let keys = self.devices.in_use().way_to(command).unwrap_or_default();
-        if ui.add(egui::Button::new(text).shortcut_text(keys)).clicked() {
-            self.send(command);
-        }
+        self.connect(&ui.add(egui::Button::new(text).shortcut_text(keys)), command);
     }
 }
 
 /// A button that opens a menu.
 pub fn drop_down(text: impl Into<String>) -> egui::Button<'static> {
     egui::Button::new(text.into()).right_text(icon(icons::CARET_DOWN).size(12.0))
+}
+
+/// Whether it is held down. egui gives up on a click after 0.8 s, but a drag lasts.
+pub fn hold_button<'a>(ui: &mut egui::Ui, label: impl egui::IntoAtoms<'a>) -> bool {
+    ui.add(egui::Button::new(label).sense(egui::Sense::drag())).is_pointer_button_down_on()
 }
 
 /// A row of cells to choose from. `state` says whether each is chosen, or `None` if it cannot be.
@@ -140,4 +153,37 @@ pub fn delete_button(ui: &mut egui::Ui, question: &str) -> bool {
     let (response, answer) = button.ui(ui, |ui| ui.button(question).clicked());
     response.on_hover_text("Delete…");
     answer.is_some_and(|answer| answer.inner)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_button_stays_held_under_a_mouse_and_under_a_finger() {
+        let pos = egui::pos2(20.0, 10.0);
+        let press = egui::Event::PointerButton {
+            pos,
+            button: egui::PointerButton::Primary,
+            pressed: true,
+            modifiers: default(),
+        };
+        let touch = egui::Event::Touch {
+            device_id: egui::TouchDeviceId(0),
+            id: egui::TouchId(0),
+            phase: egui::TouchPhase::Start,
+            pos,
+            force: None,
+        };
+        for events in [vec![press.clone()], vec![touch, press]] {
+            let ctx = egui::Context::default();
+            let frames = [Vec::new(), vec![egui::Event::PointerMoved(pos)], events, Vec::new(), Vec::new(), Vec::new()];
+            let mut held = Vec::new();
+            for (events, seconds) in frames.into_iter().zip(0..) {
+                let input = egui::RawInput { events, time: Some(seconds.into()), ..default() };
+                let _ = ctx.run_ui(input, |ui| held.push(hold_button(ui, "Hold me")));
+            }
+            assert_eq!(held, [false, false, true, true, true, true]);
+        }
+    }
 }

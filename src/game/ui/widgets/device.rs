@@ -39,12 +39,12 @@ pub struct Device<'a> {
 
 impl Device<'_> {
     /// `text` is written for a mouse. In it, `{{this|that}}` is this for a mouse and that for a finger, and `<<Hint>>` is
-    /// the key of that command.
+    /// the key of that command, or with no key its name.
     pub fn words(self, text: &str) -> String {
         let choose = |inside: &str| {
             inside.split_once('|').map(|(mouse, finger)| if self.is_touch { finger } else { mouse }.into())
         };
-        let key = |name: &str| self.keymap.shortcut(ron::from_str(name).ok()?);
+        let key = |name: &str| Some(self.keymap.shortcut(ron::from_str(name).ok()?).unwrap_or(name.into()));
         let text = replace_between(&replace_between(text, "{{", "}}", choose), "<<", ">>", key);
         if !self.is_touch {
             return text;

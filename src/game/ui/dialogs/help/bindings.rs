@@ -67,7 +67,12 @@ impl Bindings<'_, '_> {
                     ui.label(command.description());
                     ui.horizontal(|ui| {
                         for binding in bindings {
-                            let name = egui::RichText::new(Keymap::spoken(binding)).color(theme::ACCENT);
+                            let name = egui::RichText::new(Keymap::spoken(binding));
+                            let name = if self.keymap.is_silent(binding) {
+                                name.weak().strikethrough()
+                            } else {
+                                name.color(theme::ACCENT)
+                            };
                             if ui.small_button(name).clicked() {
                                 let others = bindings.iter().filter(|&other| other != binding).cloned().collect();
                                 self.settings.bindings.insert(command, others);
