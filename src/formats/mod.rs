@@ -30,7 +30,7 @@ pub use output::{Format, write};
 pub use text::{
     goal::{parse_goal, parse_twist_set},
     start::{parse_scramble, parse_twists},
-    state::{parse_pattern, parse_start as parse_state_start, parse_state},
+    state::{parse_pattern, parse_state, parse_state_start},
 };
 pub use times::write_times;
 pub use trials::{Series, write_trials};

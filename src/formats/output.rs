@@ -68,7 +68,7 @@ impl Format {
         };
         let format = Self::ALL.into_iter().find(is_named).ok_or(FormatError::UnknownExtension)?.holding(session)?;
         let text = overwrite::old_text(path);
-        overwrite::check_kind(&text)?;
+        overwrite::check_kind(&text, session.puzzle())?;
         let old = overwrite::same_game(&text, session);
         let is_ours = |old: &Session| {
             format == Self::Save && save::recognises(&text) || format.text(old).is_ok_and(|ours| ours == text)
@@ -107,7 +107,7 @@ pub fn write(path: &Path, session: &Session) -> Result<Option<String>, FileError
         let (format, old) = Format::replacing(path, session)?;
         let text = format.text(session)?;
         if let Some((old, new)) = old.and_then(|old| Some((old, overwrite::same_game(&text, session)?))) {
-            overwrite::check_twists(&old, &new)?;
+            overwrite::check_game(&old, &new)?;
         }
         files::write_atomically(path, text.as_bytes())?;
         Ok(format.omission(session))

@@ -29,10 +29,9 @@ pub fn dialect(puzzle: Puzzle, text: &str) -> Dialect {
 /// Whether a big cube's text has `m`, `e` or `s`. SiGN then means only the middle slice by their capitals.
 pub fn has_small_slices(puzzle: Puzzle, text: &str) -> bool {
     // A time may end in `s`.
-    let is_slice = |word: &str| {
-        matches!(word.trim_matches(|c: char| !c.is_ascii_alphabetic()), "m" | "e" | "s") && !word.contains('@')
-    };
-    puzzle.is_solid() && puzzle.size() > 3 && code(text).flat_map(str::split_whitespace).any(is_slice)
+    let words = code(text).flat_map(str::split_whitespace).filter_map(|word| word.split('@').next());
+    let mut runs = words.flat_map(|word| word.split(|c: char| !c.is_ascii_alphabetic()));
+    puzzle.is_solid() && puzzle.size() > 3 && runs.any(|run| matches!(run, "m" | "e" | "s"))
 }
 
 /// How plainly a text shows that its round brackets may stand for the inverse side.

@@ -73,7 +73,8 @@ impl<'a> Query<'a> {
         let blame = |cause: &dyn std::fmt::Display| format!("in the link's {name}: {cause}");
         let parsed = Parser::new(puzzle, &text, Dialect::Usual, niss).run();
         let parsed = parsed.map_err(|error| Located { cause: blame(&error.cause), ..error })?;
-        for (doubt, at) in parsed.doubts.iter() {
+        // These sites have one notation, so nothing in a link can be read in two ways.
+        for (doubt, at) in parsed.doubts.iter().filter(|(doubt, _)| !doubt.is_refused()) {
             warnings.push(Located::new(&text, at, blame(&doubt)));
         }
         let inner_layers = LayerMask::range(1..puzzle.size() - 1);

@@ -164,7 +164,7 @@ fn what_is_skipped_or_guessed_at_is_warned_of() {
 fn what_can_be_read_in_two_ways_is_refused_unless_it_was_stored() {
     for (puzzle, text, cause, stored) in [
         ("4^3", "r2 U2 Uw2 u2", "inner slice of old notation", "Rw2 U2 Uw2 Uw2"),
-        ("5^3", "M2 U m'", "middle slice or all inner layers", "2-4Rw2 U 2-4Rw"),
+        ("5^3", "M2 m'U", "middle slice or all inner layers", "2-4Rw2 2-4Rw U"),
     ] {
         let puzzle = puzzle.parse().unwrap();
         assert!(Reader::default().twists(puzzle, text).unwrap_err().cause.contains(cause), "{text}");

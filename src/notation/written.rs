@@ -4,6 +4,9 @@ use std::time::Duration;
 
 use crate::puzzle::Twist;
 
+/// Counted from 1970, that is in the year 2286.
+const LATEST_MILLISECONDS: f64 = 1e13;
+
 #[derive(Debug, Default)]
 pub struct Written {
     pub twists: Vec<Twist>,
@@ -24,5 +27,6 @@ pub fn stamped_time(stamp: &str) -> Option<Duration> {
         "" | "s" => 1000.0,
         _ => return None,
     };
-    Some(Duration::from_millis((number.parse::<f64>().ok()? * milliseconds).round() as u64))
+    let time = (number.parse::<f64>().ok()? * milliseconds).round();
+    (time < LATEST_MILLISECONDS).then(|| Duration::from_millis(time as u64))
 }

@@ -21,5 +21,7 @@ pub enum PageEvent {
     /// The clipboard's text, which the game had asked for.
     Clipboard(String),
     /// Something that the player should be told, as a sentence.
-    Trouble(String),
+    Error(String),
+    /// Why the player's files are not being kept, as a sentence, or `None` once they are again.
+    Storage(Option<String>),
 }

@@ -2,7 +2,7 @@
 
 /**
  * @typedef {{Link: string} | {Reloaded: string} | {Screen: string} | {File: string} | "CopyKey" | {PasteKey: string} |
- *   {Clipboard: string} | {Trouble: string}} PageEvent
+ *   {Clipboard: string} | {Error: string} | {Storage: string | null}} PageEvent
  */
 
 /** @type {PageEvent[]} */

@@ -29,16 +29,16 @@ function missingFeature() {
 }
 
 function watchForFailures() {
-  // A failed allocation ends the program without a word, and so does a script that fails within a frame.
-  const fail = (/** @type {unknown} */ error) => {
+  // A failed allocation ends the program without a word, and so does a script that fails while the program calls it.
+  const fail = (/** @type {unknown} */ error, /** @type {boolean} */ mayBeFatal) => {
     if (error instanceof WebAssembly.RuntimeError) {
       showFailure("The game has stopped. It may have run out of memory. Your last save is kept.");
-    } else if (isCovered()) {
-      showFailure(`The game could not be started. ${error}`);
+    } else if (mayBeFatal && error instanceof Error && error.stack?.includes("wasm-function")) {
+      showFailure(`The game has stopped. ${error}. Your last save is kept.`);
     }
   };
-  addEventListener("error", ({ error }) => fail(error));
-  addEventListener("unhandledrejection", ({ reason }) => fail(reason));
+  addEventListener("error", ({ error }) => fail(error, true));
+  addEventListener("unhandledrejection", ({ reason }) => fail(reason, isCovered()));
   document.querySelector("canvas")?.addEventListener("webglcontextlost", () => {
     showFailure("The browser has taken the game's graphics away. Your last save is kept.");
   });

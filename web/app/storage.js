@@ -20,6 +20,8 @@ const OLD_DATE = "date of ";
 const MOVED = "(version: 999)";
 const SMALL_FILES = ["progress", "settings", "macros"].map((name) => `hypertwist/${name}.ron`);
 const RETRY_MS = 5000;
+/** Safari may never answer a request to open the database. */
+const PATIENCE_MS = 5000;
 
 /** @type {Map<string, Change>} The latest change of each file. */
 const files = new Map();
@@ -62,13 +64,20 @@ async function transact(mode, work) {
     opening.onupgradeneeded = () => opening.result.createObjectStore(FILES, { keyPath: "path" });
     opening.onsuccess = () => resolve(opening.result);
     opening.onerror = () => reject(opening.error);
+    setTimeout(reject, PATIENCE_MS, new Error("it does not answer"));
   });
-  const transaction = (await database).transaction(FILES, mode);
-  const request = work(transaction.objectStore(FILES));
-  return new Promise((resolve, reject) => {
-    transaction.oncomplete = () => resolve(request.result);
-    transaction.onabort = () => reject(transaction.error);
-  });
+  try {
+    const transaction = (await database).transaction(FILES, mode);
+    const request = work(transaction.objectStore(FILES));
+    return await new Promise((resolve, reject) => {
+      transaction.oncomplete = () => resolve(request.result);
+      transaction.onabort = () => reject(transaction.error);
+    });
+  } catch (error) {
+    // Safari may have dropped the connection.
+    database = undefined;
+    throw error;
+  }
 }
 
 /** @param {Change | undefined} change Taken in, unless a later one is known. */
@@ -116,18 +125,18 @@ async function commit(change) {
       return stored;
     });
   } catch (error) {
-    // Safari may have dropped the connection.
-    database = undefined;
-    setTimeout(() => files.get(path) === change && commit(change), RETRY_MS);
+    setTimeout(() => files.get(path)?.stamp === stamp && commit(change), RETRY_MS);
     const isOnlyInMemory = (inJournal(path) ?? inOldStorage(path))?.text !== files.get(path)?.text;
     if (isOnlyInMemory && !unsaved.has(path) && unsaved.add(path).size === 1) {
       const isFull = error instanceof DOMException && error.name === "QuotaExceededError";
       const cause = isFull ? "the browser's storage is full" : `the browser refuses (${error})`;
-      tell({ Trouble: `Your play is not being saved: ${cause}. The game keeps trying, and Export progress works.` });
+      tell({ Storage: `Your play is not being saved: ${cause}. The game keeps trying, and Export progress works.` });
     }
     return;
   }
-  unsaved.delete(path);
+  if (unsaved.delete(path) && unsaved.size === 0) {
+    tell({ Storage: null });
+  }
   tryLocal((storage) => {
     if ((inJournal(path)?.stamp ?? 0) <= stamp) {
       storage.removeItem(JOURNAL + path);
@@ -153,16 +162,17 @@ export async function openStorage() {
   const keys = tryLocal(Object.keys) ?? [];
   const left = keys.map((key) => (key.startsWith(JOURNAL) ? inJournal(key.slice(JOURNAL.length)) : inOldStorage(key)));
   try {
-    (await transact("readonly", (store) => store.getAll())).forEach(learn);
+    const readAll = () => transact("readonly", (store) => store.getAll());
+    (await readAll().catch(readAll)).forEach(learn);
   } catch {
     isRefused = true;
   }
   left.forEach(learn);
   if (isRefused) {
     tell({
-      Trouble:
-        "This browser refuses to store anything, so your progress ends with this tab. Export progress, in the " +
-        "menu, keeps it in a file.",
+      Storage:
+        "This browser refuses the game its storage, so your stars end with this tab. Reload to try again. " +
+        "Export progress, in the menu, keeps them in a file.",
     });
     return;
   }
@@ -193,8 +203,11 @@ function change(path, text, date) {
   lastStamp = Math.max(Date.now(), lastStamp + 1, (files.get(path)?.stamp ?? 0) + 1);
   const made = { path, text, date: date ?? lastStamp, stamp: lastStamp };
   files.set(path, made);
-  if (!isRefused) {
+  // A game's file has a name of its own, so it is written over none.
+  if (!isRefused || path.startsWith("hypertwist/games/")) {
     tryLocal((storage) => storage.setItem(JOURNAL + path, JSON.stringify(made)));
+  }
+  if (!isRefused) {
     otherTabs.postMessage(made);
     commit(made);
     askToPersist();

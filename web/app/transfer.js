@@ -18,13 +18,13 @@ async function receive(files) {
     return;
   }
   if (another) {
-    tell({ Trouble: `One file opens at a time, so only ${file.name} was taken.` });
+    tell({ Error: `One file opens at a time, so only ${file.name} was taken.` });
   }
   try {
     received.set(file.name, new Uint8Array(await file.slice(0, MOST_BYTES).arrayBuffer()));
     tell({ File: file.name });
   } catch (error) {
-    tell({ Trouble: `Cannot open ${file.name}: ${error}` });
+    tell({ Error: `Cannot open ${file.name}: ${error}` });
   }
 }
 

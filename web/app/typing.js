@@ -104,6 +104,8 @@ export function passOnTyping() {
   ]) {
     addEventListener(type, intercept, { capture: true });
   }
+  // The library pastes too.
+  addEventListener("paste", (event) => document.activeElement?.id === HIDDEN_FIELD && event.preventDefault());
   // It would also repeat the Backspace of a real keyboard.
   for (const type of ["keydown", "keyup"]) {
     document.querySelector("canvas")?.addEventListener(type, (event) => event.stopPropagation());

@@ -22,8 +22,9 @@ for (const [name, device, field] of [
     await session.send("Input.imeSetComposition", { text: "Q", selectionStart: 1, selectionEnd: 1 });
     await player.page.keyboard.insertText("R ");
     await player.page.keyboard.insertText("U F'D");
-    await player.press("Backspace", "Enter");
-    await player.sees(/3 twists/);
+    await player.page.evaluate(() => navigator.clipboard.writeText(" L B"));
+    await player.press("Backspace", "Control+v", "Enter");
+    await player.sees(/ 5 twists/);
   });
 }
 

@@ -93,6 +93,7 @@ test("full storage is reported, the game goes on, and it is saved once there is 
   while (!/history: "U U".*"letters": /s.test((await stored(player, /./)).join())) {
     await player.settle();
   }
+  await player.sees(/^(?!.*not being saved)/, "notice");
 });
 
 test("refused storage is reported, and progress can still be exported", async (t) => {
@@ -106,7 +107,7 @@ test("refused storage is reported, and progress can still be exported", async (t
     }
   });
   const player = await openTab(context, "level=letters", /0 twists/);
-  await player.hears(/refuses to store/);
+  await player.hears(/refuses the game its storage/);
   await player.press("u", "u");
   await player.sees(/Level done/);
   assert.match(await player.exportProgress(), /"letters": \(\s*stars: 3/);

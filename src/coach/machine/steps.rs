@@ -18,7 +18,7 @@ fn labelled(step: Step) -> Step {
 /// time. `colours` must not be solved. `None` if cancelled.
 pub fn next_step(colours: &Colours, monitor: &Monitor) -> Option<Step> {
     let step = match near::solve_quickly(colours, monitor) {
-        Some(twists) if colours.after(&twists).is_solved() => Step::plain(twists, "Undo the last few stray twists."),
+        Some(twists) if colours.after(&twists).is_solved() => Step::plain(twists, "Take the short cut home."),
         _ => by_cycles::next_step(colours, monitor)?,
     };
     Some(labelled(step))

@@ -27,7 +27,7 @@ impl SavedStart {
     pub fn parse(&self, puzzle: Puzzle, guesses: Guesses) -> Result<Start, FormatError> {
         match self {
             Self::Scramble(text) => Ok(Start::Scramble(guesses.twists(puzzle, text)?)),
-            Self::State(text) => state::parse_start(puzzle, text),
+            Self::State(text) => state::parse_state_start(puzzle, text),
         }
     }
 }

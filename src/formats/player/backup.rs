@@ -1,9 +1,6 @@
 //! Carries everything in the player's folder to another copy of the game. Taking it in only ever adds.
 
-use std::{
-    path::{Path, PathBuf},
-    time::Duration,
-};
+use std::{path::Path, time::Duration};
 
 use super::{macros::Macros, recent::Archive, store::Stored};
 use crate::{
@@ -13,7 +10,6 @@ use crate::{
         native::{
             bundle::{self, Bundle, BundledGame, BundledLevel},
             campaign::level_files,
-            save,
         },
         overwrite,
         syntax::versioned::field,
@@ -73,7 +69,11 @@ pub fn write<S: Stored>(
 fn refuse_loss(path: &Path, progress: &Records) -> Result<(), FormatError> {
     let old = overwrite::old_text(path);
     if !recognises(&old) {
-        return if save::recognises(&old) { Err(FormatError::WouldLose("a game or a level")) } else { Ok(()) };
+        return if old.trim().is_empty() {
+            Ok(())
+        } else {
+            Err(FormatError::WouldLose("something other than exported progress"))
+        };
     }
     match bundle::read(&without_title(&old, None)).and_then(|old| Records::from_file_text(&old.progress)) {
         Ok(old) if progress.lacks_any_of(&old) => {
@@ -112,32 +112,16 @@ fn own_levels(folder: &Path) -> Result<Vec<BundledLevel>, FileError> {
 
 fn add_games(games: Vec<BundledGame>, archive: &Archive, count: &mut usize) -> Result<(), FileError> {
     let mut known: rustc_hash::FxHashSet<_> = archive.texts()?.into_iter().map(|(_, text)| text).collect();
-    let mut added = Vec::new();
-    let result = games.into_iter().try_for_each(|BundledGame { saved_at, text }| {
+    for BundledGame { saved_at, text } in games {
         if !known.contains(&text) {
             // A game from the future would stay the latest for ever.
             let age = clock::since_1970(SystemTime::now()).saturating_sub(Duration::from_millis(saved_at));
-            added.push((archive.add(&text, SystemTime::now() - age)?, text.len()));
+            archive.add(&text, SystemTime::now() - age)?;
             known.insert(text);
+            *count += 1;
         }
-        Ok(())
-    });
-    if result.is_err() {
-        give_room_back(&mut added);
     }
-    *count = added.len();
-    result
-}
-
-/// Old games must not fill the storage: the stars are yet to be written, and so are the games to come. `added` has the
-/// path and the size of each, the oldest last.
-fn give_room_back(added: &mut Vec<(PathBuf, usize)>) {
-    const ROOM: usize = 1 << 20;
-    let mut freed = 0;
-    while let Some((path, size)) = added.pop_if(|_| freed < ROOM) {
-        files::remove(&path).ok();
-        freed += size;
-    }
+    Ok(())
 }
 
 fn add_levels(levels: Vec<BundledLevel>, folder: &Path, count: &mut usize) -> Result<(), FileError> {

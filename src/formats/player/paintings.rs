@@ -1,4 +1,4 @@
-//! `paintings.ron`: the cube that is being painted, for each puzzle that has one.
+//! `paintings.ron`: the real cube and the goal that are being painted, for each puzzle that has them.
 
 use serde::{Deserialize, Serialize};
 
@@ -14,8 +14,8 @@ use crate::{
 pub struct Paintings(pub Vec<Painting>);
 
 impl Paintings {
-    pub fn set(&mut self, puzzle: Puzzle, painting: Option<Painting>) {
-        self.0.retain(|known| known.puzzle != puzzle);
+    pub fn set(&mut self, puzzle: Puzzle, purpose: Purpose, painting: Option<Painting>) {
+        self.0.retain(|known| (known.puzzle, known.purpose) != (puzzle, purpose));
         self.0.extend(painting);
     }
 }
@@ -30,7 +30,7 @@ impl Stored for Paintings {
 
     fn merge(&mut self, others: &Self) {
         for other in &others.0 {
-            self.set(other.puzzle, Some(other.clone()));
+            self.set(other.puzzle, other.purpose, Some(other.clone()));
         }
     }
 }

@@ -147,11 +147,10 @@ impl Archive {
     }
 
     /// Stores a game from another copy, as one that was saved at that time.
-    pub fn add(&self, text: &str, saved_at: SystemTime) -> Result<PathBuf, FileError> {
+    pub fn add(&self, text: &str, saved_at: SystemTime) -> Result<(), FileError> {
         let added = self.new_claim("restored").and_then(|claim| {
             files::write_atomically(&claim.path, text.as_bytes())?;
-            files::set_modified(&claim.path, saved_at)?;
-            Ok(claim.path)
+            files::set_modified(&claim.path, saved_at)
         });
         added.map_err(|cause| FormatError::Io(cause).in_file(&self.folder))
     }

@@ -59,7 +59,13 @@ fn a_game_replaces_its_own_file_unless_twists_or_times_would_go() {
         (SAVE_V1, &game(SAVE_V1), None),
         (SAVE_V1, &shorter, Some("more twists")),
         (SAVE_V2, &game(SAVE_V1), Some("a timed solve")),
+        (SAVE_V1, &game("R U F2 D'\nSolution: L"), Some("a finished solve")),
+        (SAVE_V1, &game("R U F2 D'\nSolution: D F2 U' R'"), Some("its time, hints and stages")),
         (BACKUP, &other, Some("progress")),
+        (include_str!("../../../tests/data/progress-v3.ron"), &other, Some("progress")),
+        (include_str!("../../../tests/data/macros-v1.ron"), &other, Some("macros")),
+        ("Time;Scramble\n5.12;F\n6.00;R", &other, Some("a timer's export")),
+        ("L (F') // NISS", &game("L F"), Some("as a person")),
     ] {
         let refusal = refusal("a.ron", old, |path| write(path, new));
         assert_eq!(refusal.is_some(), cause.is_some(), "{refusal:?}");
@@ -76,7 +82,7 @@ fn an_export_of_progress_replaces_only_what_has_been_taken_in() {
     };
     let mut files = SmallFiles::default();
     assert!(export(BACKUP, &files).unwrap().contains("not been imported"));
-    assert!(export(SAVE_V1, &files).unwrap().contains("a game"));
+    assert!(export(SAVE_V1, &files).unwrap().contains("something other"));
     files.progress = super::backup::restore(BACKUP, home.path()).small_files.progress;
     assert_eq!(export(BACKUP, &files), None);
 }

@@ -25,6 +25,8 @@ fn a_pasted_reconstruction_is_parted_as_a_reader_would() {
         ("**Scramble:** R U F\n**Cross:** F'\n**Pair:** U'", ["R U F", "F' U'", ""]),
         ("Scramble:\nR U F\n\nMy solution:\nF'", ["R U F", "F'", ""]),
         ("R U F\n\nF' // cross\nU' R' // the rest", ["R U F", "F' U' R'", ""]),
+        ("Scramble: R U F\ny\nF' // cross", ["R U F", "y F'", ""]),
+        ("Scramble: R U F\nF' // block\nU' // skeleton\nFinal solution: F' U' R'", ["R U F", "F' U' R'", ""]),
         // With no label, a second line that solves nothing is more of the scramble.
         ("R U F\nD L", ["R U F D L", "", ""]),
     ] {
@@ -32,6 +34,11 @@ fn a_pasted_reconstruction_is_parted_as_a_reader_would() {
     }
     let wrapped = format!("Scramble: {0}\n{0}\n({0})2'", "Rw U Fw D L B ".repeat(4));
     assert!(read(&wrapped, Some(Puzzle::REVENGE)).unwrap_err().to_string().contains("put Solution: before"));
+    assert!(
+        read("Scramble: R U\nF // block\nSolution: D", Some(CUBE)).unwrap_err().to_string().contains("one of the two")
+    );
+    // A competition's scramble has `Rw`, and the sites write its solve with `r`.
+    assert!(read("Scramble: Rw U\n\nU' r' // centres", Some(Puzzle::REVENGE)).unwrap().is_at_goal());
 }
 
 #[test]
@@ -40,6 +47,8 @@ fn a_smart_cubes_times_are_kept_however_they_are_written() {
         "R U F\nSolution: F'@0 U'@130 R'@1400",
         "R U F\nSolution: F'[0] U'[130] R'[1400]",
         "R U F\nSolution: F'/*0*/ U'/*130*/ R'/*1400*/",
+        "R U F\nSolution: /*0*/F' /*130*/U' /*1400*/R'",
+        "R U F\nSolution: F'@0 (U'@130 R'@1400)",
         "R U F\nSolution: F' @0.0s U' @0.13s R' @1.4s",
         "R U F\nSolution: F'@1933495200000 U'@1933495200130 R'@1933495201400",
         "https://alg.cubing.net/?setup=R_U_F&alg=F-%2F*0*%2F_U-%2F*130*%2F_R-%2F*1400*%2F",
@@ -53,6 +62,23 @@ fn a_smart_cubes_times_are_kept_however_they_are_written() {
         let game = read(text, Some(CUBE)).unwrap();
         assert!(game.colours().is_solved(), "{text}");
         assert_eq!(twist_times(&game), [0, 130, 1400].map(Some), "{text}");
+    }
+}
+
+#[test]
+fn numbers_that_cannot_be_times_are_not_taken_for_them() {
+    for solve in ["F' /* 1 */ U' /* 2 */ R' /* 3 */", "(R@0 U@130 F@260)'"] {
+        assert_eq!(twist_times(&read(&format!("R U F\nSolution: {solve}"), Some(CUBE)).unwrap()), [None; 3]);
+    }
+}
+
+#[test]
+fn twists_whose_letters_add_up_as_a_states_do_are_still_twists() {
+    for (puzzle, text) in [
+        (Puzzle::HYPERCUBE, "RU UF FR LD DB BL RF FU UR LB BD DL"),
+        (CUBE, "R R U F D L B B U U F R D D L F B R U L L F D B"),
+    ] {
+        assert_eq!(read(text, Some(puzzle)).unwrap().start().scramble().len(), text.split(' ').count());
     }
 }
 

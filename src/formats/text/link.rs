@@ -59,7 +59,7 @@ pub fn read(text: &str, reader: &mut Reader) -> Result<Target, FormatError> {
     let mut twists_in = |name| twists(puzzle, name, fields.get(name).map_or("", String::as_str), reader);
     let start = match fields.get("state") {
         Some(_) if fields.contains_key("scramble") => return Err(LinkError::Both("scramble", "state").into()),
-        Some(text) => state::parse_start(puzzle, text).map_err(|cause| in_field("state", cause))?,
+        Some(text) => state::parse_state_start(puzzle, text).map_err(|cause| in_field("state", cause))?,
         None => Start::Scramble(twists_in("scramble")?.twists),
     };
     let mut solve = twists_in("twists")?;

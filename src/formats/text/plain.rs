@@ -21,33 +21,53 @@ pub fn puzzle(text: &str) -> Option<Puzzle> {
 }
 
 pub fn read(puzzle: Puzzle, text: &str, reader: &mut Reader) -> Result<Session, FormatError> {
-    if let Some(heading) = headings::solution_heading(text) {
-        return read_parts(puzzle, text, heading, reader);
-    }
+    let heading = headings::solution_heading(text);
+    let end = heading.unwrap_or(text.len());
     let mut second_reader = reader.clone();
-    let whole = read_parts(puzzle, text, text.len(), reader)?;
-    let has_scramble = matches!(whole.start(), Start::Scramble(_));
-    let at = match has_scramble.then(|| headings::find_break(puzzle, text)).flatten() {
-        Some(Break::Marked(at)) => at,
-        Some(Break::Possible(at)) if whole.is_at_goal() => at,
-        Some(Break::Unclear(at)) if whole.is_at_goal() && text.lines().any(headings::names_scramble) => {
-            let cause = "this line could go on with the scramble or begin the solve: put Solution: before the solve";
-            return Err(Located::new(text, at, cause).into());
+    let whole = read_parts(puzzle, text, end, end, reader);
+    let is_state = whole.as_ref().is_ok_and(|game| !matches!(game.start(), Start::Scramble(_)));
+    let is_solved = |game: &Result<Session, _>| game.as_ref().is_ok_and(Session::is_at_goal);
+    let unclear = |at, cause| Err(Located::new(text, at, cause).into());
+    let (at, is_marked) = match headings::find_break(puzzle, &text[..end]).filter(|_| !is_state) {
+        Some(Break::Marked(at)) => (at, true),
+        Some(Break::Possible(at)) => (at, false),
+        Some(Break::Unclear { at, has_steps }) if heading.is_none() && (has_steps || is_solved(&whole)) => {
+            return unclear(
+                at,
+                "this line could go on with the scramble or begin the solve: put Solution: before the solve",
+            );
         }
-        _ => return Ok(whole),
+        _ => return whole,
     };
-    // Brackets, comments or an insertion may reach across the break.
-    let parted = read_parts(puzzle, text, at, &mut second_reader).ok();
-    let Some(parted) = parted.filter(|parted| parted.colours() == whole.colours()) else { return Ok(whole) };
-    *reader = second_reader;
-    Ok(parted)
+    let parted = read_parts(puzzle, text, at, heading.unwrap_or(at), &mut second_reader);
+    let is_better = match (&whole, &parted) {
+        // Steps between a scramble and its final solution are the notes that led to it.
+        _ if heading.is_some() => is_solved(&parted) && !is_solved(&whole),
+        // Brackets, comments or an insertion may reach across the break.
+        (Ok(whole), Ok(parted)) if whole.colours() != parted.colours() => false,
+        (_, parted) => is_solved(parted) || is_marked && parted.is_ok(),
+    };
+    if is_better {
+        *reader = second_reader;
+        parted
+    } else if is_marked && heading.is_some() && !is_solved(&whole) {
+        unclear(at, "these twists could belong to the scramble or to the solution: put them with one of the two")
+    } else {
+        whole
+    }
 }
 
-/// The start is what stands before the byte `at`.
-fn read_parts(puzzle: Puzzle, text: &str, at: usize, reader: &mut Reader) -> Result<Session, FormatError> {
-    let (before, solution) = text.split_at(at);
-    let start = parse_start(puzzle, before, reader)?;
+/// The start is what stands before the byte `start_end`, and the history what stands from `solution_at` on.
+fn read_parts(
+    puzzle: Puzzle,
+    text: &str,
+    start_end: usize,
+    solution_at: usize,
+    reader: &mut Reader,
+) -> Result<Session, FormatError> {
+    let start = parse_start(puzzle, &text[..start_end], reader)?;
 
+    let (before, solution) = text.split_at(solution_at);
     let lines_before = before.matches('\n').count();
     let known = reader.warnings.len();
     let twists = reader.written(puzzle, solution);

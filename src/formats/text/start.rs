@@ -14,7 +14,7 @@ pub fn parse_start(puzzle: Puzzle, text: &str, reader: &mut Reader) -> Result<St
         state::refuse_other_puzzle(puzzle, text)?;
     }
     if state::looks_like_state(puzzle, text) {
-        state::parse_start(puzzle, text)
+        state::parse_state_start(puzzle, text)
     } else {
         Ok(Start::Scramble(reader.twists(puzzle, text)?))
     }

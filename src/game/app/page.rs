@@ -41,6 +41,7 @@ fn listen(
     screen: Res<State<Screen>>,
     mut next_screen: ResMut<NextState<Screen>>,
     mut notices: ResMut<Notices>,
+    mut storage_trouble: Local<Option<String>>,
     mut commands: MessageWriter<Command>,
     mut links: MessageWriter<OpenLink>,
     mut files: MessageWriter<FileRequest>,
@@ -76,7 +77,8 @@ fn listen(
             PageEvent::PasteKey(text) | PageEvent::Clipboard(text) => {
                 pastes.write(Pasted(text));
             }
-            PageEvent::Trouble(sentence) => notices.trouble(sentence),
+            PageEvent::Error(sentence) => notices.error(sentence),
+            PageEvent::Storage(trouble) => notices.follow_trouble(&mut storage_trouble, trouble),
         }
     }
 }
@@ -108,7 +110,7 @@ fn tell_status(
         Screen::Playing => describe(&current),
     };
     let news = notices.news.as_ref().map(|(text, _)| text);
-    page::set_status(&status, notices.errors.first().or(notices.warnings.first()).or(news).map_or("", String::as_str));
+    page::set_status(&status, notices.first_error().or(notices.warnings.first()).or(news).map_or("", String::as_str));
 }
 
 fn tell_text_fields(interface: Single<&EguiOutput>) {

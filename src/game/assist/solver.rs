@@ -51,8 +51,10 @@ impl SolverUse<'_> {
     pub fn begin(&mut self) -> &mut Current {
         if !self.current.is_untouched() && !self.current.tally.used_solver {
             let mut attempt = self.current.fork();
-            // Whoever goes back to it has seen the answer.
-            attempt.tally.hints = attempt.tally.hints.max(attempt.tally.is_timed.into());
+            if attempt.tally.is_timed {
+                // Whoever goes back to it has seen the answer, so its time is no longer their own.
+                attempt.tally.hints = attempt.tally.hints.max(1);
+            }
             self.previous.0 = Some(attempt.clone());
             self.games.write(KeepGame::Fork(attempt));
         }

@@ -7,9 +7,10 @@ pub(super) fn plugin(app: &mut App) {
     app.add_message::<Command>().init_resource::<Diverted>();
 }
 
-/// Something other than the game is on show, and Undo, Redo and the replay's commands are for that.
+/// Something other than the game is on show, and Undo and Redo are for that.
 #[derive(Resource, Default)]
 pub struct Diverted {
+    /// It takes the replay's commands too.
     pub to_better_way: bool,
     pub to_painting: bool,
 }

@@ -1,4 +1,5 @@
-//! The cubes that are being painted, one for each puzzle. While one is on show, Undo and Redo are for its strokes.
+//! The cubes that are being painted, a real one and a goal for each puzzle. While one is on show, Undo and Redo are
+//! for its strokes.
 
 use std::collections::HashMap;
 
@@ -20,15 +21,17 @@ pub(super) fn plugin(app: &mut App) {
 
 #[derive(Resource, Default)]
 pub struct Easel {
-    drafts: HashMap<Puzzle, Draft>,
-    /// The puzzles whose paintings have changed, until `storage` has taken them.
-    changed: Vec<Puzzle>,
+    drafts: HashMap<(Puzzle, Purpose), Draft>,
+    /// Until `storage` has taken them.
+    changed: Vec<(Puzzle, Purpose)>,
 }
 
 pub struct Draft {
     pub painting: Painting,
     /// Whether some cube that twists can reach has its stickers.
     pub verdict: Result<Pattern, StateTextError>,
+    /// It holds nothing of the player's yet.
+    is_bare: bool,
     earlier: Vec<Painting>,
     later: Vec<Painting>,
 }
@@ -36,7 +39,7 @@ pub struct Draft {
 impl Draft {
     fn new(painting: Painting) -> Self {
         let verdict = Pattern::of_stickers(painting.puzzle, &painting.stickers);
-        Self { painting, verdict, earlier: Vec::new(), later: Vec::new() }
+        Self { painting, verdict, is_bare: false, earlier: Vec::new(), later: Vec::new() }
     }
 
     pub fn can_undo(&self) -> bool {
@@ -50,69 +53,77 @@ impl Draft {
     /// Returns the one that was there.
     fn show(&mut self, painting: Painting) -> Painting {
         self.verdict = Pattern::of_stickers(painting.puzzle, &painting.stickers);
+        self.is_bare = false;
         std::mem::replace(&mut self.painting, Painting { is_open: true, ..painting })
     }
 }
 
 impl Easel {
     pub fn with(paintings: &[Painting]) -> Self {
-        let drafts = paintings.iter().map(|painting| (painting.puzzle, Draft::new(painting.clone())));
-        Self { drafts: drafts.collect(), changed: Vec::new() }
+        let draft = |painting: &Painting| ((painting.puzzle, painting.purpose), Draft::new(painting.clone()));
+        Self { drafts: paintings.iter().map(draft).collect(), changed: Vec::new() }
     }
 
     /// Open, or put aside.
-    pub fn of(&self, puzzle: Puzzle) -> Option<&Draft> {
-        self.drafts.get(&puzzle)
+    pub fn of(&self, puzzle: Puzzle, purpose: Purpose) -> Option<&Draft> {
+        self.drafts.get(&(puzzle, purpose))
     }
 
     pub fn open(&self, puzzle: Puzzle) -> Option<&Draft> {
-        self.of(puzzle).filter(|draft| draft.painting.is_open)
+        let mut drafts = [Purpose::Start, Purpose::Goal].into_iter().filter_map(|purpose| self.of(puzzle, purpose));
+        drafts.find(|draft| draft.painting.is_open)
     }
 
     /// Undo brings back the painting that it replaces.
     pub fn begin(&mut self, puzzle: Puzzle, stickers: Vec<Option<Cell>>, purpose: Purpose) {
-        let painting = Painting { puzzle, purpose, stickers, is_open: true };
-        if self.of(puzzle).is_none() {
-            self.drafts.insert(puzzle, Draft::new(painting));
-            self.changed.push(puzzle);
+        if self.resume(puzzle, purpose) {
+            self.paint(puzzle, stickers, true);
         } else {
-            self.replace(painting, true);
+            let draft = Draft::new(Painting { puzzle, purpose, stickers, is_open: true });
+            self.drafts.insert((puzzle, purpose), Draft { is_bare: true, ..draft });
         }
+    }
+
+    /// Says whether there was one to go on with.
+    pub fn resume(&mut self, puzzle: Puzzle, purpose: Purpose) -> bool {
+        self.put_aside(puzzle);
+        self.changed.push((puzzle, purpose));
+        self.drafts.get_mut(&(puzzle, purpose)).map(|draft| draft.painting.is_open = true).is_some()
     }
 
     /// A stroke of the brush undoes as one step.
     pub fn paint(&mut self, puzzle: Puzzle, stickers: Vec<Option<Cell>>, begins_stroke: bool) {
-        if let Some(painting) = self.of(puzzle).map(|draft| Painting { stickers, ..draft.painting.clone() }) {
-            self.replace(painting, begins_stroke);
-        }
-    }
-
-    fn replace(&mut self, painting: Painting, is_step: bool) {
-        self.edit(painting.puzzle, |draft| {
-            let before = draft.show(painting);
-            draft.earlier.extend(is_step.then_some(before));
+        self.edit_open(puzzle, |draft| {
+            let before = draft.show(Painting { stickers, ..draft.painting.clone() });
+            draft.earlier.extend(begins_stroke.then_some(before));
             draft.later.clear();
         });
     }
 
-    pub fn set_open(&mut self, puzzle: Puzzle, is_open: bool) {
-        self.edit(puzzle, |draft| draft.painting.is_open = is_open);
+    pub fn put_aside(&mut self, puzzle: Puzzle) {
+        if self.open(puzzle).is_some_and(|draft| draft.is_bare) {
+            self.finish(puzzle);
+        }
+        self.edit_open(puzzle, |draft| draft.painting.is_open = false);
     }
 
-    /// For a painting that has become a game.
+    /// For the open painting, once it has become a game.
     pub fn finish(&mut self, puzzle: Puzzle) {
-        self.drafts.remove(&puzzle);
-        self.changed.push(puzzle);
+        if let Some(purpose) = self.open(puzzle).map(|draft| draft.painting.purpose) {
+            self.drafts.remove(&(puzzle, purpose));
+            self.changed.push((puzzle, purpose));
+        }
     }
 
-    pub fn take_changed(&mut self) -> Vec<Puzzle> {
+    pub fn take_changed(&mut self) -> Vec<(Puzzle, Purpose)> {
         std::mem::take(&mut self.changed)
     }
 
-    fn edit(&mut self, puzzle: Puzzle, change: impl FnOnce(&mut Draft)) {
-        if let Some(draft) = self.drafts.get_mut(&puzzle) {
+    fn edit_open(&mut self, puzzle: Puzzle, change: impl FnOnce(&mut Draft)) {
+        let key = self.open(puzzle).map(|draft| (puzzle, draft.painting.purpose));
+        if let Some(draft) = key.and_then(|key| self.drafts.get_mut(&key)) {
             change(draft);
-            self.changed.push(puzzle);
+            self.changed.extend(key);
         }
     }
 }
@@ -125,11 +136,11 @@ fn step(
 ) {
     for command in commands.read().filter(|_| diverted.to_painting) {
         match command {
-            Command::Undo => easel.edit(current.puzzle(), |draft| {
+            Command::Undo => easel.edit_open(current.puzzle(), |draft| {
                 let left = draft.earlier.pop().map(|painting| draft.show(painting));
                 draft.later.extend(left);
             }),
-            Command::Redo => easel.edit(current.puzzle(), |draft| {
+            Command::Redo => easel.edit_open(current.puzzle(), |draft| {
                 let left = draft.later.pop().map(|painting| draft.show(painting));
                 draft.earlier.extend(left);
             }),

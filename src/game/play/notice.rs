@@ -17,12 +17,12 @@ pub struct Notices {
     pub news: Option<(String, Instant)>,
     /// The latest first. Each stays until it is dismissed, or its game is left.
     pub errors: Vec<String>,
+    /// Something of the player's cannot be read or kept. Each stays until that is over, or its own button is pressed.
+    pub troubles: Vec<String>,
     /// About the text that was last typed or pasted. They go with the next.
     pub warnings: Vec<String>,
     /// The errors and warnings of this frame. They may be about a game that is just being opened.
     fresh: Vec<String>,
-    /// The errors that are about the player's files, and so about no one game.
-    lasting: Vec<String>,
 }
 
 impl Notices {
@@ -46,24 +46,27 @@ impl Notices {
 
     pub fn error(&mut self, text: impl Into<String>) {
         let text = text.into();
-        self.withdraw(&text);
+        self.errors.retain(|known| *known != text);
         self.fresh.push(text.clone());
         self.errors.insert(0, text);
     }
 
-    /// An error that another game does not end: something cannot be read or kept.
-    pub fn trouble(&mut self, text: impl Into<String>) {
-        let text = text.into();
-        self.lasting.push(text.clone());
-        self.error(text);
+    /// Puts `new` in the place of the trouble that was `told`, whose owner keeps it. With `None`, that is over.
+    pub fn follow_trouble(&mut self, told: &mut Option<String>, new: Option<String>) {
+        if *told != new {
+            self.troubles.retain(|known| Some(known) != told.as_ref());
+            self.troubles.extend(new.clone());
+            *told = new;
+        }
     }
 
-    pub fn withdraw(&mut self, error: &str) {
-        self.errors.retain(|known| known != error);
+    /// The one on show.
+    pub fn first_error(&self) -> Option<&String> {
+        self.errors.first().or(self.troubles.first())
     }
 
     pub(super) fn leave_game(&mut self) {
-        self.errors.retain(|error| self.fresh.contains(error) || self.lasting.contains(error));
+        self.errors.retain(|error| self.fresh.contains(error));
         self.warnings.retain(|warning| self.fresh.contains(warning));
     }
 }
@@ -74,11 +77,7 @@ fn age(mut notices: ResMut<Notices>) {
 
 fn dismiss(mut commands: MessageReader<Command>, mut notices: ResMut<Notices>) {
     if Command::Cancel.is_among(&mut commands) {
-        // The one on show.
-        if notices.errors.is_empty() {
-            notices.warnings.clear();
-        } else {
-            notices.errors.remove(0);
-        }
+        notices.errors.clear();
+        notices.warnings.clear();
     }
 }

@@ -125,7 +125,7 @@ fn control(
 ) {
     for command in commands.read() {
         match command {
-            Command::PlayPause | Command::ToStart | Command::ToEnd if diverted.is_on() => {}
+            Command::PlayPause | Command::ToStart | Command::ToEnd if diverted.to_better_way => {}
             Command::PlayPause if playback.is_playing() => *playback = Playback::Paused,
             Command::PlayPause if current.history.ahead().is_empty() => {
                 seeks.write(Seek::PlayFrom(0));
@@ -142,7 +142,7 @@ fn control(
             }
             Command::Faster | Command::Slower => {
                 let factor = if *command == Command::Faster { 2.0 } else { 0.5 };
-                let (speed, range) = if Pace::is_in_use(&current, &settings) && !diverted.is_on() {
+                let (speed, range) = if Pace::is_in_use(&current, &settings) && !diverted.to_better_way {
                     (&mut pace.0, Pace::RANGE)
                 } else {
                     (&mut settings.replay_speed, Settings::REPLAY_SPEED)

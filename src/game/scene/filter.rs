@@ -97,7 +97,8 @@ impl Hidden {
     }
 
     /// Whether the filter would show a piece that is not fully painted is not known.
-    fn with_unknown(mut self, session: &Session) -> Self {
+    #[must_use]
+    pub fn with_unknown(mut self, session: &Session) -> Self {
         for (is_hidden, piece) in self.0.iter_mut().zip(session.puzzle().geometry().pieces()) {
             *is_hidden |= session.unknown().is_some_and(|unknown| unknown.has_any_of(piece));
         }

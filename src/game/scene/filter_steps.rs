@@ -13,7 +13,7 @@ use crate::{
         },
         schedule::FrameSet,
     },
-    puzzle::{Colours, Puzzle},
+    puzzle::Puzzle,
     session::{FilterSequence, FilterStep},
 };
 
@@ -42,10 +42,10 @@ pub struct Stepping {
 
 impl Stepping {
     /// At the first step that is not done. On a solved puzzle, at the very first.
-    pub fn new(sequence: FilterSequence, colours: &Colours) -> Self {
-        let step = sequence.steps.iter().position(|step| !step.is_done(colours)).unwrap_or(0);
+    pub fn new(sequence: FilterSequence, current: &Current) -> Self {
+        let step = sequence.steps.iter().position(|step| !is_done(step, current)).unwrap_or(0);
         let mut stepping = Self { sequence, step, was_done: false };
-        stepping.go_to(step, colours);
+        stepping.go_to(step, current);
         stepping
     }
 
@@ -57,9 +57,9 @@ impl Stepping {
         self.sequence.steps.get(self.step)
     }
 
-    pub fn go_to(&mut self, step: usize, colours: &Colours) {
+    pub fn go_to(&mut self, step: usize, current: &Current) {
         self.step = step.min(self.sequence.steps.len());
-        self.was_done = self.step().is_some_and(|step| step.is_done(colours));
+        self.was_done = self.step().is_some_and(|step| is_done(step, current));
     }
 
     /// Such as "Filter 2 of 6: Face pairs".
@@ -69,6 +69,11 @@ impl Stepping {
             None => "After the last filter: every piece".into(),
         }
     }
+}
+
+/// With stickers that are not known, only the player can say.
+fn is_done(step: &FilterStep, current: &Current) -> bool {
+    current.unknown().is_none() && step.is_done(current.position())
 }
 
 pub fn built_in(puzzle: Puzzle, settings: &Settings) -> Vec<FilterSequence> {
@@ -96,9 +101,9 @@ fn step_by_key(
             _ if current.level.is_some() => notices.say("Filter sequences are for free play."),
             Some(stepping) => {
                 let by = if *command == Command::NextFilter { 1 } else { -1 };
-                stepping.go_to(stepping.step.saturating_add_signed(by), current.position());
+                stepping.go_to(stepping.step.saturating_add_signed(by), &current);
             }
-            None => steps.0 = usual(current.puzzle(), &settings).map(|usual| Stepping::new(usual, current.position())),
+            None => steps.0 = usual(current.puzzle(), &settings).map(|usual| Stepping::new(usual, &current)),
         }
     }
 }
@@ -107,7 +112,7 @@ fn restart(mut loads: MessageReader<Loaded>, current: Res<Current>, mut steps: R
     if loads.read().count() > 0 {
         let fits =
             |stepping: &Stepping| current.level.is_none() && stepping.sequence.puzzle == current.puzzle().to_string();
-        steps.0 = steps.0.take().filter(fits).map(|stepping| Stepping::new(stepping.sequence, current.position()));
+        steps.0 = steps.0.take().filter(fits).map(|stepping| Stepping::new(stepping.sequence, &current));
     }
 }
 
@@ -120,7 +125,7 @@ fn advance(current: Res<Current>, mut steps: ResMut<FilterSteps>, mut seen: Loca
     if stepping.was_done || current.is_blind() {
         return;
     }
-    while stepping.step().is_some_and(|step| step.is_done(current.position())) {
+    while stepping.step().is_some_and(|step| is_done(step, &current)) {
         stepping.step += 1;
     }
 }

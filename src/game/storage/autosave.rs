@@ -186,17 +186,13 @@ impl Autosave {
     fn report(&mut self, notices: &mut Notices) {
         while let Some(result) = self.pending.front_mut().and_then(Reply::poll) {
             self.pending.pop_front();
-            match (result, &self.failure) {
-                (Err(error), None) => {
-                    let failure = format!("This game is not being saved. {error}. Save it elsewhere.");
-                    notices.trouble(self.failure.insert(failure).clone());
-                }
-                (Ok(()), Some(failure)) => {
-                    notices.withdraw(failure);
-                    notices.say("The game is being saved again.");
-                    self.failure = None;
-                }
-                _ => {}
+            let failure =
+                result.err().map(|error| format!("This game is not being saved. {error}. Save it elsewhere."));
+            if failure.is_none() && self.failure.is_some() {
+                notices.say("The game is being saved again.");
+            }
+            if failure.is_some() != self.failure.is_some() {
+                notices.follow_trouble(&mut self.failure, failure);
             }
         }
     }

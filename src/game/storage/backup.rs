@@ -76,7 +76,7 @@ fn export(
             notices
                 .error(format!("Saved {name}, but without the oldest {}: a file holds 16 MiB.", count(games, "game")));
         }
-        Some(Err(error)) => notices.trouble(format!("Cannot export your progress: {error}.")),
+        Some(Err(error)) => notices.error(format!("Cannot export your progress: {error}.")),
     }
     *exporting = None;
 }
@@ -110,7 +110,7 @@ fn restore(
     };
     notices.say(summary(&restored));
     if let Some(error) = restored.trouble {
-        notices.trouble(format!("Not all of its games and levels could be kept. {error}."));
+        notices.error(format!("Not all of its games and levels could be kept. {error}."));
     }
     autosave.had_games |= restored.new_games > 0;
     let others = restored.small_files;

@@ -247,7 +247,7 @@ fn save(
         None => return,
         Some(Ok(None)) => notices.say(format!("Saved {}.", path.display())),
         Some(Ok(Some(omission))) => notices.error(format!("Saved {}, but {omission}.", path.display())),
-        Some(Err(error)) => notices.trouble(format!("Cannot save {error}")),
+        Some(Err(error)) => notices.error(format!("Cannot save {error}")),
     }
     saving.pending.pop_front();
 }

@@ -18,9 +18,9 @@ fn open(mut storage: PersistentFiles, mut saved: ResMut<SavedPaintings>, mut eas
 }
 
 fn save(mut storage: PersistentFiles, mut saved: ResMut<SavedPaintings>, mut easel: ResMut<Easel>) {
-    for puzzle in easel.take_changed() {
-        let painting = easel.of(puzzle).map(|draft| draft.painting.clone());
-        saved.0.change(move |paintings| paintings.set(puzzle, painting.clone()));
+    for (puzzle, purpose) in easel.take_changed() {
+        let painting = easel.of(puzzle, purpose).map(|draft| draft.painting.clone());
+        saved.0.change(move |paintings| paintings.set(puzzle, purpose, painting.clone()));
     }
     storage.sync(&mut saved.0);
 }

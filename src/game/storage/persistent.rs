@@ -7,11 +7,14 @@ use bevy::{ecs::system::SystemParam, prelude::*};
 use crate::{
     formats::player::store::{Change, Store, StoreError, Stored, Synced},
     game::{folders::Folders, play::notice::Notices},
-    platform::worker::{Reply, Worker},
+    platform::{
+        files,
+        worker::{Reply, Worker},
+    },
 };
 
-/// Between writes of one file. A slider changes the settings on every frame of a drag.
-const PAUSE: Duration = Duration::from_millis(500);
+/// Between writes of one file. A slider changes the settings on every frame of a drag, but a tab may close at once.
+const PAUSE: Duration = Duration::from_millis(if files::MAY_END_UNWARNED { 0 } else { 500 });
 
 /// Between tries after a failure.
 const LONG_PAUSE: Duration = Duration::from_secs(5);
@@ -27,6 +30,8 @@ pub struct Persistent<T: Stored> {
     next_write: Duration,
     /// When to try again, after a write that was refused.
     next_retry: Option<Duration>,
+    /// What the player has been told of that.
+    refusal: Option<String>,
 }
 
 impl<T: Stored> Deref for Persistent<T> {
@@ -79,7 +84,7 @@ impl PersistentFiles<'_> {
             let mut store = Store::new(folder.clone());
             match store.load() {
                 Ok(contents) => file.contents = contents,
-                Err(error) => self.notices.trouble(format!("Cannot read {error}.")),
+                Err(error) => self.notices.troubles.push(format!("Cannot read {error}.")),
             }
             file.worker = Some(Worker::new(store));
         }
@@ -93,15 +98,16 @@ impl PersistentFiles<'_> {
             for change in &file.unsent {
                 change(&mut file.contents);
             }
-            let is_refused = matches!(trouble, Some(StoreError::LeftAlone(_)));
-            let was_refused = file.next_retry.is_some();
-            file.next_retry = is_refused.then(|| self.time.elapsed() + LONG_PAUSE);
-            match trouble {
-                Some(StoreError::LeftAlone(_)) if was_refused => {}
-                Some(error @ StoreError::LeftAlone(_)) => self.notices.trouble(format!("Cannot save {error}.")),
-                Some(error) => self.notices.trouble(format!("Cannot read {error}. The game has written it anew.")),
-                None => {}
-            }
+            let refusal = match trouble {
+                Some(error @ StoreError::LeftAlone(_)) => Some(format!("Cannot save {error}.")),
+                Some(error) => {
+                    self.notices.troubles.push(format!("Cannot read {error}. The game has written it anew."));
+                    None
+                }
+                None => None,
+            };
+            file.next_retry = refusal.is_some().then(|| self.time.elapsed() + LONG_PAUSE);
+            self.notices.follow_trouble(&mut file.refusal, refusal);
         }
         let has_work = !file.unsent.is_empty() || file.next_retry.is_some_and(|time| self.time.elapsed() >= time);
         let is_due = file.writing.is_none() && has_work && self.time.elapsed() >= file.next_write;

@@ -94,12 +94,13 @@ fn a_deleted_game_does_not_come_back_though_it_was_open() {
 #[test]
 fn a_notice_goes_with_escape_or_with_its_game_unless_it_is_about_saving() {
     let mut game = Game::with_files("3^3", "F", &[("games", "a file in the way")]);
-    game.until(|game| !game.get::<Notices>().errors.is_empty());
+    game.until(|game| !game.get::<Notices>().troubles.is_empty());
     for command in [Command::Cancel, Command::Reset] {
         game.send(Pasted("R Q".into()));
-        assert_eq!(game.get::<Notices>().errors.len(), 2);
+        assert_eq!(game.get::<Notices>().errors.len(), 1);
         game.command(command);
-        assert!(matches!(&game.get::<Notices>().errors[..], [only] if only.contains("not being saved")));
+        assert!(game.get::<Notices>().errors.is_empty());
+        assert!(matches!(&game.get::<Notices>().troubles[..], [only] if only.contains("not being saved")));
     }
 }
 
@@ -121,12 +122,12 @@ fn continue_passes_over_a_damaged_game_and_leaves_it_alone() {
 #[test]
 fn a_folder_that_cannot_be_written_is_reported_once_and_tried_again() {
     let mut game = Game::with_files("3^3", "F", &[("games", "a file in the way")]);
-    game.until(|game| !game.get::<Notices>().errors.is_empty());
+    game.until(|game| !game.get::<Notices>().troubles.is_empty());
     game.twist("R");
     assert!(kept(&mut game).is_empty());
-    assert!(matches!(&game.get::<Notices>().errors[..], [only] if only.contains("not being saved")));
+    assert!(matches!(&game.get::<Notices>().troubles[..], [only] if only.contains("not being saved")));
     std::fs::remove_file(game.home.path().join("games")).unwrap();
-    game.until(|game| lines(game.home.path()) == ["R"]);
+    game.until(|game| lines(game.home.path()) == ["R"] && game.get::<Notices>().troubles.is_empty());
 }
 
 #[test]
@@ -242,7 +243,7 @@ fn frames_and_saves_go_on_while_another_copy_holds_the_lock_on_damaged_progress(
     assert_eq!(std::fs::read_to_string(&progress).unwrap(), "(version: 1, cont");
 
     drop(lock);
-    game.until(|game| !game.get::<Notices>().errors.is_empty());
+    game.until(|game| !game.get::<Notices>().troubles.is_empty());
     assert_eq!(stars(game.get::<SavedRecords>()), [3, 3]);
     assert_eq!(stars(&Store::new(game.home.path().into()).load().unwrap()), [3, 3]);
 }

@@ -166,7 +166,7 @@ fn a_view_preset_that_is_no_view_is_named_and_left_as_it_is() {
     let mut game = Game::with_files("3^4", "", &[("settings.ron", &sample)]);
     game.tap(&[F5]);
     game.frames(60);
-    assert!(game.get::<Notices>().errors[0].contains("From outside"));
+    assert!(game.get::<Notices>().first_error().unwrap().contains("From outside"));
     assert_eq!(std::fs::read_to_string(game.end().path().join("settings.ron")).unwrap(), sample);
 }
 

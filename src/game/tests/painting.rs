@@ -56,8 +56,14 @@ fn undo_takes_back_strokes_and_a_blank_start_but_never_the_game_and_the_painting
     assert_eq!(seen, [two.clone(), spelt(&solved), spelt(&solved), two.clone()]);
     assert_eq!(game.current().puzzle(), POCKET);
 
+    // A goal has its own place on the easel.
+    game.world_mut().resource_mut::<Easel>().begin(POCKET, solved, Purpose::Goal);
+    paint(&mut game, 3, true);
     let mut game = restarted(game);
     game.until(|game| game.current().puzzle() == POCKET);
+    assert!(
+        painted(&game).starts_with("UUU?") && game.world_mut().resource_mut::<Easel>().resume(POCKET, Purpose::Start)
+    );
     assert_eq!(painted(&game), two);
 }
 

@@ -65,6 +65,8 @@ pub struct Parser<'a> {
     other_side: Vec<Twist>,
     /// Each after the index of its twist.
     pub(super) times: Vec<(usize, Duration)>,
+    /// Each time stands before its twist, and not after it.
+    pub(super) times_lead: bool,
     pub(super) is_switched: bool,
     pub(super) marks: Marks<'a>,
     /// How many twists there were after the latest insertion.
@@ -87,6 +89,7 @@ impl<'a> Parser<'a> {
             twists: Vec::new(),
             other_side: Vec::new(),
             times: Vec::new(),
+            times_lead: false,
             is_switched: false,
             marks: Marks::default(),
             after_insertions: None,
@@ -111,6 +114,7 @@ impl<'a> Parser<'a> {
         if self.after_insertions.is_some() {
             self.times.clear();
         }
+        self.times.retain(|&(index, _)| index < self.twists.len());
         self.twists.extend(inverted(&self.other_side));
         Ok(Parsed {
             written: Written { twists: self.twists, times: self.times },
@@ -215,6 +219,10 @@ impl<'a> Parser<'a> {
         let amount = single::amount(&mut self.cursor)?.saturating_mul(times);
         if amount == 1 && !has_operator && aside::may_be_a_name(self.puzzle, written) {
             self.doubts.raise(Doubt::LettersPlayed, opened);
+        }
+        // Its twists are about to be repeated, inverted or moved.
+        if amount != 1 || has_operator {
+            self.times.retain(|&(index, _)| index < first);
         }
         self.repeat(opened, first, amount)
     }

@@ -31,7 +31,7 @@ impl<'a> Parser<'a> {
             let is_spaced = !gap.is_empty() || self.cursor.at == 0;
             let is_skipped = self.skip_aside(context)?
                 || !self.cursor.rest().starts_with(char::is_alphanumeric)
-                    && (self.skip_comment(context)?
+                    && (self.skip_comment()?
                         || self.skip_mark(context, is_spaced)
                         || self.skip_separator(context, is_spaced)
                         || self.skip_dash(is_spaced)?);
@@ -81,13 +81,13 @@ impl<'a> Parser<'a> {
         match aside {
             // `R[130]`, where `R [18]` counts twists.
             Aside::Plain if rest.starts_with('[') && !self.cursor.text[..start].ends_with(char::is_whitespace) => {
-                self.note_time(&rest[1..length - 1], context);
+                self.note_time(&rest[1..length - 1]);
             }
             Aside::Plain => {}
             Aside::Doubtful(doubt) => self.doubts.raise(doubt, start),
             // `@1` may also mark an insertion.
             Aside::Timestamp => {
-                self.note_time(&rest[1..length], context);
+                self.note_time(&rest[1..length]);
                 self.note_mark(rest[..length].split(' ').next().unwrap_or_default(), context);
             }
             Aside::Switch if context.depth > 0 => {
@@ -99,7 +99,7 @@ impl<'a> Parser<'a> {
         Ok(true)
     }
 
-    fn skip_comment(&mut self, context: Context) -> Result<bool, Located> {
+    fn skip_comment(&mut self) -> Result<bool, Located> {
         let start = self.cursor.at;
         let rest = self.cursor.rest();
         if escapes::starts_with_escape(rest) {
@@ -107,7 +107,7 @@ impl<'a> Parser<'a> {
         }
         if let Some(comment) = rest.strip_prefix("/*") {
             let length = comment.find("*/").ok_or_else(|| self.cursor.error(start, "this comment is never closed"))?;
-            self.note_time(&comment[..length], context);
+            self.note_time(&comment[..length]);
             self.cursor.at += length + "/**/".len();
             return Ok(true);
         }
@@ -126,10 +126,11 @@ impl<'a> Parser<'a> {
         Ok(true)
     }
 
-    /// Gives the last twist the time of `stamp`, if that is one. Brackets may repeat, invert or move what they hold.
-    fn note_time(&mut self, stamp: &str, context: Context) {
-        if context.depth == 0 && !self.is_switched {
-            self.times.extend(self.twists.len().checked_sub(1).zip(stamped_time(stamp)));
+    /// Gives a twist the time of `stamp`, if that is one: the last twist, or the next in a text that begins with a time.
+    fn note_time(&mut self, stamp: &str) {
+        if let Some(time) = stamped_time(stamp).filter(|_| !self.is_switched) {
+            self.times_lead |= self.twists.is_empty();
+            self.times.push((self.twists.len() - usize::from(!self.times_lead), time));
         }
     }
 

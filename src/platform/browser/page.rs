@@ -48,7 +48,7 @@ pub fn on_event(wake: impl Fn() + 'static) {
 }
 
 pub fn next_event() -> Option<PageEvent> {
-    let unreadable = |error| PageEvent::Trouble(format!("The page's message could not be read: {error}."));
+    let unreadable = |error| PageEvent::Error(format!("The page's message could not be read: {error}."));
     Some(serde_json::from_str(&take_event()?).unwrap_or_else(unreadable))
 }
 

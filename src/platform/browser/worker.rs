@@ -1,4 +1,4 @@
-//! Work on files. A browser's storage answers at once, and only to the page, so each job is done on the spot.
+//! Work on files. The page has them in memory, so each job is done on the spot.
 
 use std::sync::{Mutex, PoisonError};
 

@@ -8,7 +8,7 @@ use crate::{
         place::CaseLocation,
         text::{link, state, timed},
     },
-    notation::{Located, Reader},
+    notation::{Located, Reader, Written},
     puzzle::{Puzzle, Shape},
     session::{Session, Start},
 };
@@ -46,13 +46,11 @@ impl<'a> Case<'a> {
     /// With its solve, if the timer has recorded one.
     pub fn game(&self, puzzle: Puzzle, reader: &mut Reader) -> Result<Session, FormatError> {
         let start = self.start(puzzle, reader)?;
-        let solve = reader.timed_twists(puzzle, &self.solve);
-        timed::game(
-            puzzle,
-            start,
-            solve.map_err(|cause| FormatError::InCase(self.place, Box::new(cause.into())))?,
-            reader,
-        )
+        let solve = reader.timed_twists(puzzle, &self.solve).unwrap_or_else(|error| {
+            reader.warn(format!("only the scramble was read, because the solution is not twists: {}", error.cause));
+            Written::default()
+        });
+        timed::game(puzzle, start, solve, reader)
     }
 
     fn read(&self, puzzle: Puzzle, reader: &mut Reader) -> Result<Start, FormatError> {
@@ -64,9 +62,12 @@ impl<'a> Case<'a> {
         }
         state::refuse_other_puzzle(puzzle, &self.text)?;
         if state::looks_like_state(puzzle, &self.text) {
-            return state::parse_start(puzzle, &self.text);
+            return state::parse_state_start(puzzle, &self.text);
         }
-        reader.written_twists(puzzle, &self.text)?.map(Start::Scramble).ok_or(FormatError::NoScramble)
+        reader
+            .written(puzzle, &self.text)?
+            .map(|written| Start::Scramble(written.twists))
+            .ok_or(FormatError::NoScramble)
     }
 }
 

@@ -1,7 +1,7 @@
 //! Timers' CSV exports.
 
 use super::case::{Case, is_blank};
-use crate::{formats::place::CaseLocation, notation};
+use crate::formats::place::CaseLocation;
 
 pub struct CsvLayout {
     delimiter: u8,
@@ -43,14 +43,16 @@ impl CsvLayout {
     /// Rows of a time, a scramble and a date, as Twisty Timer's other export has in quotation marks.
     fn without_heading(line: &str, number: usize) -> Option<Self> {
         let is_quoted = line.strip_prefix('"').is_some_and(|rest| rest.starts_with(|c: char| c.is_ascii_digit()));
+        let is_date = |field: &str| {
+            field.starts_with(|c: char| c.is_ascii_digit())
+                && field.bytes().all(|byte| byte.is_ascii_digit() || b" -/:.+TZAPM".contains(&byte))
+                && field.bytes().filter(u8::is_ascii_digit).count() >= 6
+        };
+        // The time may be anything, such as DNF or nothing.
         let is_row = |&delimiter: &u8| {
-            let mut fields = line.split(char::from(delimiter)).map(|field| field.trim_matches(['"', ' ']));
-            let is_timed = fields.next().is_some_and(|time| notation::time(time) == Some(time.len()));
-            is_timed
-                && fields.nth(1).is_some_and(|date| {
-                    date.bytes().filter(u8::is_ascii_digit).count() >= 6
-                        && date.starts_with(|c: char| c.is_ascii_digit())
-                })
+            let mut fields = line.split(char::from(delimiter)).map(|field| field.trim_matches(['"', ' '])).skip(1);
+            fields.next().is_some_and(|scramble| scramble.contains(char::is_alphabetic))
+                && fields.next().is_some_and(is_date)
         };
         let delimiter =
             if is_quoted && line.contains("\";\"") { b';' } else { [b';', b'\t', b','].into_iter().find(is_row)? };

@@ -50,7 +50,7 @@ pub fn parse_pattern(puzzle: Puzzle, text: &str) -> Result<Pattern, FormatError>
 }
 
 /// As [`parse_pattern`], for a game to begin at.
-pub fn parse_start(puzzle: Puzzle, text: &str) -> Result<Start, FormatError> {
+pub fn parse_state_start(puzzle: Puzzle, text: &str) -> Result<Start, FormatError> {
     match parse_state(puzzle, text) {
         Err(error) if error.is_partial_state() => Ok(Start::of_pattern(&parse_pattern(puzzle, text)?)),
         whole => whole.map(Start::State),
@@ -61,16 +61,14 @@ pub fn parse_start(puzzle: Puzzle, text: &str) -> Result<Start, FormatError> {
 pub fn refuse_other_puzzle(puzzle: Puzzle, text: &str) -> Result<(), FormatError> {
     let is_structured = json::recognises(text) || pieces::by_name(Puzzle::CUBE, text).is_some();
     let count = symbols(puzzle, text).len();
+    // A few twists may have the right letters by chance, but they do not come in long runs, or singly by the fifty.
+    let is_unlike_twists = words(text).all(|word| word.len() > Grammar::of(puzzle).most_letters())
+        || count >= Puzzle::CUBE.sticker_count() && words(text).all(|word| word.len() == 1);
+    let has_a_slip = |other| !is_structured && is_unlike_twists && has_right_counts(other, &symbols(other, text));
     let is_of = |other: Puzzle| {
         (is_structured || other.sticker_count() == count)
             && looks_like_state(other, text)
-            && match parse_state(other, text) {
-                Ok(_) => true,
-                // One with a slip in it is still no list of twists.
-                Err(error) => {
-                    error.is_partial_state() || !is_structured && has_right_counts(other, &symbols(other, text))
-                }
-            }
+            && parse_state(other, text).map_or_else(|error| error.is_partial_state() || has_a_slip(other), |_| true)
     };
     match Puzzle::all().find(|&other| other != puzzle && is_of(other)) {
         Some(found) if !is_of(puzzle) => Err(FormatError::OtherPuzzle { found, wanted: puzzle }),

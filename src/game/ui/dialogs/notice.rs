@@ -15,10 +15,12 @@ pub(super) fn plugin(app: &mut App) {
 }
 
 fn draw(canvas: Res<Canvas>, mut notices: ResMut<Notices>) {
-    let Notices { news, errors, warnings, .. } = &mut *notices;
+    let Notices { news, errors, troubles, warnings, .. } = &mut *notices;
     if news.as_ref().is_some_and(|(_, since)| since.elapsed().as_secs_f32() > NEWS_SECONDS) {
         *news = None;
     }
+    let has_more = errors.len() + troubles.len() > 1;
+    let errors = if errors.is_empty() { troubles } else { errors };
     let is_only_news = errors.is_empty() && warnings.is_empty();
     if news.is_none() && is_only_news {
         return;
@@ -29,7 +31,7 @@ fn draw(canvas: Res<Canvas>, mut notices: ResMut<Notices>) {
         }
         if let Some(error) = errors.first() {
             ui.colored_label(theme::ERROR, error);
-            if ui.button(if errors.len() > 1 { "Next" } else { "OK" }).clicked() {
+            if ui.button(if has_more { "Next" } else { "OK" }).clicked() {
                 errors.remove(0);
             }
         } else if !warnings.is_empty() {

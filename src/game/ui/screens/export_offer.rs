@@ -5,14 +5,16 @@ use bevy_egui::{EguiPrimaryContextPass, egui};
 
 use crate::{
     game::{
+        play::{current::Current, notice::Notices},
         schedule::Screen,
-        storage::records::SavedRecords,
+        storage::{autosave::Autosave, records::SavedRecords},
         ui::{
             dialogs::file_dialog::Export,
             widgets::{canvas::Canvas, order::UiSet},
         },
     },
     platform::files,
+    session::Records,
 };
 
 pub(super) fn plugin(app: &mut App) {
@@ -23,11 +25,16 @@ pub(super) fn plugin(app: &mut App) {
 fn draw(
     canvas: Res<Canvas>,
     records: Res<SavedRecords>,
+    autosave: Res<Autosave>,
+    current: Res<Current>,
+    notices: Res<Notices>,
     mut exports: MessageWriter<Export>,
     mut is_answered: Local<bool>,
 ) {
-    let has_progress = !records.levels.is_empty() || !records.drills.is_empty() || records.solves().next().is_some();
-    if *is_answered || !has_progress || !files::may_be_cleared() {
+    let has_progress = ***records != Records::default() || autosave.had_games || !current.is_untouched();
+    // A notice has the same corner.
+    let has_notice = notices.news.is_some() || notices.first_error().is_some() || !notices.warnings.is_empty();
+    if *is_answered || !has_progress || has_notice || !files::may_be_cleared() {
         return;
     }
     canvas.card("export offer", egui::Align2::RIGHT_BOTTOM, 250.0, |ui| {

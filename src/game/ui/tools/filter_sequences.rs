@@ -51,7 +51,7 @@ impl Sequences<'_, '_> {
     }
 
     fn start(&mut self, sequence: FilterSequence) {
-        self.steps.0 = Some(Stepping::new(sequence, self.current.position()));
+        self.steps.0 = Some(Stepping::new(sequence, &self.current));
     }
 
     fn choose(&mut self, ui: &mut egui::Ui) -> bool {
@@ -105,7 +105,7 @@ impl Sequences<'_, '_> {
             }
         });
         if let Some(number) = clicked {
-            stepping.go_to(number, self.current.position());
+            stepping.go_to(number, &self.current);
         }
         let keys = self.keymap.shortcut(Command::NextFilter).zip(self.keymap.shortcut(Command::PreviousFilter));
         let keys = keys.map_or(String::new(), |(next, previous)| format!(" {next} and {previous} step by hand."));
@@ -128,7 +128,9 @@ impl Sequences<'_, '_> {
         let Some(draft) = &mut *self.draft else { return false };
         let outcome = draft.show(ui, &self.paint);
         if !self.current.is_blind() {
-            self.preview.hidden = draft.open_step().map(|step| Hidden::outside(&step.shows, self.current.state()));
+            self.preview.hidden = draft
+                .open_step()
+                .map(|step| Hidden::outside(&step.shows, self.current.state()).with_unknown(&self.current));
         }
         let Some(Draft { original, sequence, .. }) = self.draft.take_if(|_| outcome.is_some()) else { return false };
         if outcome != Some(Outcome::Discard) {

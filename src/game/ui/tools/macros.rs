@@ -42,7 +42,7 @@ fn draw(
     saved: Res<SavedMacros>,
     mut requests: MessageWriter<ApplyMacro>,
     mut edits: MessageWriter<MacroEdit>,
-    mut typed_name: Local<Option<(Macro, String)>>,
+    mut naming: Local<Option<Naming>>,
 ) {
     let puzzle = current.puzzle();
     tools.show(&mut canvas, |ui| {
@@ -90,15 +90,7 @@ fn draw(
         active.turn = orientation(ui, puzzle, active.turn);
         ui.horizontal(|ui| {
             ui.label("Name");
-            // Every change is kept at once. Only a field that is empty for the moment differs from the name.
-            let typed = typed_name.take().filter(|(named, _)| *named == chosen);
-            let mut name = typed.map_or_else(|| chosen.name.clone(), |(_, name)| name);
-            let field = ui.text_edit_singleline(&mut name);
-            if name.trim().is_empty() {
-                *typed_name = ui.memory(|memory| memory.has_focus(field.id)).then_some((chosen, name));
-            } else if field.changed() {
-                edits.write(MacroEdit::Rename(chosen, name));
-            }
+            edits.write_batch(name_field(ui, &chosen, &mut naming).map(|name| MacroEdit::Rename(chosen, name)));
         });
         if picked.is_some() {
             active.choose(picked);
@@ -129,4 +121,23 @@ fn orientation(ui: &mut egui::Ui, puzzle: Puzzle, mut turn: Rotation) -> Rotatio
         turn = clicked.inner.and_then(taking).unwrap_or(turn);
     }
     turn
+}
+
+/// A name field that has the focus.
+struct Naming {
+    /// The macro as it was when the field got it.
+    before: Macro,
+    typed: String,
+}
+
+/// Returns the new name at each change, so that none is lost. A field that is left empty gives the old name back.
+fn name_field(ui: &mut egui::Ui, chosen: &Macro, naming: &mut Option<Naming>) -> Option<String> {
+    let Naming { before, mut typed } = naming
+        .take()
+        .filter(|naming| naming.before.twists == chosen.twists)
+        .unwrap_or_else(|| Naming { before: chosen.clone(), typed: chosen.name.clone() });
+    let field = ui.text_edit_singleline(&mut typed);
+    let name = field.changed().then(|| if typed.trim().is_empty() { before.name.clone() } else { typed.clone() });
+    *naming = ui.memory(|memory| memory.has_focus(field.id)).then_some(Naming { before, typed });
+    name
 }

@@ -109,7 +109,7 @@ fn draw(
             if is_game {
                 easel.finish(puzzle);
             } else if is_goal || closing.inner {
-                easel.set_open(puzzle, false);
+                easel.put_aside(puzzle);
             }
         } else if shown.puzzle() == puzzle {
             let geometry = puzzle.geometry();
@@ -129,15 +129,15 @@ fn draw(
                     notation::parse(puzzle, &text).unwrap_or_default().into_iter().map(TwistMessage::by_player),
                 );
             }
-            if easel.of(puzzle).is_some() && ui.add(theme::primary("Go on with your painting")).clicked() {
-                easel.set_open(puzzle, true);
-            }
-            ui.horizontal(|ui| {
-                // The painting starts from the colours.
-                if ui.add_enabled(!current.is_blind(), egui::Button::new("Paint in a real cube")).clicked() {
+            ui.horizontal_wrapped(|ui| {
+                let label = |purpose, new, begun| if easel.of(puzzle, purpose).is_some() { begun } else { new };
+                let real = egui::Button::new(label(Purpose::Start, "Paint in a real cube", "Go on painting your cube"));
+                let goal = label(Purpose::Goal, "Paint a goal", "Go on painting your goal");
+                // A new painting starts from the colours.
+                if ui.add_enabled(!current.is_blind(), real).clicked() && !easel.resume(puzzle, Purpose::Start) {
                     easel.begin(puzzle, current.known_stickers(), Purpose::Start);
                 }
-                if current.level.is_none() && ui.button("Paint a goal").clicked() {
+                if current.level.is_none() && ui.button(goal).clicked() && !easel.resume(puzzle, Purpose::Goal) {
                     easel.begin(puzzle, Pattern::solved(puzzle).stickers(), Purpose::Goal);
                 }
             });

@@ -117,7 +117,7 @@ impl<'a> Whole<'a> {
                 solve(&request.start.example(), &|of_start| offer(through_solved(request, of_start, of_goal)));
             }
             Route::SolvingGoal(of_start) => {
-                let of_start = Solution::in_one_stage("Undo stray twists", of_start.clone());
+                let of_start = Solution::in_one_stage("Short cut", of_start.clone());
                 solve(&request.goal.example(), &|of_goal| {
                     offer(through_solved(request, of_start.clone(), of_goal.twists()));
                 });

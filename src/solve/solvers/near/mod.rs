@@ -69,7 +69,7 @@ impl Solver for Near {
 
 /// The exact search, then ever wider beams: for `if_ordered` if the puzzle shows order, else for `if_mixed`.
 pub fn solve_within(colours: &Colours, search: &Search, if_ordered: Duration, if_mixed: Duration) {
-    search.set_activity("Looking for stray twists");
+    search.set_activity("Looking for a short cut");
     let started = Instant::now();
     let mut depth = search.settings.whole(&DEPTH);
     let beam = JoinBeam::new(colours.puzzle());
@@ -109,7 +109,7 @@ fn solved(colours: &Colours) -> Colours {
 }
 
 fn offer(colours: &Colours, search: &Search, twists: &[Twist], is_proved: bool) {
-    let solution = Solution::in_one_stage("Undo stray twists", with_fewest_layers(colours.puzzle(), twists));
+    let solution = Solution::in_one_stage("Short cut", with_fewest_layers(colours.puzzle(), twists));
     search.offer(if is_proved && search.options.metric == Metric::Stm { solution.proved_optimal() } else { solution });
 }
 
