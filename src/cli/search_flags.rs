@@ -44,6 +44,7 @@ impl SearchFlags {
             solver: Some(solver.into()),
             settings: self.settings.clone(),
             time,
+            most_off_the_clock: Options::LONGEST,
             may_overrun: true,
             max_length: self.max_length,
             count: 1,

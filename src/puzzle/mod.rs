@@ -45,3 +45,4 @@ pub use sequence::{Metric, inverted, merged, normal_form, push_merged, with_fewe
 pub use shape::{NetFace, Shape};
 pub use state::State;
 pub use twist::{LayerMask, Twist};
+pub use validity::Fault;

@@ -25,6 +25,17 @@ pub fn solved_by(options: &Options, colours: &Colours) -> Solution {
 }
 
 #[test]
+fn work_on_tables_counts_against_the_budget_once_its_own_time_is_used_up() {
+    let work = Duration::from_millis(5);
+    let options = Options { time: work, most_off_the_clock: Duration::ZERO, ..Options::default() };
+    let (colours, monitor) = (mixed(Puzzle::CUBE, 1), Monitor::default());
+    let settings = SOLVERS[0].schema(Puzzle::CUBE).resolve(&[]).unwrap();
+    let search = engine::search::Search::new(&colours, &options, settings, &monitor);
+    search.off_the_clock(|_| std::thread::sleep(work));
+    assert_eq!(search.time_left(), Duration::ZERO);
+}
+
+#[test]
 fn every_puzzle_is_solved_from_its_colours() {
     for puzzle in Puzzle::all() {
         solved_by(&options("cycles", &[("effort", "0")]), &mixed(puzzle, 1));

@@ -113,9 +113,9 @@ test("a painting outlasts Undo and a reload", async (t) => {
   const [tools, netTab, paint, blank, sticker] = [
     [1095, 20],
     [1090, 68],
-    [1030, 500],
-    [1030, 384],
-    [1080, 160],
+    [1030, 118],
+    [690, 545],
+    [565, 180],
   ];
   const painting = async () => (await stored(player, /paintings/))[0].match(/stickers: "(.*?)"/)[1];
   await player.press("r", "Shift+T");

@@ -114,7 +114,7 @@ test("refused storage is reported, and progress can still be exported", async (t
 });
 
 test("the game asks to be kept, and offers the export where that is refused", async (t) => {
-  const offeredExport = [1080, 680];
+  const offeredExport = [1060, 680];
   for (const isGranted of [false, true]) {
     const context = await newVisitor(t);
     await context.addInitScript((isGranted) => {

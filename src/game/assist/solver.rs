@@ -22,6 +22,7 @@ use crate::{
         schedule::FrameSet,
     },
     notation,
+    platform::job::TIME_FOR_TABLES,
     session::{HintRequest, Session},
     solve::{Options, Solution},
     tasks::{Advise, AllowedTwists, Destination, Reach, ReachGoal, Solve},
@@ -100,8 +101,8 @@ fn control(
             (Command::Solve, _) if current.is_won() && current.unknown().is_some() => notices.say(PAINTED_ARE_SOLVED),
             (Command::Solve, _) if current.is_won() => notices.say("It is already solved. Scramble it first."),
             (Command::Solve, None) => {
-                solving.0 =
-                    Some(start(&current, &choice, options(Duration::from_secs_f32(settings.solve_seconds), &folders)));
+                let usual = options(Duration::from_secs_f32(settings.solve_seconds), &folders);
+                solving.0 = Some(start(&current, &choice, Options { most_off_the_clock: TIME_FOR_TABLES, ..usual }));
             }
             (Command::Accept, Some(job)) if job.monitor().progress().best_length.is_some() => job.cancel(),
             (Command::Cancel | Command::Hint, _) => solving.0 = None,

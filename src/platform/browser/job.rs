@@ -9,6 +9,8 @@ use crate::platform::task::{self, Interruption, Task, Watcher};
 
 /// How long Solve searches, until the player changes that. With one thread and no large tables, more gains little.
 pub const USUAL_BUDGET: Duration = Duration::from_secs(3);
+/// What building small tables may add to that. A slow phone would otherwise have no time left to search.
+pub const TIME_FOR_TABLES: Duration = Duration::from_secs(30);
 
 #[wasm_bindgen(raw_module = "./jobs.js")]
 extern "C" {

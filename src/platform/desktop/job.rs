@@ -14,6 +14,8 @@ use crate::platform::task::{Interruption, Task, Watcher};
 
 /// How long Solve searches, until the player changes that.
 pub const USUAL_BUDGET: Duration = Duration::from_secs(10);
+/// What building small tables may add to that. It takes about this long, but many times longer on a busy processor.
+pub const TIME_FOR_TABLES: Duration = Duration::from_secs(1);
 
 /// Dropping it cancels it.
 pub struct Running<W: Watcher, O> {

@@ -17,6 +17,8 @@ pub struct Options {
     /// Values for the solver's settings, as `(key, value)`.
     pub settings: Vec<(String, String)>,
     pub time: Duration,
+    /// The most that work on tables may add to the time.
+    pub most_off_the_clock: Duration,
     /// Whether the first answer may come after the time is up. A caller that has an answer of its own need not wait.
     pub may_overrun: bool,
     /// An answer this short ends the search.
@@ -36,6 +38,7 @@ impl Default for Options {
             solver: None,
             settings: Vec::new(),
             time: Duration::from_secs(5),
+            most_off_the_clock: Self::LONGEST,
             may_overrun: true,
             max_length: None,
             count: 1,

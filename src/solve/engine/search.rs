@@ -50,6 +50,7 @@ pub struct Search<'a> {
     outlet: Option<Outlet<'a>>,
     /// Moves forward by the time spent on tables.
     started: RwLock<Instant>,
+    latest_start: Instant,
     ranking: Mutex<Ranking>,
     best_length: AtomicUsize,
     has_answer: AtomicBool,
@@ -94,6 +95,7 @@ impl<'a> Search<'a> {
             parent: None,
             outlet: None,
             started: RwLock::new(Instant::now()),
+            latest_start: Instant::now() + options.most_off_the_clock,
             ranking: Mutex::new(Ranking::new(aim.puzzle(), options.count, aim.is_free())),
             best_length: AtomicUsize::new(usize::MAX),
             has_answer: AtomicBool::new(false),
@@ -237,15 +239,20 @@ impl<'a> Search<'a> {
         if let Some(parent) = self.parent.filter(|_| self.outlet.is_some()) {
             // The monitor shows the parent's clock.
             let result = parent.off_the_clock(work);
-            *self.started.write().unwrap_or_else(PoisonError::into_inner) += paused.elapsed();
+            self.move_start(paused.elapsed());
             return result;
         }
         self.monitor.set_clock(None);
         let result = work(self.monitor);
-        let mut started = self.started.write().unwrap_or_else(PoisonError::into_inner);
-        *started += paused.elapsed();
-        self.monitor.set_clock(Some((*started, self.options.time)));
+        self.monitor.set_clock(Some((self.move_start(paused.elapsed()), self.options.time)));
         result
+    }
+
+    /// Returns the new one.
+    fn move_start(&self, by: Duration) -> Instant {
+        let mut started = self.started.write().unwrap_or_else(PoisonError::into_inner);
+        *started = (*started + by).min(self.latest_start);
+        *started
     }
 
     /// For a solver that can do without its tables: loads them if they are cached, or if the budget is worth a build.

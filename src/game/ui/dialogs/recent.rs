@@ -94,7 +94,7 @@ fn draw(
         egui::ScrollArea::both().max_height(height).min_scrolled_height(height).auto_shrink([false, true]).show(
             ui,
             |ui| {
-                egui::Grid::new("games").striped(true).num_columns(6).spacing([22.0, 4.0]).show(ui, |ui| {
+                egui::Grid::new("games").striped(true).num_columns(6).spacing([14.0, 4.0]).show(ui, |ui| {
                     for game in shown.iter() {
                         if let Some(choice) = row(ui, game, doomed.as_ref() == Some(&game.path), is_narrow) {
                             chosen = Some((choice, game.path.clone()));

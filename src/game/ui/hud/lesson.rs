@@ -229,7 +229,7 @@ impl Lesson<'_, '_> {
         if level.puzzle.net().is_some() {
             ui.allocate_ui(egui::vec2(190.0, 0.0), |ui| {
                 let sticker = |slot: usize| FlatSticker::Sticker(pattern.stickers()[slot], Look::Plain);
-                stickers::net(ui, level.puzzle, &self.figures.paint, sticker)
+                stickers::net(ui, level.puzzle, &self.figures.paint, egui::Sense::hover(), sticker)
             });
         }
     }

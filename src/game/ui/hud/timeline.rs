@@ -16,7 +16,7 @@ use crate::{
             review::Reviewing,
         },
         play::{
-            command::Command,
+            command::{Command, Diverted},
             current::Current,
             replay::{Pace, Playback, Seek},
             settings::Settings,
@@ -41,7 +41,7 @@ pub(super) fn plugin(app: &mut App) {
     // A lesson needs its column's whole height, and a free game's track the window's whole width.
     let is_level = |current: Res<Current>| current.level.is_some();
     draw_in_play(app, UiSet::Timeline, draw.run_if(is_level));
-    draw_in_play(app, UiSet::Bars, draw.run_if(not(is_level)));
+    draw_in_play(app, UiSet::Bars, draw.run_if(not(is_level)).run_if(|diverted: Res<Diverted>| !diverted.to_painting));
 }
 
 #[derive(SystemParam)]

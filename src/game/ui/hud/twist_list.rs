@@ -6,14 +6,17 @@ use bevy_egui::egui::{self, Align2, Color32, FontId, Sense, pos2, vec2};
 
 use crate::{
     game::ui::widgets::{theme, twist_names::TwistNames},
+    notation,
     puzzle::Puzzle,
     session::Line,
 };
 
 /// Round the text of a twist.
 const PADDING: egui::Vec2 = vec2(14.0, 8.0);
+const TWISTS_IN_A_ROW: usize = 5;
 
-/// The twists around the current one, which is marked, and a count of those that have no room. Returns the position after the one that was clicked.
+/// The twists around the current one, which is marked, and a count of those that have no room, which opens them all.
+/// Returns the position after the twist that was clicked.
 pub(super) fn twist_list(
     ui: &mut egui::Ui,
     puzzle: Puzzle,
@@ -38,10 +41,10 @@ pub(super) fn twist_list(
     let width = |index| twist_text(index).size().x + PADDING.x;
     let shown = fitting(total, line.cursor.saturating_sub(1), rect.width(), count_width, width);
 
-    // Each with its colour, and the position that a click on it leads to.
+    // Each with its colour, and for a twist the position after it.
     let mut chips = Vec::new();
     if shown.start > 0 {
-        chips.push((more_text(format!("+{} …", shown.start)), theme::ACCENT, shown.start));
+        chips.push((more_text(format!("+{} …", shown.start)), theme::ACCENT, None));
     }
     for index in shown.clone() {
         let colour = match (index + 1).cmp(&line.cursor) {
@@ -49,10 +52,10 @@ pub(super) fn twist_list(
             Ordering::Equal => Color32::WHITE,
             Ordering::Greater => theme::TEXT,
         };
-        chips.push((twist_text(index), colour, index + 1));
+        chips.push((twist_text(index), colour, Some(index + 1)));
     }
     if shown.end < total {
-        chips.push((more_text(format!("… +{}", total - shown.end)), theme::ACCENT, shown.end + 1));
+        chips.push((more_text(format!("… +{}", total - shown.end)), theme::ACCENT, None));
     }
 
     let mut clicked = None;
@@ -60,11 +63,11 @@ pub(super) fn twist_list(
     for (text, colour, cursor) in chips {
         let chip = Align2::LEFT_CENTER.anchor_size(pos2(edge, rect.center().y), text.size() + PADDING);
         let is_pointed = response.hover_pos().is_some_and(|at| chip.contains(at));
-        if cursor == line.cursor || is_pointed {
+        if cursor == Some(line.cursor) || is_pointed {
             painter.rect_filled(
                 chip,
                 5,
-                if cursor == line.cursor { ui.visuals().selection.bg_fill } else { theme::LINE },
+                if cursor == Some(line.cursor) { ui.visuals().selection.bg_fill } else { theme::LINE },
             );
         }
         if is_pointed && response.clicked() {
@@ -73,7 +76,29 @@ pub(super) fn twist_list(
         painter.galley(chip.min + PADDING / 2.0, text, colour);
         edge = chip.right();
     }
-    clicked
+    egui::Popup::from_response(&response)
+        .open_memory((clicked == Some(None)).then_some(egui::SetOpenCommand::Toggle))
+        .close_behavior(egui::PopupCloseBehavior::CloseOnClickOutside)
+        .align(egui::RectAlign::TOP)
+        .show(|ui| whole_list(ui, puzzle, line));
+    clicked.flatten()
+}
+
+fn whole_list(ui: &mut egui::Ui, puzzle: Puzzle, line: &Line) {
+    ui.set_width((ui.ctx().viewport_rect().width() - 50.0).min(300.0));
+    let rows: Vec<_> = line.twists.chunks(TWISTS_IN_A_ROW).collect();
+    let row_height = ui.text_style_height(&egui::TextStyle::Monospace);
+    egui::ScrollArea::both().max_height(300.0).auto_shrink([false, true]).show_rows(
+        ui,
+        row_height,
+        rows.len(),
+        |ui, shown| {
+            for number in shown {
+                let text = format!("{:>4}.  {}", number * TWISTS_IN_A_ROW + 1, notation::format(puzzle, rows[number]));
+                ui.add(egui::Label::new(egui::RichText::new(text).monospace()).extend());
+            }
+        },
+    );
 }
 
 /// As many of `total` twists round `middle` as fit in `room`, beside a count at each end where some are left out.

@@ -18,8 +18,7 @@ use crate::{
 };
 
 pub(super) fn plugin(app: &mut App) {
-    let is_between_games = in_state(Screen::Title).or_else(in_state(Screen::Campaign));
-    app.add_systems(EguiPrimaryContextPass, draw.in_set(UiSet::Cards).run_if(is_between_games));
+    app.add_systems(EguiPrimaryContextPass, draw.in_set(UiSet::Cards).run_if(in_state(Screen::Title)));
 }
 
 fn draw(
@@ -37,7 +36,8 @@ fn draw(
     if *is_answered || !has_progress || has_notice || !files::may_be_cleared() {
         return;
     }
-    canvas.card("export offer", egui::Align2::RIGHT_BOTTOM, 250.0, |ui| {
+    let corner = if canvas.is_narrow { egui::Align2::CENTER_BOTTOM } else { egui::Align2::RIGHT_BOTTOM };
+    canvas.card("export offer", corner, 270.0, |ui| {
         ui.label("This browser may clear your progress if you stay away for a week.");
         ui.horizontal(|ui| {
             if ui.button("Export progress").clicked() {

@@ -111,7 +111,7 @@ impl GoalForm<'_> {
                 };
                 ui.scope(|ui| {
                     ui.set_max_width(200.0);
-                    stickers::net(ui, puzzle, &self.paint, mark);
+                    stickers::net(ui, puzzle, &self.paint, egui::Sense::hover(), mark);
                 });
                 let clicked =
                     ui.horizontal(|ui| ["Change it", "Back to the gallery"].map(|text| ui.button(text).clicked()));

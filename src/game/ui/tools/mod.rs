@@ -30,6 +30,7 @@ pub(super) fn plugin(app: &mut App) {
         goal::plugin,
         macros::plugin,
         net::plugin,
+        painting::plugin,
         review::plugin,
         settings::plugin,
         solver::plugin,

@@ -82,17 +82,17 @@ fn draw(
         }
         let solves = records.solves_of(puzzle, category);
         summary(ui, &Summary::of(&solves));
-        ui.label(RichText::new(RULES).small().weak());
-        times_plot::times(ui, &solves);
         let last_page = solves.len().saturating_sub(1) / LISTED;
         choice.page = choice.page.min(last_page);
         let end = solves.len() - choice.page * LISTED;
         let listed = end.saturating_sub(LISTED)..end;
-        times_plot::stages(ui, &solves[listed.clone()]);
         if last_page > 0 {
             pager(ui, &mut choice.page, last_page);
         }
-        edited = list(ui, &solves, listed, &mut choice.unfolded);
+        edited = list(ui, &solves, listed.clone(), &mut choice.unfolded);
+        times_plot::stages(ui, &solves[listed]);
+        times_plot::times(ui, &solves);
+        ui.label(RichText::new(RULES).small().weak());
     });
     if let Some(solve) = edited {
         // The latest solve may be gone, and the list must not change its kind for that.
@@ -151,7 +151,8 @@ fn list(ui: &mut egui::Ui, solves: &[&Solve], listed: Range<usize>, unfolded: &m
                 Some(Penalty::Dnf) => format!("DNF ({})", theme::stopwatch(solve.time())),
             };
             let figures = format!("{}.  {time}   {}", index + 1, notation::count(solve.twists, "twist"));
-            let row = theme::flat((figures, RichText::new(&solve.note).italics()), is_unfolded).truncate();
+            let caret = icon(if is_unfolded { icons::CARET_DOWN } else { icons::CARET_RIGHT });
+            let row = theme::flat((caret, figures, RichText::new(&solve.note).italics()), is_unfolded).truncate();
             if ui.add(row).on_hover_text("Its splits, a note and a penalty").clicked() {
                 *unfolded = (!is_unfolded).then_some(index);
             }

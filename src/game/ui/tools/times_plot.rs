@@ -45,7 +45,7 @@ pub(super) fn stages(ui: &mut egui::Ui, solves: &[&Solve]) {
         return;
     }
     let longest = means.iter().map(|(_, mean)| mean.as_secs_f32()).fold(0.001, f32::max);
-    ui.label(RichText::new("Mean time of each stage, in the solves below").small().weak());
+    ui.label(RichText::new("Mean time of each stage, in the solves above").small().weak());
     ui.scope(|ui| {
         ui.spacing_mut().item_spacing.y = 2.0;
         for (number, (stage, mean)) in means.into_iter().enumerate() {

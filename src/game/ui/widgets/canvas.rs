@@ -115,9 +115,10 @@ impl Canvas {
 
     /// A card that floats at one side or corner of the puzzle's area.
     pub fn card(&self, name: &str, corner: egui::Align2, width: f32, contents: impl FnOnce(&mut egui::Ui)) {
-        let area =
-            egui::Area::new(egui::Id::new(name)).pivot(corner).fixed_pos(corner.pos_in_rect(&self.free.shrink(14.0)));
-        self.float(area, width.min(self.free.width() - 58.0), contents);
+        // Panels may have taken the whole window.
+        let room = if self.free.size().min_elem() > 100.0 { self.free } else { self.ctx.viewport_rect() };
+        let area = egui::Area::new(egui::Id::new(name)).pivot(corner).fixed_pos(corner.pos_in_rect(&room.shrink(14.0)));
+        self.float(area, width.min(room.width() - 58.0), contents);
     }
 
     /// In a narrow area, a card that stays in a corner would cover the puzzle.

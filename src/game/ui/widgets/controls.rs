@@ -7,6 +7,7 @@ use super::{
     device::Devices,
     fonts::{self, icon, icons},
     prose::{Lettering, ink_of},
+    theme,
 };
 use crate::{
     game::{input::Keymap, play::command::Command},
@@ -150,7 +151,8 @@ pub fn choice_buttons<T: PartialEq>(
 /// Asks once more, in a menu. Returns whether the player has said yes.
 pub fn delete_button(ui: &mut egui::Ui, question: &str) -> bool {
     let button = egui::containers::menu::MenuButton::from_button(egui::Button::new(icon(icons::TRASH)));
-    let (response, answer) = button.ui(ui, |ui| ui.button(question).clicked());
+    let (response, answer) = button
+        .ui(ui, |ui| ui.button((icon(icons::TRASH), egui::RichText::new(question).color(theme::ERROR))).clicked());
     response.on_hover_text("Delete…");
     answer.is_some_and(|answer| answer.inner)
 }

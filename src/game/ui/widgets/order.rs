@@ -4,7 +4,7 @@ use UiSet::*;
 use bevy::{asset::AssetEventSystems, prelude::*};
 use bevy_egui::{EguiPostUpdateSet, EguiPrimaryContextPass};
 
-use crate::game::{input::Shortcuts, scene::camera::Framing, schedule::Screen};
+use crate::game::{input::Shortcuts, play::command::Diverted, scene::camera::Framing, schedule::Screen};
 
 pub(super) fn plugin(app: &mut App) {
     let layers =
@@ -33,11 +33,12 @@ pub enum UiSet {
     End,
 }
 
-/// Adds a system that draws while a game is being played.
+/// Adds a system that draws while a game is being played. A painting leaves room only for the bars and its own panel.
 pub fn draw_in_play<M>(
     app: &mut App,
     set: UiSet,
     system: impl IntoScheduleConfigs<bevy::ecs::system::ScheduleSystem, M>,
 ) {
-    app.add_systems(EguiPrimaryContextPass, system.in_set(set).run_if(in_state(Screen::Playing)));
+    let has_room = move |diverted: Res<Diverted>| !diverted.to_painting || matches!(set, Bars | Panels);
+    app.add_systems(EguiPrimaryContextPass, system.in_set(set).run_if(in_state(Screen::Playing)).run_if(has_room));
 }

@@ -105,13 +105,14 @@ pub fn net(
     ui: &mut egui::Ui,
     puzzle: Puzzle,
     paint: &Paint,
+    sense: Sense,
     mark: impl Fn(usize) -> FlatSticker,
 ) -> Option<(usize, bool)> {
     const GAP: f32 = 3.0;
     let net = puzzle.net()?;
     let face = ui.available_width() / 4.0;
     let size = puzzle.size();
-    let (rect, response) = ui.allocate_exact_size(vec2(4.0, 3.0) * face, Sense::click_and_drag());
+    let (rect, response) = ui.allocate_exact_size(vec2(4.0, 3.0) * face, sense);
     let side = (face - GAP) / size as f32;
     let mut pointed = None;
     for slot in 0..puzzle.sticker_count() {
