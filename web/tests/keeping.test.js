@@ -114,8 +114,8 @@ test("a painting outlasts Undo and a reload", async (t) => {
     [1095, 20],
     [1090, 68],
     [1030, 118],
-    [690, 545],
-    [565, 180],
+    [680, 552],
+    [565, 200],
   ];
   const painting = async () => (await stored(player, /paintings/))[0].match(/stickers: "(.*?)"/)[1];
   await player.press("r", "Shift+T");
@@ -129,8 +129,13 @@ test("a painting outlasts Undo and a reload", async (t) => {
   await player.press("Control+y");
   await player.page.reload();
   await player.sees(/3x3x3, 0 twists/);
-  await player.click(sticker);
-  assert.equal((await painting()).replaceAll("?", ""), "UURFDLB");
+  // In one leap, from the first of the top face's stickers to the third.
+  await player.page.mouse.move(515, 110);
+  await player.page.mouse.down();
+  await player.settle();
+  await player.page.mouse.move(612, 110);
+  await player.settle();
+  assert.match(await painting(), /^UUU\?U\?+R/);
 });
 
 test("Back and Forward go from screen to screen, and a won level is still won after a reload", async (t) => {

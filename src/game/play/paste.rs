@@ -3,6 +3,7 @@
 use bevy::prelude::*;
 
 use super::{
+    command::Diverted,
     current::{Current, Load},
     notice::Notices,
     twists::{Entered, TwistMessage},
@@ -39,6 +40,7 @@ fn paste(
     mut notices: ResMut<Notices>,
     mut loads: MessageWriter<Load>,
     mut twists: MessageWriter<TwistMessage>,
+    diverted: Res<Diverted>,
     mut entries: MessageWriter<Entered>,
     mut links: MessageWriter<OpenLink>,
     mut backups: MessageWriter<Restore>,
@@ -63,7 +65,7 @@ fn paste(
         let mut reader = Reader::default();
         let result = formats::read(&plain, None, &mut reader);
         let is_bare = matches!(result, Err(FormatError::Unrecognised));
-        let is_under_way = *screen.get() == Screen::Playing && !current.is_blank();
+        let is_under_way = *screen.get() == Screen::Playing && !current.is_blank() && !diverted.to_painting;
         match if is_bare { formats::read_any(&plain, current.puzzle(), &mut reader) } else { result } {
             Ok(pasted) if pasted.is_blank() && is_bare => notices.say("The clipboard holds no twists."),
             Ok(pasted) if is_bare && is_under_way && pasted.is_untouched() && !pasted.start().scramble().is_empty() => {

@@ -2,7 +2,7 @@
 
 use bevy::prelude::*;
 
-use super::{current::Current, notice::Notices};
+use super::{command::Diverted, current::Current, notice::Notices};
 use crate::{game::schedule::FrameSet, puzzle::Twist};
 
 pub(super) fn plugin(app: &mut App) {
@@ -67,7 +67,12 @@ fn record(
     mut current: ResMut<Current>,
     mut notices: ResMut<Notices>,
     mut recorded: MessageWriter<Recorded>,
+    diverted: Res<Diverted>,
 ) {
+    // The puzzle is out of sight.
+    if diverted.to_painting {
+        messages.clear();
+    }
     if messages.is_empty() {
         return;
     }

@@ -54,7 +54,8 @@ fn undo_takes_back_strokes_and_a_blank_start_but_never_the_game_and_the_painting
         painted(&game)
     });
     assert_eq!(seen, [two.clone(), spelt(&solved), spelt(&solved), two.clone()]);
-    assert_eq!(game.current().puzzle(), POCKET);
+    game.twist("R");
+    assert!(game.current().puzzle() == POCKET && game.current().is_blank());
 
     // A goal has its own place on the easel.
     game.world_mut().resource_mut::<Easel>().begin(POCKET, solved, Purpose::Goal);

@@ -63,7 +63,7 @@ fn draw(
 
 fn free_result(ui: &mut egui::Ui, current: &Current, controls: &mut Controls) {
     let (word, what) = match current.unknown() {
-        Some(_) => ("Done!", "The painted stickers".into()),
+        Some(_) => ("Done!", "Painted stickers solved".into()),
         None => ("Solved!", current.puzzle().to_string()),
     };
     ui.label(RichText::new(word).font(fonts::strong(34.0)).color(theme::GOLD));

@@ -64,7 +64,7 @@ fn draw(
                 let colour = colours.stickers()[slot];
                 FlatSticker::Sticker(colour, emphasis.sticker_look(shown, piece_at(slot), colour))
             };
-            hover.piece = stickers::net(ui, puzzle, &paint, egui::Sense::hover(), mark).map(|(slot, _)| piece_at(slot));
+            hover.piece = stickers::net(ui, puzzle, &paint, egui::Sense::hover(), mark).0.pop().map(piece_at);
             if let Some(text) = turn_buttons(ui, puzzle) {
                 twists.write_batch(
                     notation::parse(puzzle, &text).unwrap_or_default().into_iter().map(TwistMessage::by_player),

@@ -11,7 +11,6 @@ use crate::{
             command::{Command, Diverted},
             current::{Current, Load, Loaded},
             easel::{Draft, Easel},
-            twists::Recorded,
         },
         scene::{emphasis::Look, paint::Paint},
         schedule::FrameSet,
@@ -28,7 +27,7 @@ use crate::{
 };
 
 /// The height of all that stands above and below the net.
-const ROOM_FOR_CONTROLS: f32 = 215.0;
+const ROOM_FOR_CONTROLS: f32 = 235.0;
 
 pub(super) fn plugin(app: &mut App) {
     app.add_systems(Update, (divert.in_set(FrameSet::Input), (give_way, reopen).chain().in_set(FrameSet::React)));
@@ -42,7 +41,6 @@ fn divert(tools: Res<Tools>, easel: Res<Easel>, current: Res<Current>, mut diver
 /// Nothing may happen to the game out of sight.
 fn give_way(
     mut commands: MessageReader<Command>,
-    mut twists: MessageReader<Recorded>,
     mut loads: MessageReader<Loaded>,
     diverted: Res<Diverted>,
     current: Res<Current>,
@@ -50,7 +48,7 @@ fn give_way(
 ) {
     let requests =
         commands.read().filter(|command| matches!(command, Command::Hint | Command::Solve | Command::Cancel));
-    if requests.count() + twists.read().count() + loads.read().count() > 0 && diverted.to_painting {
+    if requests.count() + loads.read().count() > 0 && diverted.to_painting {
         easel.put_aside(current.puzzle());
     }
 }
@@ -163,8 +161,11 @@ fn edit(ui: &mut egui::Ui, easel: &mut Easel, puzzle: Puzzle, brush: &mut Brush,
         Some(colour) if suspects.contains(&slot) => FlatSticker::Faulty(colour),
         Some(colour) => FlatSticker::Sticker(colour, Look::Plain),
     };
-    if let Some((slot, true)) = stickers::net(ui, puzzle, paint, egui::Sense::click_and_drag(), mark) {
-        stickers[slot] = brush.colour;
+    ui.heading(if draft.painting.purpose == Purpose::Goal { "Paint a goal" } else { "Paint in a real cube" });
+    if let (slots, true) = stickers::net(ui, puzzle, paint, egui::Sense::click_and_drag(), mark) {
+        for slot in slots {
+            stickers[slot] = brush.colour;
+        }
     }
     ui.horizontal_wrapped(|ui| {
         brush.colour = stickers::swatches(ui, puzzle, paint, |colour| Some(colour) == brush.colour).or(brush.colour);
@@ -192,7 +193,10 @@ fn show_verdict(ui: &mut egui::Ui, Draft { painting, verdict, .. }: &Draft, pain
     match (verdict, painting.stickers.iter().filter(|sticker| sticker.is_none()).count()) {
         (Err(StateTextError::Impossible(impossible)), _) => ui.colored_label(
             theme::ERROR,
-            format!("This cube cannot exist: {}. Check the marked stickers.", in_colours(&impossible.fault, paint)),
+            format!(
+                "This cube cannot exist: {}. Check the marked stickers first.",
+                in_colours(&impossible.fault, paint)
+            ),
         ),
         (Err(_), _) => ui.colored_label(theme::ERROR, "No cube has these colours, whatever the grey stickers are."),
         (Ok(_), 0) => ui.label(if is_goal { "Twists can make this." } else { "This cube can be solved." }),
@@ -207,7 +211,7 @@ fn show_verdict(ui: &mut egui::Ui, Draft { painting, verdict, .. }: &Draft, pain
 fn in_colours(fault: &Fault, paint: &Paint) -> String {
     let name = |colour: &Cell| &paint.names.0[colour.index()];
     match fault {
-        Fault::ColourCount { many, few, .. } => format!("it has too much {} and too little {}", name(many), name(few)),
+        Fault::ColourCount { many, .. } => format!("it has too much {}", name(many)),
         Fault::NoSuchPiece { noun, .. } => format!("no {noun} has these colours"),
         Fault::RepeatedPiece { noun, .. } => format!("it has the same {noun} too often"),
         other => other.to_string(),

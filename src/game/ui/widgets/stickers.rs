@@ -100,21 +100,22 @@ pub fn swatches(ui: &mut egui::Ui, puzzle: Puzzle, paint: &Paint, is_chosen: imp
     clicked
 }
 
-/// Draws a cube unfolded. Returns the slot under the pointer, and whether it is being pressed.
+/// Draws a cube unfolded. Returns the slots that the pointer is on or was just dragged over, and whether it is pressed.
 pub fn net(
     ui: &mut egui::Ui,
     puzzle: Puzzle,
     paint: &Paint,
     sense: Sense,
     mark: impl Fn(usize) -> FlatSticker,
-) -> Option<(usize, bool)> {
+) -> (Vec<usize>, bool) {
     const GAP: f32 = 3.0;
-    let net = puzzle.net()?;
+    let Some(net) = puzzle.net() else { return (Vec::new(), false) };
     let face = ui.available_width() / 4.0;
     let size = puzzle.size();
     let (rect, response) = ui.allocate_exact_size(vec2(4.0, 3.0) * face, sense);
     let side = (face - GAP) / size as f32;
-    let mut pointed = None;
+    let trail = trail(&response);
+    let mut pointed = Vec::new();
     for slot in 0..puzzle.sticker_count() {
         let NetFace { column, row, .. } = net[slot / puzzle.stickers_per_cell()];
         let origin = vec2(column.into(), row.into());
@@ -123,9 +124,18 @@ pub fn net(
             vec2(side, side),
         );
         draw(ui.painter(), corners(place.shrink(0.04 * side + 0.3)), mark(slot), paint);
-        if response.hover_pos().is_some_and(|at| place.contains(at)) {
-            pointed = Some((slot, response.is_pointer_button_down_on() || response.clicked()));
+        if trail.iter().any(|&at| place.contains(at)) {
+            pointed.push(slot);
         }
     }
-    pointed
+    (pointed, response.is_pointer_button_down_on() || response.clicked() || response.drag_stopped())
+}
+
+/// Points a few pixels apart, on the pointer's way since the last frame if it drags. A quick finger skips whole stickers.
+fn trail(response: &egui::Response) -> Vec<Pos2> {
+    let Some(end) = response.interact_pointer_pos().or(response.hover_pos()) else { return Vec::new() };
+    let origin = response.ctx.input(|input| input.pointer.press_origin()).filter(|_| response.drag_started());
+    let start = origin.unwrap_or(end - response.drag_delta());
+    let steps = (start.distance(end) / 4.0).ceil().max(1.0);
+    (0..=steps as usize).map(|step| start.lerp(end, step as f32 / steps)).collect()
 }
