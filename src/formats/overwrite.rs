@@ -21,7 +21,7 @@ pub fn old_text(path: &Path) -> String {
     if path.is_file() { disk::read_text(path).unwrap_or_default() } else { String::new() }
 }
 
-/// Refuses `old` if it is of a kind that no game is written as.
+/// Refuses a file's `whole` text if it is of a kind that no game is written as.
 pub fn check_kind(whole: &str, puzzle: Puzzle) -> Result<(), FormatError> {
     #[derive(Deserialize)]
     struct PlayersFile {

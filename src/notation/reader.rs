@@ -73,6 +73,11 @@ impl Reader {
     }
 
     /// `None` if no twist is written. Those of a text such as `R4` only come to nothing.
+    pub fn written_twists(&mut self, puzzle: Puzzle, text: &str) -> Result<Option<Vec<Twist>>, Located> {
+        Ok(self.written(puzzle, text)?.map(|written| written.twists))
+    }
+
+    /// The same, with their times.
     pub fn written(&mut self, puzzle: Puzzle, text: &str) -> Result<Option<Written>, Located> {
         if let Some(link) = self.link(text).transpose()? {
             return Ok(Some(Written { twists: link.into_twists(puzzle, &mut self.warnings)?, times: Vec::new() }));

@@ -14,9 +14,9 @@ const SHORT_WAY_BACK: usize = 6;
 /// Stickers that the search for a short cut may move.
 const SHORT_CUT_WORK: usize = 4_000_000;
 
-/// A step that is under way began at most this many twists ago.
-const LONGEST_STEP: usize = 80;
-/// It began at one of so many latest positions that were further on than any before: its own twists may gain in passing.
+/// No step of a method has this many twists.
+pub const LONGEST_STEP: usize = 80;
+/// A step that is under way began at one of so many latest gains. Its own twists may gain in passing.
 const MOST_GAINS: usize = 3;
 
 /// How a hint is wanted.
@@ -39,7 +39,8 @@ pub enum Advice {
     Undo(usize),
 }
 
-/// `None` if the goal is met, some stickers are not known, the search was cancelled, or no way was found within a level's limits.
+/// `None` if the goal is met, some stickers are not known, the search was cancelled, or no way was found within a
+/// level's limits.
 pub fn advise(session: &Session, request: &HintRequest, monitor: &Monitor) -> Option<Advice> {
     let colours = session.colours();
     match &session.level {

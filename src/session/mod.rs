@@ -22,7 +22,7 @@ mod tally;
 mod tests;
 mod twist_times;
 
-pub use advice::{Advice, HintRequest, advise, hint_plan, way_to_goal};
+pub use advice::{Advice, HintRequest, LONGEST_STEP, advise, hint_plan, way_to_goal};
 pub use daily::Day;
 pub use filter_sequence::{FilterSequence, FilterStep, Until};
 pub use gallery::GalleryPattern;

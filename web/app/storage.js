@@ -203,7 +203,7 @@ function change(path, text, date) {
   lastStamp = Math.max(Date.now(), lastStamp + 1, (files.get(path)?.stamp ?? 0) + 1);
   const made = { path, text, date: date ?? lastStamp, stamp: lastStamp };
   files.set(path, made);
-  // A game's file has a name of its own, so it is written over none.
+  // A game's file has a name of its own, so it cannot replace one that was not read.
   if (!isRefused || path.startsWith("hypertwist/games/")) {
     tryLocal((storage) => storage.setItem(JOURNAL + path, JSON.stringify(made)));
   }

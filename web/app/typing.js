@@ -1,5 +1,6 @@
 // A touch screen's keyboard. It comes up only for a real text field, so the interface library has a hidden one. That
-// passes on no Enter, nothing at all on an iPad, and needs a second tap. So this works it, and plays its keys to the canvas.
+// passes on no Enter, nothing at all on an iPad, and needs a second tap. So this focuses the field, and sends its
+// keys to the canvas.
 
 const HIDDEN_FIELD = "egui_text_agent";
 /** Keys that type nothing. */

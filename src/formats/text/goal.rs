@@ -33,7 +33,7 @@ pub fn parse_goal(puzzle: Puzzle, text: &str, reader: &mut Reader) -> Result<Pat
     // The reader passes over prose, so a mistyped name would be the solved puzzle.
     let may_be_name = text.trim().chars().all(|c| c.is_alphanumeric() || " -_".contains(c));
     let mut own_reader = Reader::new(reader.niss);
-    let twists = match own_reader.written(puzzle, text).map(|written| Some(written?.twists)) {
+    let twists = match own_reader.written_twists(puzzle, text) {
         Ok(Some(_)) if may_be_name && !own_reader.warnings.is_empty() => {
             return Err(FormatError::Goal(unknown, own_reader.warnings.swap_remove(0)));
         }
@@ -63,7 +63,7 @@ pub fn parse_twist_set(puzzle: Puzzle, text: &str) -> Result<TwistSet, FormatErr
     let mut seen = BTreeSet::new();
     for word in text.split(is_separator).filter(|word| !word.is_empty()) {
         let mut reader = Reader::default();
-        let named = reader.written(puzzle, word).map(|written| Some(written?.twists)).map_err(|error| error.cause);
+        let named = reader.written_twists(puzzle, word).map_err(|error| error.cause);
         let named = named.and_then(|named| {
             let named = named.filter(|named| !named.is_empty() && reader.warnings.is_empty());
             named.ok_or_else(|| "this is not a twist".into())

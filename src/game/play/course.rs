@@ -13,10 +13,8 @@ use crate::{
     coach::{Coach, MethodName, Standing, find_method},
     game::schedule::FrameSet,
     puzzle::Metric,
+    session::LONGEST_STEP,
 };
-
-/// No step of a method is this long.
-const PATIENCE: usize = 80;
 
 pub(super) fn plugin(app: &mut App) {
     app.init_resource::<Course>().add_systems(Update, track.in_set(FrameSet::React));
@@ -47,7 +45,7 @@ impl Course {
     /// Finds the furthest standing again, in a game that may have been left in the middle of a step.
     fn look_back(&mut self, coach: Coach, current: &Current) {
         let mut colours = current.position().clone();
-        for (made, twist) in current.history.done().iter().enumerate().rev().take(PATIENCE / 2) {
+        for (made, twist) in current.history.done().iter().enumerate().rev().take(LONGEST_STEP / 2) {
             colours = colours.after(&[twist.inverse()]);
             let standing = coach.standing(&colours);
             if self.furthest.as_ref().is_none_or(|furthest| standing.rank > furthest.rank) {
@@ -88,7 +86,7 @@ pub fn track(
     let done = current.history.done().len();
     let now = coach.map(|coach| coach.standing(current.position()));
     let is_behind = course.furthest.as_ref().zip(now.as_ref()).is_some_and(|(furthest, now)| {
-        let is_recent = (course.reached_at..course.reached_at + PATIENCE).contains(&done);
+        let is_recent = (course.reached_at..course.reached_at + LONGEST_STEP).contains(&done);
         // A lone twisted piece ranks below two, but the counter still has to show it.
         let has_more_done = now.rank.stage == furthest.rank.stage && now.done > furthest.done;
         now.rank < furthest.rank && !has_more_done && furthest.stage().is_some() && is_recent

@@ -63,7 +63,7 @@ pub struct Parser<'a> {
     /// On the side that is being written: the normal one, unless `is_switched`.
     pub(super) twists: Vec<Twist>,
     other_side: Vec<Twist>,
-    /// Each after the index of its twist.
+    /// Each after the index of its twist, in their order.
     pub(super) times: Vec<(usize, Duration)>,
     /// Each time stands before its twist, and not after it.
     pub(super) times_lead: bool,
@@ -222,7 +222,7 @@ impl<'a> Parser<'a> {
         }
         // Its twists are about to be repeated, inverted or moved.
         if amount != 1 || has_operator {
-            self.times.retain(|&(index, _)| index < first);
+            self.times.truncate(self.times.partition_point(|&(index, _)| index < first));
         }
         self.repeat(opened, first, amount)
     }

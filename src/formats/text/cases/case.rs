@@ -64,10 +64,7 @@ impl<'a> Case<'a> {
         if state::looks_like_state(puzzle, &self.text) {
             return state::parse_state_start(puzzle, &self.text);
         }
-        reader
-            .written(puzzle, &self.text)?
-            .map(|written| Start::Scramble(written.twists))
-            .ok_or(FormatError::NoScramble)
+        reader.written_twists(puzzle, &self.text)?.map(Start::Scramble).ok_or(FormatError::NoScramble)
     }
 }
 
