@@ -1,12 +1,10 @@
 // Files and text on their way in and out: the picker, drops, downloads and the clipboard.
 
 import { tell } from "./events.js";
+import { onTap } from "./taps.js";
 
 /** One more than the game takes, so that it can name the limit. */
 const MOST_BYTES = 16 * 2 ** 20 + 1;
-
-/** How far a press may move and still be a click, in pixels. */
-const LONGEST_SLIP = 6;
 
 /** @type {Map<string, Uint8Array>} Files by their names, until the game reads them. */
 const received = new Map();
@@ -38,46 +36,17 @@ export function takeReceived(name) {
 /** @type {HTMLInputElement} It is not on the page, so without this it could be collected before a file is chosen. */
 let picker;
 
-/** @type {Float32Array} Left, top, right and bottom of each of the game's buttons that open a file. */
-let buttons = new Float32Array();
-/** The picker was opened by a press that the game has yet to see. */
+/** The picker was opened by a tap that the game has yet to see. */
 let isAhead = false;
 
-/** @param {Float32Array} edges */
-export function setPickerButtons(edges) {
-  buttons = edges;
-}
-
-/** @param {{clientX: number, clientY: number}} point */
-function isOnButton({ clientX: x, clientY: y }) {
-  const holds = (/** @type {number} */ i) =>
-    buttons[i] <= x && buttons[i + 1] <= y && x <= buttons[i + 2] && y <= buttons[i + 3];
-  return buttons.some((_, i) => i % 4 === 0 && holds(i));
-}
-
-/** Safari opens a picker only from within the handler of a tap or a click, and the game answers a frame later. */
-function pickOnPress() {
-  /** @type {PointerEvent | undefined} */
-  let press;
-  const release = (/** @type {{clientX: number, clientY: number}} */ { clientX, clientY }) => {
-    if (press && Math.hypot(clientX - press.clientX, clientY - press.clientY) <= LONGEST_SLIP && isOnButton(press)) {
-      openPicker();
-      isAhead = true;
-    }
-    press = undefined;
-  };
-  const options = { capture: true };
-  addEventListener("keydown", () => (isAhead = false), options);
-  addEventListener(
-    "pointerdown",
-    (event) => {
-      press = event.button === 0 ? event : undefined;
-      isAhead = false;
-    },
-    options,
-  );
-  addEventListener("pointerup", (event) => event.pointerType === "mouse" && release(event), options);
-  addEventListener("touchend", (event) => release(event.changedTouches[0]), options);
+function pickOnTap() {
+  onTap("picker", () => {
+    openPicker();
+    isAhead = true;
+  });
+  for (const type of ["keydown", "pointerdown"]) {
+    addEventListener(type, () => (isAhead = false), { capture: true });
+  }
 }
 
 export function pickFile() {
@@ -140,7 +109,7 @@ export function listenForTransfers() {
     const refuse = () => Promise.reject(new Error("there is no clipboard"));
     Object.defineProperty(navigator, "clipboard", { value: { readText: refuse, writeText: refuse } });
   }
-  pickOnPress();
+  pickOnTap();
   addEventListener("dragover", (event) => event.preventDefault());
   addEventListener("drop", (event) => {
     event.preventDefault();

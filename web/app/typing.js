@@ -2,14 +2,19 @@
 // passes on no Enter, nothing at all on an iPad, and needs a second tap. So this focuses the field, and sends its
 // keys to the canvas.
 
+import { onTap } from "./taps.js";
+
 const HIDDEN_FIELD = "egui_text_agent";
 /** Keys that type nothing. */
 const NAMED_KEYS = new Set(["Enter", "Escape", "Backspace", "Delete", "ArrowLeft", "ArrowRight", "Home", "End"]);
+/** The game has given a field the focus within this many frames of a tap, or never will. */
+const FRAMES_TO_FOCUS = 4;
 
 /** The characters of the hidden field that have been played. A phone's keyboard rewrites whole words. */
 let played = /** @type {string[]} */ ([]);
 let isByTouch = false;
-let fields = { hasFocus: false, isTouched: false };
+let hadFocus = false;
+let framesSinceTap = 0;
 
 /** @param {boolean} isWanted */
 function showKeyboard(isWanted) {
@@ -22,16 +27,17 @@ function showKeyboard(isWanted) {
   }
 }
 
-/**
- * @param {boolean} hasFocus One of the game's text fields has it.
- * @param {boolean} isTouched A finger is down on one.
- */
-export function followTextFields(hasFocus, isTouched) {
+/** @param {boolean} hasFocus One of the game's text fields has it. */
+export function followTextFields(hasFocus) {
   const isShown = document.activeElement?.id === HIDDEN_FIELD;
-  if (hasFocus !== fields.hasFocus && hasFocus !== isShown && (isByTouch || isShown)) {
-    showKeyboard(hasFocus);
+  framesSinceTap++;
+  if (hasFocus && !hadFocus && !isShown && isByTouch) {
+    showKeyboard(true);
+  } else if (!hasFocus && isShown && framesSinceTap >= FRAMES_TO_FOCUS) {
+    // With no field to take them, its letters would twist the puzzle.
+    showKeyboard(false);
   }
-  fields = { hasFocus, isTouched };
+  hadFocus = hasFocus;
 }
 
 /** @param {string} key */
@@ -85,8 +91,12 @@ function hear(event, field) {
 
 export function passOnTyping() {
   addEventListener("pointerdown", ({ pointerType }) => (isByTouch = pointerType !== "mouse"), { capture: true });
-  // Safari brings up its keyboard only within a tap.
-  addEventListener("touchend", () => fields.isTouched && showKeyboard(true));
+  onTap("keyboard", () => {
+    if (isByTouch) {
+      showKeyboard(true);
+      framesSinceTap = 0;
+    }
+  });
   const intercept = (/** @type {Event} */ event) => {
     if (event.target instanceof HTMLInputElement && event.target.id === HIDDEN_FIELD) {
       // The library would play some of them again.

@@ -6,9 +6,22 @@ import { test } from "node:test";
 import { newVisitor, openTab, screenshot } from "./harness.js";
 import { IPAD, IPHONE, PHONE } from "./player.js";
 
+const KEYBOARD_BUTTON = [27, 820];
+
+const focused = (player) => player.page.evaluate(() => document.activeElement.tagName);
+
+/** What has the focus as the handlers of `touch` end, before the game has drawn another frame. */
+async function focusedWithin(player, touch) {
+  await player.page.evaluate(() => {
+    addEventListener("touchend", () => (window.focusedWithin = document.activeElement.tagName), { once: true });
+  });
+  await touch();
+  return player.page.evaluate(() => window.focusedWithin);
+}
+
 for (const [name, device, field] of [
-  ["Android", PHONE, [27, 820]],
-  ["an iPhone", IPHONE, [27, 820]],
+  ["Android", PHONE, KEYBOARD_BUTTON],
+  ["an iPhone", IPHONE, KEYBOARD_BUTTON],
   ["an iPad", IPAD, [83, 1160]],
 ]) {
   test(`on ${name}, the twist field takes the text and the Enter of the screen's keyboard`, async (t) => {
@@ -16,7 +29,7 @@ for (const [name, device, field] of [
     const player = await openTab(context, "puzzle=3x3x3&scramble=F", /0 twists/);
     await player.tap(field);
     await screenshot(player, `typing-${name.split(" ").at(-1)}`);
-    assert.equal(await player.page.evaluate(() => document.activeElement.tagName), "INPUT");
+    assert.equal(await focused(player), "INPUT");
     // A screen's keyboard sends text with no keys, and may rewrite a word while it is being composed.
     const session = await context.newCDPSession(player.page);
     await session.send("Input.imeSetComposition", { text: "Q", selectionStart: 1, selectionEnd: 1 });
@@ -30,14 +43,40 @@ for (const [name, device, field] of [
 
 test("on an iPhone, the keyboard comes up within the tap, and goes when the puzzle is touched", async (t) => {
   const player = await openTab(await newVisitor(t, IPHONE), "puzzle=3x3x3", /Solved/);
-  await player.page.evaluate(() => {
-    addEventListener("touchend", () => (window.focusAfterTap = document.activeElement.tagName));
-  });
-  const keyboardButton = [27, 820];
-  await player.swipe([[keyboardButton, keyboardButton]]);
-  assert.equal(await player.page.evaluate(() => window.focusAfterTap), "INPUT");
-  await player.tap([30, 150]);
-  assert.equal(await player.page.evaluate(() => document.activeElement.tagName), "CANVAS");
+  // Text keeps the field unfolded, so the second round taps the field itself.
+  const endOfField = [200, 820];
+  for (const at of [KEYBOARD_BUTTON, endOfField]) {
+    assert.equal(await focusedWithin(player, () => player.tap(at)), "INPUT");
+    assert.equal(await focused(player), "INPUT");
+    await player.page.keyboard.insertText("R U ");
+    await player.settle();
+    await player.tap([30, 150]);
+    assert.equal(await focused(player), "CANVAS");
+  }
+  await player.sees(/ 0 twists/);
+});
+
+test("the keyboard stays down for a swipe, a long press, and a tap on a dialog over its button", async (t) => {
+  const player = await openTab(await newVisitor(t, IPHONE), "puzzle=3x3x3", /Solved/);
+  const swipeTo = (end, restMs) => () => player.swipe([[KEYBOARD_BUTTON, end]], restMs);
+  assert.equal(await focusedWithin(player, swipeTo([27, 700], 0)), "CANVAS");
+  assert.equal(await focusedWithin(player, swipeTo(KEYBOARD_BUTTON, 1000)), "CANVAS");
+  await player.press("g");
+  assert.equal(await focusedWithin(player, () => player.tap(KEYBOARD_BUTTON)), "CANVAS");
+});
+
+test("the keyboard goes again after a tap that the game did not take", async (t) => {
+  const player = await openTab(await newVisitor(t, IPHONE), "puzzle=3x3x3", /Solved/);
+  // Events that are sent to the window do not reach the canvas.
+  const tapPageAlone = () =>
+    player.page.evaluate(([clientX, clientY]) => {
+      const touch = new Touch({ identifier: 0, target: document.body, clientX, clientY });
+      dispatchEvent(new PointerEvent("pointerdown", { pointerType: "touch", clientX, clientY }));
+      dispatchEvent(new TouchEvent("touchend", { changedTouches: [touch] }));
+    }, KEYBOARD_BUTTON);
+  assert.equal(await focusedWithin(player, tapPageAlone), "INPUT");
+  await player.page.mouse.move(30, 150, { steps: 8 });
+  await player.page.waitForFunction(() => document.activeElement.tagName === "CANVAS");
 });
 
 test("the file picker opens within the tap, and only once", async (t) => {

@@ -7,7 +7,7 @@ use bevy::{
     window::RequestRedraw,
     winit::{EventLoopProxyWrapper, WinitUserEvent},
 };
-use bevy_egui::EguiOutput;
+use bevy_egui::{EguiContext, EguiOutput};
 
 use crate::{
     game::{
@@ -22,7 +22,7 @@ use crate::{
         storage::{autosave::Autosave, files::FileRequest},
     },
     notation,
-    platform::{event::PageEvent, keyboard, page, worker::Reply},
+    platform::{event::PageEvent, keyboard, page, taps, worker::Reply},
     session::GameId,
 };
 
@@ -32,7 +32,7 @@ pub(super) fn plugin(app: &mut App) {
         event_loop.send_event(WinitUserEvent::WakeUp).ok();
     });
     app.add_systems(Update, (listen.in_set(FrameSet::Input), (tell_status, tell_game).in_set(FrameSet::Draw)));
-    app.add_systems(Last, tell_text_fields);
+    app.add_systems(Last, tell_controls);
 }
 
 fn listen(
@@ -113,9 +113,10 @@ fn tell_status(
     page::set_status(&status, notices.first_error().or(notices.warnings.first()).or(news).map_or("", String::as_str));
 }
 
-fn tell_text_fields(interface: Single<&EguiOutput>) {
-    let output = &interface.platform_output;
-    keyboard::follow_text_fields(output.ime.is_some(), output.mutable_text_under_cursor);
+fn tell_controls(interface: Single<(&mut EguiContext, &EguiOutput)>) {
+    let (mut context, output) = interface.into_inner();
+    taps::tell_page(context.get_mut());
+    keyboard::follow_text_fields(output.platform_output.ime.is_some());
 }
 
 fn describe(current: &Current) -> String {

@@ -7,7 +7,7 @@ pub const OTHER_BINDINGS: &str = include_str!("../../../assets/browser.keys.ron"
 
 #[wasm_bindgen(raw_module = "./typing.js")]
 extern "C" {
-    /// For every frame: whether a text field has the focus, and whether a finger is down on one.
+    /// For every frame: whether a text field has the focus.
     #[wasm_bindgen(js_name = followTextFields)]
-    pub fn follow_text_fields(has_focus: bool, is_touched: bool);
+    pub fn follow_text_fields(has_focus: bool);
 }

@@ -16,5 +16,7 @@ pub(super) mod pages;
 #[cfg(feature = "game")]
 pub mod picker;
 pub mod signals;
+#[cfg(feature = "game")]
+pub mod taps;
 pub mod threads;
 pub mod worker;

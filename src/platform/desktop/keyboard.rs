@@ -6,4 +6,4 @@
 pub const OTHER_BINDINGS: &str = if cfg!(target_os = "macos") { r#"{ Hint: ["Ctrl+I", "Ctrl+H"] }"# } else { "{}" };
 
 /// Only a browser has a screen's keyboard to bring up.
-pub fn follow_text_fields(_has_focus: bool, _is_touched: bool) {}
+pub fn follow_text_fields(_has_focus: bool) {}

@@ -20,5 +20,7 @@ pub(super) mod pages;
 #[cfg(feature = "game")]
 pub mod picker;
 pub mod signals;
+#[cfg(feature = "game")]
+pub mod taps;
 pub mod threads;
 pub mod worker;

@@ -33,6 +33,3 @@ impl Picker {
         self.0.take_picked()
     }
 }
-
-/// For every frame in which a button that opens a file is drawn. Only a browser needs to know.
-pub fn note_button(_: &egui::Response) {}

@@ -17,6 +17,7 @@ use crate::{
         },
     },
     notation::{Grammar, Reader},
+    platform::taps,
     puzzle::Puzzle,
 };
 
@@ -38,8 +39,7 @@ impl TwistField<'_, '_> {
         let is_in_use = wants_focus || !self.text.is_empty() || ui.memory(|memory| memory.has_focus(id));
         if folds && !is_in_use {
             let button = ui.add(theme::flat(icon(icons::KEYBOARD), false));
-            // Safari brings up its keyboard only within the tap, so the page has to know before that ends.
-            ui.output_mut(|output| output.mutable_text_under_cursor |= button.is_pointer_button_down_on());
+            taps::note_keyboard_button(&button);
             wants_focus = button.on_hover_text("Type a sequence of twists (/)").clicked();
             if !wants_focus {
                 return;

@@ -11,7 +11,7 @@ use super::{
 };
 use crate::{
     game::{input::Keymap, play::command::Command},
-    platform::picker,
+    platform::taps,
     puzzle::{Cell, Puzzle, Shape},
 };
 
@@ -44,7 +44,7 @@ impl Controls<'_> {
     /// Has a click on `button` send `command`.
     pub fn connect(&mut self, button: &egui::Response, command: Command) {
         if command == Command::Open {
-            picker::note_button(button);
+            taps::note_picker_button(button);
         }
         if button.clicked() {
             self.send(command);
