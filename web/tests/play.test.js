@@ -164,7 +164,10 @@ test("hints lead through a drill, and the next problem comes", async (t) => {
   while (!/Level done/.test(await player.text("status"))) {
     await player.press("h");
   }
-  await player.press("Enter");
+  // Enter goes on only once the last twist has stopped moving.
+  while (/Level done/.test(await player.text("status"))) {
+    await player.press("Enter");
+  }
   await player.sees(/0 twists\. Level:/);
 });
 

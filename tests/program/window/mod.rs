@@ -160,7 +160,9 @@ fn a_newcomer_plays_the_first_three_chapters() {
         });
     }
     let lessons = levels[..count].iter().filter(|level| !is_drill(level)).count();
-    assert_eq!(std::fs::read_to_string(game.file("progress.ron")).unwrap().matches("stars: 3").count(), lessons);
+    game.wait_for("three stars for each lesson", || {
+        std::fs::read_to_string(game.file("progress.ron")).is_ok_and(|text| text.matches("stars: 3").count() == lessons)
+    });
 }
 
 #[test]
