@@ -1,60 +1,69 @@
 // Safari brings up its file dialog and its keyboard only within the handler of a tap or a click, and the game answers
-// a frame later. So the game says where the controls are that need them, and the page acts on a tap there itself.
+// a frame later. So the game says where its controls are, and the page judges a tap as the interface library will.
 
-/** @typedef {"picker" | "keyboard"} Purpose */
 /** @typedef {{clientX: number, clientY: number}} Point */
 
-/** How far a press may move, and how long it may last, for the interface library to count it as a click. */
-const LONGEST_SLIP_PX = 6;
-const LONGEST_TAP_MS = 800;
+/** What a tap on a control brings up. `src/platform/browser/tap_targets.rs` has the same numbers. */
+export const PICKER = 1;
+export const KEYBOARD = 2;
 
-/** @type {Record<Purpose, Float32Array>} Left, top, right and bottom of each control. */
-let controls = { picker: new Float32Array(), keyboard: new Float32Array() };
+/** @type {{edges: Float32Array, purposes: Uint8Array}} */
+let targets = { edges: new Float32Array(), purposes: new Uint8Array() };
+let limits = { nearMiss: 0, longestSlip: 0, longestSeconds: 0 };
 
 /**
- * @param {Float32Array} picker
- * @param {Float32Array} keyboard
+ * @param {Float32Array} edges Left, top, right and bottom of each control, from back to front.
+ * @param {Uint8Array} purposes One for each control.
+ * @param {number} nearMiss How far outside a control a press may be, in pixels.
+ * @param {number} longestSlip How far a press may move, in pixels.
+ * @param {number} longestSeconds How long a press may last.
  */
-export function setControls(picker, keyboard) {
-  controls = { picker, keyboard };
+export function setTargets(edges, purposes, nearMiss, longestSlip, longestSeconds) {
+  targets = { edges, purposes };
+  limits = { nearMiss, longestSlip, longestSeconds };
 }
 
 /**
- * @param {Float32Array} edges
+ * The purpose of the nearest control, or of the one in front if several are equally near.
  * @param {Point} point
  */
-function isWithin(edges, { clientX: x, clientY: y }) {
-  return edges.some(
-    (left, i) => i % 4 === 0 && left <= x && edges[i + 1] <= y && x <= edges[i + 2] && y <= edges[i + 3],
-  );
+function purposeAt({ clientX: x, clientY: y }) {
+  let nearest = { distance: limits.nearMiss, purpose: 0 };
+  targets.purposes.forEach((purpose, index) => {
+    const [left, top, right, bottom] = targets.edges.subarray(4 * index, 4 * index + 4);
+    const distance = Math.hypot(Math.max(left - x, 0, x - right), Math.max(top - y, 0, y - bottom));
+    if (distance <= nearest.distance) {
+      nearest = { distance, purpose };
+    }
+  });
+  return nearest.purpose;
 }
 
 /**
- * Calls `act` within each tap or click on one of the controls for `purpose`.
- * @param {Purpose} purpose
+ * Calls `act` within each tap or click on a control that has `purpose`.
+ * @param {number} purpose
  * @param {() => void} act
  */
 export function onTap(purpose, act) {
   /** @type {PointerEvent | undefined} */
   let press;
-  const release = (/** @type {Point} */ { clientX, clientY }, /** @type {number} */ timeStamp) => {
+  const begin = (/** @type {PointerEvent} */ event) => {
+    press = event.isPrimary && event.button === 0 && purposeAt(event) === purpose ? event : undefined;
+  };
+  const end = (/** @type {Point} */ { clientX, clientY }, /** @type {number} */ timeStamp) => {
     if (
       press &&
-      Math.hypot(clientX - press.clientX, clientY - press.clientY) <= LONGEST_SLIP_PX &&
-      timeStamp - press.timeStamp <= LONGEST_TAP_MS
+      Math.hypot(clientX - press.clientX, clientY - press.clientY) <= limits.longestSlip &&
+      timeStamp - press.timeStamp <= 1000 * limits.longestSeconds
     ) {
       act();
     }
     press = undefined;
   };
-  addEventListener(
-    "pointerdown",
-    (event) => (press = event.button === 0 && isWithin(controls[purpose], event) ? event : undefined),
-    { capture: true },
-  );
-  addEventListener("pointerup", (event) => event.pointerType === "mouse" && release(event, event.timeStamp), {
+  addEventListener("pointerdown", begin, { capture: true });
+  addEventListener("pointerup", (event) => event.pointerType === "mouse" && end(event, event.timeStamp), {
     capture: true,
   });
   // Not captured, because the interface library's own handler would then put the keyboard away again.
-  addEventListener("touchend", (event) => release(event.changedTouches[0], event.timeStamp));
+  addEventListener("touchend", (event) => end(event.changedTouches[0], event.timeStamp));
 }

@@ -2,13 +2,13 @@
 // passes on no Enter, nothing at all on an iPad, and needs a second tap. So this focuses the field, and sends its
 // keys to the canvas.
 
-import { onTap } from "./taps.js";
+import { KEYBOARD, onTap } from "./taps.js";
 
 const HIDDEN_FIELD = "egui_text_agent";
 /** Keys that type nothing. */
 const NAMED_KEYS = new Set(["Enter", "Escape", "Backspace", "Delete", "ArrowLeft", "ArrowRight", "Home", "End"]);
-/** The game has given a field the focus within this many frames of a tap, or never will. */
-const FRAMES_TO_FOCUS = 4;
+/** How long to wait for a tapped field to get the focus. The game takes a tap a step a frame, and needs up to five. */
+const FRAMES_TO_FOCUS = 8;
 
 /** The characters of the hidden field that have been played. A phone's keyboard rewrites whole words. */
 let played = /** @type {string[]} */ ([]);
@@ -27,9 +27,13 @@ function showKeyboard(isWanted) {
   }
 }
 
+export function isKeyboardShown() {
+  return document.activeElement?.id === HIDDEN_FIELD;
+}
+
 /** @param {boolean} hasFocus One of the game's text fields has it. */
 export function followTextFields(hasFocus) {
-  const isShown = document.activeElement?.id === HIDDEN_FIELD;
+  const isShown = isKeyboardShown();
   framesSinceTap++;
   if (hasFocus && !hadFocus && !isShown && isByTouch) {
     showKeyboard(true);
@@ -91,7 +95,7 @@ function hear(event, field) {
 
 export function passOnTyping() {
   addEventListener("pointerdown", ({ pointerType }) => (isByTouch = pointerType !== "mouse"), { capture: true });
-  onTap("keyboard", () => {
+  onTap(KEYBOARD, () => {
     if (isByTouch) {
       showKeyboard(true);
       framesSinceTap = 0;
@@ -116,7 +120,7 @@ export function passOnTyping() {
     addEventListener(type, intercept, { capture: true });
   }
   // The library pastes too.
-  addEventListener("paste", (event) => document.activeElement?.id === HIDDEN_FIELD && event.preventDefault());
+  addEventListener("paste", (event) => isKeyboardShown() && event.preventDefault());
   // It would also repeat the Backspace of a real keyboard.
   for (const type of ["keydown", "keyup"]) {
     document.querySelector("canvas")?.addEventListener(type, (event) => event.stopPropagation());

@@ -22,7 +22,7 @@ use crate::{
         storage::{autosave::Autosave, files::FileRequest},
     },
     notation,
-    platform::{event::PageEvent, keyboard, page, taps, worker::Reply},
+    platform::{event::PageEvent, keyboard, page, tap_targets, worker::Reply},
     session::GameId,
 };
 
@@ -32,7 +32,7 @@ pub(super) fn plugin(app: &mut App) {
         event_loop.send_event(WinitUserEvent::WakeUp).ok();
     });
     app.add_systems(Update, (listen.in_set(FrameSet::Input), (tell_status, tell_game).in_set(FrameSet::Draw)));
-    app.add_systems(Last, tell_controls);
+    app.add_systems(First, keep_keyboard_up).add_systems(Last, tell_interface);
 }
 
 fn listen(
@@ -113,10 +113,16 @@ fn tell_status(
     page::set_status(&status, notices.first_error().or(notices.warnings.first()).or(news).map_or("", String::as_str));
 }
 
-fn tell_controls(interface: Single<(&mut EguiContext, &EguiOutput)>) {
+fn tell_interface(interface: Single<(&mut EguiContext, &EguiOutput)>) {
     let (mut context, output) = interface.into_inner();
-    taps::tell_page(context.get_mut());
+    tap_targets::tell_page(context.get_mut());
     keyboard::follow_text_fields(output.platform_output.ime.is_some());
+}
+
+/// As a finger lifts, `bevy_egui` puts the screen's keyboard away unless the last frame had a field under that finger.
+/// After a short tap, no frame has had one yet.
+fn keep_keyboard_up(mut output: Single<&mut EguiOutput>) {
+    output.platform_output.mutable_text_under_cursor = keyboard::is_shown();
 }
 
 fn describe(current: &Current) -> String {

@@ -10,4 +10,7 @@ extern "C" {
     /// For every frame: whether a text field has the focus.
     #[wasm_bindgen(js_name = followTextFields)]
     pub fn follow_text_fields(has_focus: bool);
+    /// Whether the page has brought up the screen's keyboard.
+    #[wasm_bindgen(js_name = isKeyboardShown)]
+    pub fn is_shown() -> bool;
 }

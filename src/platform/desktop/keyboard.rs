@@ -7,3 +7,7 @@ pub const OTHER_BINDINGS: &str = if cfg!(target_os = "macos") { r#"{ Hint: ["Ctr
 
 /// Only a browser has a screen's keyboard to bring up.
 pub fn follow_text_fields(_has_focus: bool) {}
+
+pub fn is_shown() -> bool {
+    false
+}

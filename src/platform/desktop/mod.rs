@@ -21,6 +21,6 @@ pub(super) mod pages;
 pub mod picker;
 pub mod signals;
 #[cfg(feature = "game")]
-pub mod taps;
+pub mod tap_targets;
 pub mod threads;
 pub mod worker;

@@ -23,7 +23,7 @@ use crate::{
             tools::{Tab, Tools},
             widgets::{
                 canvas::Canvas,
-                controls::{Controls, puzzle_picker},
+                controls::{Controls, number_field, puzzle_picker},
                 fonts::{icon, icons},
                 order::{UiSet, draw_in_play},
                 theme,
@@ -257,7 +257,7 @@ fn scramble_options(ui: &mut egui::Ui, choice: &mut ScrambleChoice, controls: &m
     ui.horizontal(|ui| {
         let mut count = choice.twists.unwrap_or(3);
         let is_chosen = ui.radio(choice.twists.is_some(), "Only").clicked();
-        let is_edited = ui.add(egui::DragValue::new(&mut count).range(1..=1000).speed(0.1)).changed();
+        let is_edited = number_field(ui, egui::DragValue::new(&mut count).range(1..=1000).speed(0.1)).changed();
         if is_chosen || is_edited {
             choice.twists = Some(count);
         }

@@ -17,7 +17,7 @@ use crate::{
         },
     },
     notation::{Grammar, Reader},
-    platform::taps,
+    platform::tap_targets,
     puzzle::Puzzle,
 };
 
@@ -39,7 +39,7 @@ impl TwistField<'_, '_> {
         let is_in_use = wants_focus || !self.text.is_empty() || ui.memory(|memory| memory.has_focus(id));
         if folds && !is_in_use {
             let button = ui.add(theme::flat(icon(icons::KEYBOARD), false));
-            taps::note_keyboard_button(&button);
+            tap_targets::note_keyboard_button(&button);
             wants_focus = button.on_hover_text("Type a sequence of twists (/)").clicked();
             if !wants_focus {
                 return;

@@ -16,7 +16,7 @@ use crate::{
         scene::{emphasis::Look, filter::Hidden, paint::Paint},
         ui::widgets::{
             canvas::Canvas,
-            controls::drop_down,
+            controls::{drop_down, number_field},
             picture::Shot,
             stickers::{self, FlatSticker},
             theme,
@@ -222,7 +222,7 @@ impl GoalForm<'_> {
             if ui.add_enabled(fault.is_none(), theme::primary("Find")).clicked() {
                 self.finds.write(FindAnswers);
             }
-            ui.add(egui::DragValue::new(&mut choice.count).range(1..=MOST_LISTED).speed(0.05));
+            number_field(ui, egui::DragValue::new(&mut choice.count).range(1..=MOST_LISTED).speed(0.05));
             ui.label(if choice.count == 1 { "answer" } else { "answers" });
         });
     }

@@ -18,7 +18,7 @@ use crate::{
             dialogs::file_dialog::Export,
             widgets::{
                 canvas::Canvas,
-                controls::{choice_buttons, delete_button},
+                controls::{choice_buttons, delete_button, number_field},
                 fonts::{icon, icons},
                 theme,
             },
@@ -107,7 +107,10 @@ fn pager(ui: &mut egui::Ui, page: &mut usize, last: usize) {
             *page -= 1;
         }
         let mut number = *page + 1;
-        ui.add(egui::DragValue::new(&mut number).range(1..=last + 1).speed(0.1).suffix(format!(" of {}", last + 1)));
+        number_field(
+            ui,
+            egui::DragValue::new(&mut number).range(1..=last + 1).speed(0.1).suffix(format!(" of {}", last + 1)),
+        );
         *page = number - 1;
         if ui.add_enabled(*page < last, egui::Button::new(("Older", icon(icons::CARET_RIGHT)))).clicked() {
             *page += 1;

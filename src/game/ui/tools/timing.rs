@@ -6,7 +6,10 @@ use bevy_egui::egui::{self, RichText};
 use super::coach::choose_method;
 use crate::{
     coach::methods_of,
-    game::play::{clock::take_off_blindfold, current::Current, notice::Notices, settings::Settings},
+    game::{
+        play::{clock::take_off_blindfold, current::Current, notice::Notices, settings::Settings},
+        ui::widgets::controls::number_field,
+    },
 };
 
 /// As in competitions.
@@ -57,6 +60,6 @@ fn inspection(ui: &mut egui::Ui, seconds: &mut u16) {
         *seconds = if is_on { USUAL_INSPECTION_SECONDS } else { 0 };
     }
     if is_on {
-        ui.add(egui::DragValue::new(seconds).range(1..=u16::MAX).speed(0.2).suffix(" s"));
+        number_field(ui, egui::DragValue::new(seconds).range(1..=u16::MAX).speed(0.2).suffix(" s"));
     }
 }

@@ -11,7 +11,7 @@ use super::{
 };
 use crate::{
     game::{input::Keymap, play::command::Command},
-    platform::taps,
+    platform::tap_targets,
     puzzle::{Cell, Puzzle, Shape},
 };
 
@@ -44,7 +44,7 @@ impl Controls<'_> {
     /// Has a click on `button` send `command`.
     pub fn connect(&mut self, button: &egui::Response, command: Command) {
         if command == Command::Open {
-            taps::note_picker_button(button);
+            tap_targets::note_picker_button(button);
         }
         if button.clicked() {
             self.send(command);
@@ -118,6 +118,13 @@ fn list_puzzles(ui: &mut egui::Ui, now: Puzzle, is_offered: fn(Puzzle) -> bool) 
         }
     });
     picked
+}
+
+/// A number that is dragged, or clicked and typed.
+pub fn number_field(ui: &mut egui::Ui, number: egui::DragValue) -> egui::Response {
+    let response = ui.add(number);
+    tap_targets::note_keyboard_button(&response);
+    response
 }
 
 /// A slider after its name.

@@ -2,7 +2,7 @@
 
 use bevy_egui::egui::{self, DragValue};
 
-use super::controls::drop_down;
+use super::controls::{drop_down, number_field};
 use crate::{
     game::assist::choice::SolverChoice,
     puzzle::Puzzle,
@@ -41,13 +41,13 @@ fn control(ui: &mut egui::Ui, setting: &Setting, values: &Values) -> Option<Stri
         SettingKind::Whole(range) => {
             let mut value = values.whole(setting);
             let speed = (value as f64 / 100.0).max(0.1);
-            let response = ui.add(DragValue::new(&mut value).range(range).speed(speed));
+            let response = number_field(ui, DragValue::new(&mut value).range(range).speed(speed));
             changed(response).then(|| value.to_string())
         }
         SettingKind::Real(range) => {
             let mut value = values.real(setting);
             let speed = (value / 100.0).max(0.001);
-            let response = ui.add(DragValue::new(&mut value).range(range).speed(speed));
+            let response = number_field(ui, DragValue::new(&mut value).range(range).speed(speed));
             changed(response).then(|| value.to_string())
         }
         SettingKind::Switch => {

@@ -10,7 +10,7 @@ use crate::{
         schedule::Screen,
         ui::widgets::{
             canvas::Canvas,
-            controls::puzzle_picker,
+            controls::{number_field, puzzle_picker},
             fonts::{icon, icons},
             theme,
         },
@@ -39,11 +39,11 @@ pub fn draw(
             if let Some(puzzle) = puzzle_picker(ui, lab.puzzle, is_offered) {
                 lab.choose_puzzle(puzzle);
             }
-            let seed = ui.add(DragValue::new(&mut lab.seed).prefix("Seed ").speed(0.1));
+            let seed = number_field(ui, DragValue::new(&mut lab.seed).prefix("Seed ").speed(0.1));
             if seed.on_hover_text("The same seed gives the same scramble and the same runs.").changed() {
                 lab.experiment = None;
             }
-            ui.add(DragValue::new(&mut lab.seconds).range(1..=3600).prefix("Limit ").suffix(" s"))
+            number_field(ui, DragValue::new(&mut lab.seconds).range(1..=3600).prefix("Limit ").suffix(" s"))
                 .on_hover_text("A run that takes longer fails.");
             ui.separator();
             let can_start = lab.entered().next().is_some();
@@ -64,7 +64,7 @@ pub fn draw(
                 let runs = lab.batch_size;
                 lab.start(runs);
             }
-            ui.add(DragValue::new(&mut lab.batch_size).range(2..=1000).prefix("of "));
+            number_field(ui, DragValue::new(&mut lab.batch_size).range(2..=1000).prefix("of "));
             if lab.experiment.as_ref().is_some_and(Experiment::is_running) {
                 ui.spinner();
                 if ui.button("Stop").clicked() {
