@@ -1,7 +1,7 @@
 // Files and text on their way in and out: the picker, drops, downloads and the clipboard.
 
 import { tell } from "./events.js";
-import { PICKER, onTap } from "./taps.js";
+import { OPEN_PICKER, onTap } from "./taps.js";
 
 /** One more than the game takes, so that it can name the limit. */
 const MOST_BYTES = 16 * 2 ** 20 + 1;
@@ -40,7 +40,7 @@ let picker;
 let isAhead = false;
 
 function pickOnTap() {
-  onTap(PICKER, () => {
+  onTap(OPEN_PICKER, () => {
     openPicker();
     isAhead = true;
   });

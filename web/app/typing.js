@@ -2,7 +2,7 @@
 // passes on no Enter, nothing at all on an iPad, and needs a second tap. So this focuses the field, and sends its
 // keys to the canvas.
 
-import { KEYBOARD, onTap } from "./taps.js";
+import { SHOW_KEYBOARD, onTap } from "./taps.js";
 
 const HIDDEN_FIELD = "egui_text_agent";
 /** Keys that type nothing. */
@@ -95,7 +95,7 @@ function hear(event, field) {
 
 export function passOnTyping() {
   addEventListener("pointerdown", ({ pointerType }) => (isByTouch = pointerType !== "mouse"), { capture: true });
-  onTap(KEYBOARD, () => {
+  onTap(SHOW_KEYBOARD, () => {
     if (isByTouch) {
       showKeyboard(true);
       framesSinceTap = 0;

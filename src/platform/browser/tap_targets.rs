@@ -8,31 +8,32 @@ use wasm_bindgen::prelude::*;
 extern "C" {
     /// `edges` has the left, top, right and bottom of each control, from back to front. Lengths are in the page's pixels.
     #[wasm_bindgen(js_name = setTargets)]
-    fn set_targets(edges: Vec<f32>, purposes: Vec<u8>, near_miss: f32, longest_slip: f32, longest_seconds: f64);
+    fn set_targets(edges: Vec<f32>, actions: Vec<u8>, near_miss: f32, longest_slip: f32, longest_seconds: f64);
 }
 
-/// What a tap on a control brings up. `web/app/taps.js` has the same numbers.
-enum Purpose {
+/// What the page does within a tap on a control. `web/app/taps.js` has the same numbers.
+#[derive(Clone, Copy)]
+enum TapAction {
     Nothing = 0,
-    Picker = 1,
-    Keyboard = 2,
+    OpenPicker = 1,
+    ShowKeyboard = 2,
 }
 
 /// The buttons that were noted in this frame.
-#[derive(Clone, Default)]
-struct Buttons {
-    picker: Vec<egui::Id>,
-    keyboard: Vec<egui::Id>,
-}
+type Buttons = egui::IdMap<TapAction>;
 
 /// For every frame in which a button that opens a file is drawn.
 pub fn note_picker_button(button: &egui::Response) {
-    button.ctx.data_mut(|data| data.get_temp_mut_or_default::<Buttons>(egui::Id::NULL).picker.push(button.id));
+    note(button, TapAction::OpenPicker);
 }
 
 /// For every frame in which a button that turns into a text field is drawn. The fields themselves need no note.
 pub fn note_keyboard_button(button: &egui::Response) {
-    button.ctx.data_mut(|data| data.get_temp_mut_or_default::<Buttons>(egui::Id::NULL).keyboard.push(button.id));
+    note(button, TapAction::ShowKeyboard);
+}
+
+fn note(button: &egui::Response, action: TapAction) {
+    button.ctx.data_mut(|data| data.get_temp_mut_or_default::<Buttons>(egui::Id::NULL).insert(button.id, action));
 }
 
 /// For every frame, once the interface has been drawn.
@@ -46,21 +47,17 @@ pub fn tell_page(ctx: &egui::Context) {
     let layers: Vec<egui::LayerId> = ctx.memory(|memory| memory.layer_ids().collect());
     controls.sort_by_key(|control| layers.iter().position(|&layer| layer == control.layer_id));
 
-    let purpose = |id: egui::Id| {
-        if buttons.picker.contains(&id) {
-            Purpose::Picker
-        } else if buttons.keyboard.contains(&id) || egui::TextEdit::load_state(ctx, id).is_some() {
-            Purpose::Keyboard
-        } else {
-            Purpose::Nothing
-        }
+    let action = |id: egui::Id| match buttons.get(&id) {
+        Some(&action) => action,
+        None if egui::TextEdit::load_state(ctx, id).is_some() => TapAction::ShowKeyboard,
+        None => TapAction::Nothing,
     };
     let zoom = ctx.zoom_factor();
     let rects = controls.iter().map(|control| control.interact_rect * zoom);
     let clicks = ctx.options(|options| options.input_options);
     set_targets(
         rects.flat_map(|rect| [rect.left(), rect.top(), rect.right(), rect.bottom()]).collect(),
-        controls.iter().map(|control| purpose(control.id) as u8).collect(),
+        controls.iter().map(|control| action(control.id) as u8).collect(),
         ctx.global_style().interaction.interact_radius * zoom,
         clicks.max_click_dist * zoom,
         clicks.max_click_duration,
